@@ -1,0 +1,133 @@
+# What only `keelrule audit` asks for.
+facts:
+  subdivision_impact:
+    kind: choice
+    label: effect on her subdivision
+    definition: How far the work changes her watertight and weathertight arrangement. It stands in
+      the file of the altered ship.
+    cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
+    options:
+      none: {names: ["no", unchanged]}
+      affected: {names: ["yes"]}
+      minor: {is: affected}
+      significant: {is: affected}
+  major_character:
+    kind: yes/no
+    definition: Whether the Administration holds the work to be of a major character.
+    cite: SOLAS II-1/1.3
+    ruling: major_character
+  newer_damage_rules_impracticable:
+    kind: yes/no
+    definition: Whether the Administration finds it unreasonable or impracticable for a passenger
+      ship of SOLAS 2009 to meet the damage stability rules of the day.
+    cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
+    ruling: newer_damage_rules_impracticable
+    default: no
+  original_required_index:
+    kind: number
+    range: [0, 1]
+    definition: Her R as built. Give it if an earlier alteration has changed her R since.
+    cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
+    may_be_none: yes
+    default: none
+  held_passenger_certificate:
+    kind: yes/no
+    label: once certified under SOLAS
+    definition: Whether a passenger ship now in domestic service ever held a SOLAS Passenger Ship
+      Safety Certificate.
+    cite: MSC.429(98)/Rev.2, note 5 to II-1/1.3
+    default: no
+
+  inclined_displacement:
+    unit: t
+    range: [10 t, 300000 t]
+    in_thousands: yes
+    label: lightship displacement when last inclined
+    definition: The lightship displacement from her latest inclining.
+    cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
+    names: [inclined lightship displacement]
+  inclined_lcg:
+    unit: m
+    range: [-250 m, 500 m]
+    label: lightship LCG when last inclined
+    definition: The lightship LCG from her latest inclining.
+    cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
+    names: [inclined lightship lcg]
+  inclined_vcg:
+    unit: m
+    range: [0.1 m, 60 m]
+    label: lightship VCG when last inclined
+    definition: The lightship VCG from her latest inclining.
+    cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
+    names: [inclined lightship vcg]
+  approved_vcg:
+    unit: m
+    range: [0.1 m, 60 m]
+    label: approved lightship VCG
+    definition: The lightship VCG in her approved stability information.
+    cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
+    names: [approved lightship vcg]
+  weights_added:
+    kind: list
+    default: []
+    definition: What the work puts on board, on top of the lightship figures given.
+    cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
+    fields: &weight
+      mass: {unit: t, range: [0 t, 100000 t], in_thousands: yes, definition: What it weighs.}
+      lcg:
+        unit: m
+        range: [-250 m, 500 m]
+        label: LCG
+        definition: Its centre along her length, from the origin of her lightship LCG.
+      vcg: {unit: m, range: [-10 m, 120 m], label: VCG, definition: Its centre above the baseline.}
+  weights_removed:
+    kind: list
+    default: []
+    definition: What the work takes out of the lightship figures given.
+    cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
+    fields: *weight
+
+  # The audit works these out from the two files; see rules/ii-1/a/01-application/alterations/carrying-over.yaml.
+  altered: {kind: yes/no, derived: yes, definition: Whether the two files differ at all.}
+  main_dimensions_changed:
+    {kind: yes/no, derived: yes, definition: "Whether L, Ls, her breadth or her depth changes."}
+  boundaries_changed:
+    kind: yes/no
+    derived: yes
+    label: watertight boundaries changed
+    definition: Whether her zones, her collision bulkhead or her inner bottom change.
+  draught_or_limits_changed:
+    kind: yes/no
+    derived: yes
+    definition: Whether her deepest draught, or her limits of GM or trim, change.
+  index_changed: {kind: yes/no, derived: yes, definition: Whether her stated index changes.}
+  lightship_changed: {kind: yes/no, derived: yes, definition: Whether her lightship changes.}
+  type_changed: {kind: yes/no, derived: yes, definition: Whether her type changes.}
+  persons_changed:
+    {kind: yes/no, derived: yes, definition: Whether her passengers or persons on board change.}
+  building_dates_changed:
+    {kind: yes/no, derived: yes, definition: "Whether her contract, keel or delivery date changes."}
+  index_given:
+    kind: yes/no
+    derived: yes
+    default: no
+    label: her file gives an index
+    definition: Whether her file gives A, or the zones to work it out from.
+  damage_standard_given:
+    kind: yes/no
+    derived: yes
+    default: no
+    label: her file names her damage standard
+    definition: Whether her file states `other_damage_standard`.
+  requirements_lost:
+    kind: count
+    range: [0, 10000]
+    derived: yes
+    label: the number of requirements lost
+    definition: How many requirements she met before the work, and fails after it.
+  newer_requirements_lost:
+    kind: count
+    range: [0, 10000]
+    derived: yes
+    label: the number of newer requirements lost
+    definition: The same, of the requirements for a ship ordered on the day the work began.

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import keelrule
-from keelrule.values.tables import Upload
+from keelrule.tables import Upload
 
 EXAMPLES = Path(__file__).parents[1] / "examples" / "alterations"
 LIGHTSHIP = {"lightship_displacement": 10000, "lightship_lcg": 70, "lightship_vcg": 10}

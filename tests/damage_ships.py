@@ -1,7 +1,7 @@
 """Small ships for the tests of the index, and results for all their cases."""
 
-from keelrule.assess.index import index_of
-from keelrule.assess.index_cases import case_columns, cases_of
+from keelrule.assess.stability.cases import case_columns, cases_of
+from keelrule.assess.stability.index import index_of
 from keelrule.ships.reading import read_ship
 
 DATES = {

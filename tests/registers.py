@@ -4,8 +4,8 @@ import numpy as np
 
 from keelrule.rulebook.apply.fleet import Spans
 from keelrule.ships.register import read_register
+from keelrule.tables import Upload
 from keelrule.values.dates import show_days
-from keelrule.values.tables import Upload
 
 
 def register(rulebook, source, **options):

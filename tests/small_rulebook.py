@@ -11,7 +11,7 @@ from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import VERDICTS, judge
 from keelrule.rulebook.compile.build import build
 from keelrule.rulebook.compile.scope import Context, Scope
-from keelrule.rulebook.given import read_facts
+from keelrule.rulebook.fact_parsing import read_facts
 from keelrule.rulebook.loading import rule_files
 from keelrule.values.dates import read_date
 from keelrule.values.documents import Scalar, from_python

@@ -12,18 +12,18 @@ from pathlib import Path
 
 import pytest
 
-from keelrule.assess.check import report_on
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.check import report_on
 from keelrule.assess.working.steps import steps
 from keelrule.language.printer import to_text
 from keelrule.rulebook.compile.scope import Context, Scope
-from keelrule.rulebook.given import read_text
-from keelrule.rulebook.shown import fact_text
+from keelrule.rulebook.fact_formatting import fact_text
+from keelrule.rulebook.fact_parsing import read_text
 from keelrule.ships.reading import read_ship
 from keelrule.ships.register import read_register
+from keelrule.tables import Sheet, Upload, table_bytes
 from keelrule.values.documents import Scalar
 from keelrule.values.errors import InputError, Place, Problems, located
-from keelrule.values.tables import Sheet, Upload, table_bytes
 
 TRIES = int(os.environ.get("KEELRULE_FUZZ", "25"))
 EXAMPLES = Path(__file__).parents[1] / "examples"

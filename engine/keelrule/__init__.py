@@ -12,37 +12,37 @@ if TYPE_CHECKING:
     from keelrule.assess.amendments.api import amendments as amendments
     from keelrule.assess.amendments.api import diff as diff
     from keelrule.assess.amendments.api import history as history
-    from keelrule.assess.amendments.changes import Diff as Diff
-    from keelrule.assess.amendments.dated import Deadlines as Deadlines
+    from keelrule.assess.amendments.deadlines.deadline_results import Deadlines as Deadlines
+    from keelrule.assess.amendments.diff.changes import Diff as Diff
     from keelrule.assess.amendments.fleet_api import deadlines as deadlines
     from keelrule.assess.amendments.fleet_api import impact as impact
     from keelrule.assess.amendments.history import History as History
     from keelrule.assess.amendments.impact import Impact as Impact
     from keelrule.assess.amendments.instruments import Amendments as Amendments
-    from keelrule.assess.api import check as check
-    from keelrule.assess.api import explain as explain
-    from keelrule.assess.api import regime as regime
-    from keelrule.assess.explain import Explanation as Explanation
-    from keelrule.assess.fleet import check_fleet as check_fleet
-    from keelrule.assess.index_api import Cases as Cases
-    from keelrule.assess.index_api import Index as Index
-    from keelrule.assess.index_api import cases as cases
-    from keelrule.assess.index_api import index as index
+    from keelrule.assess.fleet.check import check_fleet as check_fleet
     from keelrule.assess.results import Report as Report
     from keelrule.assess.results import Result as Result
+    from keelrule.assess.ship.api import check as check
+    from keelrule.assess.ship.api import explain as explain
+    from keelrule.assess.ship.api import regime as regime
+    from keelrule.assess.ship.explain import Explanation as Explanation
+    from keelrule.assess.stability.api import Cases as Cases
+    from keelrule.assess.stability.api import Index as Index
+    from keelrule.assess.stability.api import cases as cases
+    from keelrule.assess.stability.api import index as index
     from keelrule.rulebook.apply.verdicts import Verdict as Verdict
     from keelrule.rulebook.proof.lint import lint as lint
     from keelrule.values.errors import InputError as InputError
 
 # Each name is imported on first use, so that no command waits for another's libraries.
 _HOMES = {
-    "regime": "assess.api",
-    "check": "assess.api",
-    "explain": "assess.api",
-    "cases": "assess.index_api",
-    "index": "assess.index_api",
+    "regime": "assess.ship.api",
+    "check": "assess.ship.api",
+    "explain": "assess.ship.api",
+    "cases": "assess.stability.api",
+    "index": "assess.stability.api",
     "audit": "assess.alteration.audit",
-    "check_fleet": "assess.fleet",
+    "check_fleet": "assess.fleet.check",
     "diff": "assess.amendments.api",
     "history": "assess.amendments.api",
     "amendments": "assess.amendments.api",
@@ -50,16 +50,16 @@ _HOMES = {
     "deadlines": "assess.amendments.fleet_api",
     "lint": "rulebook.proof.lint",
     "Audit": "assess.alteration.results",
-    "Cases": "assess.index_api",
-    "Index": "assess.index_api",
-    "Explanation": "assess.explain",
+    "Cases": "assess.stability.api",
+    "Index": "assess.stability.api",
+    "Explanation": "assess.ship.explain",
     "Report": "assess.results",
     "Result": "assess.results",
-    "Diff": "assess.amendments.changes",
+    "Diff": "assess.amendments.diff.changes",
     "History": "assess.amendments.history",
     "Amendments": "assess.amendments.instruments",
     "Impact": "assess.amendments.impact",
-    "Deadlines": "assess.amendments.dated",
+    "Deadlines": "assess.amendments.deadlines.deadline_results",
     "Verdict": "rulebook.apply.verdicts",
     "InputError": "values.errors",
 }

@@ -11,15 +11,15 @@ from fastapi.testclient import TestClient
 
 import keelrule
 from keelrule.assess.inquiry import Inquiry
-from keelrule.report.check_json import report_json
-from keelrule.report.check_markdown import check_markdown
-from keelrule.report.check_text import check_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.ship.json import report_json
+from keelrule.report.ship.markdown import check_markdown
+from keelrule.report.ship.text import check_lines
 from keelrule.report.terminal import render
 from keelrule.rulebook.apply.fleet import contradictions
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import VERDICTS, judge
-from keelrule.rulebook.given import read_facts
+from keelrule.rulebook.fact_parsing import read_facts
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import fleet_of
 from keelrule.values.documents import from_python

@@ -126,6 +126,6 @@ def test_the_examples_pass_and_say_that_their_results_are_made_up(keelrule, name
 def test_check_loads_no_damage_cases_for_a_ship_without_zones():
     code = (
         "import sys, keelrule; keelrule.check({'type': 'tanker'});"
-        "sys.exit('keelrule.subdivision.cases' in sys.modules)"
+        "sys.exit('keelrule.stability.cases' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -1,7 +1,7 @@
 import pytest
 
-from keelrule.assess.check import check
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.check import check
 from keelrule.ships.reading import read_ship
 
 CARGO, PASSENGER = {"type": "general cargo ship"}, {"type": "cruise ship", "Ls": 200}

@@ -4,7 +4,7 @@ import pytest
 
 from keelrule import InputError
 from keelrule.ships.reading import read_ship
-from keelrule.values.tables import Upload
+from keelrule.tables import Upload
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ from keelrule.values.dates import calendar_date, day_number, read_day, today
 from keelrule.values.errors import Place, located, refuse
 
 if TYPE_CHECKING:
-    from keelrule.subdivision.named_curves import NamedCurve
+    from keelrule.stability.curves.named_curves import NamedCurve
 
 Day = datetime.date | str | None
 _Answer = TypeVar("_Answer")
@@ -68,11 +68,11 @@ class Inquiry:
     def _with_computed_facts(self, ship: Ship) -> Ship:
         """Lays what can be worked out from her sections over what she states."""
         if _speaks_of_curves(ship):
-            from keelrule.subdivision.named_curves import with_curve_figures
+            from keelrule.stability.curves.named_curves import with_curve_figures
 
             ship, self.curves = with_curve_figures(ship, self.situation_of(ship))
         if "subdivision" in ship.facts:
-            from keelrule.assess.index_facts import with_index
+            from keelrule.assess.stability.calculated_facts import with_index
 
             ship, remarks, rests_on = with_index(ship, self.situation_of(ship))
             self.remarks += remarks
@@ -89,24 +89,24 @@ class Inquiry:
         )
 
     @cached_property
-    def _doubts(self) -> list[tuple[list[Inference], Situation]]:
+    def _without_assumptions(self) -> list[tuple[list[Inference], Situation]]:
         """The typical ranges in play with the situation that lacks them; then all assumptions."""
-        doubts = []
+        steps = []
         kept = self.situation.assumed
         for ground in (Ground.TYPICAL, Ground.ASSUMED):
             dropped = [i for i in self.rulebook.inferences if i.ground == ground and i.id in kept]
             kept -= {inference.id for inference in dropped}
             if in_play := [i for i in dropped if i.fact not in self.ship.facts]:
-                doubts.append((in_play, self.situation.assuming(kept)))
-        return doubts
+                steps.append((in_play, self.situation.assuming(kept)))
+        return steps
 
     def assumed_by(
         self, answer: Callable[[Situation], _Answer], needs: Callable[[Situation], Collection[str]]
     ) -> tuple[str, ...]:
         """The ids of the assumptions without which an answer would be another."""
         found: list[str] = []
-        so_far = answer(self.situation) if self._doubts else None
-        for inferences, without in self._doubts:
+        so_far = answer(self.situation) if self._without_assumptions else None
+        for inferences, without in self._without_assumptions:
             if (other := answer(without)) != so_far:
                 needed = needs(without)
                 found += [i.id for i in [i for i in inferences if i.fact in needed] or inferences]

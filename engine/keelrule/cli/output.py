@@ -10,7 +10,7 @@ from keelrule.values.errors import refuse
 from keelrule.values.files import written_whole
 
 if TYPE_CHECKING:
-    from keelrule.values.tables import Sheet
+    from keelrule.tables import Sheet
 
 _FORMAT_OF_SUFFIX = {
     ".json": "json",
@@ -56,7 +56,7 @@ def table_makers(
     sheet: "Callable[[], Sheet]", output: Path | None
 ) -> dict[str, Callable[[], Content]]:
     """CSV and XLSX for `deliver`. Only a file gets the byte-order mark that Excel wants."""
-    from keelrule.values.tables import table_bytes
+    from keelrule.tables import table_bytes
 
     def as_csv() -> Content:
         content = table_bytes("csv", sheet())

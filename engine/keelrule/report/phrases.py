@@ -8,8 +8,8 @@ from keelrule.assess.results import Question, Report, Result
 from keelrule.language.terms import Kind
 from keelrule.report.terminal import counted
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Basis, Version
-from keelrule.rulebook.shown import listed
 from keelrule.rulebook.vocabulary import TYPE, Fact
 
 VERDICT_WORDS = {

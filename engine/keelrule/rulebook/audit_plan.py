@@ -43,7 +43,7 @@ class Conversion:
 
 
 @frozen
-class Method:
+class OtherRegime:
     """The regimes under which a requirement is judged, where they are not the ship's own."""
 
     requirement: str
@@ -67,7 +67,7 @@ class Task:
 class AuditPlan:
     changes: tuple[Watch, ...] = ()
     conversions: tuple[Conversion, ...] = ()
-    methods: tuple[Method, ...] = ()
+    methods: tuple[OtherRegime, ...] = ()
     actions: tuple[Task, ...] = ()
     not_as_new: tuple[str, ...] = ()
     """Facts that say nothing of how she would fare as a new ship."""

@@ -32,7 +32,7 @@ _CLASSES: dict[str, Any] = {
         *(model.Condition, model.Loop, model.Example, model.Version, model.Cell, model.Subject),
         *(model.Note, model.Paragraph, model.Regulation, model.Rulebook),
         *(register_words.Header, register_words.TypeRule, register_words.RegisterWords),
-        *(audit_plan.Watch, audit_plan.Conversion, audit_plan.Method, audit_plan.Task),
+        *(audit_plan.Watch, audit_plan.Conversion, audit_plan.OtherRegime, audit_plan.Task),
         *(audit_plan.AuditPlan, audit_plan.Given),
     )
 }

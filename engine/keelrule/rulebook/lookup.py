@@ -57,3 +57,11 @@ def natural_order(text: str) -> list[tuple[str, int]]:
     """Puts regulation 9 before 10, and 8 before 8-1."""
     parts = re.findall(r"(\D*)(\d{0,9})", text.replace(".", " "))
     return [(word, int(digits or 0)) for word, digits in parts]
+
+
+def regulation_order(version: Version) -> tuple[object, ...]:
+    """Chapter II-1 first, by regulation and paragraph. The path of the file plays no part."""
+    number = version.regulation
+    elsewhere = not number.startswith("II-1")
+    paragraph = natural_order(version.paragraph) if version.paragraph[:1].isdigit() else []
+    return elsewhere, natural_order(f"{number}."), paragraph, version.line, version.id

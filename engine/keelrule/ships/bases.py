@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from attrs import evolve
 
 from keelrule.rulebook.audit_plan import Watch
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import listed
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node, to_python

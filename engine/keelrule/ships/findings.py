@@ -98,7 +98,7 @@ def is_filled_in(checklist: Path) -> bool:
 
 
 def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> Found:
-    from keelrule.values.tables import means_nothing, read_table
+    from keelrule.tables import means_nothing, read_table
 
     mend = "a checklist has the columns `id` and `finding`, as `keelrule checklist` writes them"
     table = read_table(

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, cast
 from attrs import evolve
 
 from keelrule.language.terms import Kind
-from keelrule.rulebook.apply.doubts import doubts
+from keelrule.rulebook.apply.conflicting_facts import conflicts
 from keelrule.rulebook.apply.fleet import contradictions
-from keelrule.rulebook.given import name_finder, read_facts
+from keelrule.rulebook.fact_formatting import fact_text
+from keelrule.rulebook.fact_parsing import name_finder, read_facts
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import fact_text
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, TYPE
 from keelrule.ships.bases import with_overrides_told, without_stale
 from keelrule.ships.findings import FINDINGS, read_findings
@@ -23,7 +23,7 @@ from keelrule.values.documents import Mapping, Node, Scalar, as_scalar, is_blank
 from keelrule.values.errors import Problems, refuse
 
 if TYPE_CHECKING:
-    from keelrule.values.tables import Upload
+    from keelrule.tables import Upload
 
 BASE, RULINGS = "base", "rulings"
 MAX_BASES = 20
@@ -84,7 +84,7 @@ def read_ship(
 
 
 def _without_doubtful(ship: Ship, rulebook: Rulebook) -> Ship:
-    found = list(doubts(ship.fleet(rulebook), rulebook))
+    found = list(conflicts(ship.fleet(rulebook), rulebook))
     aside = {name for _, names, _ in found for name in names}
 
     def without(own: Ship) -> Ship:

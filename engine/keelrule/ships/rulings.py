@@ -2,7 +2,7 @@
 
 from attrs import define, field
 
-from keelrule.rulebook.given import read_value
+from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue
 from keelrule.ships.ship import Relief

@@ -15,7 +15,7 @@ from keelrule.values.files import decode, read_bytes
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
 
 if TYPE_CHECKING:
-    from keelrule.values.tables import Upload
+    from keelrule.tables import Upload
 
 ShipSource: TypeAlias = "str | os.PathLike[str] | Mapping[str, Any] | Upload"
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".jsonl")

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 from keelrule.values.errors import quoted, refuse, suggestion
 from keelrule.web import fleet_answer, rule_answers, ship_answers
 from keelrule.web.responses import MEDIA_TYPES, Answer
-from keelrule.web.sent import Parts
+from keelrule.web.uploads import Parts
 
 _TEXT, _PLACE = {"type": "string"}, {"type": ["integer", "null"]}
 _PROBLEM = {"file": _TEXT, "line": _PLACE, "column": _PLACE, "message": _TEXT, "excerpt": _TEXT}

@@ -11,15 +11,15 @@ from typing import Any
 import yaml
 
 from keelrule.language.terms import Kind
-from keelrule.rulebook.given import name_finder
+from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.sources import document_of
+from keelrule.tables import Upload
+from keelrule.tables.cells import with_one_reading
 from keelrule.values import documents
 from keelrule.values.documents import Node, Scalar, from_python, is_blank
 from keelrule.values.errors import InputError, Place, Problem, Problems, refuse
-from keelrule.values.tables import Upload
-from keelrule.values.tables.cells import with_one_reading
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
 
 FILE_NAME, YAML = "ship.yaml", "yaml"

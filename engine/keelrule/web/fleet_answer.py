@@ -4,15 +4,15 @@ from typing import Annotated, Literal
 
 from fastapi import Depends, Query
 
-from keelrule.assess.fleet import FleetCheck
-from keelrule.report.fleet_json import fleet_json
-from keelrule.report.fleet_sheets import fleet_sheets
-from keelrule.report.html.fleet import fleet_document
+from keelrule.assess.fleet.check import FleetCheck
+from keelrule.report.fleet.html import fleet_document
+from keelrule.report.fleet.json import fleet_json
+from keelrule.report.fleet.sheets import fleet_sheets
 from keelrule.ships.register import read_register
+from keelrule.tables import table_bytes
 from keelrule.values.errors import quoted, refuse
-from keelrule.values.tables import table_bytes
 from keelrule.web.responses import Answer
-from keelrule.web.sent import AsOf, AssumeTypical, Book, Parts, Sent
+from keelrule.web.uploads import AsOf, AssumeTypical, Book, Parts, Sent
 
 REGISTER = Parts({"register": "A row for each ship: CSV, TSV, XLSX, XLS, ODS or JSON."}, {})
 

@@ -6,10 +6,10 @@ import zipfile
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from keelrule.tables import Upload
+from keelrule.tables.formats.workbooks import ZIP
+from keelrule.tables.limits import MB
 from keelrule.values.errors import InputError, Place, Problem
-from keelrule.values.tables import Upload
-from keelrule.values.tables.limits import MB
-from keelrule.values.tables.workbooks import ZIP
 
 MAX_REQUEST_BYTES = 20 * MB
 MAX_UNPACKED_BYTES = 100 * MB

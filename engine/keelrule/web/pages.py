@@ -7,12 +7,12 @@ from typing import Annotated
 from attrs import asdict
 from fastapi import APIRouter, Depends, Request, Response
 
-from keelrule.assess.catalogue import Rule, find_rules
-from keelrule.assess.fleet_overview import ShipFilter
-from keelrule.assess.fleet_summary import Standing
-from keelrule.report.html.diff import diff_body
-from keelrule.report.html.fleet import fleet_body
-from keelrule.report.html.pages import stylesheet
+from keelrule.assess.fleet.overview import ShipFilter
+from keelrule.assess.fleet.summary import Standing
+from keelrule.assess.rulebook.catalogue import Rule, find_rules
+from keelrule.report.amendments.diff.html import diff_body
+from keelrule.report.fleet.html import fleet_body
+from keelrule.report.page.templating import stylesheet
 from keelrule.report.phrases import short_cite
 from keelrule.rulebook.lookup import find_subjects, natural_order
 from keelrule.rulebook.model import Rulebook
@@ -22,9 +22,9 @@ from keelrule.values.errors import InputError
 from keelrule.web import fleet_answer, ship_answers
 from keelrule.web.responses import BAD_INPUT, PAGE, Answer, for_page, response
 from keelrule.web.rule_answers import compared
-from keelrule.web.sent import Book, Sent
 from keelrule.web.ship_page import inputs
 from keelrule.web.templating import page
+from keelrule.web.uploads import Book, Sent
 
 router = APIRouter(include_in_schema=False)
 

@@ -6,21 +6,21 @@ from attrs import evolve
 from fastapi import Query
 
 from keelrule.assess.amendments.api import day_or_today
-from keelrule.assess.amendments.changes import Diff
-from keelrule.assess.amendments.diff import compare
-from keelrule.assess.amendments.sides import side_of
-from keelrule.assess.catalogue import find_facts, find_rules
-from keelrule.report.amendments_json import amendment_json
-from keelrule.report.catalogue import fact_json, rules_json
-from keelrule.report.html.diff import diff_document
+from keelrule.assess.amendments.diff.changes import Diff
+from keelrule.assess.amendments.diff.differences import compare
+from keelrule.assess.amendments.diff.sides import side_of
+from keelrule.assess.rulebook.catalogue import find_facts, find_rules
+from keelrule.report.amendments.diff.html import diff_document
+from keelrule.report.amendments.json import amendment_json
 from keelrule.report.json_format import dumped
+from keelrule.report.rulebook.catalogue import fact_json, rules_json
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.reading import read_ship
 from keelrule.values.documents import Scalar
 from keelrule.values.errors import Place, refuse
 from keelrule.web.responses import Answer
-from keelrule.web.sent import AsOf, Book
+from keelrule.web.uploads import AsOf, Book
 
 Type = Annotated[str | None, Query(description="A ship type, such as `bulk carrier`.")]
 

@@ -5,28 +5,28 @@ from typing import Annotated
 from fastapi import Depends, Query
 
 from keelrule.assess.alteration.audit import audit_ships
-from keelrule.assess.check import check as check_inquiry
-from keelrule.assess.check import report_on
-from keelrule.assess.checklist import checklist as checklist_of
-from keelrule.assess.explain import explain as explain_inquiry
-from keelrule.assess.index import IndexReport, index_of
-from keelrule.assess.index_cases import cases_of
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.stability import without_an_index
-from keelrule.report.audit_json import audit_json
-from keelrule.report.check_json import explanation_json, report_json
-from keelrule.report.checklist import checklist_json, checklist_sheet
-from keelrule.report.html.audit import audit_body, audit_document
-from keelrule.report.html.check import check_document
-from keelrule.report.html.index import index_body, index_document
-from keelrule.report.index_cases import cases_json, cases_sheet
-from keelrule.report.index_json import index_json
+from keelrule.assess.ship.check import check as check_inquiry
+from keelrule.assess.ship.check import report_on
+from keelrule.assess.ship.checklist import checklist as checklist_of
+from keelrule.assess.ship.explain import explain as explain_inquiry
+from keelrule.assess.stability.cases import cases_of
+from keelrule.assess.stability.deterministic import without_an_index
+from keelrule.assess.stability.index import IndexReport, index_of
+from keelrule.report.alteration.html import audit_body, audit_document
+from keelrule.report.alteration.json import audit_json
 from keelrule.report.json_format import dumped
-from keelrule.report.stability_json import without_an_index_json
+from keelrule.report.ship.checklist import checklist_json, checklist_sheet
+from keelrule.report.ship.html import check_document
+from keelrule.report.ship.json import explanation_json, report_json
+from keelrule.report.stability.deterministic.json import without_an_index_json
+from keelrule.report.stability.index.cases import cases_json, cases_sheet
+from keelrule.report.stability.index.html import index_body, index_document
+from keelrule.report.stability.index.json import index_json
 from keelrule.ships.reading import read_ship
-from keelrule.values.tables import table_bytes
+from keelrule.tables import table_bytes
 from keelrule.web.responses import PAGE, Answer, for_page
-from keelrule.web.sent import FILES, AsOf, AssumeTypical, Book, Parts, Sent
+from keelrule.web.uploads import FILES, AsOf, AssumeTypical, Book, Parts, Sent
 
 _SHIP = {"ship": "A ship file, in YAML or JSON."}
 _NAMED = {FILES: "The files that she names: her base file, results, curves or checklist."}

@@ -5,12 +5,12 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Response
 
-from keelrule.assess.form import Form, form_for
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.form import ShipForm, form_for
 from keelrule.report import phrases
-from keelrule.report.catalogue import fact_json
-from keelrule.report.html.check import check_body
 from keelrule.report.json_format import Json
+from keelrule.report.rulebook.catalogue import fact_json
+from keelrule.report.ship.html import check_body
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.findings import FINDINGS
@@ -18,8 +18,8 @@ from keelrule.ships.reading import BASE, RULINGS, read_ship
 from keelrule.values.errors import InputError
 from keelrule.web.draft import draft_of, field_of, file_of
 from keelrule.web.responses import download, for_page, refusal, response
-from keelrule.web.sent import FILES, AsOf, Book, Parts, Sent
 from keelrule.web.ship_answers import SHIP
+from keelrule.web.uploads import FILES, AsOf, Book, Parts, Sent
 
 router = APIRouter(prefix="/page/ship", include_in_schema=False)
 Drafted = Annotated[Sent, Depends(Parts({"draft": ""}, {FILES: ""}))]
@@ -76,7 +76,7 @@ def judge(sent: Drafted, rulebook: Book, as_of: AsOf = None) -> Response:
     return response(_page(form, rulebook), "json")
 
 
-def _page(form: Form, rulebook: Rulebook) -> str:
+def _page(form: ShipForm, rulebook: Rulebook) -> str:
     report, regime = form.report, form.report.regime
     missing = [*regime.missing, *(name for q in report.questions for name in q.facts)]
     asked = dict.fromkeys(name.partition(".")[0] for name in missing)

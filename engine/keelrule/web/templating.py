@@ -5,7 +5,7 @@ from functools import cache
 from fastapi import Response
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 
-from keelrule.report.html.pages import environment
+from keelrule.report.page.templating import environment
 from keelrule.web.guards import MAX_REQUEST_BYTES, TOO_LARGE
 from keelrule.web.responses import response
 

@@ -4,7 +4,7 @@ import pytest
 
 import keelrule
 from altered_ships import EXAMPLES, actions, audit, cargo_ship, ruling
-from keelrule.values.tables import Upload
+from keelrule.tables import Upload
 
 LENGTHENED = {"length": 171, "subdivision_length": 175}
 

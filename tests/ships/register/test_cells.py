@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from keelrule.ships.register import UnsettledDates
-from keelrule.ships.register.cells import CellReader, Doubts
+from keelrule.ships.register.cells import AmbiguityRules, CellReader
+from keelrule.tables import Upload
 from keelrule.values.errors import Unreadable
-from keelrule.values.tables import Upload
 from registers import batch, register, values
 
 
@@ -144,7 +144,7 @@ DAYS = st.from_regex(r"[12][079][0-9]{2}-[01][0-9]-[0-3][0-9]|2008|", fullmatch=
 @given(data=st.data())
 def test_the_quick_reading_agrees_with_the_full_one(rulebook, name, data):
     texts = data.draw(st.lists(DAYS if name == "keel_date" else NUMERALS, min_size=1, max_size=4))
-    reader = CellReader(rulebook.facts[name], "", rulebook, Doubts())
+    reader = CellReader(rulebook.facts[name], "", rulebook, AmbiguityRules())
     spans, faults = reader.read_texts(texts)
     for n, text in enumerate(texts):
         try:

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from keelrule.assess.alteration.results import Action, Need
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.judging import result_of
+from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Result
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.audit_plan import Task

@@ -7,21 +7,22 @@ from typing import TYPE_CHECKING
 
 from attrs import asdict, evolve, frozen
 
-from keelrule.assess.alteration import lightship, major, shifts
+from keelrule.assess.alteration import lightship, major
+from keelrule.assess.alteration import verdict_changes as shifts
 from keelrule.assess.alteration.actions import actions_of
-from keelrule.assess.alteration.carrying import Pair
+from keelrule.assess.alteration.carried_over_facts import Pair
 from keelrule.assess.alteration.differences import changes
 from keelrule.assess.alteration.inquiries import Altered
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated
-from keelrule.assess.check import check
 from keelrule.assess.inquiry import Day, day_of
-from keelrule.assess.questions import next_questions
 from keelrule.assess.results import Assumption, Result
+from keelrule.assess.ship.check import check
+from keelrule.assess.ship.questions import next_questions
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import listed
 from keelrule.rulebook.vocabulary import FactValue
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
@@ -29,7 +30,7 @@ from keelrule.ships.sources import ShipSource
 from keelrule.values.errors import refuse
 
 if TYPE_CHECKING:
-    from keelrule.values.tables import Upload
+    from keelrule.tables import Upload
 
 LOST, NEWER_LOST = "requirements_lost", "newer_requirements_lost"
 _MOST_NAMED = 4
@@ -48,7 +49,7 @@ def audit(
     Each ship is a file's path or a mapping. `started` is the day the work began, by default today.
     `uploads` are the files that a ship not read from disk may name; `after` may also name `before`.
     """
-    from keelrule.values.tables import Upload
+    from keelrule.tables import Upload
 
     rulebook = load_rulebook(rules)
     old = read_ship(before, rulebook, uploads=uploads)

@@ -9,8 +9,8 @@ from pathlib import Path
 from attrs import frozen
 
 from keelrule.assess.alteration.results import Change
+from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import fact_text
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem
 from keelrule.ships.ship import IMO, NAME, Ship
 from keelrule.values.documents import Mapping, Scalar, Sequence, key_form

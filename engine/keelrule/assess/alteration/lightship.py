@@ -6,9 +6,9 @@ from typing import cast
 from attrs import define, evolve, field
 
 from keelrule.assess.results import Assumption
-from keelrule.rulebook.given import read_value
+from keelrule.rulebook.fact_formatting import fact_text, listed
+from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import fact_text, listed
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from keelrule.assess.alteration.results import Indication
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.regime import gate
+from keelrule.assess.ship.regime import gate
 
 MAJOR, BY_THE_TEXT = "major_character", "major_by_the_text"
 

@@ -5,16 +5,16 @@ from functools import cache
 
 from attrs import evolve
 
-from keelrule.assess.alteration.carrying import Pair
+from keelrule.assess.alteration.carried_over_facts import Pair
 from keelrule.assess.alteration.inquiries import Altered, under
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.judging import result_of
+from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Result
 from keelrule.rulebook.apply.situation import BEFORE
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.audit_plan import Method
+from keelrule.rulebook.audit_plan import OtherRegime
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Subject
-from keelrule.rulebook.shown import listed
 
 
 class Methods:
@@ -23,7 +23,7 @@ class Methods:
         self._inquiry = cache(self._new_inquiry)
         self.remarks: list[str] = []
 
-    def _new_inquiry(self, method: Method) -> Altered:
+    def _new_inquiry(self, method: OtherRegime) -> Altered:
         """A is worked out again from her zones, by this method, where she has them."""
         pair, rulebook, before = self._pair, self._rulebook, self._before
         if method.before:
@@ -35,7 +35,7 @@ class Methods:
         self.remarks += [*remarks_before(before), *inquiry.remarks]
         return inquiry
 
-    def _for(self, id: str, inquiry: Inquiry) -> Method | None:
+    def _for(self, id: str, inquiry: Inquiry) -> OtherRegime | None:
         mine = (method for method in self._rulebook.audit.methods if method.requirement == id)
         return next((m for m in mine if m.when is None or inquiry.view.truth(m.when)), None)
 
@@ -66,7 +66,7 @@ class Methods:
                 if any(v.regulation in method.calls_up for v in other.situation.versions(subject)):
                     yield self._stricter(own[id], result_of(subject, other), caller, method)
 
-    def _stricter(self, own: Result, later: Result, caller: Result, method: Method) -> Result:
+    def _stricter(self, own: Result, later: Result, caller: Result, method: OtherRegime) -> Result:
         title = self._title(method.after)
         if own.verdict == Verdict.FAIL or later.applies is False:
             return own  # her own rules go on binding her

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from attrs import evolve
 
-from keelrule.assess.amendments.changes import Diff
-from keelrule.assess.amendments.diff import compare, compare_rulebooks
+from keelrule.assess.amendments.diff.changes import Diff
+from keelrule.assess.amendments.diff.differences import compare, compare_rulebooks
+from keelrule.assess.amendments.diff.sides import BUILT_IN, Named, Side, folder_of, side_of
 from keelrule.assess.amendments.history import History, history_of
 from keelrule.assess.amendments.instruments import Amendments, amendments_in
-from keelrule.assess.amendments.sides import BUILT_IN, Named, Side, folder_of, side_of
 from keelrule.assess.inquiry import Day, day_of
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook

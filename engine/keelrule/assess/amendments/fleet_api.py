@@ -9,27 +9,27 @@ from typing import Any, TypedDict, Unpack
 from attrs import evolve
 
 from keelrule.assess.amendments.api import as_list, day_or_today
-from keelrule.assess.amendments.dated import Deadlines
-from keelrule.assess.amendments.deadlines import deadlines_of
+from keelrule.assess.amendments.deadlines.deadline_results import Deadlines
+from keelrule.assess.amendments.deadlines.due_dates import deadlines_of
 from keelrule.assess.amendments.editions import Editions, columns_under, facts_under, without
 from keelrule.assess.amendments.impact import Impact, ImpactStudy
 from keelrule.assess.amendments.instruments import find_instruments
-from keelrule.assess.fleet import as_checked
+from keelrule.assess.fleet.check import as_checked
 from keelrule.assess.inquiry import Day, day_of
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.shown import listed
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.reading import RULINGS, read_ship
 from keelrule.ships.register import Batch, read_register
 from keelrule.ships.register.folder import FolderRegister
 from keelrule.ships.register.headers import Choices
 from keelrule.ships.ship import Ship
+from keelrule.tables import cell_text
 from keelrule.values.dates import DayOrder, calendar_date, today
 from keelrule.values.documents import Scalar
 from keelrule.values.errors import InputError, Place, quoted, refuse
 from keelrule.values.files import read_bytes
-from keelrule.values.tables import cell_text
 from keelrule.values.yaml_reader import MAX_BYTES
 
 

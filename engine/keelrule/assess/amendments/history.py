@@ -7,10 +7,10 @@ from attrs import frozen
 
 from keelrule.assess.amendments.editions import definitions_under
 from keelrule.assess.amendments.instruments import status_of
-from keelrule.assess.check import provenance
-from keelrule.assess.reach import reach_of
 from keelrule.assess.results import Provenance
-from keelrule.assess.warnings import past_review
+from keelrule.assess.rulebook.reach import reach_of
+from keelrule.assess.ship.check import provenance
+from keelrule.assess.ship.warnings import past_review
 from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
 from keelrule.rulebook.lookup import find_subjects, is_named

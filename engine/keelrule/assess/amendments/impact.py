@@ -11,10 +11,10 @@ from attrs import define, evolve, field, frozen
 from numpy.typing import NDArray
 
 from keelrule.assess.amendments.editions import Editions, definitions_under
-from keelrule.assess.check import provenance
-from keelrule.assess.compliance import compliance
+from keelrule.assess.judging.compliance import compliance
 from keelrule.assess.results import Assumption, Margin, Provenance
-from keelrule.assess.warnings import past_review
+from keelrule.assess.ship.check import provenance
+from keelrule.assess.ship.warnings import past_review
 from keelrule.assess.working.view import View
 from keelrule.language.columns import NEVER, Mask, Needs, anywhere, both, either, merged, only_in
 from keelrule.rulebook.apply.fleet import Fleet, default_as_of

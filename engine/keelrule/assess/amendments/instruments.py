@@ -9,12 +9,12 @@ from itertools import product
 import numpy as np
 from attrs import evolve, frozen
 
+from keelrule.assess.amendments.diff.sides import building_dates
 from keelrule.assess.amendments.editions import definitions_under
-from keelrule.assess.amendments.sides import building_dates
-from keelrule.assess.check import provenance
-from keelrule.assess.reach import reach_of
 from keelrule.assess.results import Provenance
-from keelrule.assess.warnings import past_review
+from keelrule.assess.rulebook.reach import reach_of
+from keelrule.assess.ship.check import provenance
+from keelrule.assess.ship.warnings import past_review
 from keelrule.language.columns import UNBOUNDED, all_of
 from keelrule.rulebook.apply.fleet import Column, Fleet, Spans
 from keelrule.rulebook.apply.situation import Situation

@@ -7,7 +7,7 @@ from keelrule.assess.working.view import View
 from keelrule.language.columns import NONE
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
-from keelrule.rulebook.shown import NOT_KNOWN, span_text
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, span_text
 from keelrule.rulebook.vocabulary import AS_OF
 from keelrule.values.quantities import digits_to_tell_apart, show
 

@@ -8,8 +8,8 @@ from keelrule.assess.working.comparisons import Comparison
 from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Version
-from keelrule.rulebook.shown import listed
 from keelrule.rulebook.vocabulary import REGIME, TYPE
 
 _MOST_TYPES_NAMED = 4

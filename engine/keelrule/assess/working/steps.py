@@ -12,8 +12,8 @@ from keelrule.language.columns import NONE
 from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, finite_ends
 from keelrule.rulebook.model import Version
-from keelrule.rulebook.shown import NOT_KNOWN, finite_ends
 from keelrule.values.units import base_symbol
 
 _NAMED = (Op.FACT, Op.FIELD, Op.VARIABLE, Op.DEFINITION, Op.OF_SHIP, Op.OVER)

@@ -11,8 +11,8 @@ from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
 from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, options_text, span_text
 from keelrule.rulebook.model import Rulebook, Version
-from keelrule.rulebook.shown import NOT_KNOWN, options_text, span_text
 from keelrule.rulebook.vocabulary import Span
 
 

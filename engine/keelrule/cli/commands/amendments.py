@@ -5,8 +5,8 @@ import typer
 from keelrule.assess.amendments.api import amendments
 from keelrule.cli import options
 from keelrule.cli.output import deliver
-from keelrule.report.amendments_json import amendment_json
-from keelrule.report.history_text import amendment_lines, instruments_lines
+from keelrule.report.amendments.history import amendment_lines, instruments_lines
+from keelrule.report.amendments.json import amendment_json
 from keelrule.report.json_format import dumped
 from keelrule.report.terminal import Line
 

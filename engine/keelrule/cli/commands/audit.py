@@ -6,8 +6,8 @@ import typer
 from keelrule.assess.alteration.audit import audit_ships
 from keelrule.cli import options
 from keelrule.cli.output import deliver
-from keelrule.report.audit_json import audit_json
-from keelrule.report.audit_text import audit_lines
+from keelrule.report.alteration.json import audit_json
+from keelrule.report.alteration.text import audit_lines
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
 from keelrule.rulebook.loading import load_rulebook
@@ -52,7 +52,7 @@ def run(
     read = [*old.companions.used, *new.companions.used]
 
     def as_html() -> str:
-        from keelrule.report.html.audit import audit_document
+        from keelrule.report.alteration.html import audit_document
 
         return audit_document(audit, inputs=fingerprints(read))
 

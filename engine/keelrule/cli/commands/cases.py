@@ -1,8 +1,8 @@
-from keelrule.assess.index_cases import cases_of
+from keelrule.assess.stability.cases import cases_of
 from keelrule.cli import options
 from keelrule.cli.output import deliver, table_makers
 from keelrule.cli.ship_input import ship_from
-from keelrule.report.index_cases import cases_json, cases_lines, cases_sheet
+from keelrule.report.stability.index.cases import cases_json, cases_lines, cases_sheet
 from keelrule.rulebook.loading import load_rulebook
 
 

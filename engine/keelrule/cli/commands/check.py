@@ -2,16 +2,16 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.check import check
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.check import check
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import ship_from
-from keelrule.report.check_json import report_json
-from keelrule.report.check_markdown import check_markdown
-from keelrule.report.check_text import check_lines
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
+from keelrule.report.ship.json import report_json
+from keelrule.report.ship.markdown import check_markdown
+from keelrule.report.ship.text import check_lines
 from keelrule.rulebook.loading import load_rulebook
 
 
@@ -48,7 +48,7 @@ def run(
     report, every = check(inquiry, only or ()), every or bool(only)
 
     def as_html() -> str:
-        from keelrule.report.html.check import check_document
+        from keelrule.report.ship.html import check_document
 
         return check_document(report, inquiry, inputs=fingerprints(ship.companions.used))
 

@@ -1,12 +1,12 @@
 from pathlib import Path
 
-from keelrule.assess.checklist import checklist
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.checklist import checklist
 from keelrule.cli import options
 from keelrule.cli.output import Makers, deliver, table_makers
 from keelrule.cli.ship_input import ship_from
-from keelrule.report.checklist import checklist_json, checklist_lines, checklist_sheet
 from keelrule.report.json_format import dumped
+from keelrule.report.ship.checklist import checklist_json, checklist_lines, checklist_sheet
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.ships.findings import is_filled_in
 from keelrule.values.errors import refuse

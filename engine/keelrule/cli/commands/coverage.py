@@ -4,8 +4,8 @@ import typer
 
 from keelrule.cli import options
 from keelrule.cli.output import deliver
-from keelrule.report.coverage import coverage_json, coverage_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.rulebook.coverage import coverage_json, coverage_lines
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.rulebook.lookup import find_regulations
 

@@ -25,11 +25,11 @@ def run(
 
     Example: keelrule deadlines examples/fleet.csv --output deadlines.ics
     """
-    from keelrule.assess.amendments.dated import Urgency
+    from keelrule.assess.amendments.deadlines.deadline_results import Urgency
     from keelrule.assess.amendments.fleet_api import deadlines_for
-    from keelrule.report.amendments_json import amendment_json
-    from keelrule.report.deadlines import deadlines_lines, deadlines_sheet
-    from keelrule.report.icalendar_file import calendar_of
+    from keelrule.report.amendments.deadlines import deadlines_lines, deadlines_sheet
+    from keelrule.report.amendments.icalendar_file import calendar_of
+    from keelrule.report.amendments.json import amendment_json
     from keelrule.report.json_format import dumped
 
     reading = register_input.register_options(columns, facts, dates, sheet)

@@ -7,8 +7,8 @@ from keelrule.assess.amendments.api import diff_for
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import flagged
-from keelrule.report.amendments_json import amendment_json
-from keelrule.report.diff_text import diff_lines
+from keelrule.report.amendments.diff.text import diff_lines
+from keelrule.report.amendments.json import amendment_json
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
 
@@ -37,7 +37,7 @@ def run(
     diff, read = diff_for(old, new, ship, overrides, options.as_of_day(as_of), rules)
 
     def as_html() -> str:
-        from keelrule.report.html.diff import diff_document
+        from keelrule.report.amendments.diff.html import diff_document
 
         return diff_document(diff, inputs=fingerprints(read.companions.used))
 

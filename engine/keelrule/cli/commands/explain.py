@@ -3,14 +3,14 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.explain import explain
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.explain import explain
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import ship_from
-from keelrule.report.check_json import explanation_json
-from keelrule.report.check_text import explanation_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.ship.json import explanation_json
+from keelrule.report.ship.text import explanation_lines
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.values.errors import refuse
 

@@ -2,11 +2,11 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.catalogue import find_facts, users_of
+from keelrule.assess.rulebook.catalogue import find_facts, users_of
 from keelrule.cli import options
 from keelrule.cli.output import deliver
-from keelrule.report.catalogue import fact_json, fact_lines, facts_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.rulebook.catalogue import fact_json, fact_lines, facts_lines
 from keelrule.report.terminal import Line
 from keelrule.rulebook.loading import load_rulebook
 

@@ -13,7 +13,7 @@ from keelrule.values.errors import refuse
 from keelrule.values.files import written_whole
 
 if TYPE_CHECKING:
-    from keelrule.assess.fleet import FleetCheck
+    from keelrule.assess.fleet.check import FleetCheck
 
 
 _FORMAT_OF_SUFFIX = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
@@ -45,8 +45,8 @@ def run(
 
     Example: keelrule fleet examples/fleet.csv --output report.xlsx
     """
-    from keelrule.assess.fleet import FleetCheck, as_checked
-    from keelrule.report.fleet_text import fleet_text
+    from keelrule.assess.fleet.check import FleetCheck, as_checked
+    from keelrule.report.fleet.text import fleet_text
     from keelrule.rulebook.loading import load_rulebook
     from keelrule.ships.register import read_register
 
@@ -87,16 +87,16 @@ def _format(format: options.TableOrPageFormat | None, output: Path | None, matri
 
 
 def _write(check: "FleetCheck", format: str, output: Path | None) -> None:
-    from keelrule.report.fleet_json import fleet_json
-    from keelrule.report.fleet_sheets import fleet_sheets
-    from keelrule.values.tables import write_csv, write_table
+    from keelrule.report.fleet.json import fleet_json
+    from keelrule.report.fleet.sheets import fleet_sheets
+    from keelrule.tables import write_csv, write_table
 
     inputs = check.register.files
     if format == "text":
         check.finish()
     elif format == "html":
         from keelrule.report.fingerprints import fingerprints
-        from keelrule.report.html.fleet import fleet_document
+        from keelrule.report.fleet.html import fleet_document
 
         page = fleet_document(check, inputs=fingerprints(inputs))
         deliver({"html": lambda: page}, "html", output, inputs)

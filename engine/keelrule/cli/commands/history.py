@@ -5,8 +5,8 @@ import typer
 from keelrule.assess.amendments.api import history
 from keelrule.cli import options
 from keelrule.cli.output import deliver
-from keelrule.report.amendments_json import amendment_json
-from keelrule.report.history_text import history_lines
+from keelrule.report.amendments.history import history_lines
+from keelrule.report.amendments.json import amendment_json
 from keelrule.report.json_format import dumped
 
 

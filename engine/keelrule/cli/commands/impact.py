@@ -37,9 +37,9 @@ def run(
     Example: keelrule impact examples/fleet.csv --rules examples/draft-amendment
     """
     from keelrule.assess.amendments.fleet_api import impact_for
-    from keelrule.report.amendments_json import amendment_json
+    from keelrule.report.amendments.impact.text import impact_lines, impact_sheet
+    from keelrule.report.amendments.json import amendment_json
     from keelrule.report.fingerprints import fingerprints
-    from keelrule.report.impact import impact_lines, impact_sheet
     from keelrule.report.json_format import dumped
 
     reading = register_input.register_options(columns, facts, dates, sheet)
@@ -47,7 +47,7 @@ def run(
     impact, files = impact_for(ships, rules, amendment, day, assume_typical, reading)
 
     def as_html() -> str:
-        from keelrule.report.html.impact import impact_document
+        from keelrule.report.amendments.impact.html import impact_document
 
         return impact_document(impact, inputs=fingerprints(files), every=every)
 

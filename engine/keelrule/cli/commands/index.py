@@ -3,18 +3,18 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.index import IndexReport, index_of
 from keelrule.assess.results import Report
-from keelrule.assess.stability import Stability, without_an_index
+from keelrule.assess.stability.deterministic import Stability, without_an_index
+from keelrule.assess.stability.index import IndexReport, index_of
 from keelrule.cli import options
 from keelrule.cli.output import Makers, deliver
 from keelrule.cli.ship_input import ship_from
 from keelrule.report.fingerprints import fingerprints
-from keelrule.report.index_json import index_json
-from keelrule.report.index_text import index_lines
 from keelrule.report.json_format import dumped
-from keelrule.report.stability_json import without_an_index_json
-from keelrule.report.stability_text import stability_lines
+from keelrule.report.stability.deterministic.json import without_an_index_json
+from keelrule.report.stability.deterministic.text import stability_lines
+from keelrule.report.stability.index.json import index_json
+from keelrule.report.stability.index.text import index_lines
 from keelrule.rulebook.loading import load_rulebook
 
 
@@ -57,7 +57,7 @@ def run(
     read = [*ship.companions.used, *filter(None, [results])]
 
     def as_html() -> str:
-        from keelrule.report.html.index import index_document
+        from keelrule.report.stability.index.html import index_document
 
         return index_document(answer, inputs=fingerprints(read))
 

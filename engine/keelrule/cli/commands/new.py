@@ -1,10 +1,10 @@
-from keelrule.assess.form import form_for
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.form import form_for
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import flagged
-from keelrule.report.ship_file import ship_file, ship_json
-from keelrule.rulebook.given import name_finder
+from keelrule.report.ship.ship_file import ship_file, ship_json
+from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.ships.reading import read_ship
 from keelrule.values.errors import refuse

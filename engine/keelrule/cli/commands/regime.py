@@ -1,13 +1,13 @@
 import typer
 
-from keelrule.assess.check import report_on
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.check import report_on
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import ship_from
-from keelrule.report.check_json import report_json
-from keelrule.report.check_text import regime_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.ship.json import report_json
+from keelrule.report.ship.text import regime_lines
 from keelrule.rulebook.loading import load_rulebook
 
 

@@ -2,11 +2,11 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.catalogue import find_rules
+from keelrule.assess.rulebook.catalogue import find_rules
 from keelrule.cli import options
 from keelrule.cli.output import Makers, deliver
-from keelrule.report.catalogue import rules_json, rules_lines
 from keelrule.report.json_format import dumped
+from keelrule.report.rulebook.catalogue import rules_json, rules_lines
 from keelrule.rulebook.loading import load_rulebook
 
 

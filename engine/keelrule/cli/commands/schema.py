@@ -24,7 +24,7 @@ def run(
 
     Example: keelrule schema ship --output ship.schema.json
     """
-    from keelrule.report.schemas import rule_schema, ship_schema
+    from keelrule.report.rulebook.schemas import rule_schema, ship_schema
 
     schema = (ship_schema if kind == Kind.SHIP else rule_schema)(load_rulebook(rules))
     text = json.dumps(schema, indent=2) + "\n"

@@ -4,7 +4,15 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
 
 from keelrule.language.terms import TRUTH, Kind, Term
-from keelrule.rulebook.audit_plan import FINDINGS, AuditPlan, Conversion, Given, Method, Task, Watch
+from keelrule.rulebook.audit_plan import (
+    FINDINGS,
+    AuditPlan,
+    Conversion,
+    Given,
+    OtherRegime,
+    Task,
+    Watch,
+)
 from keelrule.rulebook.compile.scope import Scope
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import REGIME
@@ -102,11 +110,11 @@ class _Reader:
         sets = _name(fields, "sets", self._facts(Kind.DATE), "a fact that is a date")
         return Conversion(self._requirement(fields), sets)
 
-    def _method(self, fields: Fields, scope: Scope) -> Method:
+    def _method(self, fields: Fields, scope: Scope) -> OtherRegime:
         regimes = self._book.facts[REGIME].options.leaves
         subjects = self._book.requirements.values()
         numbers = {version.regulation for subject in subjects for version in subject.versions}
-        return Method(
+        return OtherRegime(
             self._requirement(fields),
             _name(fields, "after", regimes, "a regime"),
             _name(fields, "before", regimes, "a regime") if "before" in fields else "",

@@ -5,20 +5,26 @@ from functools import partial
 
 from attrs import evolve
 
-from keelrule.rulebook.cells import Sorter
 from keelrule.rulebook.compile import inferences, versions
 from keelrule.rulebook.compile.audit_plan import read_audit_plan
 from keelrule.rulebook.compile.conflicts import two_winners
 from keelrule.rulebook.compile.dependencies import check_dependencies
 from keelrule.rulebook.compile.facts import FactReader
-from keelrule.rulebook.compile.files import day_of, listed, opened, read_instruments, read_units
+from keelrule.rulebook.compile.files import (
+    day_of,
+    entries_under,
+    opened,
+    read_instruments,
+    read_units,
+)
 from keelrule.rulebook.compile.options import regime_options
 from keelrule.rulebook.compile.paragraphs import regulation_of
 from keelrule.rulebook.compile.register_words import read_register_words
 from keelrule.rulebook.compile.scope import Context, Pending, Scope
 from keelrule.rulebook.compile.versions import Entry
-from keelrule.rulebook.lookup import natural_order
+from keelrule.rulebook.lookup import natural_order, regulation_order
 from keelrule.rulebook.model import Instrument, Note, Regulation, Rulebook, Subject, Version
+from keelrule.rulebook.ship_classes import Sorter
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Inference
 from keelrule.values.documents import Fields, as_scalar
 from keelrule.values.errors import InputError, Place, Problems, refuse, suggestion
@@ -69,7 +75,7 @@ def build(contents: Iterable[tuple[str, bytes]], sha256: str, problems: Problems
 
 def _regime_ids(files: Sequence[Fields], instruments: dict[str, Instrument]) -> list[str]:
     ranks = {}
-    for file, node in listed(files, "regimes"):
+    for file, node in entries_under(files, "regimes"):
         with Problems().gathered():  # the same faults are reported when the entry is read in full
             fields = Fields(node, "a regime", versions.REGIME_KEYS, Problems())
             instrument = instruments.get(fields.text("instrument", file.text("instrument", "")))
@@ -110,7 +116,7 @@ class _Law:
 
     def _entries(self, key: str, what: str, keys: Sequence[str]) -> list[tuple[Fields, Entry]]:
         found = []
-        for file, node in listed(self._files, key):
+        for file, node in entries_under(self._files, key):
             with self._problems.gathered():
                 own = Fields(node, what, keys, self._problems)
                 found.append((file, Entry(file, own, self._scopes[file])))
@@ -174,7 +180,7 @@ class _Law:
                         self._versions[file].append(version)
                     self._sound[file] = sound
         subjects = [self._subject(self._sorter, id, found) for id, found in by_id.items()]
-        subjects.sort(key=lambda s: natural_order(f"{s.versions[0].regulation}."))
+        subjects.sort(key=lambda subject: regulation_order(subject.versions[0]))
         return {subject.id: subject for subject in subjects}
 
     def _subject(self, sorter: Sorter, id: str, found: list[Version]) -> Subject:
@@ -200,14 +206,14 @@ class _Law:
 
     def assumptions(self) -> list[Inference]:
         found = []
-        for file, node in listed(self._files, "assumptions"):
+        for file, node in entries_under(self._files, "assumptions"):
             with self._problems.gathered():
                 found.append(inferences.assumption(node, self._scopes[file]))
         return found
 
     def notes(self) -> tuple[Note, ...]:
         found, ids = [], [*self.requirements, *self.alterations]
-        for file, node in listed(self._files, "notes"):
+        for file, node in entries_under(self._files, "notes"):
             with self._problems.gathered():
                 found.append(inferences.note(node, self._scopes[file]))
                 for id in found[-1].requirements:

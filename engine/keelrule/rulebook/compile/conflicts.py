@@ -4,8 +4,8 @@ from collections.abc import Hashable, Iterator, Mapping
 from itertools import combinations
 
 from keelrule.language.syntax import Op
-from keelrule.rulebook.cells import atom, meaning
 from keelrule.rulebook.model import Instrument, Subject, Version
+from keelrule.rulebook.ship_classes import atom, meaning
 
 _Edge = tuple[float, int]
 

@@ -8,7 +8,7 @@ from attrs import evolve
 from keelrule.language.terms import DATE, TEXT, TRUTH, Kind, Type
 from keelrule.rulebook.compile.files import keyed
 from keelrule.rulebook.compile.options import read_options
-from keelrule.rulebook.given import read_value
+from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.vocabulary import AS_OF, IMPOSED_REGIME, REGIME, Fact, Options
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, key_form
 from keelrule.values.errors import Place, Problems, located, refuse, suggestion

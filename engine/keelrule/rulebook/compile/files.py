@@ -35,7 +35,7 @@ def opened(contents: Iterable[tuple[str, bytes]], problems: Problems) -> list[Fi
     return files
 
 
-def listed(files: Sequence[Fields], key: str) -> Iterator[tuple[Fields, Node]]:
+def entries_under(files: Sequence[Fields], key: str) -> Iterator[tuple[Fields, Node]]:
     return ((file, node) for file in files for node in as_list(file.get(key)))
 
 
@@ -82,7 +82,7 @@ def read_units(files: Sequence[Fields], problems: Problems) -> Units:
 def read_instruments(files: Sequence[Fields], problems: Problems) -> dict[str, Instrument]:
     """In the order in which they overrule each other, the earliest first."""
     found: dict[str, Instrument] = {}
-    for _, node in listed(files, "instruments"):
+    for _, node in entries_under(files, "instruments"):
         with problems.gathered():
             fields = Fields(node, "an instrument", INSTRUMENT_KEYS)
             adopted, in_force = (day_of(fields.node(k), k) for k in ("adopted", "in_force"))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from keelrule.language.terms import TRUTH, Kind, Term, Type
 from keelrule.rulebook.compile.scope import Scope
-from keelrule.rulebook.given import read_option, read_value
+from keelrule.rulebook.fact_parsing import read_option, read_value
 from keelrule.rulebook.model import Note
 from keelrule.rulebook.vocabulary import Fact, FactValue, Ground, Inference
 from keelrule.values.documents import Fields, Node

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from keelrule.rulebook.compile.files import listed
-from keelrule.rulebook.given import read_option
+from keelrule.rulebook.compile.files import entries_under
+from keelrule.rulebook.fact_parsing import read_option
 from keelrule.rulebook.register_words import (
     Header,
     RegisterWords,
@@ -25,7 +25,7 @@ def read_register_words(
     prefixes: list[str] = []
     zero_is_blank: list[str] = []
     rules: list[TypeRule] = []
-    for _, node in listed(files[::-1], "register"):
+    for _, node in entries_under(files[::-1], "register"):
         with problems.gathered():
             fields = Fields(node, "`register`", _KEYS, problems)
             prefixes += map(header_form, fields.texts("prefixes"))

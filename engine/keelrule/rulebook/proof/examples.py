@@ -17,7 +17,7 @@ from keelrule.rulebook.apply.fleet import Fleet, Spans, column_of, columns_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import Verdict, judge_version, one_verdict
 from keelrule.rulebook.compile.files import day_of
-from keelrule.rulebook.given import read_facts, read_value
+from keelrule.rulebook.fact_parsing import read_facts, read_value
 from keelrule.rulebook.model import Example, Form, Rulebook, Subject, Version
 from keelrule.rulebook.vocabulary import AS_OF, IMPOSED_REGIME, REGIME, TYPE, Fact, FactValue, Span
 from keelrule.values.dates import calendar_date

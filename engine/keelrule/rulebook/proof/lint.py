@@ -6,13 +6,13 @@ from attrs import evolve, frozen
 
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.cells import Sorter
 from keelrule.rulebook.compile.build import build
 from keelrule.rulebook.compile.dependencies import check_dependencies
 from keelrule.rulebook.loading import Folders, digest, folder_paths, names_under, rule_files
 from keelrule.rulebook.model import Form, Rulebook, Subject, Version
 from keelrule.rulebook.proof.examples import Case, disagreements, read_case
 from keelrule.rulebook.proof.mutants import mutants_of
+from keelrule.rulebook.ship_classes import Sorter
 from keelrule.values.errors import Place, Problem, Problems
 
 

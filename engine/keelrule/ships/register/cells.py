@@ -11,14 +11,11 @@ from attrs import evolve, frozen
 from keelrule.language.columns import Floats
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import Column, Spans, column_of
-from keelrule.rulebook.given import read_text, refuse_doubt
+from keelrule.rulebook.fact_parsing import read_text, refuse_doubt
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue, Span
 from keelrule.ships.register.plain import as_days, plain_days, plain_numbers
-from keelrule.values.dates import FIRST_YEAR, LAST_YEAR, DayOrder, read_date
-from keelrule.values.documents import key_form
-from keelrule.values.errors import Unreadable, quoted
-from keelrule.values.tables import (
+from keelrule.tables import (
     Cells,
     Coded,
     cell_text,
@@ -26,7 +23,10 @@ from keelrule.values.tables import (
     means_nothing,
     needs_settling,
 )
-from keelrule.values.tables.coded import coded_from, listed
+from keelrule.tables.coded import cell_list, coded_from
+from keelrule.values.dates import FIRST_YEAR, LAST_YEAR, DayOrder, read_date
+from keelrule.values.documents import key_form
+from keelrule.values.errors import Unreadable, quoted
 
 Read = tuple[Column, dict[int, Unreadable]]
 """A column with each bad cell left unknown, and those cells' faults by position."""
@@ -43,7 +43,7 @@ class UnknownLabel(Unreadable):
 
 
 @frozen
-class Doubts:
+class AmbiguityRules:
     """Who settles a cell that has two readings. By default nobody does."""
 
     number: Callable[[str], str] = str
@@ -52,16 +52,18 @@ class Doubts:
 
 
 class CellReader:
-    def __init__(self, fact: Fact, unit: str, rulebook: Rulebook, doubts: Doubts) -> None:
+    def __init__(
+        self, fact: Fact, unit: str, rulebook: Rulebook, ambiguity: AmbiguityRules
+    ) -> None:
         measure = evolve(fact.measure, unit=rulebook.units.by_symbol.get(unit, fact.measure.unit))
         self._fact, self._kind = evolve(fact, measure=measure), fact.type.kind
-        self._rulebook, self._doubts = rulebook, doubts
+        self._rulebook, self._ambiguity = rulebook, ambiguity
         self._zero_is_blank = fact.name in rulebook.register_words.zero_is_blank
         self._may_group = measure.most >= 1000 * measure.unit.factor
         self._outcome = lru_cache(_REMEMBERED)(self._value_or_fault)
 
     def value(self, text: str) -> FactValue | None:
-        fact, order = self._fact, self._doubts.told_order
+        fact, order = self._fact, self._ambiguity.told_order
         refuse_doubt(fact, text)
         if means_nothing(text) or (self._zero_is_blank and _ZERO.fullmatch(text)):
             return None
@@ -71,10 +73,10 @@ class CellReader:
                 raise UnknownLabel(text)
             return bits or None
         if self._kind == Kind.DATE:
-            order = self._doubts.day_order(text) if _has_day_and_month(text) else order
+            order = self._ambiguity.day_order(text) if _has_day_and_month(text) else order
             text = from_serial_date(text)
         elif self._kind == Kind.NUMBER and self._may_group and needs_settling(text):
-            text = self._doubts.number(text)
+            text = self._ambiguity.number(text)
         return read_text(fact, text, self._rulebook.units, order=order)
 
     def read_texts(self, texts: Sequence[str]) -> Read:
@@ -158,9 +160,9 @@ def _as_texts(cells: Cells) -> Coded:
         values, inverse = np.unique(cells, return_inverse=True)
         return Coded(list(map(cell_text, values)), inverse)
     try:
-        coded = coded_from(listed(cells))
+        coded = coded_from(cell_list(cells))
     except TypeError:  # a list in a cell
-        coded = coded_from(list(map(cell_text, listed(cells))))
+        coded = coded_from(list(map(cell_text, cell_list(cells))))
     return Coded(list(map(cell_text, coded.cells)), coded.codes)
 
 

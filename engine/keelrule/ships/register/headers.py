@@ -6,14 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from attrs import evolve, frozen
 
 from keelrule.language.terms import Kind
-from keelrule.rulebook.given import name_finder
+from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.register_words import Header, header_form, plain_words
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.register.model import ColumnReading
+from keelrule.tables import Column, split_unit
 from keelrule.values.dates import DayOrder
 from keelrule.values.errors import Place, Unreadable, located, quoted, refuse, suggestion
-from keelrule.values.tables import Column, split_unit
 
 IGNORE = "ignore"
 Choices = Mapping[str, str] | Mapping[int, str]

@@ -11,16 +11,16 @@ from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import column_of
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue
-from keelrule.ships.register.cells import CellReader, Doubts
+from keelrule.ships.register.cells import AmbiguityRules, CellReader
 from keelrule.ships.register.folder import FolderRegister, Prepare
 from keelrule.ships.register.headers import Choices, Headers, fact_named
 from keelrule.ships.register.model import ColumnReading, Register
 from keelrule.ships.register.table import TableRegister
 from keelrule.ships.ship import IMO, NAME
+from keelrule.tables import Table, cell_text, read_table
 from keelrule.values.dates import DayOrder
 from keelrule.values.documents import Scalar
 from keelrule.values.errors import Place, Unreadable, located, quoted, refuse
-from keelrule.values.tables import Table, cell_text, read_table
 
 _USEFUL = (
     "head the columns Type, Built, Keel laid, Contract date, Delivery date, LOA, GT or any name"
@@ -85,9 +85,9 @@ def _constants(
             fact = fact_named(key, rulebook)
         if fact.type.kind == Kind.TEXT:
             raise refuse("--set", f"`{fact.name}` is each ship's own; give it in a column")
-        doubts = Doubts(day_order=lambda text: dates, told_order=dates)
+        ambiguity = AmbiguityRules(day_order=lambda text: dates, told_order=dates)
         with located(Place("--set"), fact.name):
-            values[fact.name] = CellReader(fact, "", rulebook, doubts).value(cell_text(given))
+            values[fact.name] = CellReader(fact, "", rulebook, ambiguity).value(cell_text(given))
     return values
 
 

@@ -14,25 +14,25 @@ from attrs import define, evolve, field
 from keelrule.language.columns import Mask
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply import fleet
-from keelrule.rulebook.apply.doubts import doubts
+from keelrule.rulebook.apply.conflicting_facts import conflicts
 from keelrule.rulebook.apply.fleet import Fleet, Spans, contradictions
 from keelrule.rulebook.apply.knowledge import anything
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE, Fact
-from keelrule.ships.register.cells import CellReader, Doubts, Read, UnknownLabel, rearranged
-from keelrule.ships.register.habits import Habits
+from keelrule.ships.register.ambiguous_cells import Habits
+from keelrule.ships.register.cells import AmbiguityRules, CellReader, Read, UnknownLabel, rearranged
 from keelrule.ships.register.model import BATCH_SHIPS, Batch, ColumnReading
 from keelrule.ships.ship import IMO, NAME
-from keelrule.values.dates import DayOrder
-from keelrule.values.errors import quoted, refuse
-from keelrule.values.tables import (
+from keelrule.tables import (
     Column,
     Table,
     cell_text,
     is_total,
     without_zero_fraction,
 )
-from keelrule.values.tables.coded import listed
+from keelrule.tables.coded import cell_list
+from keelrule.values.dates import DayOrder
+from keelrule.values.errors import quoted, refuse
 
 _STRETCH = 2_000
 _WIDE = 25
@@ -77,7 +77,9 @@ class TableRegister:
         facts = {column: rulebook.facts[name] for name, column in self._giving.items()}
         self._habits = Habits(table, facts, dates)
         self._readers = {
-            fact.name: CellReader(fact, self._readings[column].unit, rulebook, self._doubts(column))
+            fact.name: CellReader(
+                fact, self._readings[column].unit, rulebook, self._ambiguity(column)
+            )
             for column, fact in facts.items()
             if fact.type.kind != Kind.TEXT
         }
@@ -101,10 +103,10 @@ class TableRegister:
         if is_empty:
             raise refuse(self._table.place(), "no ship stands under these headers; add a row")
 
-    def _doubts(self, column: Column) -> Doubts:
+    def _ambiguity(self, column: Column) -> AmbiguityRules:
         habits = self._habits
         number, order = partial(habits.number, column), partial(habits.day_order, column)
-        return Doubts(number, order, habits.told_order(column))
+        return AmbiguityRules(number, order, habits.told_order(column))
 
     def _texts(self, size: int) -> Iterator[_Part]:
         """A few rows at a time, so that cells are read while still in the processor's cache."""
@@ -124,7 +126,7 @@ class TableRegister:
             cells = {name: grid.by_column[c.index][start:end] for name, c in self._giving.items()}
             yield _Part(
                 range(start + 1, end + 1),
-                {name: _as_text(listed(cells[name])) for name in (NAME, IMO) if name in cells},
+                {name: _as_text(cell_list(cells[name])) for name in (NAME, IMO) if name in cells},
                 {name: reader.read_values(cells[name]) for name, reader in self._readers.items()},
             )
 
@@ -156,7 +158,7 @@ class TableRegister:
             for n in np.flatnonzero(where).tolist():
                 notes[n].append(self._contradiction(rows[n], lower, upper))
             columns |= {n: _in_doubt(columns[n], where, facts[n]) for n in (lower, upper)}
-        for text, aside, where in list(doubts(Fleet(len(rows), columns), self._rulebook)):
+        for text, aside, where in list(conflicts(Fleet(len(rows), columns), self._rulebook)):
             where = np.broadcast_to(where, len(rows))
             for n in np.flatnonzero(where).tolist():
                 notes[n].append(text)

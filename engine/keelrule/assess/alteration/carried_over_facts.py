@@ -1,0 +1,177 @@
+"""The altered ship as she can be known: her own file, and what still holds of its base."""
+
+from collections.abc import Collection, Iterator
+from typing import cast
+
+from attrs import evolve
+
+from keelrule.assess.alteration import lightship
+from keelrule.assess.alteration.differences import Difference, differences
+from keelrule.assess.alteration.inquiries import Altered
+from keelrule.assess.alteration.records import with_standing_records
+from keelrule.assess.alteration.results import Outdated
+from keelrule.assess.ship.regime import candidates
+from keelrule.language.columns import NONE, UNBOUNDED
+from keelrule.language.terms import Kind
+from keelrule.rulebook.apply.situation import BEFORE
+from keelrule.rulebook.apply.verdicts import Verdict, judge
+from keelrule.rulebook.audit_plan import Given, Watch
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.vocabulary import REGIME, FactValue, Span
+from keelrule.ships.reading import RULINGS
+from keelrule.ships.ship import Ship
+
+_OLDEST = 1_000
+"""The depth of a ruling that the ship had before the work, wherever it is written."""
+
+
+class Pair:
+    """Both ships, ready to be judged."""
+
+    def __init__(self, before: Ship, after: Ship, rulebook: Rulebook, day: int) -> None:
+        self.rulebook, self.day, plan = rulebook, day, rulebook.audit
+        self.old_lightship = lightship.lightship_of(before, rulebook)
+        new_lightship = lightship.lightship_of(after, rulebook)
+        self.warnings = [*self.old_lightship.warnings, *new_lightship.warnings]
+        self.outdated: list[Outdated] = []
+        self.rests_on = lightship.asked_instead(BEFORE)
+        """For each fact that is worked out here, what to ask for while it is not settled."""
+
+        after = _with_old_rulings(before, after)
+        self._depths = _depths(before, after) | new_lightship.depths
+        same_file = before.sha256 == after.sha256
+        earlier_work = [name for name in plan.of_this_work if same_file or self._depths.get(name)]
+        self.before = _without(
+            lightship.with_lightship(before, self.old_lightship), plan.of_this_work
+        )
+        self.after = _without(lightship.with_lightship(after, new_lightship), earlier_work)
+        self._convert()
+        self.differences = differences(self.before, self.after, rulebook)
+        self.before = self.before.with_facts(lightship.history(self.old_lightship)).as_on(day)
+        self.before, self.after = (_with_given(s, plan.given) for s in (self.before, self.after))
+
+        lapsed = self._outdate()
+        self.after, records = with_standing_records(
+            self._glance(self.before), self._glance(self.after), self.touched, lapsed
+        )
+        self.outdated += records
+
+    @property
+    def touched(self) -> set[str]:
+        """The facts that differ, or that may."""
+        stale = (name for entry in self.outdated for name in (*entry.facts, *entry.bounds))
+        return {*self.differences, *stale}
+
+    def _glance(self, ship: Ship) -> Altered:
+        return Altered(ship, self.rulebook, self.day, self.before, compute=False)
+
+    def _convert(self) -> None:
+        situation = self._glance(self.after).situation
+        for conversion in self.rulebook.audit.conversions:
+            name, subject = conversion.sets, self.rulebook.alterations[conversion.requirement]
+            applies = Verdict.NOT_APPLICABLE not in judge(subject, situation).of_row()
+            stated = cast(Span, self.after.facts.get(name, (NONE, NONE)))
+            if applies and (stated[1] <= NONE or stated == self.before.facts.get(name)):
+                self.after = self.after.with_facts({name: (float(self.day), float(self.day))})
+                self._depths[name] = 0
+
+    def _outdate(self) -> dict[str, str]:
+        """Drops what each change puts out of date. Returns the records that lapse, with why."""
+        watches, found = self.rulebook.audit.changes, dict(self.differences)
+        regimes = [candidates(self._glance(ship).situation) for ship in (self.before, self.after)]
+        if regimes[0] != regimes[1]:
+            found[REGIME] = Difference(None, 0)
+        lapsed: dict[str, str] = {}
+        for watch in (watch for watch in watches if watch.when is None):
+            seen = {n: d for n, d in found.items() if n in watch.watches or not watch.watches}
+            if watch.fact:
+                self._flag(watch, seen)
+            if stated := {name: d for name, d in seen.items() if d.after is not None}:
+                lapsed = dict.fromkeys(watch.outdates, watch.because) | lapsed
+                depth = min(self._depths.get(name.partition(".")[0], 0) for name in stated)
+                self._drop(watch, depth, _direction(stated))
+        view = self._glance(self.after).view
+        for watch in [watch for watch in watches if watch.when and view.truth(watch.when)]:
+            lapsed = dict.fromkeys(watch.outdates, watch.because) | lapsed
+            self._drop(evolve(watch, outdates=tuple(set(watch.outdates) - set(found))), 0, 0)
+        return lapsed
+
+    def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:
+        made = any(d.certain or not watch.watches for d in seen.values())
+        if made or not seen:
+            self.after = self.after.with_facts({watch.fact: (float(made), float(made))})
+        else:
+            lacking = (f"{BEFORE}{n}" if d.before is None else n for n, d in seen.items())
+            self.rests_on[watch.fact] = tuple(lacking)
+
+    def _drop(self, watch: Watch, depth: int, direction: int) -> None:
+        """Whatever was written before the file at `depth` made this change."""
+
+        def older(names: tuple[str, ...]) -> list[str]:
+            known = (name for name in self.after.facts if name in names)
+            return [name for name in known if self._depths.get(name, 0) > depth]
+
+        bounds: dict[str, FactValue] = {}
+        for names, sense in ((watch.rise_with_it, direction), (watch.fall_with_it, -direction)):
+            for name in older(names) if sense else ():
+                low, high = cast(Span, self.after.facts[name])
+                bounds[name] = (low, UNBOUNDED) if sense > 0 else (0.0, high)
+        moved = older((*watch.outdates, *watch.rise_with_it, *watch.fall_with_it))
+        gone = tuple(name for name in moved if name not in bounds)
+        self.after = _without(self.after, gone).with_facts(bounds)
+        if moved:
+            self.outdated.append(Outdated(watch.because, gone, tuple(bounds)))
+
+    def repeated(self) -> Iterator[str]:
+        """Warns of a figure that her own file repeats, although a change should have moved it."""
+        seen: set[str] = set()
+        for watch in self.rulebook.audit.changes:
+            if not any(self.differences[n].certain for n in watch.watches if n in self.differences):
+                continue
+            moving = (*watch.outdates, *watch.rise_with_it, *watch.fall_with_it)
+            suspects = (name for name in moving if name not in watch.watches)
+            same = [
+                name
+                for name in suspects
+                if name in self.after.facts
+                and name not in (*seen, *self.touched)
+                and self.rulebook.facts[name].type.kind == Kind.NUMBER
+            ]
+            if same:
+                seen.update(same)
+                names = listed([f"`{name}`" for name in same])
+                yield f"Both files give the same {names}, although {watch.because}. Check that."
+
+
+def _direction(stated: dict[str, Difference]) -> int:
+    """1 if every figure that both files give rises, -1 if every one falls, and otherwise 0."""
+    signs = {difference.direction for difference in stated.values() if difference.certain}
+    return signs.pop() if len(signs) == 1 else 0
+
+
+def _with_given(ship: Ship, given: Collection[Given]) -> Ship:
+    stated = {each.fact: float(not ship.facts.keys().isdisjoint(each.any_of)) for each in given}
+    return ship.with_facts({name: (value, value) for name, value in stated.items()})
+
+
+def _with_old_rulings(before: Ship, after: Ship) -> Ship:
+    """A short file's `rulings` add to those of the old ship."""
+    if len(after.layers) < 2:
+        return after
+    ruled = {name: before.facts[name] for name in before.references}
+    return evolve(after, facts=ruled | after.facts, references=before.references | after.references)
+
+
+def _depths(before: Ship, after: Ship) -> dict[str, int]:
+    """For each fact, the file that gives it: 0 for her own, 1 for its base, and so on."""
+    layers = reversed(list(enumerate(after.layers)))
+    depths = {name: depth for depth, layer in layers for name in layer}
+    for name, reference in after.references.items():
+        old = before.references.get(name) == reference and before.facts[name] == after.facts[name]
+        depths[name] = _OLDEST if old else depths[RULINGS]
+    return depths
+
+
+def _without(ship: Ship, names: Collection[str]) -> Ship:
+    return evolve(ship, facts={n: value for n, value in ship.facts.items() if n not in names})

@@ -1,0 +1,106 @@
+"""How her verdicts move: what she no longer meets, and what binds her for the first time."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from attrs import evolve, frozen
+
+from keelrule.assess.alteration.inquiries import as_new
+from keelrule.assess.alteration.records import reads
+from keelrule.assess.alteration.results import Shift
+from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.judging.requirement import result_of
+from keelrule.assess.results import Result
+from keelrule.rulebook.apply.situation import BEFORE
+from keelrule.rulebook.apply.verdicts import Verdict, judge
+from keelrule.rulebook.model import Form
+from keelrule.values.quantities import TOLERANCE
+
+Results = Mapping[str, Result]
+
+
+@frozen
+class Losses:
+    """The requirements that she met and now fails, and those of which that may yet prove true."""
+
+    certain: tuple[Result, ...]
+    possible: tuple[Result, ...]
+    missing: tuple[str, ...]
+
+
+def _shift(before: Verdict, after: Result, because: str = "") -> Shift:
+    return Shift(after.id, after.title, after.cite, before, after.verdict, because or after.because)
+
+
+def no_longer_pass(before: Results, after: Results) -> Iterator[Shift]:
+    for id, result in after.items():
+        if before[id].verdict == Verdict.PASS != result.verdict:
+            yield _shift(Verdict.PASS, result)
+
+
+def newly_apply(before: Results, after: Results) -> Iterator[Shift]:
+    """Each with why it did not apply. One that only may apply has the verdict `unknown`."""
+    for id, result in after.items():
+        if before[id].applies is False and result.applies is not False:
+            yield _shift(before[id].verdict, result, f"before the work, {before[id].because}")
+
+
+def losses(before: Results, after: Results, inquiry: Inquiry, touched: Collection[str]) -> Losses:
+    certain, possible, missing = [], [], list[str]()
+    for id, new in after.items():
+        old, subject = before[id], inquiry.rulebook.requirements[id]
+        if (old.verdict, new.verdict) == (Verdict.PASS, Verdict.FAIL):
+            certain.append(new)
+            continue
+        could_be_lost = _may_be(Verdict.PASS, old) and _may_be(Verdict.FAIL, new)
+        # What was open before, and is open for the same reason now, is no doing of the work.
+        if could_be_lost and (old.verdict != new.verdict or reads(subject, inquiry, touched)):
+            possible.append(new)
+            missing += new.missing or [BEFORE + name for name in old.missing]
+    return Losses(tuple(certain), tuple(possible), tuple(dict.fromkeys(missing)))
+
+
+def _may_be(verdict: Verdict, result: Result) -> bool:
+    open_to_it = result.verdict == Verdict.UNKNOWN and result.if_it_applies in (None, verdict)
+    return result.verdict == verdict or open_to_it
+
+
+def against_new_ship(
+    before: Inquiry, after: Inquiry, touched: Collection[str]
+) -> tuple[Losses, tuple[Shift, ...]]:
+    """Of the computed rules that bind only newer ships: her losses, and all that she would fail."""
+    rulebook, old, new = after.rulebook, as_new(before), as_new(after)
+    then, now = {}, {}
+    for id, subject in rulebook.requirements.items():
+        computed = any(version.form == Form.CHECK for version in new.situation.versions(subject))
+        if computed and Verdict.FAIL in judge(subject, new.situation).of_row():
+            result = result_of(subject, new)
+            if not (
+                _same_law(id, after, new) or set(result.missing) & set(rulebook.audit.not_as_new)
+            ):
+                then[id], now[id] = result_of(subject, old), result
+    lost = losses(then, now, new, touched)
+    failed = [result for result in now.values() if result.verdict == Verdict.FAIL]
+    worse = (result for result in failed if _further_short(then[result.id], result))
+    short = tuple(_shift(then[result.id].verdict, result) for result in failed)
+    return evolve(lost, certain=(*lost.certain, *worse)), short
+
+
+def _further_short(old: Result, new: Result) -> bool:
+    """She never met it, and now meets it to a lesser extent."""
+    if old.verdict != Verdict.FAIL or not (old.margins and new.margins):
+        return False
+    return new.margins[0].share < old.margins[0].share - TOLERANCE
+
+
+def _same_law(id: str, own: Inquiry, new: Inquiry) -> bool:
+    """Whether the requirement, and each formula in it, has the same wording for both."""
+    rulebook = own.rulebook
+    subjects, seen = [rulebook.requirements[id]], set[str]()
+    for subject in subjects:
+        versions = own.situation.versions(subject)
+        if versions != new.situation.versions(subject):
+            return False
+        used = {term.ref for version in versions if version.body for term in version.body.walk()}
+        subjects += [rulebook.definitions[n] for n in used - seen if n in rulebook.definitions]
+        seen |= used
+    return True

@@ -1,0 +1,1 @@
+"""The dates by which ships must comply."""

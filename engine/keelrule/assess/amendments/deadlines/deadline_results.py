@@ -1,0 +1,62 @@
+"""Deadlines, as plain data. They are part of the public API."""
+
+import datetime
+from enum import StrEnum
+
+from attrs import frozen
+
+from keelrule.assess.amendments.diff.changes import Diff
+from keelrule.assess.results import Provenance
+from keelrule.rulebook.model import Basis
+
+
+class DeadlineKind(StrEnum):
+    RETROACTIVE = "retroactive"
+    PERIODIC = "periodic"
+    LATE_DELIVERY = "late-delivery"
+
+
+class Urgency(StrEnum):
+    """In the order in which they are listed."""
+
+    OVERDUE = "overdue"
+    MAY_BE_OVERDUE = "may-be-overdue"
+    """The day has passed or may have, and nothing shows whether she complied."""
+    UPCOMING = "upcoming"
+    UNKNOWN = "unknown"
+    """Facts are missing: it has no date, or its date has passed and it may not bind her."""
+
+
+@frozen
+class Deadline:
+    row: int
+    name: str
+    imo: str
+    id: str
+    """Of the requirement, or of the regime that a late delivery would bring."""
+    title: str
+    cite: str
+    instrument: str
+    basis: Basis
+    kind: DeadlineKind
+    status: Urgency
+    due: datetime.date | None
+    """The earliest day that it can be."""
+    latest: datetime.date | None
+    because: str
+    applies: bool | None = True
+    """None where it is open whether it binds her."""
+    missing: tuple[str, ...] = ()
+    delay_days: int | None = None
+    changes: Diff | None = None
+    """These two are of a late delivery: how late, and what would then change."""
+
+
+@frozen
+class Deadlines:
+    source: str
+    as_of: datetime.date
+    provenance: Provenance
+    ships: int
+    deadlines: tuple[Deadline, ...]
+    warnings: tuple[str, ...] = ()

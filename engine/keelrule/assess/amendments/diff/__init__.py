@@ -1,0 +1,1 @@
+"""What changes between two regimes, days or rulebooks."""

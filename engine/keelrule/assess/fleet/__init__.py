@@ -1,0 +1,1 @@
+"""The same questions for every ship of a register."""

@@ -1,0 +1,1 @@
+"""One requirement and one ship: whether it applies, and how the ship stands against it."""

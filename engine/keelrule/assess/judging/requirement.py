@@ -1,0 +1,194 @@
+"""One requirement's result: the evaluator's verdict, put into words."""
+
+from collections.abc import Iterable, Iterator
+
+from attrs import evolve
+
+from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.judging import scope
+from keelrule.assess.judging.compliance import compliance, items_concerned
+from keelrule.assess.results import Quantity, Result
+from keelrule.assess.ship.regime import in_vocabulary_order
+from keelrule.assess.working.reasons import in_words
+from keelrule.assess.working.steps import quantities
+from keelrule.assess.working.view import View
+from keelrule.language.syntax import Op
+from keelrule.language.terms import Term
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.apply.verdicts import Verdict, judge, judge_version, may_depart, one_verdict
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.model import Basis, Form, Role, Subject, Version
+from keelrule.ships.ship import Finding, Relief
+from keelrule.values.dates import calendar_date
+
+_BASES = list(Basis)
+IF_IT_APPLIES = "if it applies,"
+_WOULD = {
+    Verdict.PASS: "she meets it",
+    Verdict.FAIL: "she fails it",
+    Verdict.REVIEW: "it is for survey",
+    Verdict.NOT_MODELLED: "it is not modelled",
+    Verdict.EXEMPT: "she is exempt",
+    Verdict.NOT_DUE: "it is not yet due",
+}
+
+
+def result_of(subject: Subject, inquiry: Inquiry) -> Result:
+    situation, view = inquiry.situation, inquiry.view
+    outcome = judge(subject, situation)
+    possible = outcome.of_row()
+    verdict, binding = one_verdict(possible), possible - {Verdict.NOT_APPLICABLE}
+    running = situation.versions(subject)
+    live = [version for version in running if version.form != Form.REPEALED]
+    version = (live or running or [scope.nearest(subject, view)])[0]
+    result = Result(
+        subject.id,
+        version.title,
+        version.cite,
+        version.instrument,
+        weakest_basis(running or [version], situation, formulas=bool(binding)),
+        applies=None if binding and binding != possible else bool(binding),
+        verdict=verdict,
+        because="",
+        missing=in_vocabulary_order(outcome.needs(), inquiry),
+        regulation=version.regulation,
+        summary=version.summary or version.text,
+        guidance=" ".join(_guidance(subject, running, inquiry)),
+        assumes=inquiry.assumed_by(
+            lambda other: one_verdict(judge(subject, other).of_row()),
+            lambda other: judge(subject, other).needs(),
+        ),
+    )
+    if not binding:
+        return _saying(result, [_why_not_applicable(version, view)])
+    left = next(iter(binding)) if len(binding) == 1 and binding != possible else None
+    result = evolve(
+        result,
+        values=_common_values(live, view),
+        if_it_applies=left,
+        departure="" if may_depart(version, situation).of_row() is False else version.departure,
+        due=view.shown(version.due) if version.due and len(live) == 1 else "",
+        notes=tuple(filter(None, [version.note, *_notes(subject.id, inquiry)])),
+    )
+    return _with_working(result, live, inquiry)
+
+
+def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Result:
+    view, version = inquiry.view, live[0]
+    verdict = result.if_it_applies or result.verdict
+    lines = list(_opening(result, live, view))
+    if verdict == Verdict.UNKNOWN and len({other.body for other in live}) > 1:
+        return _saying(result, lines)
+    standing = compliance(version, view)
+    finding, relief = inquiry.ship.findings.get(result.id), inquiry.ship.reliefs.get(result.id)
+    if verdict == Verdict.EXEMPT and relief:
+        lines.append(_relief_text(relief))
+    elif verdict == Verdict.NOT_DUE:
+        lines.append(f"not due until {result.due or 'later'}")
+    elif finding and not (finding.satisfactory and version.form == Form.CHECK):
+        lines.append(_finding_text(finding))
+    elif version.form != Form.CHECK and verdict != Verdict.UNKNOWN:
+        lines += to_inspect(version, view)
+    if version.due and verdict == Verdict.UNKNOWN:
+        lines.append(f"its due date is {view.shown(version.due)}")
+    working = tuple(
+        f"{step.text} ({step.source.cite})"
+        if step.source and step.source.cite not in ("", version.cite)
+        else step.text
+        for step in standing.working
+    )
+    result = evolve(result, working=working, margins=standing.margins)
+    return _saying(result, [*lines, *standing.details])
+
+
+def to_inspect(version: Version, view: View) -> list[str]:
+    items = [label for label, _, _ in items_concerned(version, view) if label]
+    return [version.text, *([f"It concerns {listed(items)}."] if items else [])]
+
+
+def _opening(result: Result, live: list[Version], view: View) -> Iterator[str]:
+    """What is open, for a result that is unknown."""
+    if result.verdict != Verdict.UNKNOWN:
+        return
+    if result.missing:
+        yield f"needs {listed([f'`{name}`' for name in result.missing])}"
+    else:
+        yield "her facts leave it open; look for a date after the as-of date, or figures at odds"
+    if len(live) > 1:
+        wordings = dict.fromkeys(f"{version.cite} ({version.instrument})" for version in live)
+        yield f"the wording that binds her may be {listed(list(wordings), 'or')}"
+    elif condition := scope.binds_if(live[0], view):
+        yield f"it applies if {condition}"
+    if result.if_it_applies:
+        yield f"{IF_IT_APPLIES} {_WOULD[result.if_it_applies]}"
+
+
+def _saying(result: Result, lines: list[str]) -> Result:
+    because = ""
+    for line in lines:
+        joint = " " if because.endswith(".") else ". " if line.endswith(".") else "; "
+        because += joint + line if because else line
+    return evolve(result, because=because, details=tuple(lines))
+
+
+def _why_not_applicable(version: Version, view: View) -> str:
+    if scope.unmet(version, view):
+        return scope.why_not(version, view)
+    if version.each is None:
+        return version.text
+    each, label = version.each, view.rulebook.facts[version.each.list].label
+    if each.where and (first := next(view.items(each.variable, each.list), None)):
+        return f"she has no {label} where {in_words(each.where, first[1])}"
+    return f"she has no {label}"
+
+
+def _finding_text(finding: Finding) -> str:
+    when = f" on {calendar_date(finding.day)}" if finding.day else ""
+    reference = f" ({finding.reference})" if finding.reference else ""
+    remark = f": {finding.remark}" if finding.remark else ""
+    word = "satisfactory" if finding.satisfactory else "deficient"
+    return f"found {word}{when}{reference}{remark}"
+
+
+def _relief_text(relief: Relief) -> str:
+    what = "exempted" if relief.kind == "exempt" else "an equivalent was accepted"
+    return f"{what} by a ruling{f' under {relief.under}' * bool(relief.under)} ({relief.reference})"
+
+
+def _common_values(versions: list[Version], view: View) -> dict[str, Quantity]:
+    """Where the version is undecided, only the values on which all candidates agree."""
+    first, *others = (quantities(v.body, view) if v.body else {} for v in versions)
+    return {n: q for n, q in first.items() if all(other.get(n) == q for other in others)}
+
+
+def _notes(id: str, inquiry: Inquiry) -> Iterator[str]:
+    notes = (note for note in inquiry.rulebook.notes if id in note.requirements)
+    return (note.text for note in notes if inquiry.view.truth(note.when))
+
+
+def _guidance(subject: Subject, running: list[Version], inquiry: Inquiry) -> Iterator[str]:
+    view = inquiry.view
+    for version in subject.versions:
+        if version.guidance and version not in running and all(map(view.truth, version.guidance)):
+            verdict = one_verdict(judge_version(version, inquiry.situation).of_row())
+            if verdict == Verdict.FAIL:
+                details = "; ".join(compliance(version, view).details)
+                yield f"{UNMET_GUIDANCE} {version.cite}: {details}."
+            elif verdict != Verdict.NOT_APPLICABLE:
+                yield f"As guidance only, {version.cite}: {version.summary or version.text}"
+
+
+UNMET_GUIDANCE = "She does not follow the guidance of"
+
+
+def weakest_basis(versions: Iterable[Version], situation: Situation, *, formulas: bool) -> Basis:
+    """Of the versions, and of the definitions that their conditions and their formulas use."""
+    bases = []
+    terms: list[Term] = []
+    for version in versions:
+        bases.append(version.basis)
+        own = (c.term for c in version.conditions if c.role == Role.APPLIES)
+        terms += version.terms if formulas else own
+    for name in {t.ref for t in situation.reached_from(*terms) if t.op == Op.DEFINITION}:
+        bases += [used.basis for used in situation.versions(situation.rulebook.definitions[name])]
+    return max(bases, key=_BASES.index)

@@ -1,0 +1,1 @@
+"""The questions about the rulebook itself, with no ship at hand."""

@@ -1,0 +1,89 @@
+"""The main question: what binds this ship, and what does she meet?"""
+
+from collections.abc import Iterable, Iterator
+
+from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.judging import scope
+from keelrule.assess.judging.requirement import result_of
+from keelrule.assess.results import Assumption, Particular, Provenance, Report
+from keelrule.assess.ship.hints import hints_of
+from keelrule.assess.ship.questions import next_questions
+from keelrule.assess.ship.regime import convention_of, gate, regime_of
+from keelrule.assess.ship.warnings import general_notes, warnings_of
+from keelrule.rulebook.apply.fleet import default_as_of
+from keelrule.rulebook.fact_formatting import fact_text, options_text
+from keelrule.rulebook.lookup import find_subjects
+from keelrule.rulebook.model import Rulebook, Subject, Version
+from keelrule.rulebook.vocabulary import CONVENTION_APPLIES, TYPE, Ground
+from keelrule.ships.ship import IMO, NAME, Ship
+from keelrule.values.dates import calendar_date, today
+
+
+def check(inquiry: Inquiry, only: Iterable[str] = ()) -> Report:
+    """`only` holds ids or regulations. With none, every requirement is judged."""
+    return report_on(inquiry, named(inquiry, only) or inquiry.rulebook.requirements.values())
+
+
+def named(inquiry: Inquiry, wanted: Iterable[str]) -> list[Subject]:
+    def own(subject: Subject) -> list[Version]:
+        return inquiry.situation.versions(subject) or [scope.nearest(subject, inquiry.view)]
+
+    return find_subjects(inquiry.rulebook.requirements, wanted, own)
+
+
+def report_on(inquiry: Inquiry, subjects: Iterable[Subject] = ()) -> Report:
+    """With no subjects, the report has her regime alone."""
+    rulebook, ship = inquiry.rulebook, inquiry.ship
+    regime, convention = regime_of(inquiry), gate(CONVENTION_APPLIES)
+    results = tuple(result_of(subject, inquiry) for subject in subjects)
+    assumed = {*regime.assumes, *(id for result in results for id in result.assumes)}
+    assumed.update(
+        inquiry.assumed_by(
+            lambda situation: situation.frame.truth(convention).of_row(),
+            lambda situation: situation.frame.truth(convention).needs(),
+        )
+    )
+    types = int(inquiry.situation.fact(TYPE).bits[0])  # type: ignore[attr-defined]
+    return Report(
+        ship.name,
+        ship.imo,
+        options_text(rulebook.facts[TYPE].options, types) if TYPE in ship.facts else "",
+        calendar_date(inquiry.as_of),
+        regime,
+        convention_of(inquiry),
+        provenance(rulebook, ship.source, ship.sha256),
+        tuple(particulars(ship, rulebook)),
+        results,
+        next_questions(results),
+        tuple(
+            Assumption(inference.id, inference.text, inference.ground == Ground.TYPICAL)
+            for inference in rulebook.inferences
+            if inference.id in assumed
+        ),
+        tuple(warnings_of(inquiry, results)),
+        (*general_notes(inquiry, warning=False), *_on_order(inquiry)),
+        tuple(hints_of(inquiry, results)),
+    )
+
+
+def _on_order(inquiry: Inquiry) -> Iterator[str]:
+    rulebook, now = inquiry.rulebook, today()
+    if inquiry.as_of <= now:
+        return
+    if inquiry.as_of == default_as_of(inquiry.stated.fleet(rulebook), rulebook.facts, now)[0]:
+        yield "She is still to be delivered, so she is judged as of the latest of her dates."
+
+
+def provenance(rulebook: Rulebook, source: str = "", sha256: str = "") -> Provenance:
+    reviewed = calendar_date(rulebook.reviewed)
+    return Provenance(
+        rulebook.version, rulebook.sha256, reviewed, rulebook.not_covered, source, sha256
+    )
+
+
+def particulars(ship: Ship, rulebook: Rulebook) -> Iterator[Particular]:
+    for name, value in ship.facts.items():
+        if name not in (NAME, IMO):
+            yield Particular(
+                name, rulebook.facts[name].label, fact_text(rulebook.facts[name], value)
+            )

@@ -1,0 +1,68 @@
+"""The facts that matter to one ship, arranged as a form to fill in."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from attrs import frozen
+
+from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.results import Report
+from keelrule.assess.ship.check import check
+from keelrule.language.syntax import Op
+from keelrule.language.terms import Kind
+from keelrule.rulebook.vocabulary import TYPE, Fact
+from keelrule.ships.ship import IMO, NAME
+
+PARTICULARS = "Particulars"
+
+
+@frozen
+class Entry:
+    fact: Fact
+    fields: tuple[Fact, ...] = ()
+    """Of a list, those that her rules look at."""
+
+
+@frozen
+class ShipForm:
+    report: Report
+    parts: dict[str, list[Entry]]
+
+
+def form_for(inquiry: Inquiry) -> ShipForm:
+    """A fact that one regulation alone needs stands under it, and any other under particulars."""
+    report, facts = check(inquiry), inquiry.rulebook.facts
+    titles = _titles(inquiry)
+    wanted: dict[str, dict[str, None]] = defaultdict(dict)
+    for result in report.results:
+        for name in result.missing:
+            wanted[name.partition(".")[0]][result.regulation] = None
+    first = [NAME, IMO, TYPE, *report.regime.missing, *inquiry.stated.facts]
+    dates = [name for name in wanted if facts[name].moves_as_of]
+    shared = (n for n, users in wanted.items() if len(users) > 1 and not facts[n].fields)
+    general = dict.fromkeys([*first, *dates, *sorted(shared, key=list(facts).index)])
+    used = set(_fields_used(inquiry, report))
+    parts: dict[str, list[Entry]] = defaultdict(list)
+    for name in dict.fromkeys([*general, *wanted]):
+        fact = facts.get(name)
+        if fact and not fact.derived and not fact.ruling:
+            number = next(iter(wanted.get(name, "")), "")
+            title = PARTICULARS if name in general else f"{number} {titles.get(number, '')}"
+            fields = (f for f in fact.fields.values() if f.name in used or f.type.kind == Kind.TEXT)
+            parts[title.strip()].append(Entry(fact, tuple(f for f in fields if not f.derived)))
+    return ShipForm(report, dict(parts))
+
+
+def _titles(inquiry: Inquiry) -> dict[str, str]:
+    """Numbers were used again for other subjects, so each title is that of her own edition."""
+    rulebook = inquiry.rulebook
+    running = map(inquiry.situation.versions, rulebook.requirements.values())
+    hers = {version.file for versions in running for version in versions}
+    return {r.number: r.title for r in reversed(rulebook.regulations) if r.file in hers}
+
+
+def _fields_used(inquiry: Inquiry, report: Report) -> Iterator[str]:
+    rulebook = inquiry.rulebook
+    for result in report.results:
+        for version in inquiry.situation.versions(rulebook.requirements[result.id]):
+            yield from (t.ref for t in rulebook.reached_from(*version.terms) if t.op == Op.FIELD)

@@ -1,0 +1,1 @@
+"""The questions about stability: damage cases, the attained index and the limiting GM."""

@@ -1,0 +1,147 @@
+"""The facts that follow from a ship's zones and the results of her damage cases."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import cast
+
+import numpy as np
+from attrs import evolve, frozen
+
+from keelrule.assess.stability import remarks as index_remarks
+from keelrule.language.columns import NONE
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.vocabulary import FactValue, Span
+from keelrule.ships.ship import Ship
+from keelrule.ships.sources import Companions
+from keelrule.stability.cases import TOP
+from keelrule.stability.index import AttainedIndex, attained_index
+from keelrule.stability.method import DRAUGHTS, Method, NotComputable
+from keelrule.stability.results_table.table import ResultsTable
+from keelrule.stability.zones import Subdivision, read_subdivision, results_node
+from keelrule.values.documents import Node, Scalar, to_python
+from keelrule.values.errors import refuse
+
+SECTION, A = "subdivision", "attained_index"
+_INDICES = (A, *(f"{A}_{draught}" for draught in DRAUGHTS))
+
+
+@frozen(eq=False)
+class Calculation:
+    index: AttainedIndex
+    source: str
+    facts: dict[str, FactValue]
+    rests_on: dict[str, tuple[str, ...]]
+    """For each of those facts that is only bounded, the facts that would settle it."""
+    gaps: tuple[str, ...]
+    """What was not assessed, and why some s is only bounded."""
+    disagreements: tuple[str, ...]
+    assumptions: tuple[str, ...]
+
+
+def method_of(ship: Ship, situation: Situation) -> tuple[Method, Subdivision]:
+    if SECTION not in ship.facts:
+        mend = "add it with her `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`"
+        raise refuse(ship.source, f"she has no `{SECTION}`; {mend}")
+    method = Method(situation, ship.places[SECTION])
+    method.require()
+    length, breadth = method.particular("subdivision_length", "breadth")
+    section, units = cast(Node, ship.facts[SECTION]), situation.rulebook.units
+    return method, read_subdivision(section, length, breadth, method.weights(), units)
+
+
+def calculate(ship: Ship, situation: Situation, results: object = None) -> Calculation:
+    """Under the regime of `situation`. `results` is a table to read in place of her own."""
+    method, subdivision = method_of(ship, situation)
+    source, files = _source(ship, subdivision.results, results)
+    table = ResultsTable(source, method, files)
+    index = attained_index(subdivision, method, table)
+    facts = dict(_facts(index, ship))
+    bounded_by = tuple(name for name in situation.rulebook.facts if name in index.s.bounded_by)
+    return Calculation(
+        index,
+        table.name,
+        dict(facts),
+        {name: bounded_by or (SECTION,) for name, (low, high) in facts.items() if low != high},
+        (*table.warnings, *index_remarks.gaps(index, method)),
+        tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook)),
+        tuple(index_remarks.assumptions(index, subdivision, method)),
+    )
+
+
+def with_index(
+    ship: Ship, situation: Situation
+) -> tuple[Ship, list[str], dict[str, tuple[str, ...]]]:
+    """The ship with the computed facts laid over her own, what to tell, and what they rest on."""
+    place = ship.places[SECTION]
+    has_results = results_node(cast(Node, ship.facts[SECTION])) is not None
+    if not has_results or not Method(situation, place).versions("p_factor"):
+        return ship, [], {}
+    try:
+        found = calculate(ship, situation)
+    except NotComputable as error:
+        # A stated A must not pass her while her own results may contradict it.
+        facts = {name: value for name, value in ship.facts.items() if name not in _INDICES}
+        remark = f"A cannot be worked out from her damage results: {error.problems[0].message}."
+        return evolve(ship, facts=facts), [remark], dict.fromkeys(_INDICES, error.missing)
+    remarks = [*found.disagreements, *found.gaps]
+    if found.assumptions:
+        remarks.append(f"In working out A: {' '.join(found.assumptions)}")
+    return ship.with_facts(found.facts), remarks, found.rests_on
+
+
+def _source(ship: Ship, own: Node | None, given: object) -> tuple[object, Companions]:
+    """The table, and the files that it may name: it reaches the disk only if it came from there."""
+    files = ship.companions
+    if given is not None:
+        is_path = isinstance(given, str) or hasattr(given, "__fspath__")
+        return given, evolve(files, on_disk=is_path)
+    if own is None:
+        mend = "fill in the table from `keelrule cases`, and name it under `results` or `--results`"
+        raise refuse(ship.places[SECTION], f"her damage cases have no results; {mend}")
+    if isinstance(own, Scalar):
+        return files.named(own), files
+    return to_python(own), evolve(files, on_disk=False)
+
+
+def _facts(index: AttainedIndex, ship: Ship) -> Iterator[tuple[str, Span]]:
+    yield A, index.A
+    yield from ((f"{A}_{draught}", span) for draught, span in index.partial.items())
+    yield from _trim_facts(index.cases.subdivision)
+    if (fore_end := _fore_end_s(index)) is not None:
+        yield "fore_end_s", fore_end
+    times = index.s.credited_time
+    if not np.isnan(times).all():
+        # The table may time only some of her cases, so a longer stated time stands.
+        stated = cast(Span, ship.facts.get("cross_flooding_time", (0.0, 0.0)))
+        longest = max(float(np.nanmax(times)), stated[1])
+        yield "cross_flooding_time", (longest, longest)
+
+
+def _trim_facts(subdivision: Subdivision) -> Iterator[tuple[str, Span]]:
+    trims = subdivision.trims
+    step = max((b - a for own in trims.values() for a, b in pairwise(own)), default=NONE)
+    yield "trim_step", (step, step)
+    if service := subdivision.service_trims:
+        least, most = min(service), max(service)
+        gaps = []
+        for own in (trims.get(draught, (0.0,)) for draught in ("ds", "dp")):
+            between = ((a + b) / 2 for a, b in pairwise(own))
+            furthest = [least, most, *(trim for trim in between if least < trim < most)]
+            gaps += [min(abs(trim - calculated) for calculated in own) for trim in furthest]
+        yield "trim_gap", (max(gaps), max(gaps))
+
+
+def _fore_end_s(index: AttainedIndex) -> Span | None:
+    """The worst of the cases there. It is at least 0 until all of it is flooded to the top."""
+    cases, s = index.cases, index.s
+    there = cases.at_fore_end()
+    if not (there & s.assessed).any():
+        return None
+    whole = there & (cases.H == TOP) & (cases.b == cases.subdivision.breadth / 2)
+    spanned = np.where(whole, cases.last_zone - cases.first_zone, -1)
+    widest = [
+        int(np.argmax(np.where(cases.condition == condition, spanned, -1)))
+        for condition in np.unique(cases.condition[there])
+    ]
+    low, high = (float(end[there & s.assessed].min()) for end in (s.low, s.high))
+    return (low if s.assessed[widest].all() else 0.0), high

@@ -1,0 +1,105 @@
+"""Which damage cases must her designer work out, and what must each result say?"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from attrs import evolve, frozen
+
+from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.results import Report
+from keelrule.assess.ship.check import report_on
+from keelrule.assess.stability.calculated_facts import SECTION, method_of
+from keelrule.assess.stability.remarks import immersions_that_count
+from keelrule.language.columns import Floats
+from keelrule.rulebook.model import Rulebook
+from keelrule.ships.ship import Ship
+from keelrule.stability.cases import DamageCases, damage_cases
+from keelrule.stability.method import Method, known
+from keelrule.values.documents import Scalar
+
+Columns = dict[str, list[Any]]
+_SPACES = {
+    "stores": "stores",
+    "accommodation": "accommodation",
+    "machinery": "machinery",
+    "voids": "void spaces",
+    "empty_tanks": "tanks, or 0 if that is worse",
+    "cargo": "cargo",
+    "roro_spaces": "ro-ro spaces",
+}
+
+
+@frozen(eq=False)
+class CasesReport:
+    report: Report
+    """Her name and regime."""
+    cases: DamageCases
+    result_columns: tuple[str, ...]
+    """The columns of a table of results that can bear on her s."""
+    permeabilities: dict[str, dict[str, float | None]]
+    """By kind of space and by draught."""
+
+
+def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
+    """Her results are not read: they need not exist yet."""
+    inquiry = Inquiry(without_section(ship), rulebook, as_of)
+    method, subdivision = method_of(ship, inquiry.situation)
+    if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
+        ship.companions.named(subdivision.results)  # so that no blank table is written over it
+    cases = damage_cases(subdivision, method)
+    return CasesReport(
+        report_on(inquiry),
+        cases.only(cases.worth_listing()),
+        tuple(_result_columns(method)),
+        {
+            words: {d: _permeability(method, f"permeability_of_{space}", d) for d in cases.weights}
+            for space, words in _SPACES.items()
+        },
+    )
+
+
+def case_columns(cases: DamageCases) -> Columns:
+    """The columns that name each case, with its p and v."""
+    conditions = [cases.conditions[number] for number in cases.condition.tolist()]
+    has_trims = bool(cases.subdivision.trims)
+    return {
+        "draught": [condition.draught for condition in conditions],
+        **({"trim": [condition.trim for condition in conditions]} if has_trims else {}),
+        "side": [condition.side for condition in conditions],
+        "first_zone": cases.first_zone.tolist(),
+        "last_zone": cases.last_zone.tolist(),
+        "b": cases.b.tolist(),
+        "H": or_null(cases.H),
+        "p": cases.p.tolist(),
+        "v": cases.v.tolist(),
+    }
+
+
+def records(columns: Columns) -> list[dict[str, Any]]:
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+def or_null(values: Floats) -> list[float | None]:
+    return list(np.where(np.isfinite(values), values, np.array(None)).tolist())
+
+
+def without_section(ship: Ship) -> Ship:
+    return evolve(ship, facts={name: v for name, v in ship.facts.items() if name != SECTION})
+
+
+def _result_columns(method: Method) -> Iterator[str]:
+    yield from ("heel", "gz_max", "range", "s", "flooding_angle")
+    if method.truth("stages_count").may[0]:
+        yield "stage"
+    yield "equalisation_time"
+    # The higher targets tell only on a curve that is short of them.
+    with_roro, without = (method.number("s_final", 0.0, 0.01, 1.0, roro) for roro in (True, False))
+    if with_roro.low[0] != without.low[0]:
+        yield "roro_space"
+    yield from (f"{thing}_immersed" for thing in immersions_that_count(method))
+
+
+def _permeability(method: Method, name: str, draught: str) -> float | None:
+    by_draught = method.situation.rulebook.definitions[name].parameters
+    return known(method.number(name, *([method.draught(draught)] if by_draught else [])))

@@ -1,0 +1,197 @@
+"""The deterministic side of her stability: damage extents, named results and the limiting GM."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from attrs import frozen
+
+from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.judging.compliance import items_concerned
+from keelrule.assess.results import Report
+from keelrule.assess.ship.check import report_on
+from keelrule.assess.stability.calculated_facts import SECTION
+from keelrule.assess.stability.cases import without_section
+from keelrule.assess.stability.limiting_gm import GM_LIMITS, GmPoint, gm_point, limiting_curve
+from keelrule.language.terms import Kind
+from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
+from keelrule.rulebook.fact_formatting import fact_text
+from keelrule.rulebook.model import Basis, Form, Rulebook, Subject, Version
+from keelrule.rulebook.vocabulary import ListItem, Span
+from keelrule.ships.ship import Ship
+from keelrule.stability.curves.named_curves import NamedCurve
+from keelrule.stability.method import Method, known
+from keelrule.values.errors import Place
+from keelrule.values.units import base_symbol
+
+DAMAGE, INTACT, LOADING = "damage_results", "intact_conditions", "loading_conditions"
+LISTS = (DAMAGE, INTACT, LOADING)
+_INDEX, _S = "attained-index", "s_factor"
+_EXTENTS = {
+    "bow-damage-survival": ("bow_damage_reach",),
+    "side-damage-survival": (
+        *("side_damage_length", "side_damage_penetration"),
+        *("side_damage_top", "flooded_compartments"),
+    ),
+    "bottom-damage-survival": (
+        *("bottom_damage_length", "bottom_damage_height", "bottom_damage_breadth_forward"),
+        *("bottom_damage_breadth", "bottom_damage_forward_part"),
+    ),
+}
+_WORST_FIRST = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.PASS, Verdict.NOT_APPLICABLE)
+
+
+@frozen
+class Extent:
+    """A size of damage that her designer must assume. None is not known, for want of `missing`."""
+
+    name: str
+    title: str
+    value: float | None
+    unit: str
+    cite: str
+    basis: Basis
+    remark: str
+    missing: tuple[str, ...]
+
+
+@frozen
+class Row:
+    """One item of a list, with its figures in m, deg and t. The verdict is of this item alone."""
+
+    name: str
+    words: dict[str, str]
+    figures: dict[str, Span]
+    verdict: Verdict
+    curve: NamedCurve | None
+
+
+@frozen
+class Stability:
+    extents: tuple[Extent, ...]
+    rows: dict[str, tuple[Row, ...]]
+    """For each of `LISTS` that she gives."""
+    limiting_gm: tuple[GmPoint, ...]
+    ids: frozenset[str]
+    """The requirements that judge those lists."""
+
+
+def stability_of(inquiry: Inquiry) -> Stability:
+    method = Method(inquiry.situation, Place(inquiry.ship.source))
+    given = (name for name in LISTS if name in inquiry.ship.facts)
+    return Stability(
+        tuple(_extents(inquiry, method)),
+        {name: tuple(_rows(inquiry, method, name)) for name in given},
+        limiting_curve(inquiry.ship, method),
+        frozenset(subject.id for name in LISTS for subject in _of(inquiry, name)),
+    )
+
+
+def stability_subjects(inquiry: Inquiry) -> list[Subject]:
+    """Of the lists that she gives: the checks, and what an item leaves to a surveyor."""
+    given = [name for name in LISTS if name in inquiry.ship.facts]
+    checks = [subject for name in given for subject in _of(inquiry, name)]
+    others = (s for s in inquiry.rulebook.requirements.values() if s not in checks)
+    return checks + [subject for subject in others if _awaits_survey(subject, inquiry, given)]
+
+
+def _awaits_survey(subject: Subject, inquiry: Inquiry, lists: list[str]) -> bool:
+    of_lists = [v for v in subject.versions if v.each and v.each.list in lists]
+    return (
+        bool(of_lists)
+        and any(v in of_lists for v in inquiry.situation.versions(subject))
+        and Verdict.REVIEW in judge(subject, inquiry.situation).of_row()
+    )
+
+
+def without_an_index(
+    ship: Ship, rulebook: Rulebook, as_of: Day = None
+) -> tuple[Report, Stability] | None:
+    """For a ship with no A to work out. None if she has one, or if there is nothing to tell."""
+    inquiry = Inquiry(without_section(ship), rulebook, as_of)
+    has_method = bool(Method(inquiry.situation, Place(ship.source)).versions("p_factor"))
+    if not has_method:
+        subjects = list(dict.fromkeys([*_of(inquiry, DAMAGE), *stability_subjects(inquiry)]))
+    elif SECTION not in ship.facts and not ship.facts.keys().isdisjoint([*LISTS, GM_LIMITS]):
+        subjects = [rulebook.requirements[_INDEX], *stability_subjects(inquiry)]
+    else:
+        return None
+    return (report_on(inquiry, subjects), stability_of(inquiry)) if subjects else None
+
+
+def _verdict(subject: Subject, inquiry: Inquiry) -> Verdict:
+    return one_verdict(judge(subject, inquiry.situation).of_row())
+
+
+def _checks(subject: Subject, inquiry: Inquiry, name: str) -> list[Version]:
+    def is_of_list(version: Version) -> bool:
+        return version.form == Form.CHECK and version.each is not None and version.each.list == name
+
+    if not any(map(is_of_list, subject.versions)):
+        return []
+    return [v for v in inquiry.situation.versions(subject) if is_of_list(v)]
+
+
+def _of(inquiry: Inquiry, name: str) -> Iterator[Subject]:
+    for subject in inquiry.rulebook.requirements.values():
+        if _checks(subject, inquiry, name) and _verdict(subject, inquiry) != Verdict.NOT_APPLICABLE:
+            yield subject
+
+
+def _extents(inquiry: Inquiry, method: Method) -> Iterator[Extent]:
+    rulebook = inquiry.rulebook
+    for id, names in _EXTENTS.items():
+        if _verdict(rulebook.requirements[id], inquiry) == Verdict.NOT_APPLICABLE:
+            continue
+        for name in names:
+            for version in method.versions(name)[:1]:
+                value, unit = method.number(name), rulebook.definitions[name].type.dimension
+                yield Extent(
+                    *(name, version.title, known(value), base_symbol(unit)),
+                    *(version.cite, version.basis, version.summary, tuple(value.needs())),
+                )
+
+
+def _rows(inquiry: Inquiry, method: Method, name: str) -> Iterator[Row]:
+    items = cast(tuple[ListItem, ...], inquiry.ship.facts[name])
+    fields = inquiry.rulebook.facts[name].fields
+    verdicts, factors = _judged(inquiry, name, len(items))
+    curves = {curve.position: curve for curve in inquiry.curves if curve.list == name}
+    for position, item in enumerate(items):
+        kinds = {key: fields[key].type.kind for key in item.values}
+        words = {
+            key: fact_text(fields[key], value)
+            for key, value in item.values.items()
+            if kinds[key] in (Kind.CHOICE, Kind.TRUTH)
+        }
+        figures = {
+            key: cast(Span, value)
+            for key, value in item.values.items()
+            if kinds[key] == Kind.NUMBER and not fields[key].may_be_none
+        }
+        if position in factors:
+            figures["s"] = factors[position]
+        if name == LOADING and "draught" in figures:
+            limit = gm_point(method, figures["draught"][0]).limit
+            figures |= {} if limit is None else {"limit": (limit, limit)}
+        verdict = min(verdicts[position], key=_WORST_FIRST.index)
+        yield Row(item.label, words, figures, verdict, curves.get(position))
+
+
+def _judged(inquiry: Inquiry, name: str, size: int) -> tuple[list[set[Verdict]], dict[int, Span]]:
+    """How each item stands against each check, and its s where a check works that out."""
+    verdicts = [{Verdict.NOT_APPLICABLE} for _ in range(size)]
+    factors: dict[int, Span] = {}
+    for subject in _of(inquiry, name):
+        whole = _verdict(subject, inquiry)
+        for version in _checks(subject, inquiry, name) if whole in _WORST_FIRST else ():
+            assert version.body
+            s = next((term for term in version.body.walk() if term.ref == _S), None)
+            for _, item, counts in items_concerned(version, inquiry.view):
+                holds = item.truth(version.body)
+                fails = holds is False and counts and whole == Verdict.FAIL
+                verdicts[item.row].add(
+                    Verdict.PASS if holds else Verdict.FAIL if fails else Verdict.UNKNOWN
+                )
+                if s:
+                    factors[item.row] = item.span(s)
+    return verdicts, factors

@@ -1,0 +1,1 @@
+"""The answer about an alteration, in each format."""

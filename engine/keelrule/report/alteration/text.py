@@ -1,0 +1,140 @@
+"""The answer about an alteration, for a terminal, in the order of a surveyor's letter."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from attrs import evolve
+
+from keelrule.assess.alteration.results import Action, Audit, Need, Shift
+from keelrule.assess.results import Result
+from keelrule.report import phrases
+from keelrule.report.alteration import phrases as words
+from keelrule.report.ship.text import footer_lines, labelled, result_lines
+from keelrule.report.terminal import BLANK, Line, table
+from keelrule.rulebook.apply.verdicts import Verdict
+from keelrule.rulebook.fact_formatting import listed
+
+_MARKS = {
+    Need.REQUIRED: ("MUST", "red"),
+    Need.ADVISED: ("ADVISED", "yellow"),
+    Need.DONE: ("DONE", "green"),
+    Need.OPEN: ("MAYBE", "yellow"),
+}
+_INDENT = " " * 6
+_FEW, _ALL = 5, 10_000
+
+
+def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
+    """With `every`, no list is cut short and all the working is shown."""
+    most = _ALL if every else _FEW
+    rules = words.rules_on_alterations(audit)
+    failures = [r for r in audit.having(Verdict.FAIL) if r.id not in audit.alteration_ids]
+    old = [result for result in failures if result.id in audit.failed_before]
+    new = [result for result in failures if result not in old]
+    sections = {
+        "What changes": _changes(audit, most),
+        "What must be done": _actions((*audit.actions, *audit.open_actions), every),
+        "What need not be done": _unneeded(audit),
+        "The rules on alterations": _results(rules, audit, every),
+        "If it is of a major character": _one_way(audit.if_major, most),
+        "If it is not": _one_way(audit.if_not_major, most),
+        "What she fails after the work": _results(new, audit, every),
+        "What passed before, and does not now": _shifts(audit.no_longer_pass, most),
+        "What binds her for the first time": _shifts(audit.newly_apply, most),
+        "What she fails, and failed before": _results(old, audit, every),
+        "What she would fail as a new ship": _as_new(audit, most),
+    }
+    lines = list(_header(audit))
+    for title, section in sections.items():
+        if body := list(section):
+            lines += [BLANK, Line(title, style="bold"), *body]
+    asking = [Line(text) for text in [words.asking(audit)] if text]
+    lines += [BLANK, *asking, Line(phrases.tally(audit.counts), style="bold")]
+    return [*lines, BLANK, *footer_lines(audit, full=every)]
+
+
+def _header(audit: Audit) -> Iterator[Line]:
+    yield Line(words.heading(audit), style="bold")
+    yield from labelled("Answer", [words.answer(audit)])
+    yield from labelled("Regime", [words.regime_sentence(audit)])
+    if not audit.convention.chapter_applies:
+        yield from labelled("Scope", [phrases.convention_sentence(audit)])
+    yield from labelled("Work", words.major_sentences(audit) if audit.changes else ())
+    yield from labelled("Warning", audit.warnings, "yellow")
+
+
+def _changes(audit: Audit, most: int) -> Iterator[Line]:
+    if audit.changes:
+        yield from table(
+            [("", "Before", "After"), *((c.label, c.before, c.after) for c in audit.changes)]
+        )
+    yield from (Line(words.outdated_sentence(entry, most), "- ") for entry in audit.outdated)
+
+
+def _actions(actions: Iterable[Action], every: bool) -> Iterator[Line]:
+    for action in actions:
+        mark, style = _MARKS[action.status]
+        first, *others = action.grounds
+        yield Line(action.text, f"{mark}  ", phrases.citation(first), style)
+        if action.status == Need.OPEN:
+            yield Line(f"Needs {listed([f'`{name}`' for name in action.missing])}", _INDENT)
+            over = words.distinct(words.limits_passed(action))
+            yield from (Line(phrases.sentence(text), _INDENT) for text in over)
+            continue
+        said = dict.fromkeys(first.details, "")
+        for ground in others:
+            cite = f" ({phrases.citation(ground)})" * (ground.cite != first.cite)
+            said = said | dict.fromkeys(ground.details, cite) | said
+        yield from (Line(phrases.sentence(t) + said[t], _INDENT) for t in words.distinct(said))
+        quiet = [*first.working, f"id: {action.id}"] if every else []
+        if action.status == Need.ADVISED:
+            quiet.append("For a ship of her regime these limits are only guidance.")
+        yield from (Line(text, _INDENT, style="dim") for text in (*quiet, *first.notes))
+
+
+def _unneeded(audit: Audit) -> Iterator[Line]:
+    for action, texts in words.unneeded(audit):
+        yield Line(action.text, "- ", phrases.citation(action.grounds[0]))
+        yield from (Line(phrases.sentence(text), "  ", style="dim") for text in texts)
+
+
+def _results(results: Iterable[Result], audit: Audit, every: bool) -> Iterator[Line]:
+    for result in results:
+        # The index is what an alteration turns on, so its working is never cut short.
+        whole = every or result.id in audit.alteration_ids
+        shown = result if every or result.margins else evolve(result, working=())
+        lines = result_lines(shown, audit, brief=not whole)
+        yield from lines if every or not whole else lines[:-1]
+
+
+def _one_way(results: Sequence[Result], most: int) -> Iterator[Line]:
+    binding = [result for result in results if result.applies is not False]
+    binding.sort(key=lambda result: phrases.READING_ORDER.index(result.verdict))
+    for result in binding[:most]:
+        verdict = phrases.VERDICT_WORDS[result.verdict]
+        yield Line(f"{result.title}: {verdict}", "- ", phrases.citation(result))
+        yield Line(phrases.sentence(result.because), "  ", style="dim")
+    yield from _rest(Counter(result.verdict for result in binding[most:]))
+    if results and not binding:
+        yield Line("Nothing more is asked of her.")
+
+
+def _shifts(shifts: Sequence[Shift], most: int) -> Iterator[Line]:
+    ordered = sorted(shifts, key=lambda shift: phrases.READING_ORDER.index(shift.after))
+    for shift in ordered[:most]:
+        verdict = phrases.VERDICT_WORDS[shift.after]
+        yield Line(f"{shift.title}: {verdict}", "- ", phrases.short_cite(shift.cite))
+        yield Line(phrases.sentence(shift.because), "  ", style="dim")
+    yield from _rest(Counter(shift.after for shift in ordered[most:]))
+
+
+def _as_new(audit: Audit, most: int) -> Iterator[Line]:
+    if audit.major_character is not False and audit.short_of_new_ship:
+        yield Line("The Administration weighs these for work of a major character.")
+        yield from _shifts(audit.short_of_new_ship, most)
+
+
+def _rest(counts: Counter[Verdict]) -> Iterator[Line]:
+    if counts:
+        parts = (f"{count} {phrases.VERDICT_WORDS[verdict]}" for verdict, count in counts.items())
+        yield Line(f"and {counts.total()} more ({', '.join(parts)}); `--all` lists them", "- ")

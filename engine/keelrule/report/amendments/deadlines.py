@@ -1,0 +1,128 @@
+"""Deadlines for a terminal and as a table."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from attrs import evolve
+
+from keelrule.assess.amendments.deadlines.deadline_results import Deadline, Deadlines, Urgency
+from keelrule.assess.amendments.diff.changes import Diff
+from keelrule.report.amendments.diff.text import (
+    MINOR,
+    change_lines,
+    grouped,
+    newly_fails,
+    some,
+    tally,
+    warning_lines,
+)
+from keelrule.report.phrases import sentence, short_cite
+from keelrule.report.terminal import BLANK, Line, counted
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.model import Basis
+from keelrule.tables import Heading, Sheet
+
+_TITLES = {
+    Urgency.OVERDUE: ("overdue", "red"),
+    Urgency.MAY_BE_OVERDUE: ("may be overdue", "yellow"),
+    Urgency.UPCOMING: ("upcoming", "bold"),
+    Urgency.UNKNOWN: ("unknown for want of facts", "bold"),
+}
+_MOST_LISTED, _MOST_FACTS = 15, 3
+_INDENT = " " * 12
+
+
+def deadlines_lines(found: Deadlines, *, every: bool = False) -> list[Line]:
+    ships = [counted(found.ships, "ship")] * (found.ships > 1)
+    counts = Counter(deadline.status for deadline in found.deadlines)
+    summary = " · ".join(f"{n:,} {_TITLES[status][0]}" for status, n in counts.items())
+    lines = [Line(" · ".join([found.source, *ships, f"as of {found.as_of}"]), style="bold")]
+    lines.append(Line(summary or "No deadline follows from the rulebook and the facts given."))
+    lines += warning_lines(found.warnings)
+    for status in counts:
+        alike: dict[Deadline | str, list[Deadline]] = {}
+        for deadline in (d for d in found.deadlines if d.status == status):
+            key = evolve(deadline, row=0, name="", imo="", changes=None)
+            alike.setdefault(deadline.id if status == Urgency.UNKNOWN else key, []).append(deadline)
+        groups = list(alike.values())
+        few = groups if every else groups[:_MOST_LISTED]
+        title, style = _TITLES[status]
+        lines += [BLANK, Line(title.capitalize(), style=style)]
+        entry = _unknown if status == Urgency.UNKNOWN else _entry
+        lines += [line for group in few for line in entry(group, found.ships > 1, every)]
+        if rest := sum(map(len, groups[len(few) :])):
+            lines.append(Line(f"and {rest:,} more; `--all` shows them", _INDENT, style="dim"))
+    late = [d for d in found.deadlines if d.changes and found.ships == 1]
+    for deadline in late:
+        assert deadline.changes
+        lines += [BLANK, Line(f"If she is delivered on or after {deadline.due}", style="yellow")]
+        lines += [Line(tally(deadline.changes)), *warning_lines(deadline.changes.warnings)]
+        lines += change_lines(deadline.changes, every=True) if every else _gist(deadline.changes)
+    return lines
+
+
+def _gist(changes: Diff) -> Iterator[Line]:
+    """Titles alone. What she would then fail is never left out."""
+    for heading, group in grouped(changes).items():
+        if group and heading not in MINOR:
+            yield Line(f"{heading}: {some([sentence(change.title) for change in group])}", "- ")
+    if failing := [change.title for change in changes.changes if newly_fails(change)]:
+        yield Line(some(failing, every=True), "She would then fail: ", style="red")
+    yield Line("`--all` shows each change in full.", style="dim")
+
+
+def _entry(group: Sequence[Deadline], is_fleet: bool, every: bool) -> Iterator[Line]:
+    first = group[0]
+    yield Line(first.title, str(first.due or "-").ljust(len(_INDENT)), cited(first))
+    if is_fleet:
+        yield Line(some([ship_name(deadline) for deadline in group], every), _INDENT)
+    yield Line(said(first), _INDENT, style="dim")
+    if first.changes and is_fleet:
+        yield Line(tally(first.changes), _INDENT, style="dim")
+
+
+def _unknown(group: Sequence[Deadline], is_fleet: bool, every: bool) -> Iterator[Line]:
+    """One requirement, for all the ships that lack something for it."""
+    wanted = Counter(fact for deadline in group for fact in deadline.missing)
+    facts = [f"`{fact}`" for fact, _ in wanted.most_common(None if every else _MOST_FACTS)]
+    ships = len({deadline.row for deadline in group})
+    text = f"give {listed(facts)}" if facts else group[0].because
+    yield Line(group[0].title, "  ", counted(ships, "ship") if is_fleet else cited(group[0]))
+    if is_fleet and every:
+        yield Line(some(list(dict.fromkeys(map(ship_name, group))), every), "      ")
+    yield Line(sentence(text), "      ", style="dim")
+
+
+def cited(deadline: Deadline) -> str:
+    weak = "" if deadline.basis == Basis.TEXT else f" ({deadline.basis})"
+    return f"{short_cite(deadline.cite)}, {deadline.instrument}{weak}"
+
+
+def ship_name(deadline: Deadline) -> str:
+    return deadline.name or f"row {deadline.row}"
+
+
+def said(deadline: Deadline) -> str:
+    until = f"by {deadline.latest} at the latest" if deadline.latest else "at the earliest"
+    spread = until if deadline.due and deadline.latest != deadline.due else ""
+    text = "; ".join(filter(None, [spread, deadline.because])) or "no day follows"
+    return text[0].upper() + text[1:]
+
+
+def deadlines_sheet(found: Deadlines) -> Sheet:
+    titles = ["row", "name", "imo", "id", "title", "kind", "applies", "cite", "instrument"]
+    status = Heading("status", colours={Urgency.OVERDUE: "red", Urgency.MAY_BE_OVERDUE: "amber"})
+    rows = (
+        [
+            *(str(d.status), d.due, d.latest, d.row, d.name, d.imo, d.id, d.title, str(d.kind)),
+            *(
+                "yes" if d.applies else "unknown",
+                d.cite,
+                d.instrument,
+                "; ".join(d.missing),
+                d.because,
+            ),
+        ]
+        for d in found.deadlines
+    )
+    return Sheet("Deadlines", [status, "due", "latest", *titles, "missing", "because"], rows)

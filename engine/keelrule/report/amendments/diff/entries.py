@@ -1,0 +1,189 @@
+"""One change, as lines for the terminal."""
+
+import re
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+
+from keelrule.assess.amendments.diff.changes import (
+    Change,
+    ChangeKind,
+    Citation,
+    Curve,
+    Difference,
+    Part,
+    Reach,
+)
+from keelrule.assess.amendments.diff.demands import CHECK, DEPARTURE, INSPECT
+from keelrule.report.phrases import VERDICT_WORDS, sentence, short_cite
+from keelrule.report.terminal import Line
+from keelrule.rulebook.apply.verdicts import Verdict
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.model import Basis, Form
+from keelrule.values.quantities import show
+
+_LONGEST_GIST, _PLAIN_FORMULA = 520, 70
+"""In characters. A formula longer than the second is hard to picture without some values."""
+REACH = {Reach.WIDER: "More ships", Reach.NARROWER: "Fewer ships", Reach.OTHER: "Other ships"}
+_FORMS = {Form.CHECK: "computed", Form.INSPECT: "a matter for survey"}
+_UNDER = " " * 9
+
+
+class Depth(Enum):
+    LINE = auto()
+    GIST = auto()
+    FULL = auto()
+
+
+def source_of(part: Part, *, own: bool = False) -> Citation:
+    """Where the change stands: in the requirement, or unless `own` in a definition under it."""
+    old, new = part.old, part.new
+    kept = not (old and new) or (old.cite, old.instrument) == (new.cite, new.instrument)
+    kept = kept and not own
+    # A formula may read otherwise only because one under it was amended. That one is cited.
+    ranked = sorted(part.differences, key=lambda d: d.old_source == d.new_source)
+    under = next((d.new_source for d in ranked if d.new_source), None) if kept else None
+    source = under or new or old
+    assert source
+    return source
+
+
+def citations(part: Part, *, full: bool = False) -> str:
+    old, new = part.old, source_of(part)
+    if old is None or old is new or new is not part.new or (old.cite == new.cite and not full):
+        return cited_source(new)
+    if full:
+        return " → ".join(dict.fromkeys([cited_source(old), cited_source(new)]))
+    chapter = "".join(short_cite(old.cite).rpartition("/")[:2])
+    return f"{short_cite(old.cite)} → {cited_source(new).removeprefix(chapter)}"
+
+
+def cited_source(source: Citation) -> str:
+    named = f", {source.instrument}" if source.cite.startswith("SOLAS ") else ""
+    weak = "" if source.basis == Basis.TEXT else f" ({source.basis})"
+    return f"{short_cite(source.cite)}{named}{weak}"
+
+
+def is_lengthy(change: Change) -> bool:
+    texts = {(d.old, d.new) for p in change.parts for d in p.differences if d.is_formula}
+    return sum(len(old) + len(new) for old, new in texts) > _LONGEST_GIST
+
+
+def entry_lines(
+    change: Change, depth: Depth, scopes: dict[str, str] | None = None
+) -> Iterator[Line]:
+    """`scopes` gathers each long change of scope with the title under which it was spelt out."""
+    full = depth == Depth.FULL
+    way = f": {change.direction}" if change.direction else ""
+    title = f"{sentence(change.title)}{way}{f' ({change.id})' * full}"
+    parts = [p for p in change.parts if full or p.change != ChangeKind.RENUMBERED or p.reach]
+    yield Line(title, "  ", "" if full and parts[1:] else citations(parts[0], full=full))
+    if depth == Depth.GIST and is_lengthy(change):
+        yield _note("Its formulas are too long to show here")
+        depth = Depth.LINE
+    said: set[Line] = set()
+    for part in parts:
+        if part.ships and (depth != Depth.LINE or len(parts) == 1) and not _is_whole(part):
+            way = f": {part.direction}" if part.direction and not change.direction else ""
+            aside = citations(part, full=True) if full and parts[1:] else ""
+            yield Line(f"For {part.ships}{way}", "      ", aside, style="dim")
+        for line in _details(change, part, depth, {} if scopes is None else scopes):
+            if depth != Depth.LINE or line not in said:
+                said.add(line)
+                yield line
+
+
+def _is_whole(part: Part) -> bool:
+    return part.change in (ChangeKind.ADDED, ChangeKind.REMOVED)
+
+
+def _note(text: str) -> Line:
+    return Line(text, "      ", style="dim")
+
+
+def _new_scope(reach: Reach, was: str, now: str) -> str:
+    if not was:
+        return f"{REACH[reach]}: now only if {now}"
+    if not now:
+        return f"{REACH[reach]}: no longer only if {was}"
+    return f"{REACH[reach]}: now if {now} (before: if {was})"
+
+
+def _details(change: Change, part: Part, depth: Depth, scopes: dict[str, str]) -> Iterator[Line]:
+    old, new, full = part.old, part.new, depth == Depth.FULL
+    if _is_whole(part):
+        own, other = (new, old) if part.change == ChangeKind.ADDED else (old, new)
+        assert own
+        verb = "" if part.change == change.change else part.change.value
+        brief = not full and (len(change.parts) > 1 or len(own.scope) > _PLAIN_FORMULA)
+        words = [
+            verb,
+            part.ships and f"for {part.ships}",
+            own.scope and not brief and f"if {own.scope}",
+        ]
+        if verb or full or (part.ships and len(change.parts) == 1):
+            cited = f" ({cited_source(own)})" if full and change.parts[1:] else ""
+            yield from [_note(sentence(" ".join(map(str, filter(None, words)))) + cited)] * any(
+                words
+            )
+        texts = ["Its text is not modelled."] * (own.form == Form.NOT_MODELLED)
+        texts += [own.summary, other.summary if other else ""] * full
+        yield from (_note(text) for text in texts if text)
+    if part.reach and old and new and old.scope != new.scope:
+        text = _new_scope(part.reach, old.scope, new.scope)
+        first = scopes.setdefault(text, change.title) if len(text) > _PLAIN_FORMULA else None
+        is_new = first in (None, change.title)
+        yield _note(text if is_new else f"{REACH[part.reach]}, as for “{first}”")
+    elif part.reach:
+        yield _note(f"{REACH[part.reach]}, through a definition in its scope")
+    is_plain = depth != Depth.LINE or len(change.parts) == 1
+    if is_plain and old and new and {old.form, new.form} == {Form.CHECK, Form.INSPECT}:
+        yield _note(f"Was {_FORMS[old.form]}; now {_FORMS[new.form]}")
+    if depth != Depth.LINE:
+        yield from _was_and_now(part.differences, full)
+    was_judged, now_judged = part.old_verdict, part.new_verdict
+    differs = was_judged != now_judged and (depth != Depth.LINE or now_judged == Verdict.FAIL)
+    if was_judged and now_judged and (full or differs):
+        yield Line(f"{VERDICT_WORDS[was_judged]} → {VERDICT_WORDS[now_judged]}", "    her  ")
+
+
+def _was_and_now(differences: Sequence[Difference], full: bool) -> Iterator[Line]:
+    sides = [
+        [_said(d, d.old, d.new, d.old_value, full) for d in differences],
+        [_said(d, d.new, d.old, d.new_value, full) for d in differences],
+    ]
+    in_words = not full and all(d.name in (INSPECT, DEPARTURE) for d in differences)
+    if in_words and any(sides[1]):
+        sides[0] = []
+    for word, texts in zip(("was", "now"), sides, strict=True):
+        lacking = ["nothing of the kind"] if differences and not in_words else []
+        for number, text in enumerate(list(filter(None, texts)) or lacking):
+            yield Line(text, _UNDER if number else f"    {word}  ")
+    for difference in differences:
+        is_hard = max(len(difference.old), len(difference.new)) > _PLAIN_FORMULA
+        if (curve := difference.curve) and (full or (is_hard and curve.own is None)):
+            yield from _curve_lines(curve)
+
+
+def _said(difference: Difference, text: str, other: str, value: str, full: bool) -> str:
+    if not text:
+        return ""
+    if difference.name == INSPECT and not full:
+        own, others = (re.split(r"(?<=\.) (?=[A-Z])", whole) for whole in (text, other))
+        return " ".join(part for part in own if part not in others)
+    if difference.name == DEPARTURE and not full:
+        return "a departure may be allowed"
+    is_bare = difference.name in (CHECK, INSPECT) or text.startswith(difference.name)
+    return f"{'' if is_bare else f'{difference.name}: '}{text}{value and f', which is {value}'}"
+
+
+def _curve_lines(curve: Curve) -> Iterator[Line]:
+    last = len(curve.points) - 1
+    places = sorted({0, last // 8, last // 4, last // 2, last})
+    head = f"{curve.label}{curve.argument_unit and f' in {curve.argument_unit}'}"
+    for name, values in ((head, curve.points), ("was", curve.old), ("now", curve.new)):
+        cells, decimals = (values[n] for n in places), 0 if name == head else 3
+        texts = ("-" if c is None else f"{c:.3f}" if decimals else show(c) for c in cells)
+        row = name.ljust(max(len(head), 3)) + "".join(f"{text:>8}" for text in texts)
+        yield Line(row, _UNDER, style="dim", wrap=False)
+    if curve.held:
+        yield Line(f"with {listed(list(curve.held))}", _UNDER, style="dim")

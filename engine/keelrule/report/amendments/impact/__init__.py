@@ -1,0 +1,1 @@
+"""A fleet with and without an amendment, in each format."""

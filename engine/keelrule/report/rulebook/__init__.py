@@ -1,0 +1,1 @@
+"""The rules and the facts themselves: lists, coverage and schemas."""

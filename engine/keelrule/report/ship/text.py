@@ -1,0 +1,186 @@
+"""The answers about one ship, for a terminal."""
+
+from collections.abc import Iterable, Iterator
+
+from keelrule.assess.judging.requirement import IF_IT_APPLIES, UNMET_GUIDANCE
+from keelrule.assess.results import Report, Result
+from keelrule.assess.ship.explain import Explanation
+from keelrule.report import phrases
+from keelrule.report.phrases import sentence
+from keelrule.report.terminal import BLANK, Line, counted
+from keelrule.rulebook.apply.verdicts import NEED_A_FINDING, Verdict
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.lookup import natural_order
+
+_MARKS = {
+    Verdict.PASS: ("PASS", "green"),
+    Verdict.FAIL: ("FAIL", "red"),
+    Verdict.UNKNOWN: ("UNKNOWN", "yellow"),
+    Verdict.REVIEW: ("SURVEY", "yellow"),
+    Verdict.NOT_MODELLED: ("NOT MODELLED", "yellow"),
+    Verdict.EXEMPT: ("EXEMPT", "bold"),
+    Verdict.NOT_DUE: ("NOT DUE", "bold"),
+    Verdict.NOT_APPLICABLE: ("N/A", "dim"),
+}
+_IF_IT_APPLIES = {Verdict.FAIL: "FAILS IF IT APPLIES", Verdict.PASS: "PASSES IF IT APPLIES"}
+_WOULD = sentence(IF_IT_APPLIES)
+_INDENT = " " * 6
+_LINES_ON_ONE_SCREEN, _MOST_WOULD_PASS = 4, 5
+
+
+def labelled(label: str, texts: Iterable[str], style: str = "bold") -> Iterator[Line]:
+    for number, text in enumerate(texts):
+        yield Line(text, ("" if number else label).ljust(9), style="" if number else style)
+
+
+def header_lines(report: Report, *, full: bool = False) -> list[Line]:
+    regime = report.regime
+    lines = [Line(phrases.heading(report), style="bold")]
+    details = regime.details if full or (regime.id is None and len(regime.details) < 4) else ()
+    likely = [f"Likely {regime.likely_title}, with typical dates."] if regime.likely else []
+    # Dates are not worth asking of a ship that the chapter does not bind.
+    if full or regime.id or report.convention.chapter_applies is not False:
+        lines += labelled("Regime", [phrases.regime_sentence(report), *details, *likely])
+    if full or not report.convention.chapter_applies:
+        lines += labelled("Scope", [phrases.convention_sentence(report)])
+    lines += labelled("Hint", report.hints, "yellow")
+    return [*lines, *labelled("Warning", report.warnings, "yellow")]
+
+
+def regime_lines(report: Report) -> list[Line]:
+    return [*header_lines(report, full=True), *_caveats(report)]
+
+
+def result_lines(result: Result, report: Report, *, brief: bool = False) -> list[Line]:
+    mark, style = _MARKS[result.verdict]
+    details, why_open = phrases.details(result), list[str]()
+    if result.if_it_applies in _IF_IT_APPLIES:
+        mark, (details, why_open) = _IF_IT_APPLIES[result.if_it_applies], _parted(details)
+    working = list(result.working)
+    if brief:
+        working = working[:2]
+        if (more := len(details) - _LINES_ON_ONE_SCREEN) > 1:
+            details[_LINES_ON_ONE_SCREEN:] = [f"and {more} more; `--only {result.id}` shows all"]
+    details += why_open
+    lines = [Line(result.title, f"{mark:<4}  ", phrases.citation(result), style)]
+    lines += [Line(text, _INDENT) for text in details]
+    quiet = [*working, *phrases.remarks(result, report), f"id: {result.id}"]
+    return lines + [Line(text, _INDENT, style="dim") for text in quiet]
+
+
+def _parted(details: list[str]) -> tuple[list[str], list[str]]:
+    """Her figures, and why it is open. How she would fare is left to the mark."""
+    at = next((n for n, text in enumerate(details) if text.startswith(_WOULD)), None)
+    return (details, []) if at is None else (details[at + 1 :], details[:at][::-1])
+
+
+def check_lines(report: Report, *, every: bool = False) -> list[Line]:
+    """One screen, or with `every` each result in turn."""
+    lines = header_lines(report)
+    if every:
+        shown = [result for verdict in phrases.READING_ORDER for result in report.having(verdict)]
+    else:
+        doubtful = [result for result in report.results if result.if_it_applies == Verdict.FAIL]
+        shown = [*report.having(Verdict.FAIL), *doubtful]
+    for result in shown:
+        lines += [BLANK, *result_lines(result, report, brief=not every)]
+    if not every and (others := list(_worth_a_line(report))):
+        lines += [BLANK, *others]
+    if not every:
+        lines += _would_pass(report)
+    lines += [BLANK, Line(phrases.tally(report.counts), style="bold")]
+    lines += [Line(text) for text in _what_is_open(report, every) if text]
+    return [*lines, BLANK, *footer_lines(report, full=every)]
+
+
+def _would_pass(report: Report) -> Iterator[Line]:
+    passing = [r for r in phrases.conditional(report) if r.if_it_applies == Verdict.PASS]
+    if passing:
+        yield from (BLANK, Line(_IF_IT_APPLIES[Verdict.PASS], style="yellow"))
+    for result in passing[:_MOST_WOULD_PASS]:
+        figures, why_open = _parted(phrases.details(result))
+        yield Line(result.title, "  ", phrases.citation(result))
+        yield from (Line(text, _INDENT) for text in figures[:1])
+        yield from (Line(text, _INDENT) for text in why_open[-1:])
+    if rest := len(passing[_MOST_WOULD_PASS:]):
+        yield Line(f"and {rest} more", "  ", style="dim")
+
+
+def _worth_a_line(report: Report) -> Iterator[Line]:
+    for result in report.having(Verdict.NOT_DUE, Verdict.EXEMPT):
+        mark, style = _MARKS[result.verdict]
+        text = f"{result.title}: {result.details[0]}"
+        yield Line(text, f"{mark}  ", phrases.citation(result), style)
+    for result in report.results:
+        if result.guidance.startswith(UNMET_GUIDANCE):
+            yield Line(result.guidance, "ADVICE  ", style="bold")
+
+
+def _what_is_open(report: Report, every: bool) -> Iterator[str]:
+    yield phrases.conditional_tally(report)
+    yield phrases.asking(report.questions)
+    if stuck := [r.id for r in report.having(Verdict.UNKNOWN) if not r.missing]:
+        yield f"No single value follows from her figures for {listed(stuck)}."
+    if every:
+        return
+    if lacking := {result.regulation for result in report.having(Verdict.NOT_MODELLED)}:
+        numbers = listed([n.removeprefix("II-1/") for n in sorted(lacking, key=natural_order)])
+        noun = "regulations" if len(lacking) > 1 else "regulation"
+        yield (
+            f"Not modelled: we lack law that binds her, under {noun} {numbers} of her edition."
+            " A surveyor's finding settles each such result."
+        )
+    typical = {assumption.id for assumption in report.assumptions if assumption.typical}
+    if resting := sum(bool(typical.intersection(result.assumes)) for result in report.results):
+        yield f"{counted(resting, 'verdict rests', 'verdicts rest')} on typical ranges."
+    steps = {
+        "`keelrule facts NAME` defines a fact": report.questions,
+        "`keelrule checklist` lists what is for survey": report.having(*NEED_A_FINDING),
+        "`--all` shows every result": True,
+    }
+    yield "; ".join(step for step, of_use in steps.items() if of_use) + "."
+
+
+def _caveats(report: Report) -> Iterator[Line]:
+    assumed = (f"{a.text}{' (typical)' if a.typical else ''}" for a in report.assumptions)
+    yield from labelled("Assumed", assumed, "dim")
+    yield from labelled("Note", report.notes, "dim")
+
+
+def footer_lines(report: Report, *, full: bool = False) -> list[Line]:
+    provenance = report.provenance
+    lines = [
+        *_caveats(report),
+        *labelled("Basis", filter(None, [phrases.weaker_basis(report)]), "dim"),
+    ]
+    left_out = provenance.not_covered if full else provenance.not_covered[:1]
+    lines += labelled("Limits", [f"Not covered: {text}." for text in left_out], "dim")
+    if full:
+        rulebook = f"Rulebook {provenance.rulebook_version} ({provenance.rulebook_sha256[:12]})."
+        lines += labelled("", [f"{phrases.DISCLAIMER} {rulebook}"])
+    return lines
+
+
+def explanation_lines(explanation: Explanation) -> list[Line]:
+    report, result = explanation.report, explanation.result
+    lines = [*header_lines(report, full=True), BLANK]
+    lines.append(Line(result.title, aside=phrases.citation(result), style="bold"))
+    lines += [Line(text) for text in [result.summary] if text]
+    versions = (
+        f"{phrases.short_cite(v.cite)}, {v.instrument}: {v.standing}. {sentence(v.because)}"
+        for v in explanation.versions
+    )
+    sections = {
+        "Which version": list(versions),
+        "The check": [explanation.formula] if result.applies is not False else [],
+        "Her facts": [f"{fact.label}: {fact.text}" for fact in explanation.facts],
+        "Working": list(reversed(result.working)),
+    }
+    for title, texts in sections.items():
+        if any(texts):
+            lines += [BLANK, Line(title, style="bold"), *(Line(text, "- ") for text in texts)]
+    mark, style = _MARKS[result.verdict]
+    lines += [BLANK, Line(mark, style=style)]
+    said = [*map(sentence, result.details), *phrases.remarks(result, report)]
+    lines += [Line(text, "  ") for text in said]
+    return [*lines, BLANK, *_caveats(report), *labelled("Rule", [explanation.file], "dim")]

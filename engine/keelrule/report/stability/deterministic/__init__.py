@@ -1,0 +1,1 @@
+"""Damage extents, named results and the limiting GM, in each format."""

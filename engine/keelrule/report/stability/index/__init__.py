@@ -1,0 +1,1 @@
+"""Damage cases and the attained index, in each format."""

@@ -1,0 +1,65 @@
+"""A computed index, or her stability where there is none to compute, as HTML."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from markupsafe import Markup
+
+from keelrule.assess.results import Report
+from keelrule.assess.stability.deterministic import Stability
+from keelrule.assess.stability.index import IndexReport
+from keelrule.report import phrases
+from keelrule.report.fingerprints import Inputs
+from keelrule.report.page.canvas import Plot
+from keelrule.report.page.templating import document, fragment
+from keelrule.report.stability.deterministic.html import stability_parts
+from keelrule.report.stability.deterministic.plots import gz_plot
+from keelrule.report.stability.index import text as index_text
+from keelrule.report.stability.index.cases import case_cells
+from keelrule.report.stability.index.plots import loss_plot, triangle_plots
+from keelrule.stability.zones import BOTH
+
+Answer = IndexReport | tuple[Report, Stability]
+"""What `index_of` gives, or what `without_an_index` does."""
+
+_MOST_CURVES = 6
+
+
+def index_body(answer: Answer, *, inputs: Inputs = ()) -> Markup:
+    found = answer if isinstance(answer, IndexReport) else None
+    report, stability = _parts(answer)
+    return fragment(
+        "stability/index/index.html",
+        report=report,
+        found=found,
+        words=index_text,
+        plots=[*triangle_plots(found.index), loss_plot(found.index)] if found else [],
+        curves=list(_curves(found)) if found else [],
+        stability=stability_parts(stability),
+        inputs=inputs,
+    )
+
+
+def index_document(answer: Answer, *, inputs: Inputs = ()) -> str:
+    title = f"Damage stability · {phrases.heading(_parts(answer)[0])}"
+    return document(title, index_body(answer, inputs=inputs))
+
+
+def _parts(answer: Answer) -> tuple[Report, Stability]:
+    return (answer.report, answer.stability) if isinstance(answer, IndexReport) else answer
+
+
+def _curves(found: IndexReport) -> Iterator[Plot]:
+    """Of the cases that give a curve, those that lose the most."""
+    index, cases, s = found.index, found.index.cases, found.index.s
+    order = np.argsort(-index.weight * index.loss, kind="stable").tolist()
+    given = [(case, curve) for case in order if (curve := s.curve(case))]
+    for case, curve in given[:_MOST_CURVES]:
+        angle = float(s.floodings.flooding_angle[s.governing[case]])
+        cut = None if np.isnan(angle) else abs(angle)
+        used = min(curve.ranges(cut), key=lambda r: abs(r.heel - s.heel[case]), default=None)
+        at, (zones, b, height) = cases.conditions[cases.condition[case]], case_cells(cases, case)
+        side, deck = f", {at.side}" * (at.side != BOTH), f", H {height} m" * (height != "top")
+        title = f"Zone{'s' * ('-' in zones)} {zones} at {at.draught}{side}, b {b} m{deck}."
+        sign = "≥" if s.high[case] > s.low[case] else "="
+        yield gz_plot(title, f"s {sign} {s.low[case]:.3f}.", curve, used, cut)

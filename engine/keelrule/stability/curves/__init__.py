@@ -1,0 +1,1 @@
+"""GZ curves: how they are read, and the figures taken from them."""

@@ -1,0 +1,106 @@
+"""The probabilistic method that binds one ship: the rulebook's formulas, on columns of cases."""
+
+from collections.abc import Collection, Iterable
+from typing import cast
+
+import numpy as np
+
+from keelrule.language.columns import Floats, Mask, Number, Truth, Value, anywhere
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.model import Version
+from keelrule.rulebook.vocabulary import Span
+from keelrule.values.errors import InputError, Place, Problem
+
+DRAUGHTS = ("ds", "dp", "dl")
+_DRAUGHT_FACTS = {"ds": "deepest_draught", "dl": "light_service_draught"}
+
+Argument = Value | Floats | Mask | float | bool
+
+
+class NotComputable(InputError):
+    """The input is sound, but too little is known of the ship to lay out her damage cases."""
+
+    missing: tuple[str, ...] = ()
+
+
+class Method:
+    def __init__(self, situation: Situation, place: Place) -> None:
+        """`place` is where her subdivision is described, for messages."""
+        self.situation, self.place = situation, place
+        self.used: dict[Version, None] = {}
+        """The wordings of the formulas called so far."""
+
+    def versions(self, name: str) -> list[Version]:
+        subject = self.situation.rulebook.definitions.get(name)
+        return self.situation.versions(subject) if subject else []
+
+    def require(self) -> None:
+        """Raises unless it is settled which method binds her."""
+        if not self.versions("p_factor"):
+            mend = "check her type and dates, or record a ruling that imposes a regime"
+            raise self._refusal(f"no probabilistic method binds a ship of her regime; {mend}")
+        selection = self.situation.selection(self.situation.rulebook.definitions["p_factor"])
+        if len(selection.candidates) > 1 or anywhere(selection.none):
+            raise self._lacking(selection.needs(), "which method binds her")
+
+    def number(self, name: str, *arguments: Argument) -> Number:
+        return cast(Number, self._call(name, arguments))
+
+    def truth(self, name: str, *arguments: Argument) -> Truth:
+        return cast(Truth, self._call(name, arguments))
+
+    def fact(self, name: str) -> Number:
+        return cast(Number, self.situation.fact(name))
+
+    def exact(self, value: Number, purpose: str = "her damage cases") -> Floats:
+        if anywhere(value.open()):
+            raise self._lacking(value.needs(), purpose)
+        return value.low
+
+    def particular(self, *names: str) -> list[float]:
+        values = [self.fact(name) for name in names]
+        if missing := [n for n, value in zip(names, values, strict=True) if value.open()[0]]:
+            raise self._lacking(missing, "her damage cases")
+        return [float(value.low[0]) for value in values]
+
+    def draught(self, name: str) -> Number:
+        fact = _DRAUGHT_FACTS.get(name)
+        return self.fact(fact) if fact else self.number("partial_draught")
+
+    def weights(self) -> dict[str, float]:
+        """Each draught's share of A. One that has none is not calculated."""
+        shares = self.exact(self.number("weighted_index", *np.eye(len(DRAUGHTS))))
+        return {name: float(s) for name, s in zip(DRAUGHTS, shares, strict=True) if s}
+
+    def _call(self, name: str, arguments: Iterable[Argument]) -> Value:
+        values = [_as_value(argument) for argument in arguments]
+        self.used.update(dict.fromkeys(self.versions(name)))
+        # A column of one stands for every row, so the ship's own frame serves any number of cases.
+        subject = self.situation.rulebook.definitions[name]
+        return self.situation.frame.call(name, subject.type, values)
+
+    def _lacking(self, facts: Collection[str], purpose: str) -> NotComputable:
+        missing = tuple(name for name in self.situation.rulebook.facts if name in facts)
+        mend = f"give {listed([f'`{n}`' for n in missing])}" if missing else "check her particulars"
+        error = self._refusal(f"too little is known to settle {purpose}; {mend}")
+        error.missing = missing
+        return error
+
+    def _refusal(self, message: str) -> NotComputable:
+        return NotComputable(Problem(self.place, message))
+
+
+def span_of(number: Number) -> Span:
+    return float(number.low[0]), float(number.high[0])
+
+
+def known(number: Number) -> float | None:
+    return None if number.open()[0] else float(number.low[0])
+
+
+def _as_value(argument: Argument) -> Value:
+    if isinstance(argument, Value):
+        return argument
+    column = np.atleast_1d(argument)
+    return Truth(column) if column.dtype == bool else Number(column.astype(np.float64))

@@ -1,0 +1,1 @@
+"""A table of damage results, as a source of results."""

@@ -1,0 +1,186 @@
+"""The columns of a table of damage results: which they are, and their cells as arrays."""
+
+import re
+from collections.abc import Callable, Mapping
+from difflib import get_close_matches
+from typing import TypeVar
+
+import numpy as np
+from attrs import evolve
+
+from keelrule.language.columns import Floats
+from keelrule.stability.flooding import IMMERSED
+from keelrule.stability.zones import MAX_ZONES
+from keelrule.tables import Column, Notation, Table, means_nothing, split_unit
+from keelrule.values.documents import key_form
+from keelrule.values.errors import Place, Problems, Unreadable, located, quoted, refuse
+from keelrule.values.quantities import Measure, read_quantity
+from keelrule.values.units import PLAIN, Units
+
+_Cell = TypeVar("_Cell")
+MOST_PROBLEMS = 20
+
+_OTHER_NAMES = {
+    "draught": ("draft", "initial condition", "init"),
+    "trim": ("initial trim",),
+    "side": (),
+    "first_zone": ("from zone", "aft zone"),
+    "last_zone": ("to zone", "forward zone"),
+    "b": ("penetration",),
+    "H": ("height",),
+    "p": (),
+    "v": (),
+    "s": ("si", "s factor"),
+    "heel": ("heel angle", "equilibrium heel", "theta e", "θe"),
+    "gz_max": ("max gz",),
+    "range": ("gz range",),
+    "gz_max_angle": ("angle of gz max",),
+    "flooding_angle": ("downflooding angle",),
+    "gz_curve": ("curve",),
+    "stage": (),
+    "roro_space": ("roro",),
+    "equalisation_time": ("equalization time", "cross flooding time"),
+    **{f"{thing}_immersed": (f"{thing}s immersed", f"immersed {thing}") for thing in IMMERSED},
+}
+_NAME_OF = {key_form(t): name for name, others in _OTHER_NAMES.items() for t in (name, *others)}
+_PASSED_OVER = ("", "r", "case", "name", "note", "notes", "remark", "remarks", "comment")
+_LEVER_AT = re.compile(
+    r"gz[\s_@(]*(?:at\s*)?([-+]?\d+(?:\.\d+)?)\s*(?:°|deg)?\)?\s*(?:[(\[](\w+)[)\]])?", re.I
+)
+# The usual unit, and what is plausible in it.
+_MEASURES = {
+    "draught": ("m", 0, 35),
+    "trim": ("m", -20, 20),
+    "b": ("m", 0, 65),
+    "H": ("m", 0, 70),
+    "heel": ("deg", -180, 180),
+    "gz_max": ("m", -30, 30),
+    "range": ("deg", -180, 180),
+    "gz_max_angle": ("deg", -180, 180),
+    "flooding_angle": ("deg", -180, 180),
+    "equalisation_time": ("s", 0, 36_000),
+    "s": ("", 0, 1),
+    "p": ("", -1, 1),
+    "v": ("", 0, 1),
+}
+_TRUTHS = {"yes": 1.0, "y": 1.0, "true": 1.0, "1": 1.0}
+_TRUTHS |= {"no": 0.0, "n": 0.0, "false": 0.0, "0": 0.0, "none": 0.0}
+
+
+def column_name(header: str) -> str | None:
+    if _LEVER_AT.fullmatch(header.strip()):
+        return None
+    return _NAME_OF.get(key_form(split_unit(header)[0]))
+
+
+class Cells:
+    """Reads each distinct text once. What it cannot read is gathered in `problems`."""
+
+    def __init__(self, table: Table, units: Units) -> None:
+        self.table, self.units, self.problems = table, units, Problems()
+        self.columns: dict[str, Column] = {}
+        self.levers: dict[str, float] = {}
+        """The names of the columns that hold a GZ curve along each row, with their angles."""
+        self.unused: list[Column] = []
+        for column in table.columns:
+            self._sort(column)
+        self._refuse_near_misses()
+        self.chunk = table.whole(list(self.columns.values()))
+        self.size, self._faults = len(self.chunk), 0
+
+    def _sort(self, column: Column) -> None:
+        name = column_name(column.header)
+        if lever := _LEVER_AT.fullmatch(column.header.strip()):
+            name, column = f"GZ at {float(lever[1]):g} deg", evolve(column, unit=lever[2] or "")
+            self.levers[name] = float(lever[1])
+        if name in self.columns:
+            raise refuse(self.table.place(None, column), f"`{name}` has two columns; remove one")
+        if name:
+            self.columns[name] = column
+        elif key_form(column.name) not in _PASSED_OVER:
+            self.unused.append(column)
+
+    def _refuse_near_misses(self) -> None:
+        """A misspelt column of immersed openings would raise s."""
+        absent = [form for form, name in _NAME_OF.items() if name not in self.columns]
+        for column in self.unused:
+            for form in get_close_matches(key_form(column.name)[:80], absent, 1, 0.85):
+                mend = f"did you mean `{_NAME_OF[form]}`? If not, rename it"
+                place = self.table.place(None, column)
+                raise refuse(place, f"{quoted(column.header)} is not a known column; {mend}")
+
+    def place(self, row: int, name: str = "") -> Place:
+        return self.table.place(self.chunk.rows[row], self.columns.get(name))
+
+    def fault(self, row: int, name: str, message: str) -> None:
+        self.problems.add(self.place(row, name), message)
+        self._faults += 1
+        if self._faults >= MOST_PROBLEMS:
+            self.problems.raise_any()
+
+    def texts(self, name: str) -> list[str]:
+        return self.chunk[self.columns[name]] if name in self.columns else [""] * self.size
+
+    def read(self, name: str, meaning: Callable[[str], _Cell], blank: _Cell) -> list[_Cell]:
+        if name not in self.columns:
+            return [blank] * self.size
+        texts, meanings = self.texts(name), {}
+        for text in dict.fromkeys(texts):
+            try:
+                meanings[text] = blank if means_nothing(text) else meaning(text)
+            except Unreadable as error:
+                meanings[text] = blank
+                self.fault(texts.index(text), name, f"{name}: {error}")
+        return list(map(meanings.__getitem__, texts))
+
+    def truths(self, name: str) -> Floats:
+        def truth(text: str) -> float:
+            if text.casefold() not in _TRUTHS:
+                raise Unreadable(f"{quoted(text)} is neither yes nor no; write one of them")
+            return _TRUTHS[text.casefold()]
+
+        return np.array(self.read(name, truth, np.nan), dtype=np.float64)
+
+    def numbers(self, name: str, words: Mapping[str, float] | None = None) -> Floats:
+        """In base units. `words` are what may stand in place of a number, by their key form."""
+        if name not in self.columns:
+            return np.full(self.size, np.nan)
+        texts, measure = self.texts(name), self.measure(name)
+        if (plain := _plain_numbers(texts, measure)) is not None:
+            return plain
+        notation, meant = Notation().learn(texts), words or {}
+
+        def number(text: str) -> float:
+            if key_form(text) in meant:
+                return meant[key_form(text)]
+            return read_quantity(notation.number(text), measure, self.units)
+
+        return np.array(self.read(name, number, np.nan), dtype=np.float64)
+
+    def measure(self, name: str) -> Measure:
+        if name.endswith("_zone"):
+            return Measure(PLAIN, 1, MAX_ZONES, whole=True)
+        symbol, least, most = _MEASURES["gz_max" if name in self.levers else name]
+        unit = usual = self.units.find(symbol) if symbol else PLAIN
+        column = self.columns.get(name)
+        if column and not means_nothing(column.unit):
+            with located(self.table.place(None, column), name):
+                unit = self.units.find(column.unit, usual.dimension)
+                if unit.dimension != usual.dimension:
+                    wanted = self.units.kind_of(usual.dimension)
+                    raise Unreadable(f"it is {wanted}, and {quoted(column.unit)} is no unit of one")
+        return Measure(unit, least, most)
+
+
+def _plain_numbers(texts: list[str], measure: Measure) -> Floats | None:
+    """The quick way, for bare numbers of which none could be read as grouping thousands."""
+    distinct = set(texts)
+    if measure.most >= 1000 * measure.unit.factor or re.search(r"[^\d.eE+-]", "".join(distinct)):
+        return None
+    try:
+        numbers = {text: float(text or "nan") for text in distinct}
+    except ValueError:
+        return None
+    values = np.fromiter(map(numbers.__getitem__, texts), np.float64) * measure.unit.factor
+    implausible = (values < measure.least) | (values > measure.most)
+    return None if implausible.any() or (measure.whole and (values % 1 > 0).any()) else values

@@ -1,0 +1,160 @@
+"""Finds the damage case that each row of a table of results speaks of."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
+
+import numpy as np
+
+from keelrule.language.columns import Mask, Rows
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.stability.cases import TOP, DamageCases
+from keelrule.stability.method import DRAUGHTS
+from keelrule.stability.results_table.cells import Cells
+from keelrule.stability.zones import BOTH, PORT, SAME_PLACE, SIDES, STARBOARD
+from keelrule.values.documents import key_form
+from keelrule.values.errors import Unreadable, quoted, refuse
+from keelrule.values.quantities import read_quantity
+
+_SIDE_WORDS = {
+    **dict.fromkeys((PORT, "p", "ps"), PORT),
+    **dict.fromkeys((STARBOARD, "s", "sb", "stbd"), STARBOARD),
+    BOTH: BOTH,
+}
+_DRAUGHT_WORDS = dict(zip(("deepest", "partial", "light"), DRAUGHTS, strict=True))
+_NEEDED = ("draught", "first_zone", "last_zone")
+
+
+def read_sides(cells: Cells) -> list[str]:
+    def side(text: str) -> str:
+        if key_form(text) not in _SIDE_WORDS:
+            raise Unreadable(f"{quoted(text)} is no side; write port, starboard or both")
+        return _SIDE_WORDS[key_form(text)]
+
+    return cells.read("side", side, "")
+
+
+def match_rows(cells: Cells, cases: DamageCases, wanted: Mask) -> tuple[Rows, Rows]:
+    """Pairs of a row and its case. A row for both sides has a case on each."""
+    for name in _NEEDED:
+        if name not in cells.columns:
+            mend = "start from the table that `keelrule cases` writes"
+            raise refuse(cells.table.place(), f"there is no column `{name}`; {mend}")
+    finder, half = _Finder(cases, cells), cases.subdivision.breadth / 2
+    heights = cells.numbers("H", {"top": TOP})
+    trims = [None if math.isnan(trim) else trim for trim in cells.numbers("trim").tolist()]
+    starts = zip(cells.read("draught", finder.draught, ""), trims, read_sides(cells), strict=True)
+    extents = zip(
+        cells.numbers("first_zone").tolist(),
+        cells.numbers("last_zone").tolist(),
+        cells.numbers("b", {"b2": half}).tolist(),
+        np.where(np.isnan(heights), TOP, heights).tolist(),
+        strict=True,
+    )
+    cells.problems.raise_any()
+    conditions_of, exactly = cache(finder.conditions), finder.exactly
+    rows, found = [], []
+    for row, (start, extent, is_wanted) in enumerate(zip(starts, extents, wanted, strict=True)):
+        try:
+            for condition in conditions_of(*start) if is_wanted else ():
+                case = exactly.get((condition, *extent))
+                found.append(finder.nearest(condition, *extent) if case is None else case)
+                rows.append(row)
+        except Unreadable as error:
+            cells.fault(row, "", f"this row matches no damage case: {error}")
+    cells.problems.raise_any()
+    return np.array(rows, dtype=np.intp), np.array(found, dtype=np.intp)
+
+
+class _Finder:
+    def __init__(self, cases: DamageCases, cells: Cells) -> None:
+        self.cases, self.cells = cases, cells
+        columns = (cases.condition, cases.first_zone, cases.last_zone, cases.b, cases.H)
+        keys = zip(*(column.tolist() for column in columns), strict=True)
+        self.exactly = {key: case for case, key in enumerate(keys)}
+        self._unlisted_trims: dict[str, float] = {}
+
+    def draught(self, text: str) -> str:
+        word = _DRAUGHT_WORDS.get(key_form(text), key_form(text))
+        if word in self.cases.weights:
+            return word
+        if text[:1].isdigit():
+            depth = read_quantity(text, self.cells.measure("draught"), self.cells.units)
+            for condition in self.cases.conditions:
+                if abs((condition.depth or math.inf) - depth) <= SAME_PLACE:
+                    return condition.draught
+        names = listed(list(self.cases.weights), "or")
+        raise Unreadable(f"{quoted(text)} is not a draught of her method; write {names}")
+
+    def conditions(self, draught: str, trim: float | None, side: str) -> list[int]:
+        subdivision = self.cases.subdivision
+        if not draught:
+            raise Unreadable("it names no draught; give one")
+        if not side and len(set(subdivision.zones.values())) > 1:
+            raise Unreadable("her sides differ, and it names none; give port, starboard or both")
+        if side in SIDES and side not in subdivision.zones:
+            raise Unreadable(f"`sides` leaves out {side}; add it there, or remove the row")
+        own = self._trim(draught, trim)
+        return [
+            number
+            for number, c in enumerate(self.cases.conditions)
+            if (c.draught, c.trim) == (draught, own) and side in (c.side, BOTH, "")
+        ]
+
+    def _trim(self, draught: str, trim: float | None) -> float | None:
+        trims = self.cases.subdivision.trims.get(draught)
+        if trims is None:
+            # The light service trim can be anything, so long as there is only one.
+            first = self._unlisted_trims.setdefault(draught, trim or 0.0) if draught == "dl" else 0
+            if abs((trim or 0.0) - first) > SAME_PLACE:
+                mend = "list it under `trims`, or rename the column if it is the trim after damage"
+                raise Unreadable(f"she has no trim of {trim or 0:g} m at {draught}; {mend}")
+            return None
+        own = trims[0] if trim is None and len(trims) == 1 else _nearest(trims, trim)
+        if own is None:
+            raise Unreadable(f"the trim at {draught} is {_metres(trims)}; give one of those")
+        return own
+
+    @cached_property
+    def _groups(self) -> dict[tuple[float, ...], dict[float, dict[float, int]]]:
+        groups: dict[tuple[float, ...], dict[float, dict[float, int]]] = defaultdict(dict)
+        for (*group, b, height), case in self.exactly.items():
+            groups[tuple(group)].setdefault(b, {})[height] = case
+        return groups
+
+    def nearest(self, condition: int, first: float, last: float, b: float, height: float) -> int:
+        """For lengths that were rounded, and to say what is wrong with a row."""
+        depths = self._groups.get((condition, first, last))
+        if depths is None:
+            raise Unreadable(self._no_group(condition, first, last))
+        zones = f"zone {first:g}" if first == last else f"zones {first:g} to {last:g}"
+        own_b = next(iter(depths)) if math.isnan(b) and len(depths) == 1 else _nearest(depths, b)
+        if own_b is None:
+            raise Unreadable(f"b for {zones} is {_metres(list(depths))}; give one of those")
+        own_height = TOP if height == TOP else _nearest(depths[own_b], height)
+        if own_height is None:
+            decks = [deck for deck in depths[own_b] if deck != TOP]
+            draught = self.cases.conditions[condition].draught
+            choice = f"{_metres(decks)}, or empty for the top" if decks else "empty, for the top"
+            mend = "a lesser extent is a further row with its case's own H"
+            raise Unreadable(f"H for {zones} at {draught} is {choice}; {mend}")
+        return depths[own_b][own_height]
+
+    def _no_group(self, condition: int, first: float, last: float) -> str:
+        count = len(self.cases.subdivision.zones[self.cases.conditions[condition].side])
+        if not first <= last <= count:
+            return f"her zones run from 1 to {count}; give the aftmost and the foremost"
+        longest = f"{self.cases.longest_damage:.4g} m"
+        return f"no damage of up to {longest} opens zones {first:g} to {last:g}; remove the row"
+
+
+def _nearest(lengths: Iterable[float], wanted: float | None) -> float | None:
+    if wanted is None:
+        return None
+    best = min(lengths, key=lambda length: abs(length - wanted))
+    return best if abs(best - wanted) <= SAME_PLACE else None
+
+
+def _metres(lengths: Sequence[float]) -> str:
+    return listed([f"{length:g} m" for length in lengths], "or")

@@ -1,0 +1,68 @@
+"""The one reader and writer of tables: CSV, TSV, XLSX, XLS, ODS, JSON, JSON Lines, Python's own.
+
+    table = read_table(source, lambda text: key_form(split_unit(text)[0]) in known)
+    table.columns                    # Column(index, header, name, unit), one for each header
+    notations = table.notations()    # decimal mark and day order, each from its whole column
+    for chunk in table.chunks():     # or table.whole(), or table.rows()
+        for row, text in zip(chunk.rows, chunk[column]):
+            if not means_nothing(text):
+                with located(table.place(row, column)):
+                    read_quantity(notations[column].number(text), measure, units)
+
+    write_table(path, Sheet("Fleet", ["name", Heading("notes", wrap=True)], rows), inputs=[source])
+
+A source is a path, an `Upload(name, content)`, a list of records, or a mapping of columns such as
+a DataFrame. Every cell arrives as trimmed text; a spreadsheet's date as `2020-07-01`, and its
+number in a form that has one reading. Whatever cannot be used raises `InputError`.
+
+See `reading` for finding the table, `table` for its rows, `grid` for cells without a header,
+`cells` and `notation` for what they mean, `layout` and `writing` for output, `limits` for sizes,
+and `coded` for very long tables.
+"""
+
+from keelrule.tables.cells import (
+    Exact,
+    cell_text,
+    is_total,
+    means_nothing,
+    split_unit,
+    without_zero_fraction,
+)
+from keelrule.tables.coded import ByColumn, Cells, Coded
+from keelrule.tables.grid import Grid
+from keelrule.tables.notation import Notation, from_serial_date, needs_settling
+from keelrule.tables.reading import read_grids, read_table, read_tables
+from keelrule.tables.sources import Upload
+from keelrule.tables.table import Chunk, Column, Table
+from keelrule.tables.writing.files import table_bytes, write_csv, write_table, write_xlsx
+from keelrule.tables.writing.layout import Colour, Heading, Sheet
+
+__all__ = [
+    "ByColumn",
+    "Cells",
+    "Chunk",
+    "Coded",
+    "Colour",
+    "Column",
+    "Exact",
+    "Grid",
+    "Heading",
+    "Notation",
+    "Sheet",
+    "Table",
+    "Upload",
+    "cell_text",
+    "from_serial_date",
+    "is_total",
+    "means_nothing",
+    "needs_settling",
+    "read_grids",
+    "read_table",
+    "read_tables",
+    "split_unit",
+    "table_bytes",
+    "without_zero_fraction",
+    "write_csv",
+    "write_table",
+    "write_xlsx",
+]

@@ -1,0 +1,179 @@
+"""Finds the table in a source: its format by content, its sheet and header row by known headers.
+
+A source is a path (`str` or `Path`), an `Upload`, or Python's values as `records` describes them.
+"""
+
+import os
+import re
+from collections.abc import Callable
+from functools import cache
+from itertools import islice
+from pathlib import Path
+
+from attrs import evolve
+
+from keelrule.tables import limits
+from keelrule.tables.cells import split_unit
+from keelrule.tables.formats.delimited import delimited_grids
+from keelrule.tables.formats.json_tables import is_json, json_grids
+from keelrule.tables.formats.workbooks import COMPOUND_FILE, ZIP, workbook_grids
+from keelrule.tables.grid import Grid, Row
+from keelrule.tables.records import python_grids
+from keelrule.tables.sources import File, Upload
+from keelrule.tables.table import Column, Table
+from keelrule.values.documents import key_form
+from keelrule.values.errors import InputError, quoted, refuse, suggestion
+
+TextTest = Callable[[str], object]
+"""Says yes or no by the truth of what it returns, so a dictionary's `get` will do."""
+
+_FOREIGN = {b"%PDF": "a PDF document", b"\x1f\x8b": "a compressed file", b"PAR1": "a Parquet file"}
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|head|meta)", re.I)
+_IN_BRACKETS = re.compile(r"\((.{0,20})\)|\[(.{0,20})\]")
+_LONGEST_HEADER = 200
+_SAMPLE = 2**15
+
+
+def read_table(
+    source: object,
+    is_header: TextTest,
+    *,
+    sheet: str | None = None,
+    is_unit: TextTest | None = None,
+    mend: str = "put the headers in a row above the values",
+    name: str = "records",
+) -> Table:
+    """The table whose header row has the most cells that `is_header` knows; the first, if tied.
+
+    `is_header` gets each cell whole, unit and all. A row of units under the header joins it, if
+    they are in brackets or `is_unit` knows them all. `mend` ends the message when no header is
+    known, so name those that would work. `name` stands for Python's values in messages.
+    """
+    found = _tables(source, is_header, sheet, is_unit, mend, name)
+    most = max(score for score, _ in found)
+    best, *tied = (table for score, table in found if score == most)
+    return evolve(best, other_sheets=tuple(table.grid.sheet for table in tied))
+
+
+def read_tables(
+    source: object,
+    is_header: TextTest,
+    *,
+    is_unit: TextTest | None = None,
+    mend: str = "put the headers in a row above the values",
+    name: str = "records",
+) -> list[Table]:
+    """As `read_table`, but one for each sheet or JSON key that has any known header."""
+    return [table for _, table in _tables(source, is_header, None, is_unit, mend, name)]
+
+
+def read_grids(source: object, *, sheet: str | None = None, name: str = "records") -> list[Grid]:
+    """The cells as they lie: a grid for each visible sheet that is not empty. Never none."""
+    grids = _grids(source, sheet, name)
+    return grids[:1] if grids[0].is_text else [g for g in grids if not g.last_resort] or grids
+
+
+def _grids(source: object, sheet: str | None, name: str) -> list[Grid]:
+    """Every way to read the source that gives any cells."""
+    if isinstance(source, str | os.PathLike | Upload):
+        file = File.of(source if isinstance(source, Upload) else Path(source))
+        name, grids = file.name, _file_grids(file)
+    else:
+        grids = python_grids(source, name)
+    if sheet is not None:
+        names = [grid.sheet for grid in grids if grid.sheet]
+        grids = [grid for grid in grids if grid.sheet == sheet] or [
+            grid for grid in grids if grid.sheet and key_form(grid.sheet) == key_form(sheet)
+        ]
+        if not grids:
+            hint = suggestion(sheet, names, f"it has {', '.join(names) or 'no sheets'}")
+            raise refuse(name, f"there is no sheet {quoted(sheet)}{hint}")
+    grids = [grid for grid in grids if next(grid.rows(), None)]
+    if not grids:
+        raise refuse(name, "there is no table in it; give a row of headers and the rows below")
+    return grids
+
+
+def _file_grids(file: File) -> list[Grid]:
+    start = file.start()
+    if start.startswith((ZIP, COMPOUND_FILE)):
+        return workbook_grids(file)
+    for mark, kind in _FOREIGN.items():
+        if start.startswith(mark):
+            raise refuse(file.name, f"this is {kind}; give the table as CSV, XLSX or JSON")
+    file.hold_to(limits.MAX_STREAMED_BYTES, "split it")
+    encoding = file.encoding()
+    sample = file.text(encoding, _SAMPLE)
+    if _MARKUP.match(sample):
+        raise refuse(file.name, "this is HTML or XML; open it in a spreadsheet and save it as XLSX")
+    reader = json_grids if is_json(file.name, sample) else delimited_grids
+    guessed = "" if encoding.startswith(("utf", "cp1252")) else encoding
+    return [evolve(grid, guessed_encoding=guessed) for grid in reader(file, encoding, sample)]
+
+
+def _tables(
+    source: object,
+    is_header: TextTest,
+    sheet: str | None,
+    is_unit: TextTest | None,
+    mend: str,
+    name: str,
+) -> list[tuple[int, Table]]:
+    """The best reading of each sheet, with the number of its headers that are known."""
+    grids = _grids(source, sheet, name)
+    known = cache(lambda text: 0 < len(text) <= _LONGEST_HEADER and bool(is_header(text)))
+    best: dict[str, tuple[int, Table]] = {}
+    for last_resort in (False, True):
+        for grid in (grid for grid in grids if grid.last_resort == last_resort):
+            rows = list(islice(grid.rows(), 1 if grid.keys else limits.HEADER_ROWS))
+            scores = [sum(map(known, set(cells))) for _, cells in rows]
+            most = max(scores)
+            if grid.kind == "aligned" and most < 2:
+                continue  # more likely one column of texts that have spaces in them
+            if most > (best[grid.sheet][0] if grid.sheet in best else 0):
+                # Of equals, a title such as `Name: Aurora` is the narrower.
+                tied = (n for n, score in enumerate(scores) if score == most)
+                at = max(tied, key=lambda n: sum(map(_has_letters, rows[n][1])))
+                best[grid.sheet] = most, _table(grid, rows, at, is_unit)
+        if best:
+            return list(best.values())
+    raise _no_header(grids[0], mend)
+
+
+def _has_letters(text: str) -> bool:
+    return any(map(str.isalpha, text))
+
+
+def _table(grid: Grid, rows: list[Row], at: int, is_unit: TextTest | None) -> Table:
+    last, headers = rows[at]
+    units: dict[int, str] = {}
+    under = rows[at + 1][1] if at + 1 < len(rows) else []
+    if (units := _units(under, is_unit)) or set(under) - {""} in ({"-"}, {"[-]"}):
+        last = rows[at + 1][0]
+    columns = []
+    for index, written in enumerate(headers):
+        if header := " ".join(written.split()):
+            name, unit = (header, units[index]) if units.get(index) else split_unit(header)
+            columns.append(Column(index, header, name, unit))
+    above = (*((0, list(pair)) for pair in grid.beside), *rows[:at])
+    return Table(grid, tuple(columns), rows[at], last, above)
+
+
+def _units(cells: list[str], is_unit: TextTest | None) -> dict[int, str]:
+    units = {}
+    for index, cell in enumerate(cells):
+        match = _IN_BRACKETS.fullmatch(cell)
+        unit = (match[1] or match[2] or "").strip() if match else cell
+        if unit.strip("-–"):
+            if not (is_unit(unit) if is_unit else match and not unit[0].isdigit()):
+                return {}
+            units[index] = unit
+    return units
+
+
+def _no_header(grid: Grid, mend: str) -> InputError:
+    rows = islice(grid.rows(), 1 if grid.keys else 10)
+    number, cells = max(rows, key=lambda row: sum(map(bool, row[1])))
+    seen = [quoted(cell) for cell in cells if cell]
+    listed = ", ".join(seen[:8]) + (" and more" if len(seen) > 8 else "")
+    return refuse(grid.place(number), f"no known header among {listed}; {mend}")

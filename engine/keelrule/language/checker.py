@@ -1,7 +1,7 @@
 """Types and units, checked for every branch before any ship is seen."""
 
 from collections.abc import Iterable, Mapping
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 from typing import Any, Protocol
 
 from attrs import astuple, evolve, frozen
@@ -80,6 +80,8 @@ class Checker:
                 return self.make(node.op, TRUTH, *args)
         if node.op == Op.ROW:
             raise fault(node, "`->` belongs in a row of `interpolate`")
+        if node.op == Op.ARGUMENT:
+            raise fault(node, f"only a definition takes named arguments; remove `{node.text} :=`")
         if node.op == Op.CALL and node.text == "interpolate":
             args = [self._row(arg, variables) for arg in node.args]
         else:
@@ -135,13 +137,13 @@ class Checker:
             known = [*self._names.known(), *variables, *(FUNCTIONS if node.args else ())]
             hint = suggestion(node.text, known, "define it, or declare it under `facts`")
             raise fault(node, f"`{node.text}` is not a known name{hint}")
-        if len(node.args) != len(symbol.parameters):
-            wanted = ", ".join(name for name, _ in symbol.parameters)
-            form = f"{node.text}({wanted})" if wanted else node.text
-            raise fault(node, f"`{node.text}` has the wrong number of arguments; write `{form}`")
-        pairs = zip(node.args, symbol.parameters, strict=True)
+        names = tuple(name for name, _ in symbol.parameters)
+        pairs = zip(_arguments_in_order(node, names), symbol.parameters, strict=True)
         args = [self.expect(arg, type, variables) for arg, (_, type) in pairs]
-        return self.make(symbol.op, symbol.type, *args, text=node.text, ref=symbol.ref)
+        shown = names if any(arg.op == Op.ARGUMENT for arg in node.args) else ()
+        return self.make(
+            symbol.op, symbol.type, *args, text=node.text, ref=symbol.ref, parameters=shown
+        )
 
     def _field(self, node: Expression, variables: Variables) -> Term:
         owner, name = node.text.split(".")
@@ -210,3 +212,22 @@ class Checker:
             self._signatures.comparable(at, left.type, right.type)
             links.append(self.make(Op.COMPARE, TRUTH, left, right, text=sign))
         return links[0] if len(links) == 1 else self.make(Op.AND, TRUTH, *links)
+
+
+def _arguments_in_order(call: Expression, parameters: tuple[str, ...]) -> list[Expression]:
+    """One argument for each parameter, whether the call gives it by position or by name."""
+    form = f"{call.text}({', '.join(parameters)})" if parameters else call.text
+    positional = list(takewhile(lambda arg: arg.op != Op.ARGUMENT, call.args))
+    given = dict(zip(parameters, positional, strict=False))
+    for arg in call.args[len(positional) :]:
+        if arg.op != Op.ARGUMENT:
+            raise fault(arg, "this follows a named argument; name it too, like `heel := 5 deg`")
+        if arg.text not in parameters:
+            hint = suggestion(arg.text, parameters, f"write `{form}`")
+            raise fault(arg, f"`{call.text}` has no parameter `{arg.text}`{hint}")
+        if arg.text in given:
+            raise fault(arg, f"`{arg.text}` is given twice; remove one")
+        given[arg.text] = arg.args[0]
+    if len(call.args) != len(parameters):
+        raise fault(call, f"`{call.text}` has the wrong number of arguments; write `{form}`")
+    return [given[name] for name in parameters]

@@ -133,6 +133,9 @@ class _Builder(Transformer[Token, Expression]):
     def row(self, key: Expression, value: Expression) -> Expression:
         return _node(Op.ROW, key, value)
 
+    def named_argument(self, name: Token, value: Expression) -> Expression:
+        return _node(Op.ARGUMENT, name, value, text=name)
+
     def bracketed(
         self, opening: Token, inner: Expression, closing: Token, unit: Token | None
     ) -> Expression:

@@ -41,6 +41,8 @@ def _printed(node: _Tree) -> tuple[str, int]:
             return f"-{to_text(args[0], _SIGNED)}", _SIGNED
         case Op.ROW:
             return " -> ".join(map(to_text, args)), _IF
+        case Op.ARGUMENT:
+            return f"{node.text} := {to_text(args[0])}", _IF
     return _atom(node), _ATOM
 
 
@@ -59,6 +61,8 @@ def _atom(node: _Tree) -> str:
             where = f" where {args[3]}" if len(args) > 3 else ""
             return f"{node.text}({args[0]} for {args[1]} in {args[2]}{where})"
         case Op.CALL | Op.DEFINITION if args:
+            if isinstance(node, Term) and node.parameters:
+                args = [f"{n} := {arg}" for n, arg in zip(node.parameters, args, strict=True)]
             return f"{node.text}({', '.join(args)})"
     return node.text
 

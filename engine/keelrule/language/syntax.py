@@ -15,6 +15,7 @@ class Op(StrEnum):
     CALL = "call"
     OVER = "over"  # args: body, variable, list, and perhaps a filter
     ROW = "row"
+    ARGUMENT = "argument"  # text: the parameter that it names
     IF = "if"
     OR = "or"
     AND = "and"

@@ -56,6 +56,8 @@ class Term:
     """The bits of the options that `is` tests for."""
     variables: tuple[str, ...] = ()
     """The parameters and items it uses. With none, it depends on the ship alone."""
+    parameters: tuple[str, ...] = ()
+    """Of a call that names its arguments, the name of each."""
 
     def walk(self) -> Iterator["Term"]:
         yield self

@@ -21,13 +21,13 @@ definitions:
     paragraph: "2.1"
     value: between_points(d, draught_below(within_limits(d)), draught_above(within_limits(d)))
     examples:
-      - given: &ship {gm_limits: [{draught: 8, gm: 2}, {draught: 4, gm: 3}, {draught: 6, gm: 1}]}
+      - given: {like: ship}
         with: {d: 4.5}
         expect: 2.5 m
-      - {given: *ship, with: {d: 7}, expect: 1.5 m}
-      - {given: *ship, with: {d: 6}, expect: 1 m}
-      - {given: *ship, with: {d: 4}, expect: 3 m}
-      - {given: *ship, with: {d: 9}, expect: 2 m}
+      - {given: {like: ship}, with: {d: 7}, expect: 1.5 m}
+      - {given: {like: ship}, with: {d: 6}, expect: 1 m}
+      - {given: {like: ship}, with: {d: 4}, expect: 3 m}
+      - {given: {like: ship}, with: {d: 9}, expect: 2 m}
       - {given: {gm_limits: []}, with: {d: 9}, expect: unknown}
   - name: limiting_gm(d as m)
     title: limiting GM
@@ -40,9 +40,9 @@ definitions:
       any(point.draught <= d for point in gm_limits)
       and any(point.draught >= d for point in gm_limits)
     examples:
-      - {given: *ship, with: {d: 4}, expect: yes}
-      - {given: *ship, with: {d: 8}, expect: yes}
-      - {given: *ship, with: {d: 8.1}, expect: no}
+      - {given: {like: ship}, with: {d: 4}, expect: yes}
+      - {given: {like: ship}, with: {d: 8}, expect: yes}
+      - {given: {like: ship}, with: {d: 8.1}, expect: no}
   - name: conditions_listed
     title: A loading condition is listed
     paragraph: "2.1"
@@ -58,3 +58,6 @@ notes:
     when: conditions_listed and not gm_limits_cover_conditions
     text: A loading condition lies outside the draughts of her `gm_limits`, so it cannot pass. Add
       points that reach it.
+
+example_data:
+  ship: {gm_limits: [{draught: 8, gm: 2}, {draught: 4, gm: 3}, {draught: 6, gm: 1}]}

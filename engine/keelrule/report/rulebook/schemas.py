@@ -6,7 +6,7 @@ from keelrule.language.terms import Kind
 from keelrule.report.json_format import Json
 from keelrule.report.phrases import written_as
 from keelrule.rulebook.compile import conditions, facts, files, inferences, versions
-from keelrule.rulebook.compile.paragraphs import OTHER_STATUSES
+from keelrule.rulebook.compile.checks.paragraphs import OTHER_STATUSES
 from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Fact

@@ -7,8 +7,9 @@ from attrs import evolve
 
 from keelrule.rulebook.compile import inferences, versions
 from keelrule.rulebook.compile.audit_plan import read_audit_plan
-from keelrule.rulebook.compile.conflicts import two_winners
-from keelrule.rulebook.compile.dependencies import check_dependencies
+from keelrule.rulebook.compile.checks.conflicts import two_winners
+from keelrule.rulebook.compile.checks.dependencies import check_dependencies
+from keelrule.rulebook.compile.checks.paragraphs import regulation_of
 from keelrule.rulebook.compile.facts import FactReader
 from keelrule.rulebook.compile.files import (
     day_of,
@@ -18,8 +19,8 @@ from keelrule.rulebook.compile.files import (
     read_units,
 )
 from keelrule.rulebook.compile.options import regime_options
-from keelrule.rulebook.compile.paragraphs import regulation_of
 from keelrule.rulebook.compile.register_words import read_register_words
+from keelrule.rulebook.compile.reuse import with_repeated_keys
 from keelrule.rulebook.compile.scope import Context, Pending, Scope
 from keelrule.rulebook.compile.versions import Entry
 from keelrule.rulebook.lookup import natural_order, regulation_order
@@ -118,7 +119,7 @@ class _Law:
         found = []
         for file, node in entries_under(self._files, key):
             with self._problems.gathered():
-                own = Fields(node, what, keys, self._problems)
+                own = Fields(with_repeated_keys(node, file), what, keys, self._problems)
                 found.append((file, Entry(file, own, self._scopes[file])))
         return found
 

@@ -19,7 +19,7 @@ SHARED_KEYS = (
 """Keys that a file gives for all its entries, and that an entry may give for itself."""
 FILE_KEYS = (
     *SHARED_KEYS,
-    *("source", "question", "paragraphs", "other_paragraphs", "equivalent_mutants"),
+    *("source", "question", "paragraphs", "other_paragraphs", "equivalent_mutants", "example_data"),
     *("requirements", "definitions", "notes", "facts", "assumptions", "regimes", "instruments"),
     *("units", "ambiguous_units", "rulebook", "register", "audit"),
 )

@@ -9,6 +9,7 @@ from attrs import evolve
 from keelrule.language.terms import DATE, TRUTH, Kind, Term, Type
 from keelrule.rulebook.compile import conditions
 from keelrule.rulebook.compile.files import SHARED_KEYS
+from keelrule.rulebook.compile.reuse import SAME_AS, written_out
 from keelrule.rulebook.compile.scope import Scope
 from keelrule.rulebook.model import Basis, Condition, Example, Form, Loop, Role, Version
 from keelrule.rulebook.vocabulary import AS_OF, CHAPTER_APPLIES, REGIME
@@ -21,7 +22,7 @@ _FORMS = (Form.CHECK, Form.INSPECT, Form.NOT_MODELLED, Form.REPEALED)
 REQUIREMENT_KEYS = (
     *("id", *_ENTRY_KEYS, *(str(form) for form in _FORMS)),
     *("for_each", "where", "complete", "due", "next_due"),
-    *("departure", "departure_if", "guidance_for"),
+    *("departure", "departure_if", "guidance_for", SAME_AS),
 )
 DEFINITION_KEYS = ("name", *_ENTRY_KEYS, "value")
 REGIME_KEYS = ("id", *_ENTRY_KEYS, "limb_cites")
@@ -153,7 +154,7 @@ class Entry:
         regulation, paragraph = self._holder("regulation").text("regulation"), own.text("paragraph")
         prefix = self._holder("cite_as").text("cite_as", f"SOLAS {regulation}")
         examples = (
-            Example(node.place.line, json.dumps(to_python(node)))
+            Example(node.place.line, json.dumps(to_python(written_out(node, self._file))))
             for node in as_list(own.get("examples"))
         )
         return evolve(

@@ -7,7 +7,7 @@ from attrs import evolve, frozen
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.compile.build import build
-from keelrule.rulebook.compile.dependencies import check_dependencies
+from keelrule.rulebook.compile.checks.dependencies import check_dependencies
 from keelrule.rulebook.loading import Folders, digest, folder_paths, names_under, rule_files
 from keelrule.rulebook.model import Form, Rulebook, Subject, Version
 from keelrule.rulebook.proof.examples import Case, disagreements, read_case

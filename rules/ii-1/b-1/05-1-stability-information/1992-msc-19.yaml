@@ -13,17 +13,16 @@ definitions:
     paragraph: "3"
     value: interpolate(d, partial_draught -> gm_dp, ds -> gm_ds)
     examples:
-      - given: &ship {type: container ship, Ls: 150, lightship_draught: 3, ds: 8, gm_dp: 1,
-                      gm_ds: 0.6}
+      - given: {like: ship}
         with: {d: 7}
         expect: 0.8 m
-      - {given: *ship, with: {d: 4}, expect: 1 m}
+      - {given: {like: ship}, with: {d: 4}, expect: 1 m}
   - name: limiting_gm(d as m)
     title: limiting GM
     paragraph: "3"
     value: max(index_gm(d), listed_gm(d))
     examples:
-      - given: {<<: *ship,
+      - given: {like: ship,
                 gm_limits: &limits [{draught: 3, gm: 2}, {draught: 5, gm: 0.4},
                                      {draught: 8, gm: 0.4}]}
         with: {d: 4}
@@ -42,9 +41,9 @@ requirements:
     inspect: It has a curve of least GM or greatest KG against draught, which meets the intact
       criteria and the index.
     examples:
-      - {given: *ship, expect: review}
-      - {given: {<<: *ship, Ls: 70}, expect: not-applicable}
-      - {given: {<<: *ship, keel: 2009-01-01}, expect: not-applicable}
+      - {given: {like: ship}, expect: review}
+      - {given: {like: ship, Ls: 70}, expect: not-applicable}
+      - {given: {like: ship, keel: 2009-01-01}, expect: not-applicable}
   - id: cross-flooding-time
     title: Time to equalise
     cite_as: MGN 671, note to II-1/25-8.{paragraph}
@@ -53,8 +52,8 @@ requirements:
     applies: {when: cross_flooding_devices}
     check: cross_flooding_time <= longest_equalisation
     examples:
-      - {given: {<<: *ship, cross_flooding_devices: yes, cross_flooding_time: 10}, expect: pass}
-      - {given: {<<: *ship, cross_flooding_devices: yes, cross_flooding_time: 601 s}, expect: fail}
+      - {given: {like: ship, cross_flooding_devices: yes, cross_flooding_time: 10}, expect: pass}
+      - {given: {like: ship, cross_flooding_devices: yes, cross_flooding_time: 601 s}, expect: fail}
   - id: damage-control-plans
     title: Damage control plan and booklet
     paragraph: "2"
@@ -71,9 +70,12 @@ requirements:
     check: >
       condition.gm >= index_gm(condition.draught) and condition.gm >= listed_gm(condition.draught)
     examples:
-      - given: {<<: *ship, gm_limits: *limits,
+      - given: {like: ship, gm_limits: *limits,
                 loading_conditions: [{draught: 7, gm: 0.8}, {draught: 4, gm: 1.2}]}
         expect: pass
-      - {given: {<<: *ship, loading_conditions: [{draught: 5, gm: 0.99}]}, expect: fail}
-      - given: {<<: *ship, gm_limits: *limits, loading_conditions: [{draught: 4, gm: 1.19}]}
+      - {given: {like: ship, loading_conditions: [{draught: 5, gm: 0.99}]}, expect: fail}
+      - given: {like: ship, gm_limits: *limits, loading_conditions: [{draught: 4, gm: 1.19}]}
         expect: fail
+
+example_data:
+  ship: {type: container ship, Ls: 150, lightship_draught: 3, ds: 8, gm_dp: 1, gm_ds: 0.6}

@@ -14,21 +14,21 @@ definitions:
     applies: {when: index_applies}
     value: interpolate(d, dl -> gm_dl, partial_draught -> gm_dp, ds -> gm_ds)
     examples:
-      - given: &ship {type: ferry, dl: 5, ds: 10, gm_dl: 3, gm_dp: 1.5, gm_ds: 2}
+      - given: {like: ship}
         with: {d: 7}
         expect: 2 m
-      - {given: *ship, with: {d: 9}, expect: 1.75 m}
-      - {given: *ship, with: {d: 4}, expect: 3 m}
-      - {given: *ship, with: {d: 10.2}, expect: 2 m}
+      - {given: {like: ship}, with: {d: 9}, expect: 1.75 m}
+      - {given: {like: ship}, with: {d: 4}, expect: 3 m}
+      - {given: {like: ship}, with: {d: 10.2}, expect: 2 m}
   - name: limiting_gm(d as m)
     title: limiting GM
     paragraph: "4"
     value: if index_applies then max(index_gm(d), listed_gm(d)) else listed_gm(d)
     examples:
-      - given: {<<: *ship, gm_limits: &limits [{draught: 5, gm: 1.4}, {draught: 10, gm: 1.9}]}
+      - given: {like: ship, gm_limits: &limits [{draught: 5, gm: 1.4}, {draught: 10, gm: 1.9}]}
         with: {d: 8}
         expect: 1.7 m
-      - {given: {<<: *ship, gm_limits: *limits}, with: {d: 7}, expect: 2 m}
+      - {given: {like: ship, gm_limits: *limits}, with: {d: 7}, expect: 2 m}
       - {given: {type: coaster, L: 70, gm_limits: *limits}, with: {d: 7}, expect: 1.6 m}
   - name: gm_limits_cover(d as m)
     title: Her GM limits reach this draught
@@ -37,9 +37,9 @@ definitions:
       any(point.draught <= max(d, dl) for point in gm_limits)
       and any(point.draught >= min(d, ds) for point in gm_limits)
     examples:
-      - {given: {<<: *ship, gm_limits: *limits}, with: {d: 4}, expect: yes}
-      - {given: {<<: *ship, gm_limits: *limits}, with: {d: 10.2}, expect: yes}
-      - {given: {<<: *ship, ds: 11, gm_limits: *limits}, with: {d: 10.2}, expect: no}
+      - {given: {like: ship, gm_limits: *limits}, with: {d: 4}, expect: yes}
+      - {given: {like: ship, gm_limits: *limits}, with: {d: 10.2}, expect: yes}
+      - {given: {like: ship, ds: 11, gm_limits: *limits}, with: {d: 10.2}, expect: no}
 
 requirements:
   - id: stability-information
@@ -68,15 +68,15 @@ requirements:
     departure: &direct Where a curve does not suit her, regulation 5-1.5 lets her keep to a studied
       condition, or have each one verified by calculation.
     examples:
-      - given: {<<: *ship, gm_limits: *limits,
+      - given: {like: ship, gm_limits: *limits,
                 loading_conditions: [{draught: 7, gm: 2}, {draught: 8, gm: 1.7}]}
         expect: pass
-      - {given: {<<: *ship, loading_conditions: [{draught: 7, gm: 1.99}]}, expect: fail}
-      - given: {<<: *ship, gm_limits: *limits, loading_conditions: [{draught: 8, gm: 1.69}]}
+      - {given: {like: ship, loading_conditions: [{draught: 7, gm: 1.99}]}, expect: fail}
+      - given: {like: ship, gm_limits: *limits, loading_conditions: [{draught: 8, gm: 1.69}]}
         expect: fail
-      - given: {<<: *ship, gm_limits: [], loading_conditions: [{draught: 7, gm: 3}]}
+      - given: {like: ship, gm_limits: [], loading_conditions: [{draught: 7, gm: 3}]}
         expect: unknown
-      - {given: {<<: *ship, gm_limits: *limits, loading_conditions: []}, expect: unknown}
+      - {given: {like: ship, gm_limits: *limits, loading_conditions: []}, expect: unknown}
   - id: loading-condition-gm
     title: GM of her loading conditions
     paragraph: "2.1"
@@ -111,3 +111,6 @@ other_paragraphs:
   - paragraphs: "5"
     permission: Where a curve does not suit her, each condition may be verified directly. Record a
       ruling on `loading-condition-gm`.
+
+example_data:
+  ship: {type: ferry, dl: 5, ds: 10, gm_dl: 3, gm_dp: 1.5, gm_ds: 2}

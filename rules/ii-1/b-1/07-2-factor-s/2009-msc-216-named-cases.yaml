@@ -32,6 +32,9 @@ definitions:
         expect: 0.492384
         why: s_final is the fourth root of 0.75, and s_mom is 0.05 × 20,000 / 1,890
       - given: {type: cruise ship}
-        with: &stage {final: n, at_ds: y, at_dp: n, heel: 12, gz_max: 0.03, range: 5, roro_space: n}
+        with: {like: stage}
         expect: 0.809107
-      - {given: {type: bulk carrier, regime: solas-2009}, with: *stage, expect: 1}
+      - {given: {type: bulk carrier, regime: solas-2009}, with: {like: stage}, expect: 1}
+
+example_data:
+  stage: {final: n, at_ds: y, at_dp: n, heel: 12, gz_max: 0.03, range: 5, roro_space: n}

@@ -86,11 +86,11 @@ requirements:
         expect: fail
       - given: {type: container ship, Ls: 150, permeabilities: [{use: liquids, value: 0.5}]}
         expect: fail
-      - given: {<<: &ship {type: container ship, Ls: 150},
-                permeabilities: [&engines {use: machinery, value: 0.85}, {use: ro-ro, value: 0.9}]}
+      - given: {like: ship,
+                permeabilities: [{like: engines}, {use: ro-ro, value: 0.9}]}
         expect: pass
-      - {given: {<<: *ship, permeabilities: [*engines]}, expect: unknown}
-      - {given: {<<: *ship, permeabilities: []}, expect: unknown}
+      - {given: {like: ship, permeabilities: [{like: engines}]}, expect: unknown}
+      - {given: {like: ship, permeabilities: []}, expect: unknown}
       - {given: {type: container ship, Ls: 70}, expect: not-applicable}
   - id: index-higher-permeabilities
     title: Permeabilities above the table
@@ -103,5 +103,9 @@ requirements:
         space.use is "void", space.use is one of ["liquids", "cargo liquids"])
     inspect: A figure above the table's raises no case's s.
     examples:
-      - {given: {<<: *ship, permeabilities: [{use: ro-ro, value: 0.9}]}, expect: review}
-      - {given: {<<: *ship, permeabilities: [*engines]}, expect: not-applicable}
+      - {given: {like: ship, permeabilities: [{use: ro-ro, value: 0.9}]}, expect: review}
+      - {given: {like: ship, permeabilities: [{like: engines}]}, expect: not-applicable}
+
+example_data:
+  ship: {type: container ship, Ls: 150}
+  engines: {use: machinery, value: 0.85}

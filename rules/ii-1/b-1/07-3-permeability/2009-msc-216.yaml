@@ -136,12 +136,12 @@ requirements:
         expect: pass
       - given: {type: ferry, ds: 8, dl: 3, permeabilities: [{use: dry cargo, value: 0.7, at_dp: 0.7}]}
         expect: fail
-      - {given: {<<: &ship {type: ferry, ds: 8, dl: 3}, permeabilities: [{use: timber, value: 0.349}]},
+      - {given: {like: ship, permeabilities: [{use: timber, value: 0.349}]},
          expect: fail}
-      - {given: {<<: *ship, permeabilities: [{use: timber, at_dp: 0.699}]}, expect: fail}
-      - {given: {<<: *ship, permeabilities: [{use: wood chips, value: 0.599}]}, expect: fail}
-      - {given: {<<: *ship, permeabilities: [{use: wood chips, at_dp: 0.699}]}, expect: fail}
-      - given: {<<: *ship, permeabilities: [{use: timber, value: 0.7, at_dp: 0.8, at_dl: 0.95}]}
+      - {given: {like: ship, permeabilities: [{use: timber, at_dp: 0.699}]}, expect: fail}
+      - {given: {like: ship, permeabilities: [{use: wood chips, value: 0.599}]}, expect: fail}
+      - {given: {like: ship, permeabilities: [{use: wood chips, at_dp: 0.699}]}, expect: fail}
+      - given: {like: ship, permeabilities: [{use: timber, value: 0.7, at_dp: 0.8, at_dl: 0.95}]}
         expect: pass
         why: the lower figures for timber are a choice
       - {given: {type: container ship, L: 150, permeabilities: []}, expect: unknown}
@@ -164,9 +164,12 @@ requirements:
     inspect: A figure above the table's is borne out by calculation, or raises no case's s.
     examples:
       - {given: {type: ferry, permeabilities: [{use: machinery, value: 0.86}]}, expect: review}
-      - {given: {<<: *ship, permeabilities: [{use: dry cargo, at_dp: 0.9}]}, expect: review}
+      - {given: {like: ship, permeabilities: [{use: dry cargo, at_dp: 0.9}]}, expect: review}
       - given:
-          <<: *ship
+          like: ship
           permeabilities: [{use: machinery, value: 0.85},
                            {use: ro-ro, value: 0.9, at_dp: 0.9, at_dl: 0.95}]
         expect: not-applicable
+
+example_data:
+  ship: {type: ferry, ds: 8, dl: 3}

@@ -48,10 +48,10 @@ definitions:
         case.compartments >= flooded_compartments for case in damage_results
         where case.stage is "final")
     examples:
-      - given: {<<: &whole {damage_results_complete: yes, factor_of_subdivision: 0.5},
+      - given: {like: whole,
                 damage_results: [{compartments: 2}]}
         expect: yes
-      - {given: {<<: *whole, damage_results: [{compartments: 1}]}, expect: no}
+      - {given: {like: whole, damage_results: [{compartments: 1}]}, expect: no}
   - name: equalises
     title: She relies on cross-flooding
     paragraph: "5"
@@ -143,10 +143,10 @@ requirements:
     check: case.gm >= 50 mm
     departure: *relaxation
     examples:
-      - given: {<<: *whole, damage_results: [{compartments: 2, symmetrical: yes, gm: 0.05}]}
+      - given: {like: whole, damage_results: [{compartments: 2, symmetrical: yes, gm: 0.05}]}
         expect: pass
       - {given: {damage_results: [{symmetrical: yes, gm: 0.0499}]}, expect: fail}
-      - given: {<<: *whole, damage_results: [{compartments: 2, symmetrical: no}]}
+      - given: {like: whole, damage_results: [{compartments: 2, symmetrical: no}]}
         expect: unknown
   - id: residual-heel
     title: Final heel after damage
@@ -163,7 +163,7 @@ requirements:
     examples:
       - {given: {damage_results: [{heel: 15}]}, ruling: yes, expect: exempt}
       - {given: {damage_results: [{heel: 15.1}]}, ruling: yes, expect: fail}
-      - {given: {<<: *whole, damage_results: [{compartments: 2, heel: 7}]}, expect: pass}
+      - {given: {like: whole, damage_results: [{compartments: 2, heel: 7}]}, expect: pass}
       - {given: {damage_results: [{heel: 7.01}]}, expect: fail}
       - {given: {keel: 1990-04-29}, expect: not-applicable}
   - id: margin-line-dry
@@ -176,7 +176,7 @@ requirements:
     check: case.margin_line_height >= 0 m
     departure: *relaxation
     examples:
-      - given: {<<: *whole, damage_results: [{compartments: 2, margin_line_height: 0}]}
+      - given: {like: whole, damage_results: [{compartments: 2, margin_line_height: 0}]}
         expect: pass
       - {given: {damage_results: [{margin_line_height: -1 mm}]}, expect: fail}
   - id: damage-stability-information
@@ -215,3 +215,6 @@ notes:
       damage_results_complete
       and not any(case.stage is "final" and case.symmetrical for case in damage_results)
     text: None of her final damage results is for symmetrical flooding.
+
+example_data:
+  whole: {damage_results_complete: yes, factor_of_subdivision: 0.5}

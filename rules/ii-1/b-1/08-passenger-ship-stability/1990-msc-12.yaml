@@ -100,11 +100,11 @@ requirements:
     departure: &relaxation Regulation 8.8 lets the Administration relax this in exceptional cases,
       where the GM needed would be too great for her service.
     examples:
-      - {given: {<<: &whole {damage_results_complete: yes, factor_of_subdivision: 1},
+      - {given: {like: whole,
                  damage_results: [{compartments: 1, range: 15}]}, expect: pass}
       - {given: {damage_results: [{range: 14.9, area: 0.015}]}, expect: fail}
       - {given: {damage_results: [{compartments: 1, range: 15}]}, expect: unknown}
-      - {given: {<<: *whole, damage_results: []}, expect: unknown}
+      - {given: {like: whole, damage_results: []}, expect: unknown}
       - {given: {keel: 1990-04-28}, expect: not-applicable}
       - {given: {keel: 2009-01-01}, expect: not-applicable}
   - id: residual-stability-area
@@ -118,7 +118,7 @@ requirements:
     check: case.area >= least_residual_area
     departure: *relaxation
     examples:
-      - {given: {<<: *whole, damage_results: [{compartments: 1, area: 0.015}]}, expect: pass}
+      - {given: {like: whole, damage_results: [{compartments: 1, area: 0.015}]}, expect: pass}
       - {given: {damage_results: [{area: 0.0149}]}, expect: fail}
   - id: residual-righting-lever
     title: Righting lever after damage
@@ -133,7 +133,7 @@ requirements:
     departure: *relaxation
     examples:
       - given:
-          <<: *whole
+          like: whole
           muster_deck_moment: 1000
           survival_craft_moment: 0
           damage_results:
@@ -159,11 +159,11 @@ requirements:
     check: case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
     departure: *relaxation
     examples:
-      - given: {<<: *whole, damage_results: [{stage: intermediate, gz_max: 0.05, range: 7}]}
+      - given: {like: whole, damage_results: [{stage: intermediate, gz_max: 0.05, range: 7}]}
         expect: pass
       - {given: {damage_results: [{stage: intermediate, gz_max: 0.049}]}, expect: fail}
       - {given: {damage_results: [{stage: before equalisation, range: 6.9}]}, expect: fail}
-      - {given: {<<: *whole, damage_results: [{gz_max: 0.2, range: 20}]}, expect: unknown}
+      - {given: {like: whole, damage_results: [{gz_max: 0.2, range: 20}]}, expect: unknown}
   - id: heel-before-equalisation
     paragraph: "5"
     summary: Before cross-flooding she heels by 15 degrees at most.
@@ -174,12 +174,12 @@ requirements:
     check: case.heel <= greatest_heel_before_equalisation
     departure: *relaxation
     examples:
-      - given: {<<: *whole, damage_results: [{stage: before equalisation, heel: 15}]}
+      - given: {like: whole, damage_results: [{stage: before equalisation, heel: 15}]}
         expect: pass
       - {given: {damage_results: [{stage: before equalisation, heel: 15.1}]}, expect: fail}
-      - given: {<<: *whole, cross_flooding_devices: yes, damage_results: [{heel: 1}]}
+      - given: {like: whole, cross_flooding_devices: yes, damage_results: [{heel: 1}]}
         expect: unknown
-      - given: {<<: *whole, cross_flooding_devices: no, damage_results: [{heel: 1}]}
+      - given: {like: whole, cross_flooding_devices: no, damage_results: [{heel: 1}]}
         expect: not-applicable
   - id: residual-heel
     title: Final heel after damage
@@ -191,7 +191,7 @@ requirements:
     check: case.heel <= greatest_residual_heel(case.compartments)
     departure: *relaxation
     examples:
-      - {given: {<<: *whole, damage_results: [{compartments: 2, heel: 12}]}, expect: pass}
+      - {given: {like: whole, damage_results: [{compartments: 2, heel: 12}]}, expect: pass}
       - {given: {damage_results: [{compartments: 1, heel: 7.1}]}, expect: fail}
   - id: residual-heel-permission
     title: Permission for a heel over 7 degrees
@@ -217,3 +217,6 @@ equivalent_mutants:
   "crowding_moment: 0 t*m raised in between(0 t*m, 100_000 t*m)": *open
   "crowding_moment: 100_000 t*m lowered in between(0 t*m, 100_000 t*m)": *open
   "crowding_moment: 100_000 t*m raised in between(0 t*m, 100_000 t*m)": *open
+
+example_data:
+  whole: {damage_results_complete: yes, factor_of_subdivision: 1}

@@ -74,25 +74,21 @@ requirements:
     where: case.damage is "bow"
     complete: damage_results_complete and bow_damage_shown
     check: >
-      s_factor(case.stage is "final", case.draught is "ds", case.draught is "dp",
-               case.heel, case.gz_max, case.range, case.roro_space) >= 1
+      s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+               at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+               range := case.range, roro_space := case.roro_space) >= 1
       and not case.immersed
     examples:
       - given:
-          <<: &ship {regime: solas-2009, persons: 400, muster_deck_moment: 400,
-                     survival_craft_moment: 0,
-                     displacement_ds: 9000, displacement_dp: 8000, displacement_dl: 7000,
-                     wind_area_ds: 900, wind_area_dp: 950, wind_area_dl: 999,
-                     wind_lever_ds: 9, wind_lever_dp: 9, wind_lever_dl: 9,
-                     damage_results_complete: yes}
+          like: ship
           damage_results:
-            - &bow {damage: bow, draught: ds, heel: 7, gz_max: 0.12, range: 16, immersed: no}
-            - {<<: *bow, draught: dp}
-            - {<<: *bow, draught: dl}
+            - {like: bow}
+            - {like: bow, draught: dp}
+            - {like: bow, draught: dl}
         expect: pass
-      - {given: {<<: *ship, damage_results: [*bow]}, expect: unknown, why: two draughts are missing}
-      - {given: {<<: *ship, damage_results: [{<<: *bow, range: 15.9}]}, expect: fail}
-      - {given: {<<: *ship, damage_results: [{<<: *bow, immersed: yes}]}, expect: fail}
+      - {given: {like: ship, damage_results: [{like: bow}]}, expect: unknown, why: two draughts are missing}
+      - {given: {like: ship, damage_results: [{like: bow, range: 15.9}]}, expect: fail}
+      - {given: {like: ship, damage_results: [{like: bow, immersed: yes}]}, expect: fail}
       - {given: {persons: 399}, expect: not-applicable}
   - id: bow-damage-extent
     title: Extent of the bow damage assumed
@@ -112,22 +108,23 @@ requirements:
     where: case.damage is "side"
     complete: damage_results_complete and side_damage_shown
     check: >
-      s_factor(case.stage is "final", case.draught is "ds", case.draught is "dp",
-               case.heel, case.gz_max, case.range, case.roro_space) >= 0.9
+      s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+               at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+               range := case.range, roro_space := case.roro_space) >= 0.9
       and not case.immersed
     examples:
       - given:
-          <<: *ship
+          like: ship
           persons: 36
           damage_results:
-            - &side {damage: side, draught: ds, heel: 8.52, gz_max: 0.12, range: 16, immersed: no}
-            - {<<: *side, draught: dp}
-            - {<<: *side, draught: dl}
+            - {like: side}
+            - {like: side, draught: dp}
+            - {like: side, draught: dl}
         expect: pass
         why: K is the root of (15 − 8.52) / 8, which is 0.9
-      - {given: {<<: *ship, damage_results: [{<<: *side, heel: 8.53}]}, expect: fail}
-      - {given: {<<: *ship, damage_results: [*side, *bow]}, expect: unknown}
-      - {given: {<<: *ship, damage_results: []}, expect: unknown}
+      - {given: {like: ship, damage_results: [{like: side, heel: 8.53}]}, expect: fail}
+      - {given: {like: ship, damage_results: [{like: side}, {like: bow}]}, expect: unknown}
+      - {given: {like: ship, damage_results: []}, expect: unknown}
       - {given: {persons: 35}, expect: not-applicable}
   - id: side-damage-extents
     title: Extent of the side damage assumed
@@ -154,3 +151,11 @@ notes:
       regime is "solas-2009 or later" and type is "passenger ship" and persons >= 36
       and damage_results_complete and not side_damage_shown
     text: Her damage results need a final stage of `side` damage at each of ds, dp and dl.
+
+example_data:
+  ship: {regime: solas-2009, persons: 400, muster_deck_moment: 400, survival_craft_moment: 0,
+         displacement_ds: 9000, displacement_dp: 8000, displacement_dl: 7000, wind_area_ds: 900,
+         wind_area_dp: 950, wind_area_dl: 999, wind_lever_ds: 9, wind_lever_dp: 9, wind_lever_dl: 9,
+         damage_results_complete: yes}
+  bow: {damage: bow, draught: ds, heel: 7, gz_max: 0.12, range: 16, immersed: no}
+  side: {damage: side, draught: ds, heel: 8.52, gz_max: 0.12, range: 16, immersed: no}

@@ -72,22 +72,23 @@ requirements:
     where: case.damage is "bottom"
     complete: damage_results_complete and bottom_damage_shown
     check: >
-      s_factor(case.stage is "final", case.draught is "ds", case.draught is "dp",
-               case.heel, case.gz_max, case.range, case.roro_space) >= 1
+      s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+               at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+               range := case.range, roro_space := case.roro_space) >= 1
       and not case.immersed
     examples:
       - given:
-          <<: &ship {type: container ship, unusual_bottom: yes, damage_results_complete: yes}
+          like: ship
           damage_results:
-            - &case {damage: bottom, draught: ds, heel: 25, gz_max: 0.12, range: 16, immersed: no}
-            - {<<: *case, draught: dp}
-            - {<<: *case, draught: dl}
+            - {like: case}
+            - {like: case, draught: dp}
+            - {like: case, draught: dl}
         expect: pass
-      - {given: {<<: *ship, damage_results: [{<<: *case, gz_max: 0.119}]}, expect: fail}
-      - given: {<<: *ship, regime: solas-2020, L: 70, damage_results: [{<<: *case, range: 15}]}
+      - {given: {like: ship, damage_results: [{like: case, gz_max: 0.119}]}, expect: fail}
+      - given: {like: ship, regime: solas-2020, L: 70, damage_results: [{like: case, range: 15}]}
         expect: fail
-      - {given: {<<: *ship, damage_results: [*case]}, expect: unknown}
-      - {given: {<<: *ship, damage_results: []}, expect: unknown}
+      - {given: {like: ship, damage_results: [{like: case}]}, expect: unknown}
+      - {given: {like: ship, damage_results: []}, expect: unknown}
       - {given: {unusual_bottom: no, double_bottom_height: 2}, expect: not-applicable}
       - {given: {type: oil tanker, unusual_bottom: yes}, expect: not-applicable}
   - id: bottom-damage-extents
@@ -110,3 +111,7 @@ notes:
       regime is "solas-2009 or later" and must_show_bottom_damage
       and damage_results_complete and not bottom_damage_shown
     text: Her damage results need a final stage of `bottom` damage at each of ds, dp and dl.
+
+example_data:
+  ship: {type: container ship, unusual_bottom: yes, damage_results_complete: yes}
+  case: {damage: bottom, draught: ds, heel: 25, gz_max: 0.12, range: 16, immersed: no}

@@ -14,7 +14,7 @@ requirements:
     inspect: It has no door, manhole or other access below the margin line.
     examples:
       - {given: {keel: 1992-02-01}, expect: review}
-      - &older {given: {keel: 1992-01-31}, expect: not-applicable}
+      - {like: older}
   - id: collision-bulkhead-pipes
     title: Pipes through the collision bulkhead
     paragraph: "3.2"
@@ -28,12 +28,12 @@ requirements:
     departure_if: number_of_pipes <= 2
     examples:
       - {given: {keel: 1992-02-01, collision_bulkhead_pipes: [{name: A}]}, expect: pass}
-      - {given: &two {keel: 1993, collision_bulkhead_pipes: [{name: A}, {name: B}]}, expect: fail}
-      - {given: *two, ruling: yes, expect: exempt}
+      - {given: {like: two}, expect: fail}
+      - {given: {like: two}, ruling: yes, expect: exempt}
       - given: {keel: 1993, collision_bulkhead_pipes: [{name: A}, {name: B}, {name: C}]}
         ruling: yes
         expect: fail
-      - *older
+      - {like: older}
   - id: forepeak-valve-type
     paragraph: "3.2"
     summary: Each pipe has a screw-down valve.
@@ -42,7 +42,7 @@ requirements:
     examples:
       - {given: {keel: 1992-02-01, collision_bulkhead_pipes: [{valve: screw-down}]}, expect: pass}
       - {given: {keel: 1993, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: fail}
-      - *older
+      - {like: older}
   - id: forepeak-valve-position
     paragraph: "3.2"
     summary: The valve is secured to the bulkhead inside the forepeak.
@@ -60,7 +60,7 @@ requirements:
       - given: {keel: 1993, collision_bulkhead_pipes: [{valve_position: aft in a cargo space}]}
         ruling: yes
         expect: fail
-      - *older
+      - {like: older}
   - id: forepeak-valve-fitting
     title: Control and material of forepeak valves
     paragraph: "3.2"
@@ -69,4 +69,8 @@ requirements:
       bulkhead deck. One on the after side is easy to reach in every service condition.
     examples:
       - {given: {keel: 1992-02-01, collision_bulkhead_pipes: [{name: A}]}, expect: review}
-      - *older
+      - {like: older}
+
+example_data:
+  older: {given: {keel: 1992-01-31}, expect: not-applicable}
+  two: {keel: 1993, collision_bulkhead_pipes: [{name: A}, {name: B}]}

@@ -20,18 +20,19 @@ requirements:
     where: case.damage is "fore peak" and case.draught is "ds"
     complete: damage_results_complete and fore_peak_shown
     check: >
-      s_factor(case.stage is "final", case.draught is "ds", case.draught is "dp",
-               case.heel, case.gz_max, case.range, case.roro_space) >= 1
+      s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+               at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+               range := case.range, roro_space := case.roro_space) >= 1
       and not case.immersed
     examples:
       - given:
-          <<: &ship {type: oil tanker, damage_results_complete: yes}
+          like: ship
           damage_results:
-            - &case {damage: fore peak, draught: ds, heel: 0, gz_max: 0.12, range: 16, immersed: no}
+            - {like: case}
         expect: pass
-      - {given: {<<: *ship, damage_results: [{<<: *case, range: 15.9}]}, expect: fail}
-      - {given: {<<: *ship, damage_results: [{<<: *case, draught: dp}]}, expect: unknown}
-      - {given: {<<: *ship, damage_results: []}, expect: unknown}
+      - {given: {like: ship, damage_results: [{like: case, range: 15.9}]}, expect: fail}
+      - {given: {like: ship, damage_results: [{like: case, draught: dp}]}, expect: unknown}
+      - {given: {like: ship, damage_results: []}, expect: unknown}
       - {given: {regime: solas-2009}, expect: not-applicable}
 
 notes:
@@ -39,3 +40,7 @@ notes:
     requirements: [forward-flooding-survival]
     when: regime is "solas-2020 or later" and damage_results_complete and not fore_peak_shown
     text: Her damage results need a final stage of `fore peak` damage at ds.
+
+example_data:
+  ship: {type: oil tanker, damage_results_complete: yes}
+  case: {damage: fore peak, draught: ds, heel: 0, gz_max: 0.12, range: 16, immersed: no}

@@ -22,7 +22,7 @@ requirements:
       - {given: {keel: 1993, B: 24, sidescuttles: [{sill_height: 599 mm}]}, expect: fail}
       - {given: {keel: 1993, B: 16, sidescuttles: [{sill_height: 500 mm}]}, expect: pass}
       - {given: {keel: 1993, B: 16, sidescuttles: [{sill_height: 499 mm}]}, expect: fail}
-      - &older {given: {keel: 1984-08-31}, expect: not-applicable}
+      - {like: older}
   - id: sidescuttle-deadlights
     paragraph: "4"
     summary: Each sidescuttle has an inside deadlight.
@@ -31,7 +31,7 @@ requirements:
     examples:
       - {given: {keel: 1984-09-01, sidescuttles: [{deadlight: hinged}]}, expect: pass}
       - {given: {keel: 1993, sidescuttles: [{deadlight: none}]}, expect: fail}
-      - *older
+      - {like: older}
   - id: portable-deadlights
     paragraph: "4"
     summary: A deadlight may be portable only in passenger accommodation other than steerage, abaft
@@ -52,7 +52,7 @@ requirements:
         expect: fail
       - given: {keel: 1993, B: 20, sidescuttles: [{deadlight: portable, sill_height: 4.2}]}
         expect: fail
-      - *older
+      - {like: older}
   - id: sidescuttles-in-cargo-spaces
     paragraph: "6.1"
     summary: No sidescuttle opens into a space used only for cargo or coal.
@@ -61,7 +61,7 @@ requirements:
     examples:
       - {given: {keel: 1984-09-01, sidescuttles: [{space: cargo or passengers}]}, expect: pass}
       - {given: {keel: 1993, sidescuttles: [{space: coal}]}, expect: fail}
-      - *older
+      - {like: older}
   - id: ventilating-sidescuttles
     paragraph: "7"
     summary: No sidescuttle below the margin line ventilates automatically.
@@ -71,7 +71,7 @@ requirements:
     examples:
       - {given: {keel: 1984-09-01, sidescuttles: [{self_ventilating: no}]}, expect: pass}
       - {given: {keel: 1993, sidescuttles: [{self_ventilating: yes}]}, expect: fail}
-      - *older
+      - {like: older}
   - id: discharge-valves
     title: Non-return valves on discharges
     paragraph: "9.2.1"
@@ -92,7 +92,7 @@ requirements:
       - given: {keel: 1993, ds: 6, overboard_discharges:
                 [{non_return_valves: 2, closed_from_above: no, inboard_valve_height: 6}]}
         expect: fail
-      - *older
+      - {like: older}
   - id: shell-port-height
     title: Height of cargo and gangway ports
     paragraph: "10.2"
@@ -102,7 +102,7 @@ requirements:
     examples:
       - {given: {keel: 1984-09-01, ds: 6, shell_ports: [{lowest_point: 6}]}, expect: pass}
       - {given: {keel: 1993, ds: 6, shell_ports: [{lowest_point: 5.99}]}, expect: fail}
-      - *older
+      - {like: older}
   - id: chute-valves
     paragraph: "11.2"
     summary: A chute that opens below the margin line has a non-return valve above the deepest
@@ -115,4 +115,7 @@ requirements:
         expect: pass
       - given: {keel: 1993, ds: 6, chutes: [{opens_below_deck: yes, valve_height: 6}]}
         expect: fail
-      - *older
+      - {like: older}
+
+example_data:
+  older: {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -44,14 +44,14 @@ requirements:
     complete: final_stages_shown
     check: case.range >= least_residual_range(case.area)
     examples:
-      - {given: {<<: &whole {damage_results_complete: yes, factor_of_subdivision: 1},
+      - {given: {like: whole,
                  damage_results: [{compartments: 1, range: 15}]}, expect: pass}
-      - given: &short {a_over_amax: 96, damage_results: [{range: 9}]}
+      - given: {like: short}
         as_of: 2004-10-01
         expect: not-due
-      - {given: *short, as_of: 2004-10-02, expect: unknown}
-      - {given: *short, as_of: 2005-09-30, expect: unknown}
-      - {given: *short, as_of: 2005-10-01, expect: fail}
+      - {given: {like: short}, as_of: 2004-10-02, expect: unknown}
+      - {given: {like: short}, as_of: 2005-09-30, expect: unknown}
+      - {given: {like: short}, as_of: 2005-10-01, expect: fail}
       - {given: {keel: 1990-04-29}, expect: not-applicable}
       - {given: {type: cruise ship, keel: 1985}, expect: not-applicable}
   - id: residual-stability-area
@@ -64,7 +64,7 @@ requirements:
     complete: final_stages_shown
     check: case.area >= least_residual_area
     examples:
-      - {given: {<<: *whole, damage_results: [{compartments: 1, area: 0.015}]}, expect: pass}
+      - {given: {like: whole, damage_results: [{compartments: 1, area: 0.015}]}, expect: pass}
       - {given: {damage_results: [{area: 0.0149}]}, expect: fail}
   - id: residual-righting-lever
     title: Righting lever after damage
@@ -78,7 +78,7 @@ requirements:
     check: case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
     examples:
       - given:
-          <<: *whole
+          like: whole
           muster_deck_moment: 1000
           survival_craft_moment: 0
           damage_results:
@@ -102,7 +102,7 @@ requirements:
     complete: damage_results_complete
     check: case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
     examples:
-      - given: {<<: *whole, damage_results: [{stage: intermediate, gz_max: 0.05, range: 7}]}
+      - given: {like: whole, damage_results: [{stage: intermediate, gz_max: 0.05, range: 7}]}
         expect: pass
       - {given: {damage_results: [{stage: intermediate, gz_max: 0.049}]}, expect: fail}
   - id: heel-before-equalisation
@@ -115,7 +115,7 @@ requirements:
     complete: damage_results_complete
     check: case.heel <= greatest_heel_before_equalisation
     examples:
-      - given: {<<: *whole, damage_results: [{stage: before equalisation, heel: 15}]}
+      - given: {like: whole, damage_results: [{stage: before equalisation, heel: 15}]}
         expect: pass
       - {given: {damage_results: [{stage: before equalisation, heel: 15.1}]}, expect: fail}
   # Until her survey the older limit stays, so this version waits and has no `due`.
@@ -130,7 +130,7 @@ requirements:
     complete: final_stages_shown
     check: case.heel <= greatest_residual_heel(case.compartments)
     examples:
-      - {given: {<<: *whole, damage_results: [{compartments: 2, heel: 12}]}, expect: pass}
+      - {given: {like: whole, damage_results: [{compartments: 2, heel: 12}]}, expect: pass}
       - {given: {damage_results: [{compartments: 1, heel: 7.1}]}, expect: fail}
       - {given: {a_over_amax: 96}, as_of: 2004-10-01, expect: not-applicable}
       - {given: {a_over_amax: 96}, as_of: 2004-10-02, expect: applies}
@@ -146,3 +146,7 @@ requirements:
       - {given: {damage_results: [{compartments: 2, heel: 7.01}]}, expect: review}
       - given: {damage_results: [{compartments: 2, heel: 7}, {compartments: 1, heel: 9}]}
         expect: not-applicable
+
+example_data:
+  whole: {damage_results_complete: yes, factor_of_subdivision: 1}
+  short: {a_over_amax: 96, damage_results: [{range: 9}]}

@@ -20,19 +20,10 @@ requirements:
       case.range >= least_residual_range(case.area) and case.area >= least_residual_area
       and case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
     examples:
-      - given: &meets
-          keel: 1997-07-01
-          persons: 400
-          muster_deck_moment: 500
-          survival_craft_moment: 0
-          damage_results_complete: yes
-          damage_results:
-            - &case {compartments: 2, range: 15, area: 0.015, gz_max: 0.1, displacement: 10000,
-                     wind_area: 900, wind_lever: 9}
-            - &single {compartments: 1, range: 5}
+      - given: {like: meets}
         expect: pass
-      - {given: {<<: *meets, damage_results: &fails [{compartments: 2, range: 9}]}, expect: fail}
-      - {given: {<<: *meets, damage_results: [*single]}, expect: unknown}
+      - {given: {like: meets, damage_results: &fails [{compartments: 2, range: 9}]}, expect: fail}
+      - {given: {like: meets, damage_results: [{like: single}]}, expect: unknown}
       - {given: {keel: 1997-06-30, persons: 400}, expect: not-applicable}
       - {given: {keel: 1997-07-01, persons: 399}, expect: not-applicable}
   - id: two-compartment-standard
@@ -52,24 +43,24 @@ requirements:
     complete: damage_results_complete
     check: *criteria
     examples:
-      - {given: {<<: *meets, keel: 1997-06-30}, expect: pass}
+      - {given: {like: meets, keel: 1997-06-30}, expect: pass}
       - {given: {keel: 1997-07-01, persons: 400}, expect: not-applicable}
       - {given: {keel: 1993, persons: 399}, expect: not-applicable}
-      - given: &young {keel: 1993-02-08, persons: 1500, damage_results: *fails}
+      - given: {like: young}
         as_of: 2013-02-08
         expect: not-due
         values: {persons_date: 2002-10-01}
-      - {given: *young, as_of: 2014-02-08, expect: fail}
+      - {given: {like: young}, as_of: 2014-02-08, expect: fail}
       - {given: {keel: 1985, persons: 1499}, expect: applies, values: {persons_date: 2006-10-01}}
       - {given: {keel: 1985, persons: 1000}, expect: applies, values: {persons_date: 2006-10-01}}
       - {given: {keel: 1985, persons: 999}, expect: applies, values: {persons_date: 2008-10-01}}
       - {given: {keel: 1985, persons: 600}, expect: applies, values: {persons_date: 2008-10-01}}
       - {given: {keel: 1985, persons: 599}, expect: applies, values: {persons_date: 2010-10-01}}
       - {given: {keel: 1985, a_over_amax: 97.4}, expect: applies, values: {ratio_date: 2004-10-01}}
-      - given: &best {keel: 1982, persons: 1500, a_over_amax: 97.5, damage_results: *fails}
+      - given: {like: best}
         as_of: 2011-09-30
         expect: unknown
-      - {given: *best, as_of: 2011-10-01, expect: fail}
+      - {given: {like: best}, as_of: 2011-10-01, expect: fail}
   # We have read this in a translation. That MSC.65(68) brought it in is from memory.
   - id: two-compartment-standard
     title: Damage anywhere in her length
@@ -89,11 +80,11 @@ requirements:
       and any(case.stage is not "final" and case.compartments > 1 for case in damage_results)
     check: *criteria
     examples:
-      - given: {<<: *meets, keel: 2002-07-01,
-                damage_results: [*case, *single, {stage: intermediate, compartments: 2}]}
+      - given: {like: meets, keel: 2002-07-01,
+                damage_results: [{like: case}, {like: single}, {stage: intermediate, compartments: 2}]}
         expect: pass
-      - given: {<<: *meets, keel: 2002-07-01,
-                damage_results: [*case, {stage: intermediate, compartments: 1}]}
+      - given: {like: meets, keel: 2002-07-01,
+                damage_results: [{like: case}, {stage: intermediate, compartments: 1}]}
         expect: unknown
       - {given: {keel: 2002-07-01, persons: 400, damage_results: *fails}, expect: fail}
       - {given: {keel: 2002-06-30, persons: 400}, expect: not-applicable}
@@ -112,3 +103,19 @@ notes:
     when: a_over_amax >= 97.5% and as_of < 2011-10-01
     text: For an A/Amax of 97.5% or more, our translation gives 2010 where regulation 8-1 has 2005.
       We leave the years between undecided.
+
+example_data:
+  case: {compartments: 2, range: 15, area: 0.015, gz_max: 0.1, displacement: 10000, wind_area: 900,
+         wind_lever: 9}
+  single: {compartments: 1, range: 5}
+  meets:
+    keel: 1997-07-01
+    persons: 400
+    muster_deck_moment: 500
+    survival_craft_moment: 0
+    damage_results_complete: yes
+    damage_results:
+      - {like: case}
+      - {like: single}
+  young: {keel: 1993-02-08, persons: 1500, damage_results: *fails}
+  best: {keel: 1982, persons: 1500, a_over_amax: 97.5, damage_results: *fails}

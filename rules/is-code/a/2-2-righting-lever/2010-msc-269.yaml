@@ -46,14 +46,14 @@ requirements:
     departure: &other The Code has other criteria for some ships, such as those with timber on deck.
     examples:
       - given:
-          <<: &ship {L: 24, intact_conditions_complete: yes}
+          like: ship
           intact_conditions: [{area_to_30: 0.055, area_to_40: 0.09, area_30_to_40: 0.035},
                               {area_to_30: 0.06, area_to_40: 0.09, area_30_to_40: 0.03}]
         expect: pass
       - {given: {L: 24, intact_conditions: [{area_to_30: 0.0549}]}, expect: fail}
       - {given: {L: 24, intact_conditions: [{area_to_40: 0.0899}]}, expect: fail}
       - {given: {L: 24, intact_conditions: [{area_30_to_40: 0.0299}]}, expect: fail}
-      - {given: {<<: *ship, intact_conditions: []}, expect: unknown}
+      - {given: {like: ship, intact_conditions: []}, expect: unknown}
   - id: intact-righting-lever
     paragraph: "1"
     summary: The lever reaches 0.20 m at a heel of 30 degrees or more.
@@ -63,7 +63,7 @@ requirements:
     check: condition.gz_from_30 >= 0.20 m
     departure: *other
     examples:
-      - {given: {<<: *ship, intact_conditions: [{gz_from_30: 0.2}]}, expect: pass}
+      - {given: {like: ship, intact_conditions: [{gz_from_30: 0.2}]}, expect: pass}
       - {given: {L: 24, intact_conditions: [{gz_from_30: 0.199}]}, expect: fail}
   - id: intact-angle-of-greatest-lever
     title: Angle of the greatest intact lever
@@ -76,7 +76,7 @@ requirements:
     departure: Where her form rules this out, the Administration may approve criteria that are as
       safe.
     examples:
-      - {given: {<<: *ship, intact_conditions: [{angle_of_gz_max: 25}]}, expect: pass}
+      - {given: {like: ship, intact_conditions: [{angle_of_gz_max: 25}]}, expect: pass}
       - {given: {L: 24, intact_conditions: [{angle_of_gz_max: 24.9}]}, expect: fail}
   - id: intact-gm
     title: Intact GM
@@ -88,7 +88,7 @@ requirements:
     check: condition.gm >= 0.15 m
     departure: *other
     examples:
-      - {given: {<<: *ship, intact_conditions: [{gm: 0.15}]}, expect: pass}
+      - {given: {like: ship, intact_conditions: [{gm: 0.15}]}, expect: pass}
       - {given: {L: 24, intact_conditions: [{gm: 0.149}]}, expect: fail}
       - {given: {L: 23.9}, expect: not-applicable}
   - id: intact-stability-code
@@ -99,3 +99,6 @@ requirements:
     applies: {when: intact_code_applies}
     inspect: Her booklet shows that she meets the rest of part A of the 2008 IS Code, such as the
       weather criterion and the criteria for her type. The general criteria alone are not enough.
+
+example_data:
+  ship: {L: 24, intact_conditions_complete: yes}

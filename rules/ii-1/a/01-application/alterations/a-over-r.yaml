@@ -21,9 +21,9 @@ definitions:
     paragraph: all
     value: before.index_given and not damage_standard_given and min(before.Ls, after.Ls) >= 80 m
     examples:
-      - {given: {Ls: 80}, before: &indexed {index_given: yes, Ls: 80}, expect: yes}
-      - {given: {Ls: 79.99}, before: *indexed, expect: no}
-      - {given: {Ls: 80, damage_standard_given: yes}, before: *indexed, expect: no}
+      - {given: {Ls: 80}, before: {like: indexed}, expect: yes}
+      - {given: {Ls: 79.99}, before: {like: indexed}, expect: no}
+      - {given: {Ls: 80, damage_standard_given: yes}, before: {like: indexed}, expect: no}
       - {given: {Ls: 80}, before: {Ls: 80}, expect: no}
 
 audit:
@@ -39,8 +39,7 @@ audit:
     - {requirement: a-over-r, when: both_before_2009, before: solas-1998, after: solas-1998}
 
 requirements:
-  - &old
-    id: a-over-r
+  - id: a-over-r
     title: A/R before and after the work
     paragraph: all
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
@@ -55,42 +54,39 @@ requirements:
     check: A >= least_A
     note: Both values of A must come from the 1992 method, even if she was built before it.
     examples:
-      - given: &lengthened
-          {regime: solas-1992, type: container ship, altered: yes, main_dimensions_changed: yes,
-           Ls: 175, A: 0.505}
-        before: &built {regime: solas-1992, type: container ship, Ls: 150, A: 0.48}
+      - given: {like: lengthened}
+        before: {like: built}
         expect: pass
         values: {least_A: 0.50496}
         why: R goes from 0.51551 to 0.54232, and 0.48 / 0.51551 of the new R is 0.50496
-      - {given: {<<: *lengthened, A: 0.5049}, before: *built, expect: fail}
-      - given: {<<: *lengthened, Ls: 237.777777778, A: 0.6}
-        before: {<<: *built, A: 0.7}
+      - {given: {like: lengthened, A: 0.5049}, before: {like: built}, expect: fail}
+      - given: {like: lengthened, Ls: 237.777777778, A: 0.6}
+        before: {like: built, A: 0.7}
         expect: pass
         why: A/R was above 1, so the new R, which is 0.6, is enough
-      - {given: {<<: *lengthened, Ls: 237.777777778, A: 0.5999}, before: {<<: *built, A: 0.7},
+      - {given: {like: lengthened, Ls: 237.777777778, A: 0.5999}, before: {like: built, A: 0.7},
          expect: fail}
-      - {given: *lengthened, before: {<<: *built, Ls: 100.01}, expect: applies}
-      - {given: *lengthened, before: {<<: *built, Ls: 100}, expect: not-applicable}
-      - {given: *lengthened, before: *built, as_of: 1994-06-07, expect: not-applicable}
-      - {given: {<<: *lengthened, other_damage_standard: MARPOL}, before: *built,
+      - {given: {like: lengthened}, before: {like: built, Ls: 100.01}, expect: applies}
+      - {given: {like: lengthened}, before: {like: built, Ls: 100}, expect: not-applicable}
+      - {given: {like: lengthened}, before: {like: built}, as_of: 1994-06-07, expect: not-applicable}
+      - {given: {like: lengthened, other_damage_standard: MARPOL}, before: {like: built},
          expect: not-applicable}
-  - <<: *old
+  - same_as: a-over-r
     basis: secondary
     applies: {when: [*old_ship, 80 m <= shorter_length <= 100 m, as_of >= 1998-07-01]}
     examples:
-      - given: &short {<<: *lengthened, regime: solas-1998, Ls: 100, A: 0.44}
-        before: &was_short {<<: *built, regime: solas-1998, Ls: 90, A: 0.4}
+      - given: {like: short}
+        before: {like: was short}
         as_of: 1998-07-01
         expect: pass
         why: R goes from 0.410492 to 0.451436, so that 0.43990 is needed
-      - {given: {<<: *short, A: 0.4398}, before: *was_short, expect: fail}
-      - {given: *short, before: {<<: *was_short, Ls: 100, A: 0.44}, expect: pass}
-      - {given: *short, before: {<<: *was_short, Ls: 80}, expect: applies}
-      - {given: *short, before: {<<: *was_short, Ls: 79.99}, expect: not-applicable}
-      - {given: *lengthened, before: {<<: *was_short, Ls: 100.01}, expect: not-applicable}
-      - {given: *short, before: *was_short, as_of: 1998-06-30, expect: not-applicable}
-  - &no_formula
-    id: a-over-r
+      - {given: {like: short, A: 0.4398}, before: {like: was short}, expect: fail}
+      - {given: {like: short}, before: {like: was short, Ls: 100, A: 0.44}, expect: pass}
+      - {given: {like: short}, before: {like: was short, Ls: 80}, expect: applies}
+      - {given: {like: short}, before: {like: was short, Ls: 79.99}, expect: not-applicable}
+      - {given: {like: lengthened}, before: {like: was short, Ls: 100.01}, expect: not-applicable}
+      - {given: {like: short}, before: {like: was short}, as_of: 1998-06-30, expect: not-applicable}
+  - id: a-over-r
     title: A/R before and after the work
     paragraph: all
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
@@ -99,17 +95,17 @@ requirements:
     inspect: Her standard of subdivision does not fall. The 1992 method gives no R for her length
       before or after the work, so the Administration must settle how that is shown.
     examples:
-      - {given: *lengthened, before: {<<: *built, Ls: 79.99}, expect: review}
-      - {given: *lengthened, before: {<<: *built, Ls: 80}, expect: not-applicable}
-  - <<: *no_formula
+      - {given: {like: lengthened}, before: {like: built, Ls: 79.99}, expect: review}
+      - {given: {like: lengthened}, before: {like: built, Ls: 80}, expect: not-applicable}
+  - same_as: a-over-r
     applies: {when: [*old_ship, 80 m <= shorter_length <= 100 m, as_of < 1998-07-01]}
     examples:
-      - {given: *short, before: {<<: *built, Ls: 80}, as_of: 1998-06-30, expect: review}
-      - {given: *short, before: {<<: *built, Ls: 100}, as_of: 1998-06-30, expect: review}
-      - {given: *short, before: {<<: *built, Ls: 79.99}, as_of: 1998-06-30, expect: not-applicable}
-      - {given: *lengthened, before: {<<: *built, Ls: 100.01}, as_of: 1998-06-30,
+      - {given: {like: short}, before: {like: built, Ls: 80}, as_of: 1998-06-30, expect: review}
+      - {given: {like: short}, before: {like: built, Ls: 100}, as_of: 1998-06-30, expect: review}
+      - {given: {like: short}, before: {like: built, Ls: 79.99}, as_of: 1998-06-30, expect: not-applicable}
+      - {given: {like: lengthened}, before: {like: built, Ls: 100.01}, as_of: 1998-06-30,
          expect: not-applicable}
-      - {given: *short, before: *was_short, as_of: 1998-07-01, expect: not-applicable}
+      - {given: {like: short}, before: {like: was short}, as_of: 1998-07-01, expect: not-applicable}
 
   # Ships under the 2020 dates have no such test: they simply meet `attained-index`.
   - id: a-over-r
@@ -126,14 +122,14 @@ requirements:
     check: A >= least_A
     note: Both values of A must come from the 2009 method.
     examples:
-      - given: &newer {<<: *lengthened, regime: solas-2009, L: 240, Ls: 248, A: 0.612}
-        before: &was_newer {<<: *built, regime: solas-2009, L: 160, Ls: 168, A: 0.54}
+      - given: {like: newer}
+        before: {like: was newer}
         expect: pass
         why: A/R was 0.54 / 0.6, and 0.9 of the new R, which is 0.68, is 0.612
-      - {given: {<<: *newer, A: 0.6119}, before: *was_newer, expect: fail}
-      - {given: {<<: *newer, A: 0.68}, before: {<<: *was_newer, A: 0.66}, expect: pass}
-      - {given: *newer, before: {<<: *was_newer, L: 79}, expect: not-applicable}
-      - {given: {<<: *newer, regime: solas-2020}, before: *was_newer, expect: not-applicable}
+      - {given: {like: newer, A: 0.6119}, before: {like: was newer}, expect: fail}
+      - {given: {like: newer, A: 0.68}, before: {like: was newer, A: 0.66}, expect: pass}
+      - {given: {like: newer}, before: {like: was newer, L: 79}, expect: not-applicable}
+      - {given: {like: newer, regime: solas-2020}, before: {like: was newer}, expect: not-applicable}
 
   - id: lengthened-into-the-index
     title: Lengthened to 80 m or more
@@ -152,19 +148,18 @@ requirements:
     note: She gets no credit for her A/R before the work. The other rules on damage stability bind
       her in full as well.
     examples:
-      - given: &grown {type: general cargo ship, main_dimensions_changed: yes, L: 160, Ls: 168,
-                       A: 0.6}
+      - given: {like: grown}
         before: {L: 79.99}
         expect: pass
-      - {given: {<<: *grown, A: 0.5999}, before: {L: 76}, expect: fail}
-      - given: &plain {<<: *grown, other_damage_standard: MARPOL, index_given: yes, L: 80}
+      - {given: {like: grown, A: 0.5999}, before: {L: 76}, expect: fail}
+      - given: {like: plain}
         before: {L: 76}
         expect: pass
         why: only the index that her file gives brings her in
-      - {given: {<<: *plain, L: 79.99}, before: {L: 76}, expect: not-applicable}
-      - {given: *grown, before: {L: 80}, expect: not-applicable}
-      - {given: {<<: *grown, main_dimensions_changed: no}, expect: not-applicable}
-      - {given: {<<: *grown, L: 79.99}, before: {L: 76}, expect: not-applicable}
+      - {given: {like: plain, L: 79.99}, before: {L: 76}, expect: not-applicable}
+      - {given: {like: grown}, before: {L: 80}, expect: not-applicable}
+      - {given: {like: grown, main_dimensions_changed: no}, expect: not-applicable}
+      - {given: {like: grown, L: 79.99}, before: {L: 76}, expect: not-applicable}
 
 notes:
   - id: a-over-r-after-2020
@@ -179,3 +174,15 @@ notes:
       and (before.Al <= 1 or after.Al <= 1)
     text: A partial index at the light service draught is given, and the 1992 method has none. If an
       A comes from the 2009 method, it cannot be compared with her R.
+
+example_data:
+  indexed: {index_given: yes, Ls: 80}
+  lengthened: {regime: solas-1992, type: container ship, altered: yes, main_dimensions_changed: yes,
+               Ls: 175, A: 0.505}
+  built: {regime: solas-1992, type: container ship, Ls: 150, A: 0.48}
+  short: {like: lengthened, regime: solas-1998, Ls: 100, A: 0.44}
+  was short: {like: built, regime: solas-1998, Ls: 90, A: 0.4}
+  newer: {like: lengthened, regime: solas-2009, L: 240, Ls: 248, A: 0.612}
+  was newer: {like: built, regime: solas-2009, L: 160, Ls: 168, A: 0.54}
+  grown: {type: general cargo ship, main_dimensions_changed: yes, L: 160, Ls: 168, A: 0.6}
+  plain: {like: grown, other_damage_standard: MARPOL, index_given: yes, L: 80}

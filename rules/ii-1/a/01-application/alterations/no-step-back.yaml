@@ -8,8 +8,7 @@ applies: {when: altered}
 
 # Each has a version for work begun before 2009, which we know from the Dutch text.
 requirements:
-  - &no_step_back
-    id: no-step-back
+  - id: no-step-back
     title: No computed requirement is lost
     paragraph: "3"
     summary: She goes on meeting every requirement that she met before the work.
@@ -18,9 +17,8 @@ requirements:
       - {given: {altered: yes, requirements_lost: 0}, expect: pass}
       - {given: {altered: yes, requirements_lost: 1}, expect: fail}
       - {given: {altered: no}, expect: not-applicable}
-  - {<<: *no_step_back, instrument: MSC.1(XLV), basis: secondary}
-  - &newer_kept
-    id: newer-requirements-kept
+  - {same_as: no-step-back, instrument: MSC.1(XLV), basis: secondary}
+  - id: newer-requirements-kept
     title: No newer computed rule is lost
     paragraph: "3"
     summary: Of the computed requirements for a new ship, she goes on meeting those that she met.
@@ -29,16 +27,14 @@ requirements:
     examples:
       - {given: {altered: yes, newer_requirements_lost: 0}, expect: pass}
       - {given: {altered: yes, newer_requirements_lost: 1}, expect: fail}
-  - {<<: *newer_kept, instrument: MSC.1(XLV), basis: secondary}
-  - &surveyed
-    id: work-surveyed
+  - {same_as: newer-requirements-kept, instrument: MSC.1(XLV), basis: secondary}
+  - id: work-surveyed
     title: Survey of the work
     paragraph: "3"
     inspect: Whatever the work touches still meets each rule that bound it before, and newer rules
       at least as far as it did.
-  - {<<: *surveyed, instrument: MSC.1(XLV), basis: secondary}
-  - &major
-    id: major-alteration
+  - {same_as: work-surveyed, instrument: MSC.1(XLV), basis: secondary}
+  - id: major-alteration
     title: Rules for new ships
     paragraph: "3"
     applies: {when: major_character}
@@ -47,7 +43,7 @@ requirements:
     examples:
       - {given: {altered: yes, major_character: yes}, expect: review}
       - {given: {altered: yes, major_character: no}, expect: not-applicable}
-  - {<<: *major, instrument: MSC.1(XLV), basis: secondary}
+  - {same_as: major-alteration, instrument: MSC.1(XLV), basis: secondary}
   - id: [no-step-back, major-alteration]
     paragraph: all
     instrument: SOLAS 1960

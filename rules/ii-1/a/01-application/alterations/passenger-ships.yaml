@@ -29,13 +29,12 @@ definitions:
       before.type is "passenger ship" and not before.international_voyages
       and after.international_voyages and not held_passenger_certificate
     examples:
-      - {given: {}, before: &domestic {type: ferry, international_voyages: no}, expect: yes}
-      - {given: {held_passenger_certificate: yes}, before: *domestic, expect: no}
+      - {given: {}, before: {like: domestic}, expect: yes}
+      - {given: {held_passenger_certificate: yes}, before: {like: domestic}, expect: no}
       - {given: {}, before: {type: ferry}, expect: no}
 
 requirements:
-  - &converted
-    id: new-passenger-ship
+  - id: new-passenger-ship
     title: A new passenger ship
     paragraph: "1.3.4"
     within: "yes"
@@ -45,21 +44,20 @@ requirements:
     examples:
       - {given: {type: cruise ship}, before: {type: container ship}, expect: review}
       - {given: {type: cruise ship}, before: {type: ferry}, expect: not-applicable}
-  - {<<: *converted, instrument: MSC.216(82), paragraph: "1.3.3"}
-  - {<<: *converted, instrument: SOLAS 1974, paragraph: all, basis: unconfirmed}
-  - {<<: *converted, instrument: SOLAS 1960, paragraph: all, basis: unconfirmed}
+  - {same_as: new-passenger-ship, instrument: MSC.216(82), paragraph: "1.3.3"}
+  - {same_as: new-passenger-ship, instrument: SOLAS 1974, paragraph: all, basis: unconfirmed}
+  - {same_as: new-passenger-ship, instrument: SOLAS 1960, paragraph: all, basis: unconfirmed}
 
-  - &international
-    id: new-in-international-service
+  - id: new-in-international-service
     title: New to international service
     cite_as: MSC.429(98)/Rev.2, note 5 to II-1/1.3
     paragraph: all
     applies: {when: enters_international_service}
     inspect: For parts B to B-4 she is surveyed as a ship built on the day the conversion began.
     examples:
-      - {given: {type: ferry}, before: *domestic, expect: review}
+      - {given: {type: ferry}, before: {like: domestic}, expect: review}
       - {given: {type: ferry}, before: {type: ferry}, expect: not-applicable}
-  - <<: *international
+  - same_as: new-in-international-service
     instrument: SOLAS 1960
     basis: unconfirmed
     note: The note dates from 2020. We apply it to earlier work too.
@@ -76,16 +74,14 @@ requirements:
     note: If the Administration finds that impracticable, record the ruling
       `newer_damage_rules_impracticable`.
     examples:
-      - given: &major {keel: 2012, altered: yes, major_character: yes, main_dimensions_changed: no,
-                       subdivision_impact: significant}
+      - given: {like: major}
         expect: review
-      - {given: {<<: *major, subdivision_impact: minor}, expect: not-applicable}
-      - {given: {<<: *major, subdivision_impact: none, main_dimensions_changed: yes},
+      - {given: {like: major, subdivision_impact: minor}, expect: not-applicable}
+      - {given: {like: major, subdivision_impact: none, main_dimensions_changed: yes},
          expect: review}
-      - {given: {<<: *major, major_character: no}, expect: not-applicable}
-      - {given: {<<: *major, keel: 2008}, expect: not-applicable}
-  - &raised
-    id: index-above-original-r
+      - {given: {like: major, major_character: no}, expect: not-applicable}
+      - {given: {like: major, keel: 2008}, expect: not-applicable}
+  - id: index-above-original-r
     title: A above her original R
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     paragraph: all
@@ -97,12 +93,12 @@ requirements:
       original_R: if original_required_index is none then before.R else original_required_index
     check: A > original_R
     examples:
-      - given: &eased {<<: *major, newer_damage_rules_impracticable: yes, A: 0.8001}
-        before: &built {type: ferry, regime: solas-2009, Ls: 275, persons: 3800, N1: 3800}
+      - given: {like: eased}
+        before: {like: built}
         expect: pass
         values: {original_R: 0.8}
-      - {given: {<<: *eased, A: 0.8}, before: *built, expect: fail}
-      - {given: {<<: *eased, original_required_index: 0.81}, before: *built, expect: fail}
+      - {given: {like: eased, A: 0.8}, before: {like: built}, expect: fail}
+      - {given: {like: eased, original_required_index: 0.81}, before: {like: built}, expect: fail}
   - id: index-raised-as-far-as-practical
     title: A raised as far as practical
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
@@ -126,3 +122,10 @@ notes:
     when: altered and becomes_passenger_ship and converted_to_passenger != as_of
     text: "`converted_to_passenger` is not the day given for the start of the work. Her regime
       follows the file, and the law is that of the start."
+
+example_data:
+  domestic: {type: ferry, international_voyages: no}
+  major: {keel: 2012, altered: yes, major_character: yes, main_dimensions_changed: no,
+          subdivision_impact: significant}
+  eased: {like: major, newer_damage_rules_impracticable: yes, A: 0.8001}
+  built: {type: ferry, regime: solas-2009, Ls: 275, persons: 3800, N1: 3800}

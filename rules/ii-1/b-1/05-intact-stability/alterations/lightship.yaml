@@ -48,23 +48,21 @@ definitions:
       and change_since_approval <= displacement_share * before.approved_displacement
       and LCG_shift_since_approval <= before.lcg_limit
     examples:
-      - given: &now {regime: solas-2009, lightship_displacement: 10200, lightship_lcg: 71.5}
-        before: &was
-          {regime: solas-2009, L: 140, Ls: 150, inclined_displacement: 10000, inclined_lcg: 70,
-           approved_displacement: 10000, approved_lcg: 70, inclined_vcg: 10, approved_vcg: 10}
+      - given: {like: now}
+        before: {like: was}
         expect: yes
-      - {given: {<<: *now, lightship_displacement: 10201}, before: *was, expect: no}
-      - {given: {<<: *now, lightship_displacement: 9799}, before: *was, expect: no}
-      - {given: {<<: *now, lightship_lcg: 71.51}, before: *was, expect: no}
-      - {given: *now, before: {<<: *was, regime: solas-1990}, expect: no, why: the limit is 1% of L}
-      - given: {<<: *now, lightship_displacement: 10201}
-        before: {<<: *was, approved_displacement: 10160}
+      - {given: {like: now, lightship_displacement: 10201}, before: {like: was}, expect: no}
+      - {given: {like: now, lightship_displacement: 9799}, before: {like: was}, expect: no}
+      - {given: {like: now, lightship_lcg: 71.51}, before: {like: was}, expect: no}
+      - {given: {like: now}, before: {like: was, regime: solas-1990}, expect: no, why: the limit is 1% of L}
+      - given: {like: now, lightship_displacement: 10201}
+        before: {like: was, approved_displacement: 10160}
         expect: no
         why: amended information does not start the count again
-      - {given: *now, before: {<<: *was, inclined_displacement: 10100, inclined_lcg: 71},
+      - {given: {like: now}, before: {like: was, inclined_displacement: 10100, inclined_lcg: 71},
          expect: yes}
-      - {given: *now, before: {<<: *was, approved_displacement: 9999}, expect: no}
-      - {given: *now, before: {<<: *was, approved_lcg: 69.99}, expect: no}
+      - {given: {like: now}, before: {like: was, approved_displacement: 9999}, expect: no}
+      - {given: {like: now}, before: {like: was, approved_lcg: 69.99}, expect: no}
   - name: vcg_within_limit
     cite_as: MSC.429(98)/Rev.2, notes 1 and 3 to II-1/5.4
     paragraph: all
@@ -72,11 +70,11 @@ definitions:
       VCG_shift_since_inclining <= 1% * before.inclined_vcg
       and VCG_shift_since_approval <= 1% * before.approved_vcg
     examples:
-      - {given: {lightship_vcg: 10.1}, before: *was, expect: yes}
-      - {given: {lightship_vcg: 9.8995}, before: *was, expect: no}
-      - {given: {lightship_vcg: 10.1005}, before: {<<: *was, approved_vcg: 10.05}, expect: no}
-      - {given: {lightship_vcg: 10.1}, before: {<<: *was, inclined_vcg: 10.05}, expect: yes}
-      - {given: {lightship_vcg: 10.1005}, before: {<<: *was, inclined_vcg: 10.05}, expect: no}
+      - {given: {lightship_vcg: 10.1}, before: {like: was}, expect: yes}
+      - {given: {lightship_vcg: 9.8995}, before: {like: was}, expect: no}
+      - {given: {lightship_vcg: 10.1005}, before: {like: was, approved_vcg: 10.05}, expect: no}
+      - {given: {lightship_vcg: 10.1}, before: {like: was, inclined_vcg: 10.05}, expect: yes}
+      - {given: {lightship_vcg: 10.1005}, before: {like: was, inclined_vcg: 10.05}, expect: no}
   - name: stability_information_holds
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/5.4
     paragraph: all
@@ -85,12 +83,12 @@ definitions:
       and LCG_shift_since_approval <= 0.5% * before.L
       and VCG_shift_since_approval <= 0.5% * before.approved_vcg
     examples:
-      - given: &near {lightship_displacement: 10100, lightship_lcg: 70.7, lightship_vcg: 10.05}
-        before: *was
+      - given: {like: near}
+        before: {like: was}
         expect: yes
-      - {given: {<<: *near, lightship_displacement: 10100.5}, before: *was, expect: no}
-      - {given: {<<: *near, lightship_lcg: 70.705}, before: *was, expect: no}
-      - {given: {<<: *near, lightship_vcg: 10.0504}, before: *was, expect: no}
+      - {given: {like: near, lightship_displacement: 10100.5}, before: {like: was}, expect: no}
+      - {given: {like: near, lightship_lcg: 70.705}, before: {like: was}, expect: no}
+      - {given: {like: near, lightship_vcg: 10.0504}, before: {like: was}, expect: no}
 
 requirements:
   - id: re-incline
@@ -105,8 +103,8 @@ requirements:
     applies: {when: altered}
     check: lightship_within_limits
     examples:
-      - {given: &altered {<<: *now, altered: yes}, before: *was, expect: pass}
-      - {given: {<<: *altered, lightship_displacement: 10201}, before: *was, expect: fail}
+      - {given: {like: altered}, before: {like: was}, expect: pass}
+      - {given: {like: altered, lightship_displacement: 10201}, before: {like: was}, expect: fail}
   - id: re-incline
     regulation: II-1/22
     paragraph: "3"
@@ -117,8 +115,8 @@ requirements:
     applies: {types: [passenger ship], when: altered}
     check: lightship_within_limits
     examples:
-      - {given: &old {<<: *altered, regime: solas-1974}, before: *was, expect: pass}
-      - {given: {<<: *old, lightship_displacement: 10201}, before: *was, expect: fail}
+      - {given: {like: old}, before: {like: was}, expect: pass}
+      - {given: {like: old, lightship_displacement: 10201}, before: {like: was}, expect: fail}
   - id: re-incline-for-vcg
     title: Lightship VCG
     cite_as: MSC.429(98)/Rev.2, notes 1 and 3 to II-1/5.4
@@ -130,17 +128,16 @@ requirements:
     applies: {when: altered}
     check: vcg_within_limit
     examples:
-      - {given: {altered: yes, lightship_vcg: 10.1}, before: *was, expect: pass}
-      - {given: {altered: yes, lightship_vcg: 10.11}, before: *was, expect: fail}
-  - &as_new
-    id: incline-as-a-new-ship
+      - {given: {altered: yes, lightship_vcg: 10.1}, before: {like: was}, expect: pass}
+      - {given: {altered: yes, lightship_vcg: 10.11}, before: {like: was}, expect: fail}
+  - id: incline-as-a-new-ship
     title: Inclining of a converted ship
     paragraph: "1"
     instrument: MSC.216(82)
     applies: {when: type is "passenger ship" and (becomes_passenger_ship or
       enters_international_service)}
     inspect: She counts as a new passenger ship, and so is inclined on completion.
-  - {<<: *as_new, regulation: II-1/22, instrument: SOLAS 1974, basis: unconfirmed}
+  - {same_as: incline-as-a-new-ship, regulation: II-1/22, instrument: SOLAS 1974, basis: unconfirmed}
 
   - id: amend-stability-information
     title: Lightship in her stability information
@@ -153,10 +150,9 @@ requirements:
     applies: {when: altered}
     check: stability_information_holds
     examples:
-      - {given: {<<: *near, altered: yes}, before: *was, expect: pass}
-      - {given: {altered: yes, lightship_displacement: 10101}, before: *was, expect: fail}
-  - &amend
-    id: amend-after-inclining
+      - {given: {like: near, altered: yes}, before: {like: was}, expect: pass}
+      - {given: {altered: yes, lightship_displacement: 10101}, before: {like: was}, expect: fail}
+  - id: amend-after-inclining
     title: Stability information after inclining
     paragraph: "4"
     instrument: MSC.216(82)
@@ -165,9 +161,9 @@ requirements:
     applies: {when: altered}
     check: lightship_within_limits and (regime is "before solas-2020" or vcg_within_limit)
     examples:
-      - {given: {<<: *altered, type: ferry}, before: *was, expect: pass}
-      - {given: {<<: *altered, type: ferry, lightship_lcg: 72}, before: *was, expect: fail}
-  - <<: *amend
+      - {given: {like: altered, type: ferry}, before: {like: was}, expect: pass}
+      - {given: {like: altered, type: ferry, lightship_lcg: 72}, before: {like: was}, expect: fail}
+  - same_as: amend-after-inclining
     regulation: II-1/22
     paragraph: "3"
     instrument: MSC.12(56)
@@ -175,10 +171,9 @@ requirements:
     applies: {types: [passenger ship], when: altered}
     check: lightship_within_limits
     examples:
-      - {given: *old, before: *was, expect: pass}
-      - {given: {<<: *old, lightship_lcg: 72}, before: *was, expect: fail}
-  - &hull
-    id: amend-for-the-hull
+      - {given: {like: old}, before: {like: was}, expect: pass}
+      - {given: {like: old, lightship_lcg: 72}, before: {like: was}, expect: fail}
+  - id: amend-for-the-hull
     title: Stability information of an altered hull
     paragraph: "4"
     instrument: MSC.216(82)
@@ -189,14 +184,13 @@ requirements:
         or becomes_passenger_ship or type is "passenger ship" and enters_international_service
     inspect: Her dimensions, draught, limits, type or service change, and the master's information
       rests on them.
-  - <<: *hull
+  - same_as: amend-for-the-hull
     regulation: II-1/22
     paragraph: "2"
     instrument: SOLAS 1974
     basis: unconfirmed
     constructed: {before: solas-2009}
-  - &material
-    id: effect-on-stability-information
+  - id: effect-on-stability-information
     title: Effect of the work on her stability
     paragraph: "4"
     instrument: MSC.216(82)
@@ -204,15 +198,14 @@ requirements:
     applies: {when: altered and lightship_changed}
     inspect: If the change to her lightship matters to the master's stability information, that is
       amended, and she is inclined again where needed.
-  - <<: *material
+  - same_as: effect-on-stability-information
     regulation: II-1/22
     paragraph: "2"
     instrument: SOLAS 1974
     basis: unconfirmed
     constructed: {before: solas-2009}
 
-  - &index
-    id: recalculate-index
+  - id: recalculate-index
     title: The index of an altered hull
     cite_as: MSC.429(98)/Rev.2, note 8 to II-1/7.1
     paragraph: all
@@ -221,30 +214,30 @@ requirements:
     inspect: The old calculation rests on a subdivision, draught, limit, type, service or number of
       passengers that the work changes.
     examples:
-      - given: &fuller {type: ferry, altered: yes, persons_changed: yes, passengers: 801}
+      - given: {like: fuller}
         before: {type: ferry, passengers: 800}
         expect: review
-      - given: {<<: *fuller, passengers: 800, main_dimensions_changed: no, boundaries_changed: no,
+      - given: {like: fuller, passengers: 800, main_dimensions_changed: no, boundaries_changed: no,
                 subdivision_impact: none, draught_or_limits_changed: no, type_changed: no}
         before: {type: ferry, passengers: 800}
         expect: not-applicable
       - {given: {type: ferry, altered: yes, draught_or_limits_changed: yes}, expect: review}
       - {given: {type: tug, L: 60, altered: yes, boundaries_changed: yes}, expect: not-applicable}
-  - <<: *index
+  - same_as: recalculate-index
     regulation: II-1/6
     cite_as: SOLAS II-1/6
     paragraph: "1"
     instrument: MSC.216(82)
     constructed: solas-2009
-  - <<: *index
+  - same_as: recalculate-index
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
     instrument: MSC/Circ.650
     constructed: {before: solas-2009}
     applies: {when: [hull_changed, old_index_is_used]}
     examples:
-      - {given: &coaster {type: coaster, keel: 1985, Ls: 80, altered: yes, type_changed: yes},
+      - {given: {like: coaster},
          expect: review}
-      - {given: {<<: *coaster, Ls: 79.99}, expect: not-applicable}
+      - {given: {like: coaster, Ls: 79.99}, expect: not-applicable}
   - id: recalculate-after-inclining
     title: The index after an inclining
     cite_as: MSC.429(98)/Rev.2, note 8 to II-1/7.1
@@ -255,10 +248,9 @@ requirements:
     applies: {when: [altered, has_an_index]}
     check: lightship_within_limits and vcg_within_limit
     examples:
-      - {given: &new {<<: *near, type: ferry, altered: yes}, before: *was, expect: pass}
-      - {given: {<<: *new, lightship_vcg: 10.11}, before: *was, expect: fail}
-  - &other
-    id: recalculate-damage-stability
+      - {given: {like: new}, before: {like: was}, expect: pass}
+      - {given: {like: new, lightship_vcg: 10.11}, before: {like: was}, expect: fail}
+  - id: recalculate-damage-stability
     title: Damage stability without an index
     regulation: II-1/1
     paragraph: "3"
@@ -272,7 +264,7 @@ requirements:
             and not relies_on_her_index
     inspect: She is shown again to meet her own damage standard. The old proof rests on a
       subdivision, draught, limit, type or number of passengers that the work changes.
-  - {<<: *other, instrument: SOLAS 1974, basis: unconfirmed}
+  - {same_as: recalculate-damage-stability, instrument: SOLAS 1974, basis: unconfirmed}
 
 notes:
   - id: lcg-of-a-lengthened-ship
@@ -280,3 +272,14 @@ notes:
     when: before.Ls != after.Ls and any(weight.mass > 0 t for weight in weights_added)
     text: A list of weights does not move the parts of a ship that is cut and lengthened. Check her
       LCG, or state it.
+
+example_data:
+  now: {regime: solas-2009, lightship_displacement: 10200, lightship_lcg: 71.5}
+  was: {regime: solas-2009, L: 140, Ls: 150, inclined_displacement: 10000, inclined_lcg: 70,
+        approved_displacement: 10000, approved_lcg: 70, inclined_vcg: 10, approved_vcg: 10}
+  near: {lightship_displacement: 10100, lightship_lcg: 70.7, lightship_vcg: 10.05}
+  altered: {like: now, altered: yes}
+  old: {like: altered, regime: solas-1974}
+  fuller: {type: ferry, altered: yes, persons_changed: yes, passengers: 801}
+  coaster: {type: coaster, keel: 1985, Ls: 80, altered: yes, type_changed: yes}
+  new: {like: near, type: ferry, altered: yes}

@@ -1,0 +1,1 @@
+"""Checks on a rulebook as a whole, once each of its entries has been read."""

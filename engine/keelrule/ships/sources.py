@@ -29,6 +29,8 @@ class Companions:
     uploads: "tuple[Upload, ...]" = ()
     used: list[Path] = field(factory=list, eq=False)
     """Every path read so far, so that no output is written over one."""
+    built: dict[object, Any] = field(factory=dict, eq=False, repr=False)
+    """What was built from those files, by what it was built from, so that each is read once."""
 
     def named(self, name: Scalar) -> "Path | Upload":
         written = PureWindowsPath(name.text.strip())

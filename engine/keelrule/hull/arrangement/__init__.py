@@ -1,0 +1,1 @@
+"""Readers of the rooms, openings and other parts of the arrangement."""

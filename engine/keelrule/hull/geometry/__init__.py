@@ -1,0 +1,1 @@
+"""Operations on triangle meshes. They know nothing of ships or files."""

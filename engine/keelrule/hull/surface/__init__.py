@@ -1,0 +1,1 @@
+"""Readers of the hull surface: meshes, GHS files and tables of offsets."""

@@ -1,23 +1,23 @@
-"""One ship under one rulebook on one day: what every question about her starts from."""
+"""One ship under one rulebook on one day: what every question starts from."""
 
 import datetime
 from collections.abc import Callable, Collection
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 import numpy as np
+from attrs import evolve
 
+from keelrule.assess.calculation.derived import CalculatedShip
+from keelrule.assess.calculation.steps import Step, calculate_facts
 from keelrule.assess.working.view import View
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import Ground, Inference, ListItem
+from keelrule.rulebook.vocabulary import Ground, Inference
 from keelrule.ships.ship import Ship
 from keelrule.values.dates import calendar_date, day_number, read_day, today
 from keelrule.values.errors import Place, located, refuse
-
-if TYPE_CHECKING:
-    from keelrule.stability.curves.named_curves import NamedCurve
 
 Day = datetime.date | str | None
 _Answer = TypeVar("_Answer")
@@ -34,50 +34,49 @@ def day_of(day: Day, rulebook: Rulebook, name: str = "as-of") -> int | None:
     return number
 
 
-def _speaks_of_curves(ship: Ship) -> bool:
-    lists = (value for value in ship.facts.values() if isinstance(value, tuple))
-    items = (item for listed in lists for item in listed if isinstance(item, ListItem))
-    return any(item.values.keys() & {"gz_curve", "flooding_angle"} for item in items)
+def _day_for(ship: Ship, rulebook: Rulebook, as_of: Day) -> int:
+    day = day_of(as_of, rulebook)
+    if day is None:
+        return int(default_as_of(ship.fleet(rulebook), rulebook.facts, today())[0])
+    return day
+
+
+def calculated(
+    ship: Ship,
+    rulebook: Rulebook,
+    as_of: Day = None,
+    *,
+    typical: bool = False,
+    skip: Collection[Step] = (),
+) -> CalculatedShip:
+    """The ship as it is recorded on that day, with the facts that can be calculated for it."""
+    day = _day_for(ship, rulebook, as_of)
+    found = calculate_facts(ship.as_on(day), rulebook, day, typical=typical, skip=skip)
+    return evolve(found, stated=ship)
 
 
 class Inquiry:
     def __init__(
         self,
-        ship: Ship,
+        ship: Ship | CalculatedShip,
         rulebook: Rulebook,
         as_of: Day = None,
         *,
         typical: bool = False,
         before: Ship | None = None,
     ) -> None:
-        """`before` is the same ship before an alteration."""
-        self.rulebook, self.typical, self.stated = rulebook, typical, ship
-        day = day_of(as_of, rulebook)
-        if day is None:
-            day = int(default_as_of(ship.fleet(rulebook), rulebook.facts, today())[0])
-        self.as_of, self._before = day, before
-        self.remarks: list[str] = [*ship.remarks]
-        """Warnings that came up as she was read, or while facts were worked out for her."""
-        self.rests_on: dict[str, tuple[str, ...]] = {}
-        """For a computed fact that is not settled, the facts to ask for in its place."""
-        self.curves: tuple[NamedCurve, ...] = ()
-        self.ship = self._with_computed_facts(ship.as_on(day))
+        """A plain `Ship` stands for `calculated(ship, …)`. `before` is the ship before the work."""
+        if isinstance(ship, Ship):
+            ship = calculated(ship, rulebook, as_of, typical=typical)
+        self.calculated, self.stated, self.ship = ship, ship.stated, ship.ship
+        self.rulebook, self.typical = rulebook, typical
+        self.as_of, self._before = _day_for(ship.stated, rulebook, as_of), before
+        self.remarks: list[str] = [*ship.stated.remarks, *ship.remarks]
+        """Warnings from reading the ship and from calculating its facts."""
+        self.rests_on: dict[str, tuple[str, ...]] = dict(ship.rests_on)
+        """For a calculated fact that is only bounded, the facts to ask for in its place."""
         self.situation = self.situation_of(self.ship)
         self.view = View(self.situation.frame)
-
-    def _with_computed_facts(self, ship: Ship) -> Ship:
-        """Lays what can be worked out from her sections over what she states."""
-        if _speaks_of_curves(ship):
-            from keelrule.stability.curves.named_curves import with_curve_figures
-
-            ship, self.curves = with_curve_figures(ship, self.situation_of(ship))
-        if "subdivision" in ship.facts:
-            from keelrule.assess.stability.calculated_facts import with_index
-
-            ship, remarks, rests_on = with_index(ship, self.situation_of(ship))
-            self.remarks += remarks
-            self.rests_on |= rests_on
-        return ship
 
     def situation_of(self, ship: Ship) -> Situation:
         return Situation(

@@ -7,7 +7,7 @@ from attrs import frozen
 
 from keelrule.language.columns import UNBOUNDED, Floats, Mask, Number, Rows
 from keelrule.stability.curves.curve import PositiveRange
-from keelrule.stability.flooding import Floodings
+from keelrule.stability.results import DamageResults
 
 _ROUNDING = 0.1  # degrees, to which programs print the heel and the range
 
@@ -22,7 +22,7 @@ class Levers:
     range: Number
 
 
-def from_figures(floodings: Floodings) -> Levers:
+def from_figures(floodings: DamageResults) -> Levers:
     """One for each flooding. A figure that is not given may be anything."""
     heel, gz_max, extent = map(_bounds, (floodings.heel, floodings.gz_max, floodings.range))
     cut = np.nan_to_num(floodings.flooding_angle, nan=UNBOUNDED)
@@ -37,13 +37,13 @@ def from_figures(floodings: Floodings) -> Levers:
     )
 
 
-def peak_is_in_doubt(floodings: Floodings) -> Mask:
+def peak_is_in_doubt(floodings: DamageResults) -> Mask:
     cut = floodings.flooding_angle
     overruns = floodings.heel + floodings.range > cut + _ROUNDING
     return overruns & ~(floodings.gz_max_angle <= cut)
 
 
-def from_curves(floodings: Floodings, *, every_range: bool) -> Levers:
+def from_curves(floodings: DamageResults, *, every_range: bool) -> Levers:
     """One for each positive range, in order. A curve that has none gets one with no lever."""
     rows, figures, angles = [], [], floodings.flooding_angle.tolist()
     for row, curve in floodings.curves.items():

@@ -6,9 +6,9 @@ from attrs import evolve, frozen
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.curves.curve import GzCurve
-from keelrule.stability.flooding import Floodings, Stage
 from keelrule.stability.flooding_s import FloodingS, flooding_s
 from keelrule.stability.method import Method, known
+from keelrule.stability.results import DamageResults, Stage
 from keelrule.values.quantities import TOLERANCE
 
 NO_FINAL_STAGE, NO_EARLY_STAGE, NO_TIMED_STAGE = "no final", "no early stage", "no timed stage"
@@ -31,7 +31,7 @@ class CaseS:
     """How long equalisation takes to reach the position given credit for, or NaN."""
     bounded_by: dict[str, Mask]
     """For each reason, the cases whose s it leaves only bounded."""
-    floodings: Floodings
+    floodings: DamageResults
     of_floodings: FloodingS
 
     def curve(self, case: int) -> GzCurve | None:
@@ -43,7 +43,7 @@ class CaseS:
         return evolve(self, bounded_by=bounded_by, **{n: getattr(self, n)[cases] for n in _COLUMNS})
 
 
-def case_s(floodings: Floodings, cases: DamageCases, method: Method) -> CaseS:
+def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> CaseS:
     each, case, stage = flooding_s(floodings, cases, method), floodings.case, floodings.stage
 
     def having(rows: Mask) -> Mask:
@@ -55,6 +55,7 @@ def case_s(floodings: Floodings, cases: DamageCases, method: Method) -> CaseS:
     # A ship that keeps some lever passes through an instant equalisation unharmed.
     passed = (stage == Stage.BEFORE_EQUALISATION) & (time[case] <= instant) & (each.gz_max > 0)
     passed &= ~np.any([column == 1 for column in floodings.immersed.values()], axis=0)
+    passed &= ~floodings.may_be_worse
     counted = np.flatnonzero(~passed)
     low, high = np.ones((2, len(cases)))
     np.minimum.at(low, case[counted], each.low[counted])

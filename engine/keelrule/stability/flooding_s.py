@@ -3,12 +3,11 @@
 import numpy as np
 from attrs import frozen
 
-from keelrule.language import arithmetic
 from keelrule.language.columns import Floats, Mask, Number, Rows, Truth
 from keelrule.stability.case_levers import Levers, from_curves, from_figures, peak_is_in_doubt
 from keelrule.stability.cases import DamageCases
-from keelrule.stability.flooding import IMMERSED, Floodings, Stage
 from keelrule.stability.method import Method
+from keelrule.stability.results import IMMERSED, DamageResults
 
 S_ROUNDING = 0.005
 """A stated s this close to ours agrees with it: both it and its inputs were rounded."""
@@ -35,7 +34,7 @@ class FloodingS:
     """Why s may be only bounded: the names of missing facts, and this module's own reasons."""
 
 
-def flooding_s(floodings: Floodings, cases: DamageCases, method: Method) -> FloodingS:
+def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> FloodingS:
     formulas = _Formulas(floodings, cases, method)
     figures, size = from_figures(floodings), floodings.case.size
     low, high = formulas.s(figures)
@@ -65,11 +64,13 @@ def flooding_s(floodings: Floodings, cases: DamageCases, method: Method) -> Floo
     # The lesser governs: a lower stated s may know of a stage or an opening that the row omits.
     ceiling = np.where(complete & (low == high) & ~disagrees, high, np.fmin(high, stated))
     bounded_by = formulas.bounded_by | {
+        **floodings.best_case_only,
         OPEN_CURVE: open_curve,
         LACKS_FIGURES: ~complete & ~on_trust,
         PEAK_IN_DOUBT: peak_is_in_doubt(floodings),
     }
     lowest = np.where(on_trust, ceiling, np.minimum(low, ceiling))
+    lowest[floodings.may_be_worse] = 0
     (heel, gz_max, extent), own = shown, Number(low, high)
     return FloodingS(
         lowest, ceiling, heel, gz_max, extent, on_trust, later_range, own, disagrees, bounded_by
@@ -77,55 +78,39 @@ def flooding_s(floodings: Floodings, cases: DamageCases, method: Method) -> Floo
 
 
 class _Formulas:
-    def __init__(self, floodings: Floodings, cases: DamageCases, method: Method) -> None:
+    def __init__(self, floodings: DamageResults, cases: DamageCases, method: Method) -> None:
         self.floodings, self.method = floodings, method
-        self.final = np.isin(floodings.stage, (Stage.FINAL, Stage.AT_TIME_LIMIT))
-        self.stages_count = method.truth("stages_count")
-        self.may_count = self.final | self.stages_count.may
-        self.draughts = list(cases.weights)
-        numbers = np.array([self.draughts.index(c.draught) for c in cases.conditions])
-        self.draught = numbers[cases.condition[floodings.case]]
+        self.final = floodings.is_final
+        self.may_count = self.final | method.truth("stages_count").may
+        draughts = np.array([condition.draught for condition in cases.conditions])
+        self.at_ds, self.at_dp = (
+            (draughts == name)[cases.condition[floodings.case]] for name in ("ds", "dp")
+        )
         self.bounded_by: dict[str, Mask] = {}
 
     def s(self, levers: Levers) -> tuple[Floats, Floats]:
-        low, high = np.ones((2, levers.row.size))
-        final = self.final[levers.row]
-        for number, draught in enumerate(self.draughts):
-            if (own := np.flatnonzero(final & (self.draught[levers.row] == number))).size:
-                low[own], high[own] = self._at_the_end(levers, own, draught)
-        if self.stages_count.may[0] and (own := np.flatnonzero(~final)).size:
-            figures = (figure.at(own) for figure in (levers.heel, levers.gz_max, levers.range))
-            s = self.method.number("s_intermediate", *figures)
-            low[own], high[own] = self._noted(s, levers.row[own])
-            if not self.stages_count.must[0]:
-                high[own] = 1
-                self._note(self.stages_count, levers.row[own])
-        immersed = (self.floodings.immersed[thing][levers.row] == 1 for thing in IMMERSED)
-        zero = self.method.truth("s_is_zero", final, *immersed)
-        self._note(zero, levers.row)
-        return np.where(zero.may, 0.0, low), np.where(zero.must, 0.0, high)
-
-    def _at_the_end(self, levers: Levers, own: Rows, draught: str) -> tuple[Floats, Floats]:
-        method, rows = self.method, levers.row[own]
-        heel, gz_max, extent = (f.at(own) for f in (levers.heel, levers.gz_max, levers.range))
+        """By `s_factor`, which the deterministic requirements use too."""
+        rows, final = levers.row, self.final[levers.row]
         given = self.floodings.roro_space[rows]
         roro = Truth(given == 1, given != 0, lambda: {"roro_space": np.isnan(given)})
-        wind = (method.fact(f"wind_{part}_{draught}") for part in ("area", "lever"))
-        moment = method.number("greatest_heeling_moment", *wind)
-        s_mom = method.number("s_mom", gz_max, method.fact(f"displacement_{draught}"), moment)
-        s_final = method.number("s_final", heel, gz_max, extent, roro)
-        return self._noted(arithmetic.multiply(_probability(s_final), _probability(s_mom)), rows)
-
-    def _noted(self, s: Number, rows: Rows) -> tuple[Floats, Floats]:
+        figures = levers.heel, levers.gz_max, levers.range, roro
+        if self.method.versions("s_factor"):
+            s = self.method.number("s_factor", final, self.at_ds[rows], self.at_dp[rows], *figures)
+        else:  # an older rule folder has only s_final for the method of 1992
+            s = self.method.number("s_final", *figures)
+        immersed = (self.floodings.immersed[thing][rows] == 1 for thing in IMMERSED)
+        zero = self.method.truth("s_is_zero", final, *immersed)
         self._note(s, rows)
-        return _probability(s).low, _probability(s).high
+        self._note(zero, rows)
+        low, high = np.nan_to_num(s.low, nan=0), s.high
+        if np.isnan(high).any():
+            # It has no value where a heeling moment may be zero. No moment can raise s.
+            unheeled = np.nan_to_num(self.method.number("s_final", *figures).high, nan=1)
+            high = np.where(np.isnan(high), np.where(final, unheeled, 1.0), high)
+        low, high = (np.where(self.may_count[rows], end, 1.0) for end in (low, high))
+        return np.where(zero.may, 0.0, low), np.where(zero.must, 0.0, high)
 
     def _note(self, value: Number | Truth, rows: Rows) -> None:
         for fact, needed in value.needs().items():
             known = self.bounded_by.setdefault(fact, np.zeros(self.final.size, dtype=bool))
             known[rows[np.broadcast_to(needed, rows.shape)]] = True
-
-
-def _probability(number: Number) -> Number:
-    """A formula with no value, as when a heeling moment may be zero, still lies from 0 to 1."""
-    return Number(np.nan_to_num(number.low, nan=0), np.nan_to_num(number.high, nan=1), (number,))

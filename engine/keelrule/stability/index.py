@@ -9,8 +9,8 @@ from keelrule.language.columns import Floats, Number
 from keelrule.rulebook.vocabulary import Span
 from keelrule.stability.case_s import CaseS, case_s
 from keelrule.stability.cases import DamageCases, damage_cases
-from keelrule.stability.flooding import FloodingSource
 from keelrule.stability.method import DRAUGHTS, Method, span_of
+from keelrule.stability.results import ResultSource
 from keelrule.stability.zones import Subdivision
 
 
@@ -53,12 +53,10 @@ class AttainedIndex:
         return self.cases.probability * (1 - self.s.low)
 
 
-def attained_index(
-    subdivision: Subdivision, method: Method, source: FloodingSource
-) -> AttainedIndex:
-    every_case = damage_cases(subdivision.on_sides(source.sides()), method)
+def attained_index(subdivision: Subdivision, method: Method, source: ResultSource) -> AttainedIndex:
+    every_case = damage_cases(subdivision, method)
     listed = every_case.worth_listing()
-    s = case_s(source.floodings(every_case), every_case, method).only(listed)
+    s = case_s(source.results(every_case), every_case, method).only(listed)
     cases = every_case.only(listed)
     # Where p is negative, the greater s gives the lesser A.
     least, most = np.sort([cases.probability * s.low, cases.probability * s.high], axis=0)

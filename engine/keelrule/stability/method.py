@@ -6,6 +6,7 @@ from typing import cast
 import numpy as np
 
 from keelrule.language.columns import Floats, Mask, Number, Truth, Value, anywhere
+from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Version
@@ -28,8 +29,15 @@ class Method:
     def __init__(self, situation: Situation, place: Place) -> None:
         """`place` is where her subdivision is described, for messages."""
         self.situation, self.place = situation, place
-        self.used: dict[Version, None] = {}
-        """The wordings of the formulas called so far."""
+        self._called: dict[str, None] = {}
+
+    @property
+    def used(self) -> list[Version]:
+        """The versions of the formulas called so far, and of the formulas that they call."""
+        bodies = [v.body for name in self._called for v in self.versions(name) if v.body]
+        terms = self.situation.reached_from(*bodies)
+        names = self._called | {term.ref: None for term in terms if term.op == Op.DEFINITION}
+        return [version for name in names for version in self.versions(name)]
 
     def versions(self, name: str) -> list[Version]:
         subject = self.situation.rulebook.definitions.get(name)
@@ -75,7 +83,7 @@ class Method:
 
     def _call(self, name: str, arguments: Iterable[Argument]) -> Value:
         values = [_as_value(argument) for argument in arguments]
-        self.used.update(dict.fromkeys(self.versions(name)))
+        self._called[name] = None
         # A column of one stands for every row, so the ship's own frame serves any number of cases.
         subject = self.situation.rulebook.definitions[name]
         return self.situation.frame.call(name, subject.type, values)

@@ -5,6 +5,7 @@ import pytest
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import check
 from keelrule.ships.reading import read_ship
+from keelrule.stability.curves.named_curves import NamedCurve
 from keelrule.values.errors import InputError
 
 FERRY = {
@@ -88,7 +89,7 @@ def test_an_intact_sine_curve_gives_the_closed_form_figures(ask):
     points = {n / 4: 0.3 * math.sin(math.radians(3 * n / 4)) for n in range(260)}
     condition = {"gm": 0.9, "gz_curve": points, "flooding_angle": 35}
     inquiry = ask(FEEDER | {"intact_conditions": [condition]})
-    [curve] = inquiry.curves
+    [curve] = inquiry.calculated.every(NamedCurve)
     beyond = -0.1 * math.cos(math.radians(105))  # 0.0259 m*rad, where 0.03 is needed
     areas = [curve.figures[f"area_{part}"][0] for part in ("to_30", "to_40", "30_to_40")]
     assert list(map(math.radians, areas)) == pytest.approx([0.1, 0.1 + beyond, beyond], abs=1e-5)

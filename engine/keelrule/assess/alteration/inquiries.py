@@ -1,5 +1,9 @@
 """Inquiries about a ship beside her former self, as she is or as she is supposed to be."""
 
+from attrs import evolve
+
+from keelrule.assess.calculation.derived import CalculatedShip
+from keelrule.assess.calculation.steps import calculate_facts
 from keelrule.assess.inquiry import Inquiry
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, FactValue
@@ -12,24 +16,23 @@ class Altered(Inquiry):
 
     def __init__(
         self,
-        ship: Ship,
+        ship: Ship | CalculatedShip,
         rulebook: Rulebook,
         day: int,
         before: Ship | None = None,
         *,
         compute: bool = True,
     ) -> None:
-        """Without `compute`, her sections are not read: her facts are taken as they stand."""
-        self._compute = compute
+        """Without `compute`, nothing is calculated: the facts are taken as they stand."""
+        if isinstance(ship, Ship):
+            ship = calculate_facts(ship, rulebook, day) if compute else CalculatedShip(ship, ship)
         super().__init__(ship, rulebook, calendar_date(day), before=before)
-
-    def _with_computed_facts(self, ship: Ship) -> Ship:
-        return super()._with_computed_facts(self.stated) if self._compute else self.stated
 
     def supposing(self, facts: dict[str, FactValue]) -> "Altered":
         """With facts that no calculation rests on, so that none is made again."""
         ship = self.ship.with_facts(facts)
-        other = Altered(ship, self.rulebook, self.as_of, self._before, compute=False)
+        known = evolve(self.calculated, stated=ship, ship=ship)
+        other = Altered(known, self.rulebook, self.as_of, self._before)
         other.remarks, other.rests_on = self.remarks, dict(self.rests_on)
         return other
 

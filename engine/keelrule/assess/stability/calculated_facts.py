@@ -7,6 +7,7 @@ from typing import cast
 import numpy as np
 from attrs import evolve, frozen
 
+from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability import remarks as index_remarks
 from keelrule.language.columns import NONE
 from keelrule.rulebook.apply.situation import Situation
@@ -16,17 +17,18 @@ from keelrule.ships.sources import Companions
 from keelrule.stability.cases import TOP
 from keelrule.stability.index import AttainedIndex, attained_index
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable
+from keelrule.stability.results import ResultSource
 from keelrule.stability.results_table.table import ResultsTable
 from keelrule.stability.zones import Subdivision, read_subdivision, results_node
 from keelrule.values.documents import Node, Scalar, to_python
-from keelrule.values.errors import refuse
+from keelrule.values.errors import Place, refuse
 
 SECTION, A = "subdivision", "attained_index"
 _INDICES = (A, *(f"{A}_{draught}" for draught in DRAUGHTS))
 
 
 @frozen(eq=False)
-class Calculation:
+class IndexCalculation:
     index: AttainedIndex
     source: str
     facts: dict[str, FactValue]
@@ -37,56 +39,69 @@ class Calculation:
     disagreements: tuple[str, ...]
     assumptions: tuple[str, ...]
 
+    def derived(self) -> Derived:
+        remarks = [*self.disagreements, *self.gaps]
+        if self.assumptions:
+            remarks.append(f"In working out A: {' '.join(self.assumptions)}")
+        return Derived(self.facts, remarks=tuple(remarks), rests_on=self.rests_on, products=(self,))
 
-def method_of(ship: Ship, situation: Situation) -> tuple[Method, Subdivision]:
+
+def method_of(ship: Ship, situation: Situation) -> Method:
+    method = Method(situation, ship.places.get(SECTION, Place(ship.source)))
+    method.require()
+    return method
+
+
+def stated_subdivision(ship: Ship, situation: Situation) -> tuple[Method, Subdivision]:
     if SECTION not in ship.facts:
         mend = "add it with her `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`"
         raise refuse(ship.source, f"she has no `{SECTION}`; {mend}")
-    method = Method(situation, ship.places[SECTION])
-    method.require()
+    method = method_of(ship, situation)
     length, breadth = method.particular("subdivision_length", "breadth")
     section, units = cast(Node, ship.facts[SECTION]), situation.rulebook.units
     return method, read_subdivision(section, length, breadth, method.weights(), units)
 
 
-def calculate(ship: Ship, situation: Situation, results: object = None) -> Calculation:
-    """Under the regime of `situation`. `results` is a table to read in place of her own."""
-    method, subdivision = method_of(ship, situation)
-    source, files = _source(ship, subdivision.results, results)
-    table = ResultsTable(source, method, files)
-    index = attained_index(subdivision, method, table)
+def calculate(ship: Ship, situation: Situation, results: object = None) -> IndexCalculation:
+    """`results` is a `ResultSource`, or a table to read in place of the ship's own."""
+    stated: Subdivision | None = None
+    if isinstance(results, ResultSource) and SECTION not in ship.facts:
+        method, source = method_of(ship, situation), results
+    else:
+        method, stated = stated_subdivision(ship, situation)
+        if isinstance(results, ResultSource):
+            source = results
+        else:
+            table, files = _source(ship, stated.results, results)
+            source = ResultsTable(table, method, files)
+    subdivision = source.subdivision(stated)
+    index = attained_index(subdivision, method, source)
     facts = dict(_facts(index, ship))
     bounded_by = tuple(name for name in situation.rulebook.facts if name in index.s.bounded_by)
-    return Calculation(
+    return IndexCalculation(
         index,
-        table.name,
+        source.name,
         dict(facts),
         {name: bounded_by or (SECTION,) for name, (low, high) in facts.items() if low != high},
-        (*table.warnings, *index_remarks.gaps(index, method)),
+        (*source.warnings, *index_remarks.gaps(index, method)),
         tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook)),
-        tuple(index_remarks.assumptions(index, subdivision, method)),
+        tuple(index_remarks.assumptions(index, stated or subdivision, method)),
     )
 
 
-def with_index(
-    ship: Ship, situation: Situation
-) -> tuple[Ship, list[str], dict[str, tuple[str, ...]]]:
-    """The ship with the computed facts laid over her own, what to tell, and what they rest on."""
-    place = ship.places[SECTION]
+def index_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
+    """The step that calculates the attained index from the ship's own results."""
+    ship = so_far.ship
     has_results = results_node(cast(Node, ship.facts[SECTION])) is not None
-    if not has_results or not Method(situation, place).versions("p_factor"):
-        return ship, [], {}
+    if not has_results or not Method(situation, ship.places[SECTION]).versions("p_factor"):
+        return Derived()
     try:
-        found = calculate(ship, situation)
+        return calculate(ship, situation).derived()
     except NotComputable as error:
-        # A stated A must not pass her while her own results may contradict it.
-        facts = {name: value for name, value in ship.facts.items() if name not in _INDICES}
+        # A stated A must not pass while the ship's own results may contradict it.
         remark = f"A cannot be worked out from her damage results: {error.problems[0].message}."
-        return evolve(ship, facts=facts), [remark], dict.fromkeys(_INDICES, error.missing)
-    remarks = [*found.disagreements, *found.gaps]
-    if found.assumptions:
-        remarks.append(f"In working out A: {' '.join(found.assumptions)}")
-    return ship.with_facts(found.facts), remarks, found.rests_on
+        rests_on = dict.fromkeys(_INDICES, error.missing)
+        return Derived(withdrawn=_INDICES, remarks=(remark,), rests_on=rests_on)
 
 
 def _source(ship: Ship, own: Node | None, given: object) -> tuple[object, Companions]:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 
-from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.calculation.steps import INDEX
+from keelrule.assess.inquiry import Day, Inquiry, calculated
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import report_on
-from keelrule.assess.stability.calculated_facts import SECTION, method_of
+from keelrule.assess.stability.calculated_facts import stated_subdivision
 from keelrule.assess.stability.remarks import immersions_that_count
 from keelrule.language.columns import Floats
 from keelrule.rulebook.model import Rulebook
@@ -43,8 +44,8 @@ class CasesReport:
 
 def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
     """Her results are not read: they need not exist yet."""
-    inquiry = Inquiry(without_section(ship), rulebook, as_of)
-    method, subdivision = method_of(ship, inquiry.situation)
+    inquiry = without_index(ship, rulebook, as_of)
+    method, subdivision = stated_subdivision(ship, inquiry.situation)
     if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
         ship.companions.named(subdivision.results)  # so that no blank table is written over it
     cases = damage_cases(subdivision, method)
@@ -84,8 +85,8 @@ def or_null(values: Floats) -> list[float | None]:
     return list(np.where(np.isfinite(values), values, np.array(None)).tolist())
 
 
-def without_section(ship: Ship) -> Ship:
-    return evolve(ship, facts={name: v for name, v in ship.facts.items() if name != SECTION})
+def without_index(ship: Ship, rulebook: Rulebook, as_of: Day) -> Inquiry:
+    return Inquiry(calculated(ship, rulebook, as_of, skip=[INDEX]), rulebook, as_of)
 
 
 def _result_columns(method: Method) -> Iterator[str]:

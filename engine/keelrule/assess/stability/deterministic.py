@@ -10,7 +10,7 @@ from keelrule.assess.judging.compliance import items_concerned
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.stability.calculated_facts import SECTION
-from keelrule.assess.stability.cases import without_section
+from keelrule.assess.stability.cases import without_index
 from keelrule.assess.stability.limiting_gm import GM_LIMITS, GmPoint, gm_point, limiting_curve
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
@@ -107,7 +107,7 @@ def without_an_index(
     ship: Ship, rulebook: Rulebook, as_of: Day = None
 ) -> tuple[Report, Stability] | None:
     """For a ship with no A to work out. None if she has one, or if there is nothing to tell."""
-    inquiry = Inquiry(without_section(ship), rulebook, as_of)
+    inquiry = without_index(ship, rulebook, as_of)
     has_method = bool(Method(inquiry.situation, Place(ship.source)).versions("p_factor"))
     if not has_method:
         subjects = list(dict.fromkeys([*_of(inquiry, DAMAGE), *stability_subjects(inquiry)]))
@@ -155,7 +155,7 @@ def _rows(inquiry: Inquiry, method: Method, name: str) -> Iterator[Row]:
     items = cast(tuple[ListItem, ...], inquiry.ship.facts[name])
     fields = inquiry.rulebook.facts[name].fields
     verdicts, factors = _judged(inquiry, name, len(items))
-    curves = {curve.position: curve for curve in inquiry.curves if curve.list == name}
+    curves = {c.position: c for c in inquiry.calculated.every(NamedCurve) if c.list == name}
     for position, item in enumerate(items):
         kinds = {key: fields[key].type.kind for key in item.values}
         words = {

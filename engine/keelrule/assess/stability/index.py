@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
-from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.calculation.steps import INDEX
+from keelrule.assess.inquiry import Day, Inquiry, calculated
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import report_on
-from keelrule.assess.stability.calculated_facts import Calculation, calculate
-from keelrule.assess.stability.cases import Columns, case_columns, or_null, without_section
+from keelrule.assess.stability.calculated_facts import IndexCalculation, calculate
+from keelrule.assess.stability.cases import Columns, case_columns, or_null, without_index
 from keelrule.assess.stability.deterministic import Stability, stability_of, stability_subjects
 from keelrule.language.columns import Floats
 from keelrule.language.syntax import Op
@@ -18,6 +19,7 @@ from keelrule.rulebook.model import Rulebook, Subject
 from keelrule.ships.ship import Ship
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method, known
+from keelrule.values.errors import Place
 
 HEADLINE = "attained-index"
 
@@ -37,7 +39,7 @@ class InitialCondition:
 class IndexReport:
     report: Report
     """The verdicts of the requirements that the calculation bears on."""
-    calculation: Calculation
+    calculation: IndexCalculation
     R: float | None
     initial: tuple[InitialCondition, ...]
     inquiry: Inquiry
@@ -77,12 +79,18 @@ class IndexReport:
 def index_of(
     ship: Ship, rulebook: Rulebook, as_of: Day = None, results: object = None
 ) -> IndexReport:
-    """`results` is a table to read in place of her own: a path, an `Upload` or records."""
-    bare = without_section(ship)
-    found = calculate(ship, Inquiry(bare, rulebook, as_of).situation, results)
-    inquiry = Inquiry(bare.with_facts(found.facts), rulebook, as_of)
-    inquiry.rests_on |= found.rests_on
-    method = Method(inquiry.situation, ship.places["subdivision"])
+    """`results` replaces the ship's own: a path, an `Upload`, records or a `ResultSource`."""
+    known_ship = calculated(ship, rulebook, as_of) if results is None else None
+    found = known_ship.latest(IndexCalculation) if known_ship else None
+    if known_ship is None or found is None:
+        # With no results of either kind, this raises the error that says what is missing.
+        bare = without_index(ship, rulebook, as_of)
+        found = calculate(bare.ship, bare.situation, results)
+        known_ship = bare.calculated.adding(found.derived(), INDEX.origin)
+    # This report gives the remarks of the index in sections of their own.
+    others = tuple(text for text in known_ship.remarks if text not in found.derived().remarks)
+    inquiry = Inquiry(evolve(known_ship, remarks=others), rulebook, as_of)
+    method = Method(inquiry.situation, Place(ship.source))
     return IndexReport(
         report_on(inquiry, [*_subjects(inquiry, found), *stability_subjects(inquiry)]),
         found,
@@ -93,7 +101,7 @@ def index_of(
     )
 
 
-def _subjects(inquiry: Inquiry, found: Calculation) -> Iterator[Subject]:
+def _subjects(inquiry: Inquiry, found: IndexCalculation) -> Iterator[Subject]:
     """The index itself, and each check of a computed fact that waits for no other fact."""
     requirements = inquiry.rulebook.requirements
     yield requirements[HEADLINE]

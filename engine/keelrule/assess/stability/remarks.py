@@ -12,9 +12,9 @@ from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability import case_s, flooding_s
-from keelrule.stability.flooding import IMMERSED, Stage
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method
+from keelrule.stability.results import IMMERSED, Stage
 from keelrule.stability.zones import BOTH, Subdivision
 
 _INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001
@@ -63,7 +63,7 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
     if facts:
         rows = np.any([s.bounded_by[name] for name in facts], axis=0)
         yield f"In {_cases(rows)} s is only bounded; give {listed([f'`{n}`' for n in facts])}."
-    for reason, why in _WHY_BOUNDED.items():
+    for reason, why in (_WHY_BOUNDED | {why: why for why in s.floodings.best_case_only}).items():
         if reason in s.bounded_by:
             yield f"In {_cases(s.bounded_by[reason])} s is only bounded: {why}."
     if _fore_end_is_unjudged(index, method):

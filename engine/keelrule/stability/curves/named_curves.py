@@ -37,8 +37,10 @@ class NamedCurve:
     figures: Figures
 
 
-def with_curve_figures(ship: Ship, situation: Situation) -> tuple[Ship, tuple[NamedCurve, ...]]:
-    """The ship with each curve's figures as fields of its item, and the curves."""
+def curve_figures(
+    ship: Ship, situation: Situation
+) -> tuple[dict[str, FactValue], tuple[NamedCurve, ...]]:
+    """The lists with each curve's figures as fields of its item, and the curves."""
     problems, reader, curves = Problems(), _Reader(ship, situation), []
     facts: dict[str, FactValue] = {}
     for name in (name for name in _CRITERIA if name in ship.facts):
@@ -50,7 +52,7 @@ def with_curve_figures(ship: Ship, situation: Situation) -> tuple[Ship, tuple[Na
                     items[position] = _filled(item, found, situation.rulebook.facts[name])
         facts[name] = tuple(items)
     problems.raise_any()
-    return ship.with_facts(facts), tuple(curves)
+    return facts, tuple(curves)
 
 
 class _Reader:

@@ -9,7 +9,7 @@ import numpy as np
 from attrs import evolve
 
 from keelrule.language.columns import Floats
-from keelrule.stability.flooding import IMMERSED
+from keelrule.stability.results import IMMERSED
 from keelrule.stability.zones import MAX_ZONES
 from keelrule.tables import Column, Notation, Table, means_nothing, split_unit
 from keelrule.values.documents import key_form

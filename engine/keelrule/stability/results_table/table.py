@@ -13,11 +13,11 @@ from keelrule.ships.sources import Companions
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.curves.curve import GzCurve, Point
 from keelrule.stability.curves.reading import read_curve_text
-from keelrule.stability.flooding import IMMERSED, Floodings, Stage
 from keelrule.stability.method import Method, known
+from keelrule.stability.results import IMMERSED, DamageResults, Stage
 from keelrule.stability.results_table.cells import MOST_PROBLEMS, Cells, column_name
 from keelrule.stability.results_table.matching import match_rows, read_sides
-from keelrule.stability.zones import SIDES
+from keelrule.stability.zones import SIDES, Subdivision
 from keelrule.tables import means_nothing, read_table
 from keelrule.values.documents import key_form
 from keelrule.values.errors import InputError, Unreadable, quoted, refuse
@@ -57,14 +57,18 @@ class ResultsTable:
         self._answered: Mask = np.logical_or.reduce(given)
         self._answered[list(self._curves)] = True
 
-    def sides(self) -> set[str]:
+    def subdivision(self, stated: Subdivision | None) -> Subdivision:
+        assert stated, "a table is read only beside the zones that its rows refer to"
+        return stated.on_sides(self._sides())
+
+    def _sides(self) -> set[str]:
         named = set(read_sides(self._cells))
         if named.isdisjoint(SIDES):
             return set()
         # Beside rows for one side, a row for both speaks of the other side too.
         return named if named.issubset(SIDES) else set(SIDES)
 
-    def floodings(self, cases: DamageCases) -> Floodings:
+    def results(self, cases: DamageCases) -> DamageResults:
         rows, found = match_rows(self._cells, cases, self._answered | self._unfinished())
         # Beside a result for its case, a stage with no figures may be the one in which she sinks.
         kept = np.isin(found, found[self._answered[rows]])
@@ -78,7 +82,7 @@ class ResultsTable:
             return self._numbers[name][rows]
 
         curves = self._curves
-        return Floodings(
+        return DamageResults(
             case=found,
             stage=np.maximum(self._stages[rows], Stage.FINAL),
             heel=np.abs(column("heel")),

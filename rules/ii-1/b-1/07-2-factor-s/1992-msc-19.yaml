@@ -25,6 +25,17 @@ definitions:
       - {with: {heel: 35, gz_max: 0.1, range: 20, roro_space: no}, expect: 0}
       - {with: {heel: 5, gz_max: -0.1, range: 20, roro_space: no}, expect: 0}
       - {with: {heel: 5, gz_max: 0.1, range: -1, roro_space: no}, expect: 0}
+  - name: >
+      s_factor(final as yes/no, at_ds as yes/no, at_dp as yes/no,
+      heel as deg, gz_max as m, range as deg, roro_space as yes/no)
+    title: s
+    paragraph: "1.1"
+    value: if final then s_final(heel, gz_max, range, roro_space) else 1
+    examples:
+      - with: {final: y, at_ds: y, at_dp: n, heel: 27, gz_max: 0.08, range: 12, roro_space: n}
+        expect: 0.536656
+      - with: {final: n, at_ds: y, at_dp: n, heel: 27, gz_max: 0.08, range: 12, roro_space: n}
+        expect: 1
   - name: any_range_counts
     title: Any one positive range of a GZ curve may give s
     paragraph: "1.1"

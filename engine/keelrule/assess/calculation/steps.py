@@ -1,0 +1,63 @@
+"""Every calculation, in order. Each sees the facts of those before it."""
+
+from collections.abc import Callable, Collection
+from functools import partial
+from pkgutil import resolve_name
+from typing import cast
+
+import numpy as np
+from attrs import frozen
+
+from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.assess.calculation.remembered import remembered
+from keelrule.rulebook.apply.situation import Situation, assumptions
+from keelrule.rulebook.model import Rulebook
+from keelrule.ships.ship import Ship
+
+
+@frozen
+class Step:
+    origin: str
+    """It completes the words "calculated from"."""
+    inputs: tuple[str, ...]
+    """The step runs for a ship that has any of these facts."""
+    function: str
+    """Given by name, so that a ship that does not need the step does not import it."""
+
+    def run(self, so_far: CalculatedShip, situation: Situation) -> Derived:
+        function = cast(Callable[[CalculatedShip, Situation], Derived], resolve_name(self.function))
+        return function(so_far, situation)
+
+
+CURVES = Step(
+    "the GZ curves",
+    ("damage_results", "intact_conditions"),
+    "keelrule.assess.stability.curve_facts:curve_facts",
+)
+INDEX = Step(
+    "the results of the damage cases",
+    ("subdivision",),
+    "keelrule.assess.stability.calculated_facts:index_facts",
+)
+STEPS = (CURVES, INDEX)
+
+
+def calculate_facts(
+    ship: Ship, rulebook: Rulebook, day: int, *, typical: bool = False, skip: Collection[Step] = ()
+) -> CalculatedShip:
+    """A step is not run again for a ship and files that it has just been run for."""
+    so_far = CalculatedShip(ship, ship)
+    assumed = assumptions(rulebook, typical=typical)
+
+    def run(step: Step, known: CalculatedShip) -> Derived:
+        fleet = known.ship.fleet(rulebook)
+        return step.run(known, Situation(rulebook, fleet, np.array([float(day)]), assumed))
+
+    done: list[Step] = []
+    for step in STEPS:
+        if step not in skip and not so_far.ship.facts.keys().isdisjoint(step.inputs):
+            done.append(step)
+            question = (*done, day, typical)
+            derived = remembered(so_far.ship, rulebook, question, partial(run, step, so_far))
+            so_far = so_far.adding(derived, step.origin)
+    return so_far

@@ -20,8 +20,10 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _cache_of_our_own(tmp_path_factory):
+def _cache_of_our_own(tmp_path_factory, pytestconfig):
     os.environ["KEELRULE_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    # The flotation kernel takes seconds to compile, so all workers and later runs share it.
+    os.environ["NUMBA_CACHE_DIR"] = str(pytestconfig.rootpath / ".pytest_cache" / "kernel")
 
 
 @pytest.fixture(scope="session")

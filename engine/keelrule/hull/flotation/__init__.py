@@ -4,7 +4,7 @@ Lengths are in metres, in ship axes; masses in tonnes; angles in degrees. numba 
 the first figure is calculated.
 """
 
-from keelrule.hull.flotation.body import SEA_WATER, Body, Hydrostatics
+from keelrule.hull.flotation.body import Body, Hydrostatics, body_of
 from keelrule.hull.flotation.conditions import (
     PORT,
     SIDE_OF_LIST,
@@ -19,7 +19,6 @@ from keelrule.hull.flotation.waterplane import Waterplane
 
 __all__ = [
     "PORT",
-    "SEA_WATER",
     "SIDE_OF_LIST",
     "STARBOARD",
     "Body",
@@ -29,6 +28,7 @@ __all__ = [
     "Results",
     "RoomLists",
     "Waterplane",
+    "body_of",
     "cross_curves",
     "immersion_angles",
     "righting_levers",

@@ -2,27 +2,15 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Protocol
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from attrs import frozen
-from numpy.typing import NDArray
 
 from keelrule.hull.flotation.box_tree import plant
 from keelrule.hull.flotation.kernel.layout import Floats
 from keelrule.hull.flotation.waterplane import Waterplane
-
-SEA_WATER = 1.025  # t/m³
-Point = tuple[float, float, float]
-
-
-class Mesh(Protocol):
-    """Closed, with its faces outward, in ship axes and metres."""
-
-    @property
-    def vertices(self) -> Floats: ...
-    @property
-    def faces(self) -> NDArray[np.integer]: ...
+from keelrule.hull.model import SEA_WATER, HullModel, Mesh, Point
 
 
 @frozen
@@ -44,12 +32,12 @@ class Body:
     """It does not change once built, so threads may share it. Rooms are named by their position."""
 
     def __init__(self, hull: Mesh, rooms: Sequence[Mesh] = (), density: float = SEA_WATER) -> None:
-        corners = [np.asarray(mesh.vertices, dtype=float)[mesh.faces] for mesh in (hull, *rooms)]
+        corners = [mesh.triangles for mesh in (hull, *rooms)]
         self.bounds: Floats = np.array([corners[0].min(axis=(0, 1)), corners[0].max(axis=(0, 1))])
         self.origin: Floats = self.bounds.mean(axis=0)
         self.forest = plant([solid - self.origin for solid in corners])
         self.density = density
-        volumes = self.forest.nodes[self.forest.index[:, 0] + 1, 6] / 6
+        volumes = self.forest.nodes[self.forest.trees[:, 0] + 1, 6] / 6
         if not volumes[0] > 0 or not (volumes >= -1e-9 * volumes[0]).all():
             raise ValueError("a mesh has no volume, or its faces point inward")
         self.volume = float(volumes[0])
@@ -67,7 +55,7 @@ class Body:
 
     def room_filled(self, room: int, share: float) -> Hydrostatics:
         """The liquid that takes this share of a room's volume, upright and at level keel."""
-        box = self.forest.nodes[self.forest.index[room + 1, 0] + 1]
+        box = self.forest.nodes[self.forest.trees[room + 1, 0] + 1]
         low, high = self.origin[2] + box[2] - box[5], self.origin[2] + box[2] + box[5]
         while 0 < share < 1 and high - low > 1e-9:
             middle = (low + high) / 2
@@ -112,3 +100,14 @@ class Body:
             bz + transverse * per_volume * up,
             bz + longitudinal * per_volume * up,
         )
+
+
+_BODIES: WeakKeyDictionary[HullModel, Body] = WeakKeyDictionary()
+
+
+def body_of(model: HullModel) -> Body:
+    """With the model's rooms in their order, and then its unassigned volumes. It is built once."""
+    if model not in _BODIES:
+        rooms = [room.mesh for room in (*model.rooms, *model.unassigned)]
+        _BODIES[model] = Body(model.mesh, rooms)
+    return _BODIES[model]

@@ -17,7 +17,7 @@ class Forest(NamedTuple):
 
     triangles: Floats  # corners a, b and c, then det(a, b, c)
     nodes: Floats  # centre, half sizes, the sum of det, the sum of det x (a + b + c)
-    index: Ints  # for each solid: its first node, leaves, first triangle, triangles to a leaf
+    trees: Ints  # for each solid: its first node, leaves, first triangle, triangles to a leaf
     radius: float  # no corner is further from the origin
 
 

@@ -12,7 +12,7 @@ class Solids(NamedTuple):
 
     triangles: Floats
     nodes: Floats
-    index: Ints
+    trees: Ints
     radius: float
 
 
@@ -62,7 +62,7 @@ def frame_at(heel: float, trim: float) -> Frame:
 @compiled
 def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
     """Boxes under the plane add their stored sums; only triangles that it cuts are clipped."""
-    triangles, nodes, index = solids.triangles, solids.nodes, solids.index
+    triangles, nodes, trees = solids.triangles, solids.nodes, solids.trees
     nx, ny, nz = f.nx, f.ny, f.nz
     det = mx = my = mz = area = su = sv = iuu = iuv = ivv = 0.0
     for entry in range(-1 if space.with_hull else 0, len(space.rooms)):
@@ -70,8 +70,8 @@ def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
         if entry >= 0:
             solid = space.rooms[entry] + 1
             weight = space.permeabilities[entry] * (-1.0 if space.with_hull else 1.0)
-        root, leaves, start = index[solid, 0], index[solid, 1], index[solid, 2]
-        per_leaf = index[solid, 3]
+        root, leaves, start = trees[solid, 0], trees[solid, 1], trees[solid, 2]
+        per_leaf = trees[solid, 3]
         node = 1
         while node:
             box = nodes[root + node]
@@ -154,7 +154,7 @@ def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
 def capacity(solids: Solids, space: Space) -> float:
     rooms = 0.0
     for entry in range(len(space.rooms)):
-        root = solids.index[space.rooms[entry] + 1, 0]
+        root = solids.trees[space.rooms[entry] + 1, 0]
         rooms += space.permeabilities[entry] * solids.nodes[root + 1, 6]
     return float(solids.nodes[1, 6] - rooms if space.with_hull else rooms) / 6
 

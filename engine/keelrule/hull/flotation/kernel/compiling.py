@@ -25,7 +25,7 @@ _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wra
 
 def compiled(function: Function) -> Function:
     """For a function that only the kernel calls."""
-    return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(Function, numba.njit(**_OPTIONS | {"no_cpython_wrapper": True})(function))
 
 
 def entry(signature: str) -> Callable[[Function], Function]:
@@ -47,7 +47,9 @@ def _cached(function: Function, signature: str) -> Function:
     folder = _folder()
     if not folder.is_dir():
         folder.mkdir(parents=True, exist_ok=True)
-        kept = sorted(folder.parent.glob("kernel-*"), key=lambda path: path.stat().st_mtime)
+        kept = sorted(
+            folder.parent.glob("flotation-kernel-*"), key=lambda path: path.stat().st_mtime
+        )
         for stale in kept[:-MAX_KEPT]:
             shutil.rmtree(stale, ignore_errors=True)
     if not os.access(folder, os.W_OK):  # numba would fall back to a folder with stale code
@@ -73,4 +75,4 @@ def _folder() -> Path:
         or os.environ.get("KEELRULE_CACHE")
         or user_cache_path("keelrule")
     )
-    return Path(parent, f"kernel-{digest.hexdigest()[:32]}")
+    return Path(parent, f"flotation-kernel-{digest.hexdigest()[:32]}")

@@ -19,7 +19,7 @@ _ROOMS = "i8[::1], i8[::1], f8[::1]"
 def immerse(
     triangles: Floats,
     nodes: Floats,
-    index: Ints,
+    trees: Ints,
     radius: float,
     with_hull: bool,
     rooms: Ints,
@@ -29,7 +29,7 @@ def immerse(
     level: float,
     out: Floats,
 ) -> None:
-    solids, space = Solids(triangles, nodes, index, radius), Space(with_hull, rooms, permeabilities)
+    solids, space = Solids(triangles, nodes, trees, radius), Space(with_hull, rooms, permeabilities)
     found = clip(solids, space, frame_at(heel, trim), level)
     for column in range(len(found)):
         out[column] = found[column]
@@ -64,7 +64,7 @@ def _curve(ship: Ship, upright: Position, side: float, heels: Floats, out: Float
 def solve(
     triangles: Floats,
     nodes: Floats,
-    index: Ints,
+    trees: Ints,
     radius: float,
     conditions: Floats,
     flooded_starts: Ints,
@@ -85,7 +85,7 @@ def solve(
     curves: Floats,
 ) -> None:
     """Conditions `first` to `last`. Their rows of `results` and `curves` come filled with NaN."""
-    solids = Solids(triangles, nodes, index, radius)
+    solids = Solids(triangles, nodes, trees, radius)
     for row in range(first, last):
         given, out = conditions[row], results[row]
         active = active_points[row % len(active_points)]

@@ -16,7 +16,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import typer
 
-BAD_INPUT, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 130, 141, 143
+BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 70, 130, 141, 143
+DEBUG = "KEELRULE_DEBUG"
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 COMMANDS = {
     "Judge a ship": ("regime", "check", "explain", "new", "checklist", "cases", "index", "audit"),
@@ -58,9 +59,28 @@ def main() -> None:
         run(sys.argv[1:])
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
+    except Exception as error:  # Python would exit with 1, which says that the ship fails
+        _report_internal_error(error)
+        sys.exit(INTERNAL_ERROR)
+
+
+def _report_internal_error(error: Exception) -> None:
+    import traceback
+
+    if os.environ.get(DEBUG):
+        traceback.print_exception(error)
+    cause = traceback.format_exception_only(error)[0].splitlines()[0][:200]
+    print(
+        f"Keelrule stopped because of an internal error ({cause}).\n"
+        "This says nothing about the ship. Please report it, with the details that the same"
+        f" command prints when the environment variable {DEBUG} is 1.",
+        file=sys.stderr,
+    )
 
 
 def run(arguments: list[str]) -> None:
+    import typer
+
     from keelrule.cli.output import tell
     from keelrule.values.errors import InputError
 
@@ -74,6 +94,8 @@ def run(arguments: list[str]) -> None:
             # Typer ends a closed pipe with status 1, which here would say that the ship fails.
             if isinstance(stop.__context__, BrokenPipeError):
                 raise stop.__context__ from None
+            if stop.code == 1 and isinstance(stop.__context__, typer.Abort):
+                raise KeyboardInterrupt from None
             raise
         finally:
             sys.stdout.flush()

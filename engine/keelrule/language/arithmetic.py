@@ -100,8 +100,9 @@ def add_months(date: Number, months: Number) -> Number:
         real = (np.abs(days) < _REAL_DAYS) & (np.abs(count) < _REAL_DAYS)
         day = np.where(real, np.floor(days), 0).astype(np.int64).astype("M8[D]")
         month = day.astype("M8[M]")
-        target = month + np.where(real, count, 0).astype(np.int64)
-        moved = np.minimum(target + (day - month), (target + 1).astype("M8[D]") - 1)
+        target = month + np.where(real, count, 0).astype(np.int64).astype("m8[M]")
+        last_day = (target + np.timedelta64(1, "M")).astype("M8[D]") - np.timedelta64(1, "D")
+        moved = np.minimum(target + (day - month), last_day)
         return np.where(real, moved.astype(np.int64), days + count * 31)
 
     # A part of a month is no fixed time, so it gives the range between the whole months.

@@ -17,8 +17,8 @@ from keelrule.tables import (
     table_bytes,
     write_csv,
     write_table,
-    xlsx_writer,
 )
+from keelrule.tables.writing import xlsx_writer
 from keelrule.values.errors import InputError
 
 RISKY = ["=1+1", "+47", "-x", "@home", "'=1", "'t Hoen", '="7"', 'a,"b"\nc', "<r>x</r>", "007"]

@@ -30,9 +30,10 @@ def ferry(ship):
 
 def test_a_diff_leads_with_the_required_index_and_is_no_flood(keelrule):
     lines = keelrule(*PASSENGERS, "--as-of", "2026-12-21").out.splitlines()
-    assert lines[4].split()[:3] == ["Attained", "subdivision", "index"]
-    assert "5000" in lines[5]
-    assert len(lines) < 130 and max(map(len, lines)) <= 80
+    first = lines.index("Limits and formulas changed") + 1
+    assert lines[first].split()[0] == "Required"
+    assert "5000" in " ".join(lines[first : first + 10])
+    assert len(lines) < 190 and max(map(len, lines)) <= 80
 
 
 def test_each_change_in_the_json_has_an_id_a_kind_and_its_citations(keelrule):
@@ -51,7 +52,7 @@ def test_all_names_every_change_by_its_id(keelrule):
     sides = ("diff", "solas-1998", "solas-2009", "--type", "container ship")
     found, text = keelrule(*sides, "-f", "json").json, keelrule(*sides, "--all").flat
     assert all(f"({c['id']})" in text for c in found["changes"] + found["not_compared"])
-    assert "one side is not modelled" in text
+    assert "one of the two texts is not included" in text
 
 
 @pytest.mark.parametrize(
@@ -59,11 +60,11 @@ def test_all_names_every_change_by_its_id(keelrule):
     [
         (("history", "25-9"), "II-1/25-9 leads to II-1/13-1"),
         (("history", "R", "--as-of", "2018-01-01"), "not yet in force"),
-        (("amendments",), "(not modelled)"),
-        (("amendments", "MSC.436(99)"), "It reaches existing ships"),
-        (("amendments", "MSC.6(48)"), "Its content is not modelled"),
+        (("amendments",), "(not included)"),
+        (("amendments", "MSC.436(99)"), "It applies to existing ships"),
+        (("amendments", "MSC.6(48)"), "Its content is not included"),
         (("impact", FLEET, "--rules", DRAFT), "from pass to fail"),
-        (("deadlines", FLEET), "Unknown for want of facts"),
+        (("deadlines", FLEET), "With not enough data"),
         (("diff", "built-in", DRAFT), "Attained subdivision index: stricter"),
     ],
 )
@@ -91,7 +92,7 @@ def test_each_command_warns_past_the_review(keelrule, arguments):
 def test_a_ship_on_order_is_told_what_a_delay_brings(keelrule, ship):
     file = ship(type="cruise ship", contract="2019-05-01", delivery="2023-12-15")
     text = keelrule("deadlines", file, "--as-of", "2023-06-01").flat
-    assert "17 days' delay brings SOLAS 2020" in text and "Attained subdivision index" in text
+    assert "17 days' delay brings SOLAS 2020" in text and "Required" in text
 
 
 def test_a_calendar_library_reads_the_deadlines(keelrule, ferry, tmp_path):

@@ -18,6 +18,31 @@ def ids(found, kind):
     return {change.id for change in found.changes if change.change == kind}
 
 
+def test_a_year_is_short_for_its_regime():
+    found = keelrule.diff("2009", "2020", type="tug", as_of=TODAY)
+    assert (found.old.label, found.new.label) == ("SOLAS 2009", "SOLAS 2020")
+
+
+def test_a_change_is_filed_under_what_changed_with_what_it_affects():
+    subjects = {c.id: c for c in diff("solas-2009", "solas-2020", "ro-pax").subjects}
+    affected = {name: {each.id for each in subjects[name].affects} for name in ("R", "s_final")}
+    assert affected["R"] >= {"attained-index", "partial-indices"}
+    assert affected["s_final"] >= {"bow-damage-survival", "side-damage-survival"}
+    assert subjects["s_final"].new.cite == "SOLAS II-1/7-2.3"
+    assert "attained-index" not in subjects and "well-clearance" in subjects
+
+
+def test_the_deletion_of_the_a_over_r_test_is_shown_for_cargo_ships():
+    def removed(type):
+        found = diff("solas-2009", "solas-2020", type).alterations
+        return {change.id: change.new for change in found if change.change == "removed"}
+
+    assert removed("container ship")["a-over-r"].instrument == "MSC.421(98)"
+    assert "a-over-r" not in removed("ro-pax")
+    (amendment,) = keelrule.amendments("MSC.421(98)").instruments
+    assert ("a-over-r", "repeals") in {(t.id, t.effect) for t in amendment.requirements}
+
+
 def test_the_new_passenger_r_changes_the_attained_index_and_not_the_double_bottom():
     found = diff("solas-2009", "solas-2020", "passenger ship")
     change = found.change("attained-index")
@@ -128,8 +153,8 @@ def test_a_day_past_the_review_warns_of_later_amendments():
 @pytest.mark.parametrize(
     ("sides", "options", "message"),
     [
-        (("solas-2009", "2020"), {}, "did you mean `solas-2020`"),
-        (("solas-2009", "nonsense"), {}, "no regime, day or folder"),
+        (("solas-2009", "2021"), {}, "or one of before-solas-1974"),
+        (("solas-2009", "nonsense"), {}, "not a regime, a date or a folder"),
         (("2019-02-30", "2020-01-01"), {}, "does not exist"),
         (("solas-1998", "solas-2009"), {"type": "ferry"}, "for cargo ships alone"),
         (("solas-2009", "solas-2020"), {"as_of": "2019-12-31"}, "not in force until 2020-01-01"),
@@ -214,4 +239,4 @@ def test_a_diff_of_two_days_agrees_with_two_checks(example_draft, name):
 def test_nothing_changes_for_a_ship_outside_the_convention():
     found = diff("solas-2009", "solas-2020", "warship")
     assert found.changes == found.definitions == ()
-    assert "No requirement binds her" in found.warnings[0]
+    assert "No requirement applies" in found.warnings[0]

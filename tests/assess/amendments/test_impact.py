@@ -42,6 +42,20 @@ def test_a_draft_changes_a_verdict_by_a_margin(example_draft):
     assert (impact.ships, impact.affected, impact.newly_failing, impact.undecided) == (7, 2, 1, 1)
 
 
+@pytest.mark.parametrize("as_file", [False, True])
+def test_an_old_design_is_tried_as_a_new_ship(example_draft, tmp_path, as_file):
+    design = OLD | {"persons": 2200, "Ls": 200, "L": 190, "GT": 50000, "attained_index": 0.87}
+    (tmp_path / "ship.json").write_text(json.dumps(design))
+    ships = tmp_path if as_file else [design]
+    assert keelrule.impact(ships, rules=example_draft).newly_failing == 0
+    impact = keelrule.impact(ships, rules=example_draft, as_new="2035-01-01")
+    (ship,) = under(impact, "attained-index").ships
+    assert (ship.before, ship.after, str(impact.as_of)) == ("pass", "fail", "2035-01-01")
+    assert ship.margin_after.spare == pytest.approx(0.87 - R_2020 - 0.02)
+    with pytest.raises(InputError, match="after the as-of date"):
+        keelrule.impact(ships, rules=example_draft, as_new="2035-01-01", as_of="2034-01-01")
+
+
 def test_a_draft_is_judged_on_the_day_it_enters_into_force(example_draft):
     impact = keelrule.impact(FLEET, rules=example_draft)
     (ship,) = under(impact, "towing-pennant").ships
@@ -94,7 +108,7 @@ def test_there_must_be_something_to_weigh(tmp_path):
     (tmp_path / "a.yaml").write_text(
         "instruments: [{id: Empty, adopted: 2020-01-01, in_force: 2021-01-01}]"
     )
-    with pytest.raises(InputError, match="not modelled"):
+    with pytest.raises(InputError, match="not included"):
         keelrule.impact(FLEET, rules=tmp_path, amendment="Empty")
 
 

@@ -70,7 +70,7 @@ def test_an_open_report_does_not_look_like_a_pass(keelrule):
 
 
 def test_each_verdict_has_a_word_and_a_shape_of_its_own():
-    parts = environment().get_template("parts.html").module
+    parts = environment().get_template("page/parts.html").module
     assert len({str(parts.shape(verdict)) for verdict in Verdict}) == len(Verdict)
     assert len({Page(parts.verdict(verdict)).text for verdict in Verdict}) == len(Verdict)
 

@@ -58,8 +58,8 @@ def diff_for(
             side_of(n, base, day_or_today(as_of, base)) for n, folder in pairs if folder is None
         ]
         if len(sides) < 2:
-            mend = f"compare it with another or with `{BUILT_IN}`, or lay it over with `--rules`"
-            raise refuse(str(new if folders[0] is None else old), f"this is a folder; {mend}")
+            fix = f"compare it with another or with `{BUILT_IN}`, or lay it over with `--rules`"
+            raise refuse(str(new if folders[0] is None else old), f"this is a folder; {fix}")
         if day is not None and not (sides[0].regime or sides[1].regime):
             raise refuse("--as-of", "each side is a day already; leave this out")
         ship = read_ship({} if source is None else source, base, overrides)
@@ -67,7 +67,7 @@ def diff_for(
     books = [load_rulebook([*rules, *(own or ())]) for own in folders]
     try:
         read_by, ship = books[1], read_ship({} if source is None else source, books[1], overrides)
-    except InputError:  # she may state a fact that only the old rulebook has
+    except InputError:  # the ship may state a fact that only the old rulebook has
         read_by, ship = books[0], read_ship({} if source is None else source, books[0], overrides)
     first, second = (
         Side(str(name), book, today(), ship).with_ship(ship, read_by)

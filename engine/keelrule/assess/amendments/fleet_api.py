@@ -9,6 +9,7 @@ from typing import Any, TypedDict, Unpack
 from attrs import evolve
 
 from keelrule.assess.amendments.api import as_list, day_or_today
+from keelrule.assess.amendments.as_new import ship_as_new
 from keelrule.assess.amendments.deadlines.deadline_results import Deadlines
 from keelrule.assess.amendments.deadlines.due_dates import deadlines_of
 from keelrule.assess.amendments.editions import Editions, columns_under, facts_under, without
@@ -49,10 +50,14 @@ def impact(
     amendment: str | None = None,
     as_of: Day = None,
     assume_typical: bool = False,
+    as_new: Day = None,
     **options: Unpack[RegisterOptions],
 ) -> Impact:
-    """A fleet with and without the draft in `rules`, or with and without one `amendment`."""
-    return impact_for(ships, rules, amendment, as_of, assume_typical, options)[0]
+    """A fleet with and without the draft in `rules`, or with and without one `amendment`.
+
+    With `as_new`, each design is taken as ordered, laid down and delivered on that day.
+    """
+    return impact_for(ships, rules, amendment, as_of, assume_typical, options, as_new)[0]
 
 
 def impact_for(
@@ -62,23 +67,32 @@ def impact_for(
     as_of: Day,
     typical: bool,
     options: RegisterOptions,
+    as_new: Day = None,
 ) -> tuple[Impact, list[Path]]:
     """With the files that were read."""
     editions, name = _editions(as_list(rules), amendment)
     old, new = editions.old, editions.new
-    study = ImpactStudy(editions, day_of(as_of, new), today(), typical=typical)
+    ordered = day_of(as_new, new, "as-new")
+    study = ImpactStudy(editions, day_of(as_of, new), today(), typical=typical, ordered=ordered)
     day = calendar_date(study.as_of)
 
+    def as_studied(ship: Ship) -> Ship:
+        return ship if ordered is None else ship_as_new(ship, new, ordered)
+
+    def as_after(ship: Ship) -> tuple[Ship, list[str]]:
+        return as_checked(new, day)(as_studied(ship))
+
     def as_before(ship: Ship) -> tuple[Ship, list[str]]:
+        ship = as_studied(ship)
         known = evolve(ship, facts=facts_under(ship.facts, new.facts, old.facts))
         return as_checked(old, day)(known)
 
     if _is_one_ship(ships, new):
         ship = _one_ship(ships, new, options)
-        study.add(_batch_of(as_checked(new, day)(ship)[0], new), as_before(ship)[0].fleet(old))
+        study.add(_batch_of(as_after(ship)[0], new), as_before(ship)[0].fleet(old))
         return study.result(ship.name or ship.source, name, ()), ship.companions.used
-    register = read_register(ships, new, prepare=as_checked(new, day), **options)
-    # What is worked out from a ship's file, such as her index, depends on the rulebook too.
+    register = read_register(ships, new, prepare=as_after, **options)
+    # What is calculated from a ship's file, such as its index, depends on the rulebook too.
     is_folder = isinstance(register, FolderRegister)
     before = (
         read_register(ships, new, prepare=as_before, **options).batches() if is_folder else None
@@ -106,10 +120,8 @@ def _editions(folders: list[str | os.PathLike[str]], amendment: str | None) -> t
             quoted(amendment), "the rulebook starts with this one; name a later instrument"
         )
     if not editions.differing:
-        mend = "`keelrule amendments` shows which are"
-        raise refuse(
-            quoted(amendment), f"its content is not modelled, so no impact can be told; {mend}"
-        )
+        fix = "`keelrule amendments` shows which are"
+        raise refuse(quoted(amendment), f"its content is not included in the rulebook; {fix}")
     return editions, listed(ids)
 
 

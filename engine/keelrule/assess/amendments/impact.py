@@ -10,6 +10,7 @@ import numpy as np
 from attrs import define, evolve, field, frozen
 from numpy.typing import NDArray
 
+from keelrule.assess.amendments.as_new import as_new_warning, fleet_as_new
 from keelrule.assess.amendments.editions import Editions, definitions_under
 from keelrule.assess.judging.compliance import compliance
 from keelrule.assess.results import Assumption, Margin, Provenance
@@ -20,10 +21,11 @@ from keelrule.language.columns import NEVER, Mask, Needs, anywhere, both, either
 from keelrule.rulebook.apply.fleet import Fleet, default_as_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import VERDICTS, Outcome, Verdict, judge, judge_version
-from keelrule.rulebook.model import Rulebook, Version
+from keelrule.rulebook.model import Form, Rulebook, Version
 from keelrule.rulebook.vocabulary import REGIME, Ground
 from keelrule.ships.register import Batch
 from keelrule.values.dates import calendar_date
+from keelrule.values.errors import refuse
 
 _MOST_NAMED = 20
 _FAIL, _UNKNOWN = VERDICTS.index(Verdict.FAIL), VERDICTS.index(Verdict.UNKNOWN)
@@ -47,7 +49,7 @@ class ShipImpact:
     margin_after: Margin | None = None
     """Of the tightest limit, where there is one."""
     once_due: Verdict | None = None
-    """While `after` is `not-due`, her verdict once it falls due, were she to stay as she is."""
+    """While `after` is `not-due`, the verdict on the due date if the ship is not changed."""
 
 
 @frozen
@@ -65,6 +67,8 @@ class RequirementImpact:
     """For each fact, the ships whose verdict on either side waits for it. The commonest first."""
     undecided_failing: int = 0
     """Of the undecided, those that fail with the amendment. They may have failed without it."""
+    formula: str = ""
+    """The title of the formula that was amended, if the requirement's own wording was not."""
 
 
 @frozen
@@ -77,7 +81,7 @@ class Impact:
     affected: int
     newly_failing: int
     undecided: int
-    """The ships, other than those affected, of which it cannot be told."""
+    """The ships, other than those affected, for which there is not enough data."""
     requirements: tuple[RequirementImpact, ...]
     regimes: tuple[tuple[str, str, int], ...] = ()
     """How many ships move from one regime to another."""
@@ -140,10 +144,26 @@ class _Judged:
 
 
 class ImpactStudy:
-    def __init__(self, editions: Editions, as_of: int | None, today: int, *, typical: bool) -> None:
-        """By default the day is the first on which the whole amendment is in force, or today."""
+    def __init__(
+        self,
+        editions: Editions,
+        as_of: int | None,
+        today: int,
+        *,
+        typical: bool,
+        ordered: int | None = None,
+    ) -> None:
+        """By default the day is the first on which the whole amendment is in force, or today.
+
+        With `ordered`, every ship is taken as a new ship of that day.
+        """
+        self._ordered = ordered
         self._editions, self._typical, self._fixed_day = editions, typical, as_of is not None
         self.as_of = max([today, *editions.instruments().values()]) if as_of is None else as_of
+        if ordered is not None and ordered > self.as_of:
+            if as_of is not None:
+                raise refuse("as-new", "this is after the as-of date; enter an earlier date")
+            self.as_of = ordered
         ids = editions.new.requirements | editions.old.requirements
         self._tallies = {id: _Tally() for id in ids if editions.may_differ(id)}
         self._counts: Counter[str] = Counter()
@@ -173,12 +193,14 @@ class ImpactStudy:
             self._regimes.update(zip(*regimes, strict=True))
 
     def _situation(self, rulebook: Rulebook, fleet: Fleet) -> Situation:
+        if self._ordered is not None:
+            fleet = fleet_as_new(fleet, rulebook, self._ordered)
         days = np.array([float(self.as_of)])
         days = days if self._fixed_day else default_as_of(fleet, rulebook.facts, self.as_of)
         return Situation(rulebook, fleet, days, assumptions(rulebook, typical=self._typical))
 
     def _count(self, tally: _Tally, batch: Batch, was: _Judged, now: _Judged) -> tuple[Mask, Mask]:
-        """Gives the ships that surely fare otherwise, and those of which it cannot be told."""
+        """Gives the ships whose verdict certainly changes, and those with not enough data."""
         touched = was.codes != now.codes
         for version, rows in (was.touched | now.touched).items():
             touched = touched | rows
@@ -242,6 +264,7 @@ class ImpactStudy:
             *(tuple(tally.ships), tally.same_verdict, tally.undecided),
             *(tuple(tally.some_undecided), dict(tally.missing.most_common())),
             tally.undecided_failing,
+            version.title if version.form == Form.VALUE else "",
         )
 
     def _moves(self) -> Iterator[tuple[str, str, int]]:
@@ -252,6 +275,8 @@ class ImpactStudy:
                 yield " or ".join(was), " or ".join(now), count
 
     def _warnings(self) -> Iterator[str]:
+        if self._ordered is not None:
+            yield as_new_warning(self._ordered)
         for id, day in self._editions.instruments().items():
             if day > self.as_of:
                 yield f"{id} is not in force until {calendar_date(day)}, so it does not count here."
@@ -270,7 +295,7 @@ def _weight(found: RequirementImpact) -> tuple[int, int, int, bool, int]:
 def faulty_rows(count: int) -> Iterator[str]:
     if count:
         ships = "1 ship has" if count == 1 else f"{count:,} ships have"
-        yield f"{ships} something that could not be used; `keelrule fleet` shows what."
+        yield f"{ships} data that could not be used; `keelrule fleet` gives the details."
 
 
 def _other_candidates(was: _Judged, now: _Judged) -> Mask:

@@ -58,7 +58,7 @@ class Amendment:
     """On the as-of date: `in force`, `adopted` or `not adopted`."""
     modelled: bool
     reaches_existing: bool | None
-    """Whether it can bind a ship built before it entered into force. None if it is not modelled."""
+    """Whether it can apply to a ship built before its entry into force. None if not known."""
     regimes: tuple[str, ...]
     requirements: tuple[Touch, ...]
     definitions: tuple[Touch, ...]
@@ -151,15 +151,15 @@ class _Survey:
             version.cite,
             version.basis,
             reach_of(version, self._rulebook),
-            self._existing.may_be_bound(version),
+            self._existing.may_apply(version),
             explanatory=bool(version.guidance),
         )
 
     def _through(self, subject: Subject, version: Version) -> Iterator[Touch]:
         touch = self._touch(subject, version)
         for user in self._users.get(subject.id, ()) if touch.effect == Effect.AMENDS else ():
-            if self._any.may_be_bound(version, user):
-                existing = self._existing.may_be_bound(version, user)
+            if self._any.may_apply(version, user):
+                existing = self._existing.may_apply(version, user)
                 yield evolve(
                     touch,
                     id=user.id,
@@ -184,7 +184,7 @@ class _Ships:
         )
         self._possible = by_dates.regime.bits & regimes != 0
 
-    def may_be_bound(self, *versions: Version) -> bool:
+    def may_apply(self, *versions: Version) -> bool:
         """Whether one ship can meet the conditions of them all."""
         truths = [self._by_regime.frame.truth(c.term) for v in versions for c in v.conditions]
         return bool((all_of(truths).may & self._possible).any())

@@ -16,7 +16,7 @@ def run(
         str | None, typer.Argument(metavar="[INSTRUMENT]", help="Such as MSC.436(99), or 436.")
     ] = None,
     every: Annotated[
-        bool, typer.Option("--all", help="Show every requirement touched, and whom it binds.")
+        bool, typer.Option("--all", help="Show every requirement, and which ships it is for.")
     ] = False,
     as_of: options.AsOfToday = None,
     rules: options.Rules = None,

@@ -21,7 +21,7 @@ def run(
 ) -> None:
     """List what falls due for a ship or a fleet, the overdue first.
 
-    For a ship on order it also tells how late a delivery would bring her under newer rules.
+    For a ship on order it also gives the delivery date from which newer rules would apply.
 
     Example: keelrule deadlines examples/fleet.csv --output deadlines.ics
     """

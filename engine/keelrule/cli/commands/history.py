@@ -21,7 +21,7 @@ def run(
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Show each version of a rule, and the ships that it binds.
+    """Show each version of a rule, and the ships to which it applies.
 
     An old number leads to its successor.
 

@@ -15,7 +15,13 @@ def run(
     ] = None,
     amendment: Annotated[
         str | None,
-        typer.Option("--amendment", metavar="INSTRUMENT", help="One that the rulebook holds."),
+        typer.Option("--amendment", metavar="INSTRUMENT", help="An amendment in the rulebook."),
+    ] = None,
+    as_new: Annotated[
+        str | None,
+        typer.Option(
+            "--as-new", metavar="DATE", help="Take each design as a new ship ordered on this date."
+        ),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Name every ship.")] = False,
     columns: register_input.Columns = None,
@@ -32,7 +38,7 @@ def run(
     format: options.FormatOfTableOrPage = None,
     output: options.Output = None,
 ) -> None:
-    """Judge a fleet with and without a draft or an amendment.
+    """Check a fleet with and without a draft or an amendment.
 
     Example: keelrule impact examples/fleet.csv --rules examples/draft-amendment
     """
@@ -44,7 +50,7 @@ def run(
 
     reading = register_input.register_options(columns, facts, dates, sheet)
     day = options.as_of_day(as_of)
-    impact, files = impact_for(ships, rules, amendment, day, assume_typical, reading)
+    impact, files = impact_for(ships, rules, amendment, day, assume_typical, reading, as_new)
 
     def as_html() -> str:
         from keelrule.report.amendments.impact.html import impact_document

@@ -26,7 +26,7 @@ _TITLES = {
     Urgency.OVERDUE: ("overdue", "red"),
     Urgency.MAY_BE_OVERDUE: ("may be overdue", "yellow"),
     Urgency.UPCOMING: ("upcoming", "bold"),
-    Urgency.UNKNOWN: ("unknown for want of facts", "bold"),
+    Urgency.UNKNOWN: ("with not enough data", "bold"),
 }
 _MOST_LISTED, _MOST_FACTS = 15, 3
 _INDENT = " " * 12
@@ -55,19 +55,22 @@ def deadlines_lines(found: Deadlines, *, every: bool = False) -> list[Line]:
     late = [d for d in found.deadlines if d.changes and found.ships == 1]
     for deadline in late:
         assert deadline.changes
-        lines += [BLANK, Line(f"If she is delivered on or after {deadline.due}", style="yellow")]
+        lines += [
+            BLANK,
+            Line(f"If the ship is delivered on or after {deadline.due}", style="yellow"),
+        ]
         lines += [Line(tally(deadline.changes)), *warning_lines(deadline.changes.warnings)]
         lines += change_lines(deadline.changes, every=True) if every else _gist(deadline.changes)
     return lines
 
 
 def _gist(changes: Diff) -> Iterator[Line]:
-    """Titles alone. What she would then fail is never left out."""
+    """Titles alone. What the ship would then fail is never left out."""
     for heading, group in grouped(changes).items():
         if group and heading not in MINOR:
             yield Line(f"{heading}: {some([sentence(change.title) for change in group])}", "- ")
     if failing := [change.title for change in changes.changes if newly_fails(change)]:
-        yield Line(some(failing, every=True), "She would then fail: ", style="red")
+        yield Line(some(failing, every=True), "The ship would then fail: ", style="red")
     yield Line("`--all` shows each change in full.", style="dim")
 
 
@@ -86,7 +89,7 @@ def _unknown(group: Sequence[Deadline], is_fleet: bool, every: bool) -> Iterator
     wanted = Counter(fact for deadline in group for fact in deadline.missing)
     facts = [f"`{fact}`" for fact, _ in wanted.most_common(None if every else _MOST_FACTS)]
     ships = len({deadline.row for deadline in group})
-    text = f"give {listed(facts)}" if facts else group[0].because
+    text = f"enter {listed(facts)}" if facts else group[0].because
     yield Line(group[0].title, "  ", counted(ships, "ship") if is_fleet else cited(group[0]))
     if is_fleet and every:
         yield Line(some(list(dict.fromkeys(map(ship_name, group))), every), "      ")
@@ -105,7 +108,7 @@ def ship_name(deadline: Deadline) -> str:
 def said(deadline: Deadline) -> str:
     until = f"by {deadline.latest} at the latest" if deadline.latest else "at the earliest"
     spread = until if deadline.due and deadline.latest != deadline.due else ""
-    text = "; ".join(filter(None, [spread, deadline.because])) or "no day follows"
+    text = "; ".join(filter(None, [spread, deadline.because])) or "no date can be determined"
     return text[0].upper() + text[1:]
 
 

@@ -12,12 +12,12 @@ from keelrule.rulebook.model import Basis, Form
 
 _MOST_IN_FULL, _MOST_TOUCHES = 3, 25
 _INDENT = " " * 12
-_LEADS = {Form.NOT_MODELLED: "Not modelled. ", Form.REPEALED: "Repealed. "}
+_LEADS = {Form.NOT_MODELLED: "Not included. ", Form.REPEALED: "Repealed. "}
 _EFFECTS = {
     Effect.AMENDS: "Amends or restates",
     Effect.ADDS: "Adds (the rulebook has no earlier version)",
     Effect.REPEALS: "Repeals",
-    Effect.NOT_MODELLED: "Touches, in a text that is not modelled",
+    Effect.NOT_MODELLED: "Amends, in a text that is not included",
 }
 _COMING = {"in force": "", "adopted": "; not yet in force", "not adopted": "; not yet adopted"}
 _EXISTING = {True: "yes", False: "no", None: "?"}
@@ -77,7 +77,7 @@ def instruments_lines(found: Amendments) -> list[Line]:
     rows = [["Instrument", "Adopted", "In force", "Rules", "Existing", "Subject"]]
     for each in found.instruments:
         count = len({t.id for t in each.requirements if t.effect != Effect.NOT_MODELLED}) or "-"
-        remarks = [each.status] * (each.status != "in force") + ["not modelled"] * (
+        remarks = [each.status] * (each.status != "in force") + ["not included"] * (
             not each.modelled
         )
         rows.append(
@@ -100,8 +100,9 @@ def instruments_lines(found: Amendments) -> list[Line]:
     for head, row in zip(heads[1:], rows[1:], strict=True):
         lines += [Line(head.lead + head.text, wrap=False), Line(row[-1], "  ", style="dim")]
     key = (
-        "Rules: the modelled requirements that it touches. Existing: whether it can bind a ship"
-        " built before it was in force. A date with ? is unconfirmed. Name one for more."
+        "Rules: the requirements that it adds, amends or repeals. Existing: whether it can apply to"
+        " a ship built before it entered into force. A date with ? is not verified. Name an"
+        " instrument for its details."
     )
     return [*lines, BLANK, Line(key, style="dim")]
 
@@ -124,41 +125,52 @@ def _amendment(each: Amendment, every: bool) -> Iterator[Line]:
         yield Line(f"It starts the regime {listed(list(each.regimes))}.")
     yield Line(_reach(each))
     rules = [touch for touch in each.requirements if every or not touch.explanatory]
+    yield from _formulas(each.definitions, rules)
     for effect, title in _EFFECTS.items():
-        if touches := [touch for touch in rules if touch.effect == effect]:
+        if touches := [touch for touch in rules if touch.effect == effect and not touch.through]:
             yield from (BLANK, Line(title, style="bold"), *_touches(touches, every))
     if notes := len(each.requirements) - len(rules):
         yield from (
             BLANK,
             Line(f"{counted(notes, 'rule comes', 'rules come')} from the explanatory notes to it."),
         )
-    if amended := [sentence(t.title) for t in each.definitions if t.effect == Effect.AMENDS]:
-        yield from (BLANK, Line(f"Formulas amended: {'; '.join(dict.fromkeys(amended))}."))
+
+
+def _formulas(definitions: Sequence[Touch], requirements: Sequence[Touch]) -> Iterator[Line]:
+    """Each under its own title, and then the requirements that use it."""
+    amended = {touch.id: touch for touch in definitions if touch.effect == Effect.AMENDS}
+    yield from [BLANK, Line("Formulas amended", style="bold")] * bool(amended)
+    for name, formula in amended.items():
+        yield Line(sentence(formula.title.replace("_", " ")), "  ", _cited(formula))
+        if users := dict.fromkeys(t.title for t in requirements if t.through == name):
+            yield Line("; ".join(users), "    affects  ", style="dim")
+
+
+def _cited(touch: Touch) -> str:
+    return short_cite(touch.cite) + ("" if touch.basis == Basis.TEXT else f" ({touch.basis})")
 
 
 def _reach(each: Amendment) -> str:
     if not each.modelled:
-        return "Its content is not modelled, so we cannot say which ships it reaches."
+        return "Its content is not included, so Keelrule cannot say which ships it applies to."
     if each.reaches_existing is None:
-        return "What is modelled binds new ships only. The rest may reach existing ships."
+        return "The included text applies to new ships only. The rest may apply to existing ships."
     titles = dict.fromkeys(touch.title for touch in each.requirements if touch.reaches_existing)
     return (
-        f"It reaches existing ships: {some(list(titles))}."
+        f"It applies to existing ships: {some(list(titles))}."
         if titles
-        else "It binds new ships only."
+        else "It applies to new ships only."
     )
 
 
 def _touches(touches: Sequence[Touch], every: bool) -> Iterator[Line]:
-    if not every:  # one line for a requirement, through however many formulas it is amended
-        touches = list({(t.id, "" if t.through else t.cite): t for t in touches}.values())
-    touches = sorted(touches, key=lambda touch: (list(Basis).index(touch.basis), not touch.through))
+    if not every:
+        touches = list({(touch.id, touch.cite): touch for touch in touches}.values())
+    touches = sorted(touches, key=lambda touch: list(Basis).index(touch.basis))
     few = touches if every else touches[:_MOST_TOUCHES]
     for touch in few:
-        through = f", through `{touch.through}`" if touch.through else ""
-        weak = "" if touch.basis == Basis.TEXT else f" ({touch.basis})"
         name = f" ({touch.id})" if every else ""
-        yield Line(f"{touch.title}{name}{through}", "  ", f"{short_cite(touch.cite)}{weak}")
+        yield Line(f"{touch.title}{name}", "  ", _cited(touch))
         if every or len(touches) <= _MOST_IN_FULL:
             yield Line(touch.binds, "      ", style="dim")
     if rest := len(touches) - len(few):

@@ -1,4 +1,4 @@
-"""Deadlines as an iCalendar file (RFC 5545): an all-day event for each that can be told."""
+"""Deadlines as an iCalendar file (RFC 5545): an all-day event for each that has a date."""
 
 import datetime
 import hashlib
@@ -29,7 +29,7 @@ def calendar_of(found: Deadlines) -> str:
 
 def _event(deadline: Deadline, day: datetime.date, uid: str, found: Deadlines) -> list[str]:
     name = ship_name(deadline) if found.ships > 1 else deadline.name
-    doubt = "" if deadline.applies else " (if it binds her)"
+    doubt = "" if deadline.applies else " (if it applies to the ship)"
     description = f"{cited(deadline)}. As of {found.as_of}: {said(deadline)}."
     return [
         "BEGIN:VEVENT",

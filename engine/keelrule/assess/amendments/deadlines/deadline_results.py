@@ -21,10 +21,10 @@ class Urgency(StrEnum):
 
     OVERDUE = "overdue"
     MAY_BE_OVERDUE = "may-be-overdue"
-    """The day has passed or may have, and nothing shows whether she complied."""
+    """The day has passed or may have, and nothing shows whether the ship complied."""
     UPCOMING = "upcoming"
     UNKNOWN = "unknown"
-    """Facts are missing: it has no date, or its date has passed and it may not bind her."""
+    """Facts are missing: it has no date, or its date has passed and it may not apply."""
 
 
 @frozen
@@ -45,7 +45,7 @@ class Deadline:
     latest: datetime.date | None
     because: str
     applies: bool | None = True
-    """None where it is open whether it binds her."""
+    """None if it may apply."""
     missing: tuple[str, ...] = ()
     delay_days: int | None = None
     changes: Diff | None = None

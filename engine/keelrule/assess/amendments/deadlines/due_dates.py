@@ -38,7 +38,7 @@ def deadlines_of(
     typical: bool = False,
     ship: Ship | None = None,
 ) -> Deadlines:
-    """`ship` is given where the batch is she alone."""
+    """`ship` is given where the batch holds that ship alone."""
     found: list[Deadline] = []
     # What was adopted later could not be known that day. A draft is never adopted in that sense.
     later = {i.id for i in rulebook.instruments.values() if as_of < i.adopted <= rulebook.reviewed}
@@ -84,7 +84,7 @@ class _Dates:
         if rows is None:
             return
         delivered = situation.fact(DELIVERY) if DELIVERY in situation.rulebook.facts else None
-        # A rule that she was built to sets her no deadline, and a ship on order holds no drills.
+        # A rule that a ship was built to sets no deadline, and a ship on order holds no drills.
         first_day = delivered.low if isinstance(delivered, Number) else np.array([-np.inf])
         dated = []
         if version.due or self._is_coming:
@@ -122,7 +122,7 @@ class _Dates:
                 status = Urgency.UNKNOWN
             elif status == Urgency.OVERDUE and not surely:
                 status = Urgency.MAY_BE_OVERDUE
-            asked = f"give {listed([f'`{fact}`' for fact in missing])}" if missing else ""
+            asked = f"enter {listed([f'`{fact}`' for fact in missing])}" if missing else ""
             yield Deadline(
                 *(batch.rows[row], batch.names[row], batch.imos[row]),
                 *(version.id, version.title, version.cite, version.instrument),
@@ -131,7 +131,9 @@ class _Dates:
                 status,
                 None if first is None else calendar_date(first),
                 None if last is None else calendar_date(last),
-                "; ".join(filter(None, [because, "" if surely else "if it binds her", asked])),
+                "; ".join(
+                    filter(None, [because, "" if surely else "if it applies to the ship", asked])
+                ),
                 True if surely else None,
                 missing,
             )
@@ -142,19 +144,19 @@ class _Dates:
         as_of = self._as_of
         if first is None or (last is None and not is_once):
             return Urgency.UNKNOWN, ""
-        # A drill may still be held on its last day; a retroactive rule binds from its first.
+        # A drill may still be held on its last day; a retroactive rule applies from its first.
         passed = [end is not None and end // 1 < as_of + is_once for end in (first, last)]
         if not passed[0]:
             if not is_once and verdicts == {Verdict.FAIL}:
-                return Urgency.OVERDUE, "she fails it now"
+                return Urgency.OVERDUE, "the ship does not comply now"
             if not is_once and Verdict.FAIL in verdicts and first == last:
-                return Urgency.UNKNOWN, "what is recorded lies after the as-of date"
+                return Urgency.UNKNOWN, "the recorded date is after the as-of date"
             new = f"{self._version.instrument} enters into force on {calendar_date(self._starts)}"
             return Urgency.UPCOMING, new if self._is_coming else _in_days(
                 first - as_of, first != last
             )
         if not passed[1]:
-            return Urgency.MAY_BE_OVERDUE, "the day may have passed"
+            return Urgency.MAY_BE_OVERDUE, "the date may have passed"
         if verdicts == {Verdict.FAIL}:
             late = int(as_of - (last or first) // 1)
             days = f"{'at least ' * (first != last)}{late:,} day{'s' * (late != 1)} late"
@@ -162,7 +164,7 @@ class _Dates:
         unseen = self._version.form != Form.CHECK
         return (
             Urgency.MAY_BE_OVERDUE,
-            "no finding is recorded" if unseen else "compliance is not shown",
+            "no survey result is recorded" if unseen else "compliance is not shown",
         )
 
 

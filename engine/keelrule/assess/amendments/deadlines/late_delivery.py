@@ -1,4 +1,4 @@
-"""For a ship on order, the day from which her delivery would bring her under newer rules."""
+"""For a ship on order, the day from which a later delivery would bring newer rules."""
 
 from collections.abc import Hashable, Iterator
 from typing import cast
@@ -25,11 +25,11 @@ from keelrule.ships.ship import Ship
 from keelrule.values.dates import calendar_date
 
 DELIVERY = "delivery_date"
-_TYPICAL = "For this comparison, her missing dates are taken to be typical of her delivery."
+_TYPICAL = "For this comparison, the missing dates are taken as typical for the delivery date."
 
 
 class LateDeliveries:
-    """Each ship is told of every such day up to the first that changes her regime."""
+    """For each ship, every such day up to the first that changes its regime."""
 
     def __init__(self, rulebook: Rulebook, as_of: int, ship: Ship | None) -> None:
         self._rulebook, self._as_of, self._ship = rulebook, as_of, ship
@@ -106,7 +106,7 @@ class LateDeliveries:
             DeadlineKind.LATE_DELIVERY,
             Urgency.UPCOMING,
             *(calendar_date(day), calendar_date(day)),
-            f"{lead} brings {brought}{', which may bind her already' if already else ''}",
+            f"{lead} brings {brought}{', which may apply already' if already else ''}",
             True if bound and reached else None,
             delay_days=delay if delay > 0 else None,
             changes=self._changes(sides, row, day, (was, then, *own)),

@@ -39,7 +39,8 @@ class Citation:
     form: Form
     summary: str
     scope: str = ""
-    """What must also hold of a ship for it to bind her."""
+    """The other conditions under which it applies to a ship."""
+    title: str = ""
 
 
 @frozen
@@ -54,9 +55,9 @@ class Curve:
     old: tuple[float | None, ...]
     new: tuple[float | None, ...]
     held: tuple[str, ...] = ()
-    """The other facts, such as `Ls = 200 m`: her own, or else from the rule's examples."""
+    """The other facts, such as `Ls = 200 m`: the ship's own, or else from the rule's examples."""
     own: float | None = None
-    """Where she stands on the argument."""
+    """The ship's own value of the argument."""
 
 
 @frozen
@@ -84,12 +85,22 @@ class Part:
     new: Citation | None
     differences: tuple[Difference, ...] = ()
     direction: Direction | None = None
-    """Only where it is certain, for the ships that both sides bind."""
+    """Only where it is certain, for the ships to which both sides apply."""
     reach: Reach | None = None
     guidance: bool = False
-    """On the side where it does not bind, it is shown as guidance."""
+    """On the side where it does not apply, it is shown as guidance."""
     ships: str = ""
     """Empty for all the ships that are compared."""
+    old_verdict: Verdict | None = None
+    new_verdict: Verdict | None = None
+
+
+@frozen
+class Affected:
+    """A requirement that uses an amended formula."""
+
+    id: str
+    title: str
     old_verdict: Verdict | None = None
     new_verdict: Verdict | None = None
 
@@ -100,6 +111,7 @@ class Change:
     title: str
     change: ChangeKind
     parts: tuple[Part, ...]
+    affects: tuple[Affected, ...] = ()
 
     @property
     def old(self) -> Citation | None:
@@ -137,8 +149,12 @@ class Diff:
     not_modelled: tuple[str, ...] = ()
     """The ids that are the same placeholder on both sides."""
     retroactive: tuple[tuple[str, str], ...] = ()
-    """The id and title of what came in with the later regime, and binds the older ships too."""
+    """The id and title of what came in with the later regime, and applies to older ships too."""
     warnings: tuple[str, ...] = ()
+    subjects: tuple[Change, ...] = ()
+    """`changes` again, with each amended formula once, and the requirements that it affects."""
+    alterations: tuple[Change, ...] = ()
+    """The rules on alterations that were added or deleted."""
 
     def change(self, id: str) -> Change | None:
         return next((change for change in self.changes if change.id == id), None)

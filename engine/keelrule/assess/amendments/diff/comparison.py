@@ -1,4 +1,4 @@
-"""Two sides compared, class by class, with the classes that fare alike put together again."""
+"""Two sides compared, class by class, with the classes that change alike put together again."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
@@ -32,7 +32,7 @@ class Comparison:
         ]
         self._masks = cache(_masks)
         self.held: dict[str, list[tuple[Standing, Standing]]] = {}
-        """Of each requirement compared so far, the classes that both sides bind."""
+        """Of each requirement compared so far, the classes to which both sides apply."""
 
     def requirement(self, id: str) -> Iterator[Change]:
         """How it changed, and apart from that where it could not be compared."""

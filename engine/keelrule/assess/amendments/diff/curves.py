@@ -56,7 +56,7 @@ def curve_of(
     was, now = (_along(*side, columns | {name: points * fact.type.unit.factor}) for side in sides)
     if not any(was) or not any(now) or was == now:
         return None
-    facts, hers = rulebook.facts, own[name]
+    facts, of_ship = rulebook.facts, own[name]
     return Curve(
         name,
         fact.symbol or fact.label,
@@ -69,7 +69,7 @@ def curve_of(
             f"{facts[n].symbol or n} = {show(float(column[0]), facts[n].type.unit)}"
             for n, column in columns.items()
         ),
-        None if hers is None else hers / fact.type.unit.factor,
+        None if of_ship is None else of_ship / fact.type.unit.factor,
     )
 
 

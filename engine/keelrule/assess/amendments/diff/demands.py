@@ -24,7 +24,7 @@ class Reading:
     version: Version
     standpoint: Standpoint
     shared: Statement = TRUE
-    """What holds of the ships that both sides bind. Only for them are the demands compared."""
+    """What holds of the ships to which both sides apply. Only for them are the demands compared."""
 
     def settled(self, term: Term | None) -> Term | None:
         return term and self.standpoint.settled(term, False)
@@ -36,11 +36,11 @@ class Reading:
     def within(self, meanings: Meanings) -> Meanings:
         return meanings.with_item(self.version.each.variable) if self.version.each else meanings
 
-    def demand(self, *, with_her_limits: bool = False) -> Statement:
+    def demand(self, *, with_own_limits: bool = False) -> Statement:
         """What each item, or the ship, must meet."""
         meanings, body = self.within(self.standpoint.meanings), self.settled(self.version.body)
         exempt = denied(meanings.statement(self.where or YES))
-        if with_her_limits:
+        if with_own_limits:
             meanings = evolve(meanings, known=self.standpoint.value_of)
         met = meanings.statement(body) if body else TRUE
         return joined(True, [self.shared, joined(False, [exempt, met])])
@@ -68,6 +68,7 @@ def citation(version: Version, scope: str = "") -> Citation:
         version.form,
         summary,
         scope,
+        version.title,
     )
 
 
@@ -92,8 +93,8 @@ def direction(old: Reading, new: Reading) -> Direction | None:
     if same(*(joined(True, [*concerned, reading.demand()]) for reading in (old, new))):
         return None  # only the items differ, and they may have moved to another requirement
     relief = bool(new.version.departure) - bool(old.version.departure)
-    for hers in (False, True):
-        first, second = old.demand(with_her_limits=hers), new.demand(with_her_limits=hers)
+    for own in (False, True):
+        first, second = old.demand(with_own_limits=own), new.demand(with_own_limits=own)
         tighter, wider = implies(second, first), implies(first, second)
         if tighter != wider and (relief <= 0 if tighter else relief >= 0):
             return Direction.STRICTER if tighter else Direction.LOOSER

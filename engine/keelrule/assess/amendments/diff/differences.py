@@ -5,11 +5,13 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from attrs import evolve
 
+from keelrule.assess.amendments.diff.alteration_rules import alteration_changes
 from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Diff, Edition, Part, Reach
 from keelrule.assess.amendments.diff.comparison import Comparison
 from keelrule.assess.amendments.diff.demands import citation
 from keelrule.assess.amendments.diff.sides import Side, Types, building_dates, eras, plain_situation
 from keelrule.assess.amendments.diff.standpoint import Standpoint
+from keelrule.assess.amendments.diff.subjects import by_subject
 from keelrule.assess.amendments.editions import Editions, bits_of
 from keelrule.assess.rulebook.reach import reach_of, types_text
 from keelrule.assess.ship.check import provenance
@@ -41,7 +43,7 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
     formulas = [change for name in _cited(rulebook) for change in comparison.definition(name)]
     diff = _diff(old, new, ships, found, formulas)
     if not found and not any(comparison.held.values()):
-        nothing = "No requirement binds her on either side; `keelrule regime` tells why."
+        nothing = "No requirement applies to the ship on either side; `keelrule regime` says why."
         return evolve(diff, definitions=(), warnings=(nothing, *diff.warnings))
     altered = {change.id for change in found}
     if len(set(days)) == 2:
@@ -61,6 +63,7 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
     with_later = {i.id for i in rulebook.instruments.values() if i.in_force == max(days, default=0)}
     return evolve(
         diff,
+        alterations=tuple(alteration_changes(*pair, types)),
         unchanged=tuple(id for id in kept if id not in lacking),
         not_modelled=tuple(lacking),
         retroactive=tuple(
@@ -72,14 +75,14 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
 
 
 def _is_dated(id: str, rulebook: Rulebook) -> bool:
-    """Whether it goes by a date of her own, and not by her regime alone."""
+    """Whether it goes by a date of the ship, and not by its regime alone."""
     terms = (term for version in rulebook.requirements[id].versions for term in version.terms)
     dates = building_dates(rulebook)
     return any(term.ref in dates for term in rulebook.reached_from(*terms))
 
 
 def compare_rulebooks(old: Side, new: Side, as_of: int | None, *, judged: bool = False) -> Diff:
-    """For ships of every age, or for her own. By default, once all that differs is in force."""
+    """For ships of every age, or for one. By default, once all that differs is in force."""
     editions, types = Editions(old.rulebook, new.rulebook), _types(old, new)
     starts = sorted({*editions.instruments().values()}, reverse=True)
     days = [max([today(), *starts]), *starts] if as_of is None else [as_of]
@@ -148,19 +151,20 @@ def _diff(old: Side, new: Side, ships: str, found: list[Change], formulas: list[
         tuple(change for change in formulas if change.id not in shown),
         not_compared=tuple(change for change in found if change.change == ChangeKind.NOT_COMPARED),
         warnings=tuple(past_review(new.rulebook, max(old.as_of, new.as_of))),
+        subjects=by_subject(changes),
     )
 
 
 def _types(old: Side, new: Side) -> Types:
-    """Those that she may be, that the Convention may bind, and that both regimes are for."""
+    """The types that the ship may have, within the Convention and within both regimes."""
     options = new.rulebook.facts[TYPE].options
     bits = Standpoint(plain_situation(new.ship, new.rulebook, new.as_of)).types
     bits = bits & _within_the_convention(new) or bits
     for side in (old, new):
         if side.regime and not (bits := side.regime.options_of(TYPE, bits)):
             its_own = types_text(side.regime.options_of(TYPE, options.every), options)
-            mend = "name two regimes that hold for the same ships, or two days"
-            raise refuse(side.regime.id, f"this regime is for {its_own} alone; {mend}")
+            fix = "name two regimes that apply to the same ships, or two days"
+            raise refuse(side.regime.id, f"this regime is for {its_own} alone; {fix}")
     return frozenset(options.leaves_of(bits))
 
 
@@ -176,7 +180,7 @@ def _within_the_convention(side: Side) -> int:
 
 
 def _ships(old: Side, new: Side, judged: bool, *, of_day: bool = True) -> str:
-    """Whom the comparison is about."""
+    """Which ships the comparison is about."""
     facts, ship = new.rulebook.facts, new.ship
     options = facts[TYPE].options
     if judged and ship.name:

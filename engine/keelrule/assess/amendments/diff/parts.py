@@ -30,11 +30,11 @@ class Standing:
         self.standpoint, self.subject = standpoint, standpoint.rulebook.requirements.get(id)
         self._all = standpoint.candidates(self.subject) if self.subject else []
         self.live = [c for c in self._all if c.version.form != Form.REPEALED]
-        self.binds = joined(False, (candidate.wins for candidate in self.live))
+        self.applies = joined(False, (candidate.wins for candidate in self.live))
 
     def condition(self) -> Term:
-        """What must hold of her for some version to bind her."""
-        if not may_hold(denied(self.binds)):
+        """What must be true of the ship for some version to apply."""
+        if not may_hold(denied(self.applies)):
             return YES
         spared = (Term(Op.NOT, TRUTH, (c.condition,)) for c in self._all if c not in self.live)
         some = connected(Op.OR, (candidate.condition for candidate in self.live))
@@ -120,7 +120,7 @@ def _paired(old: Standing, first: Candidate, new: Standing, second: Candidate) -
 
 
 def _reach(old: Standing, new: Standing) -> Reach | None:
-    wider, narrower = implies(old.binds, new.binds), implies(new.binds, old.binds)
+    wider, narrower = implies(old.applies, new.applies), implies(new.applies, old.applies)
     if wider and narrower:
         return None
     return Reach.WIDER if wider else Reach.NARROWER if narrower else Reach.OTHER

@@ -36,7 +36,7 @@ class Side:
     """What is known of the ships, which may be nothing."""
     regime: Version | None = None
     built: Span | None = None
-    """The days within which she is taken to be ordered, laid down and delivered."""
+    """The days within which the ship is taken to be ordered, laid down and delivered."""
     edge: int | None = None
     """0 for the first ship of the regime, and 1 for the last. With None, any of them."""
 
@@ -68,12 +68,12 @@ def standpoint_of(side: Side, types: Types) -> Standpoint:
     try:
         return Standpoint(Inquiry(ship, rulebook, day).situation)
     except InputError:
-        # Her damage cases may suit the method of one regime alone. The law can still be compared.
+        # The damage cases may suit the method of one regime alone. The law can still be compared.
         return Standpoint(plain_situation(ship, rulebook, side.as_of))
 
 
 def plain_situation(ship: Ship, rulebook: Rulebook, day: int) -> Situation:
-    """With nothing worked out from her sections."""
+    """With no calculated facts."""
     return Situation(rulebook, ship.fleet(rulebook), np.array([float(day)]), assumptions(rulebook))
 
 
@@ -109,7 +109,7 @@ def folder_of(name: Named, rulebook: Rulebook) -> list[Path] | None:
 
 def side_of(name: Named, rulebook: Rulebook, as_of: int) -> Side:
     text, nobody = str(name), Ship("", {})
-    if regime := _regime(text, rulebook):
+    if regime := _regime(text, rulebook) or _regime(f"solas {text}", rulebook):
         in_force = rulebook.instruments[regime.instrument].in_force
         if as_of < in_force:
             since = f"{regime.title} is not in force until {calendar_date(in_force)}"
@@ -117,10 +117,9 @@ def side_of(name: Named, rulebook: Rulebook, as_of: int) -> Side:
         return Side(regime.title, rulebook, as_of, nobody, regime)
     if not text[:1].isdigit() or (text.isdigit() and len(text) == 4):
         ids = rulebook.facts[REGIME].options.leaves
-        mend = f"name a folder of rules, a day like `2020-01-01`, or one of {', '.join(ids)}"
-        near = (id for id in ids if id.endswith(text) and text.isdigit() and id.count("-") == 1)
-        hint = suggestion(next(near, text), ids, mend)
-        raise refuse(quoted(text), f"this is no regime, day or folder{hint}")
+        fix = f"name a folder of rules, a date like `2020-01-01`, or one of {', '.join(ids)}"
+        hint = f"; {fix}" if text.isdigit() else suggestion(text, ids, fix)
+        raise refuse(quoted(text), f"this is not a regime, a date or a folder{hint}")
     day = day_of(text, rulebook, quoted(text))
     assert day is not None
     return Side(str(calendar_date(day)), rulebook, day, nobody)

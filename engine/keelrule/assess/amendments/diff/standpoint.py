@@ -1,4 +1,4 @@
-"""The law as it reads for one class of ships: what their type and age settle is taken out."""
+"""The law as it reads for one class of ships: what their type and age determine is taken out."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -24,13 +24,13 @@ _NO_VALUE = Term(Op.WORD, DATE, text="none", value=NONE)
 class Candidate:
     version: Version
     condition: Term
-    """What is still open of its own conditions."""
+    """What is not yet determined of its own conditions."""
     wins: Statement
     """They hold, and those of no later version do."""
 
 
 def connected(op: Op, parts: Iterable[Term]) -> Term:
-    """`and` or `or`, without the parts that are settled."""
+    """`and` or `or`, without the parts that are already determined."""
     neutral, decisive = (YES, NO) if op == Op.AND else (NO, YES)
     left = tuple(dict.fromkeys(part for part in parts if part is not neutral))
     if decisive in left or len(left) < 2:
@@ -39,8 +39,8 @@ def connected(op: Op, parts: Iterable[Term]) -> Term:
 
 
 class Standpoint:
-    """A check keeps its comparisons even where her figures decide them: it is the law's wording
-    that is compared. Only in a condition, or in the test of an `if`, do her figures count."""
+    """A check keeps its comparisons even where the ship's figures decide them, since the wording
+    is compared. Those figures count only in a condition, or in the test of an `if`."""
 
     def __init__(self, situation: Situation) -> None:
         self.situation, self.rulebook = situation, situation.rulebook
@@ -113,7 +113,7 @@ class Standpoint:
         return term if args == term.args else evolve(term, args=args)
 
     def _is_of_class(self, term: Term) -> bool:
-        """Whether it tests no more than her type and her age."""
+        """Whether it tests no more than the type and the age of the ship."""
         if term.op not in (Op.IS, Op.COMPARE) or any(p.ref == AS_OF for p in term.walk()):
             return term.op == Op.WORD
         facts = (

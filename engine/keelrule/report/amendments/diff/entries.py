@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 
 from keelrule.assess.amendments.diff.changes import (
+    Affected,
     Change,
     ChangeKind,
     Citation,
@@ -24,12 +25,14 @@ from keelrule.values.quantities import show
 _LONGEST_GIST, _PLAIN_FORMULA = 520, 70
 """In characters. A formula longer than the second is hard to picture without some values."""
 REACH = {Reach.WIDER: "More ships", Reach.NARROWER: "Fewer ships", Reach.OTHER: "Other ships"}
-_FORMS = {Form.CHECK: "computed", Form.INSPECT: "a matter for survey"}
+_FORMS = {Form.CHECK: "calculated", Form.INSPECT: "a survey item"}
 _UNDER = " " * 9
 
 
 class Depth(Enum):
     LINE = auto()
+    WORDS = auto()
+    """The sentences, where the formulas are too long to show at a glance."""
     GIST = auto()
     FULL = auto()
 
@@ -78,8 +81,7 @@ def entry_lines(
     parts = [p for p in change.parts if full or p.change != ChangeKind.RENUMBERED or p.reach]
     yield Line(title, "  ", "" if full and parts[1:] else citations(parts[0], full=full))
     if depth == Depth.GIST and is_lengthy(change):
-        yield _note("Its formulas are too long to show here")
-        depth = Depth.LINE
+        depth = Depth.WORDS
     said: set[Line] = set()
     for part in parts:
         if part.ships and (depth != Depth.LINE or len(parts) == 1) and not _is_whole(part):
@@ -87,9 +89,27 @@ def entry_lines(
             aside = citations(part, full=True) if full and parts[1:] else ""
             yield Line(f"For {part.ships}{way}", "      ", aside, style="dim")
         for line in _details(change, part, depth, {} if scopes is None else scopes):
-            if depth != Depth.LINE or line not in said:
+            if depth not in (Depth.LINE, Depth.WORDS) or line not in said:
                 said.add(line)
                 yield line
+    if depth == Depth.WORDS:
+        yield _note("`--all` shows the formulas.")
+    if change.affects:
+        yield Line("; ".join(_affected(each, full) for each in change.affects), "    affects  ")
+
+
+def _affected(requirement: Affected, full: bool) -> str:
+    was, now = requirement.old_verdict, requirement.new_verdict
+    moved = f" ({VERDICT_WORDS[was]} → {VERDICT_WORDS[now]})" if was and now and was != now else ""
+    return f"{requirement.title}{f' ({requirement.id})' * full}{moved}"
+
+
+def in_sentences(part: Part) -> tuple[str, str] | None:
+    """What a changed limit or formula was and is now, where the rule files say both."""
+    old, new = part.old, part.new
+    if old and new and old.form == new.form and any(d.is_formula for d in part.differences):
+        return (old.summary, new.summary) if "" != old.summary != new.summary != "" else None
+    return None
 
 
 def _is_whole(part: Part) -> bool:
@@ -125,7 +145,7 @@ def _details(change: Change, part: Part, depth: Depth, scopes: dict[str, str]) -
             yield from [_note(sentence(" ".join(map(str, filter(None, words)))) + cited)] * any(
                 words
             )
-        texts = ["Its text is not modelled."] * (own.form == Form.NOT_MODELLED)
+        texts = ["The text is not included."] * (own.form == Form.NOT_MODELLED)
         texts += [own.summary, other.summary if other else ""] * full
         yield from (_note(text) for text in texts if text)
     if part.reach and old and new and old.scope != new.scope:
@@ -138,12 +158,15 @@ def _details(change: Change, part: Part, depth: Depth, scopes: dict[str, str]) -
     is_plain = depth != Depth.LINE or len(change.parts) == 1
     if is_plain and old and new and {old.form, new.form} == {Form.CHECK, Form.INSPECT}:
         yield _note(f"Was {_FORMS[old.form]}; now {_FORMS[new.form]}")
-    if depth != Depth.LINE:
+    if depth != Depth.LINE and (sentences := in_sentences(part)):
+        yield from (Line(sentences[0], "    was  "), Line(sentences[1], "    now  "))
+        yield from [_note("As formulas:")] * (depth != Depth.WORDS)
+    if depth in (Depth.GIST, Depth.FULL):
         yield from _was_and_now(part.differences, full)
     was_judged, now_judged = part.old_verdict, part.new_verdict
     differs = was_judged != now_judged and (depth != Depth.LINE or now_judged == Verdict.FAIL)
     if was_judged and now_judged and (full or differs):
-        yield Line(f"{VERDICT_WORDS[was_judged]} → {VERDICT_WORDS[now_judged]}", "    her  ")
+        yield Line(f"{VERDICT_WORDS[was_judged]} → {VERDICT_WORDS[now_judged]}", "    this ship  ")
 
 
 def _was_and_now(differences: Sequence[Difference], full: bool) -> Iterator[Line]:
@@ -155,7 +178,7 @@ def _was_and_now(differences: Sequence[Difference], full: bool) -> Iterator[Line
     if in_words and any(sides[1]):
         sides[0] = []
     for word, texts in zip(("was", "now"), sides, strict=True):
-        lacking = ["nothing of the kind"] if differences and not in_words else []
+        lacking = ["no such condition"] if differences and not in_words else []
         for number, text in enumerate(list(filter(None, texts)) or lacking):
             yield Line(text, _UNDER if number else f"    {word}  ")
     for difference in differences:
@@ -171,7 +194,7 @@ def _said(difference: Difference, text: str, other: str, value: str, full: bool)
         own, others = (re.split(r"(?<=\.) (?=[A-Z])", whole) for whole in (text, other))
         return " ".join(part for part in own if part not in others)
     if difference.name == DEPARTURE and not full:
-        return "a departure may be allowed"
+        return "the Administration may accept an alternative"
     is_bare = difference.name in (CHECK, INSPECT) or text.startswith(difference.name)
     return f"{'' if is_bare else f'{difference.name}: '}{text}{value and f', which is {value}'}"
 

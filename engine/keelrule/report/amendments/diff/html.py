@@ -29,6 +29,7 @@ def diff_body(diff: Diff, *, inputs: Inputs = ()) -> Markup:
         tally=diff_text.tally(diff),
         words=diff_entries,
         marked=marked,
+        carried_forward=diff_text.CARRIED_FORWARD,
         first_with=first_with,
         curves=list(_curves(diff, (c for group in groups.values() for c in group))),
         inputs=inputs,

@@ -19,9 +19,17 @@ from keelrule.rulebook.lookup import natural_order
 from keelrule.rulebook.model import Basis, Form
 
 _LIMITS, _ADDED, _REMOVED = "Limits and formulas changed", "Added", "Removed"
-_SURVEY, _SCOPE = "Changed in what is surveyed", "Binds more or fewer ships"
+_SURVEY, _SCOPE = "Survey requirements changed", "Applies to more or fewer ships"
+_ALTERATIONS = {
+    ChangeKind.REMOVED: "Rules on alterations that no longer apply",
+    ChangeKind.ADDED: "Rules on alterations that newly apply",
+}
 _GUIDANCE, _NUMBERS = "Explanatory notes", "Only renumbered"
 MINOR = (_GUIDANCE, _NUMBERS)
+CARRIED_FORWARD = (
+    "Only the texts in the rulebook are compared. Where a newer text is not included, the older"
+    " text is used for both sides."
+)
 _AT_A_GLANCE, _MOST_IN_WORDS, _MOST_NAMED = 10, 6, 4
 
 
@@ -47,10 +55,11 @@ def tally(diff: Diff) -> str:
 
 def grouped(diff: Diff) -> dict[str, list[Change]]:
     """Under their headings, what matters most first."""
-    groups: dict[str, list[Change]] = {
-        title: [] for title in (_LIMITS, _ADDED, _REMOVED, _SURVEY, _SCOPE, _GUIDANCE, _NUMBERS)
-    }
-    for change in diff.changes:
+    titles = (_LIMITS, _ADDED, _REMOVED, *_ALTERATIONS.values(), _SURVEY, _SCOPE, *MINOR)
+    groups: dict[str, list[Change]] = {title: [] for title in titles}
+    for change in diff.alterations:
+        groups[_ALTERATIONS[change.change]].append(change)
+    for change in diff.subjects:
         groups[_group(change)].append(change)
     for title, changes in groups.items():
         changes.sort(key=_weight)
@@ -91,11 +100,13 @@ def _compares_formulas(part: Part) -> bool:
 
 
 def newly_fails(change: Change) -> bool:
-    return any(part.new_verdict == Verdict.FAIL != part.old_verdict for part in change.parts)
+    verdicts = [(part.old_verdict, part.new_verdict) for part in change.parts]
+    verdicts += [(each.old_verdict, each.new_verdict) for each in change.affects]
+    return any(new == Verdict.FAIL != old for old, new in verdicts)
 
 
 def _weight(change: Change) -> tuple[bool, bool, bool, int, bool]:
-    """First what she would fail; then the Convention's own text, as far as we have read it."""
+    """First what the ship would fail; then the Convention's own text, as far as we have read it."""
     source = source_of(change.parts[0])
     return (
         not newly_fails(change),
@@ -126,7 +137,7 @@ def _likeness(title: str, change: Change) -> object:
     source = source_of(change.parts[0])
     if title in (_ADDED, _REMOVED) and source.form == Form.NOT_MODELLED:
         return source.regulation
-    if title not in (_LIMITS, _SCOPE):
+    if title not in (_LIMITS, _SCOPE) or change.affects:
         return change.id
     return source.regulation if title == _SCOPE else "", *map(_way, change.parts)
 
@@ -147,8 +158,8 @@ def _summed_up(title: str, changes: Sequence[Change]) -> Iterator[Line]:
         yield Line("; ".join(texts), "  ")
         return
     for kind, words in (
-        (ChangeKind.ADDED, "Guidance before, and now applied"),
-        (ChangeKind.REMOVED, "Applied before, and now guidance"),
+        (ChangeKind.ADDED, "Previously guidance, and now applied"),
+        (ChangeKind.REMOVED, "Previously applied, and now guidance"),
     ):
         if own := [change for change in changes if change.parts[0].change == kind]:
             yield Line(f"{words}: {len(own)}, on {_regulations(own)}", "  ")
@@ -169,7 +180,7 @@ def some(titles: Sequence[str], every: bool = False) -> str:
 def _closing(diff: Diff, every: bool) -> Iterator[Line]:
     if diff.retroactive:
         yield BLANK
-        yield Line("Came in with the later regime, and binds older ships too", style="bold")
+        yield Line("Introduced with the later regime, and applies to older ships too", style="bold")
         yield Line(some([title for _, title in diff.retroactive], every), "  ")
     if others := diff.at_other_dates:
         yield from (BLANK, Line("Changed at another date, within one of the regimes", style="bold"))
@@ -181,13 +192,13 @@ def _closing(diff: Diff, every: bool) -> Iterator[Line]:
         yield from (BLANK, Line("Not compared", style="bold"))
     if lacking := diff.not_compared:
         which = f"{counted(len(lacking), 'requirement')} in {_regulations(lacking)}"
-        yield Line(f"{which}: one side is not modelled, so the law may be the same.", "  ")
+        yield Line(f"{which}: one of the two texts is not included, so they may be the same.", "  ")
     for change in lacking if every else ():
         yield Line(f"{change.title} ({change.id})", "  ", citations(change.parts[0], full=True))
     if diff.not_modelled:
         yield Line(
-            f"{counted(len(diff.not_modelled), 'requirement')}: neither side is modelled.", "  "
+            f"{counted(len(diff.not_modelled), 'requirement')}: neither text is included.", "  "
         )
     more = " `--all` shows each change in full, with its id." if diff.changes and not every else ""
-    text = "Only what the rulebook holds is compared: a wording that it lacks is carried forward."
+    text = CARRIED_FORWARD
     yield from (BLANK, Line(text + more, style="dim"))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from keelrule.assess.amendments.impact import Impact, RequirementImpact, Shift, ShipImpact
 from keelrule.assess.results import Margin
 from keelrule.report.amendments.diff.text import some, warning_lines
-from keelrule.report.phrases import VERDICT_WORDS, short_cite
+from keelrule.report.phrases import VERDICT_WORDS, sentence, short_cite
 from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.fact_formatting import listed
@@ -29,7 +29,7 @@ def impact_lines(impact: Impact, *, every: bool = False) -> list[Line]:
     if rest := len(impact.requirements) - len(few):
         lines += [
             BLANK,
-            Line(f"It bears on {counted(rest, 'more requirement')}; `--all` shows them."),
+            Line(f"It affects {counted(rest, 'more requirement')}; `--all` shows them."),
         ]
     assumed = f"Assumed where nothing is stated: {' '.join(a.text for a in impact.assumptions)}"
     return [*lines, *([BLANK, Line(assumed, style="dim")] if impact.assumptions else [])]
@@ -38,18 +38,18 @@ def impact_lines(impact: Impact, *, every: bool = False) -> list[Line]:
 def headline(impact: Impact) -> str:
     failing = f", and {impact.newly_failing:,} would newly fail" if impact.newly_failing else ""
     if later := impact.failing_once_due:
-        failing += f"; {later:,}{' more' if failing else ''} would fail once it falls due"
-    untold = f" For {impact.undecided:,} more it cannot be told." if impact.undecided else ""
+        failing += f"; {later:,}{' more' if failing else ''} would fail on its due date"
+    untold = f" For {impact.undecided:,} more there is not enough data." if impact.undecided else ""
     if not impact.affected:
         untold = untold.replace(" more", "")
     affected = f"{impact.affected:,}" if impact.affected else "none"
     ships = counted(impact.ships, "ship")
-    return f"It changes something for {affected} of {ships}{failing}.{untold}"
+    return f"It changes a result for {affected} of {ships}{failing}.{untold}"
 
 
 def _requirement(found: RequirementImpact, every: bool) -> Iterator[Line]:
     named = f", {found.instrument}" if found.cite.startswith("SOLAS ") else ""
-    yield Line(found.title, aside=f"{short_cite(found.cite)}{named}", style="bold")
+    yield Line(heading(found), aside=f"{short_cite(found.cite)}{named}", style="bold")
     moves: dict[tuple[Shift, Verdict, str], list[ShipImpact]] = {}
     for ship in sorted(
         found.ships, key=lambda ship: Verdict.FAIL not in (ship.after, ship.once_due)
@@ -57,7 +57,10 @@ def _requirement(found: RequirementImpact, every: bool) -> Iterator[Line]:
         moves.setdefault((ship.shift, ship.before, _standing(ship)), []).append(ship)
     for (shift, before, now), ships in moves.items():
         was = VERDICT_WORDS[before]
-        words = {Shift.NEWLY_BOUND: f"newly bound: {now}", Shift.RELEASED: "no longer bound"}
+        words = {
+            Shift.NEWLY_BOUND: f"to which it newly applies: {now}",
+            Shift.RELEASED: "to which it no longer applies",
+        }
         yield Line(
             f"{counted(len(ships), 'ship')} {words.get(shift, f'from {was} to {now}')}", "  "
         )
@@ -74,12 +77,17 @@ def _requirement(found: RequirementImpact, every: bool) -> Iterator[Line]:
     if found.undecided:
         names = found.some_undecided if found.undecided == len(found.some_undecided) else ()
         named = f": {some(names, every)}" if names else ""
-        yield Line(f"{counted(found.undecided, 'ship')} cannot be told{named}", "  ")
+        yield Line(f"{counted(found.undecided, 'ship')} with not enough data{named}", "  ")
     if found.undecided_failing:
         yield Line(failing_either_way(found), "      ")
     if wanted := Counter(found.missing).most_common(None if every else _MOST_FACTS):
         facts = listed([f"`{fact}` ({count:,})" for fact, count in wanted])
         yield Line(f"Missing: {facts}", "  ", style="dim")
+
+
+def heading(found: RequirementImpact) -> str:
+    """What changed, and then what it affects."""
+    return f"{sentence(found.formula)} (affects: {found.title})" if found.formula else found.title
 
 
 def _standing(ship: ShipImpact) -> str:
@@ -105,11 +113,11 @@ def margins_text(ship: ShipImpact) -> str:
 
 
 def _gap(margin: Margin) -> str:
-    wrong = "short" if margin.sign.startswith(">") else "over"
+    wrong = "below the minimum" if margin.sign.startswith(">") else "above the maximum"
     size = _figure(abs(margin.spare), margin, 3)
     if not size.split()[0].strip("0."):
         return "on the limit"
-    return f"{size} {'to spare' if margin.spare > 0 else wrong}"
+    return f"margin {size}" if margin.spare > 0 else f"{size} {wrong}"
 
 
 def _figure(value: float, margin: Margin, digits: int = 5) -> str:
@@ -117,7 +125,7 @@ def _figure(value: float, margin: Margin, digits: int = 5) -> str:
 
 
 def impact_sheet(impact: Impact) -> Sheet:
-    """A row for each ship and requirement where something surely changes."""
+    """A row for each ship and requirement where the result certainly changes."""
 
     def rows() -> Iterator[list[object]]:
         for found in impact.requirements:

@@ -77,13 +77,24 @@ def test_the_same_ship_in_other_units_gets_the_same_verdicts(rulebook, dice, see
     assert verdicts(converted, rulebook, as_of) == verdicts(ship, rulebook, as_of)
 
 
+def survey_items_with_figures(rulebook):
+    """Their survey result stands only until figures are given that decide them."""
+    subjects = rulebook.requirements.values()
+    return {s.id for s in subjects if any(v.form == "inspect" and v.body for v in s.versions)}
+
+
 @each_ship
 def test_a_settled_verdict_survives_filling_in_all_her_facts(rulebook, dice, seed):
     ship = with_records(random_ship(rulebook, dice), rulebook, dice)
     as_of = random_as_of(rulebook, dice)
     whole = verdicts(ship, rulebook, as_of)
     part = verdicts(without_some(ship, rulebook, dice), rulebook, as_of)
-    settled = {id: verdict for id, verdict in part.items() if verdict != "unknown"}
+    figures_decide = survey_items_with_figures(rulebook)
+    settled = {
+        id: verdict
+        for id, verdict in part.items()
+        if verdict != "unknown" and not (id in figures_decide and verdict in ("review", "pass"))
+    }
     assert settled == {id: whole[id] for id in settled}
 
 
@@ -103,6 +114,9 @@ def test_no_pass_or_other_settled_verdict_rests_on_a_missing_fact(rulebook, dice
         possible &= ~rows
     for id, found in verdicts_in(filled).items():
         changing = [additions[n] for n in np.flatnonzero(possible) if found[n] != found[0]]
+        awaits_figures = found[0] == "review" or id in inquiry.ship.findings
+        if awaits_figures and id in survey_items_with_figures(rulebook):
+            continue
         assert found[0] == "unknown" or not changing, (id, found[0], changing[0])
 
 

@@ -100,6 +100,10 @@ class Version:
     departure: str = ""
     departure_if: Term | None = None
     """What must still hold, of every item, for a ruling on the departure to count."""
+    check_suffices: Term | None = None
+    """Of a survey item with a check: where this holds, meeting the check is a pass."""
+    extent_of: str = ""
+    """Of a definition that is a size of damage: the requirement that assumes this damage."""
     note: str = ""
     guidance: tuple[Term, ...] = ()
     """Where these all hold it binds no one, but is shown as advice."""
@@ -109,7 +113,7 @@ class Version:
     @property
     def terms(self) -> tuple[Term, ...]:
         loop = (self.each.where, self.each.complete) if self.each else ()
-        own = (self.body, *loop, self.due, self.next_due, self.departure_if)
+        own = (self.body, *loop, self.due, self.next_due, self.departure_if, self.check_suffices)
         return (*(c.term for c in self.conditions), *(term for term in own if term))
 
     def options_of(self, fact: str, every: int) -> int:

@@ -4,6 +4,7 @@ import numpy as np
 from attrs import evolve, frozen
 
 from keelrule.language.columns import Floats, Mask, Rows
+from keelrule.rulebook.names import Definition
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.curves.curve import GzCurve
 from keelrule.stability.flooding_s import FloodingS, flooding_s
@@ -65,15 +66,15 @@ def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> Case
     governed, first = np.unique(case[by_s], return_index=True)
     governing[governed] = by_s[first]
 
-    limit = known(method.number("longest_equalisation")) or 0.0
+    limit = known(method.number(Definition.LONGEST_EQUALISATION)) or 0.0
     assessed, timed = having(np.ones(case.size, dtype=bool)), having(stage == Stage.AT_TIME_LIMIT)
     early = having(np.isin(stage, (Stage.INTERMEDIATE, Stage.BEFORE_EQUALISATION)))
     lacking = {
         NO_FINAL_STAGE: assessed & ~having(stage == Stage.FINAL),
-        NO_EARLY_STAGE: (time > instant) & ~early & method.truth("stages_count").may,
+        NO_EARLY_STAGE: (time > instant) & ~early & method.truth(Definition.STAGES_COUNT).may,
         NO_TIMED_STAGE: (time > limit) & ~timed,
     }
-    credited = timed & method.truth("slow_equalisation_counts").must
+    credited = timed & method.truth(Definition.SLOW_EQUALISATION_COUNTS).must
     low[~assessed | np.any(list(lacking.values()), axis=0)] = 0
     high[~assessed] = 0
     bounded = high - low > TOLERANCE
@@ -96,5 +97,5 @@ def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> Case
 
 
 def _instant(method: Method) -> float:
-    has_one = method.versions("instant_equalisation")
-    return (known(method.number("instant_equalisation")) or 0.0) if has_one else 0.0
+    has_one = method.versions(Definition.INSTANT_EQUALISATION)
+    return (known(method.number(Definition.INSTANT_EQUALISATION)) or 0.0) if has_one else 0.0

@@ -4,6 +4,7 @@ import numpy as np
 from attrs import frozen
 
 from keelrule.language.columns import Floats, Mask, Number, Rows, Truth
+from keelrule.rulebook.names import Definition
 from keelrule.stability.case_levers import Levers, from_curves, from_figures, peak_is_in_doubt
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.method import Method
@@ -45,7 +46,9 @@ def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> 
     floor = np.where(complete, low, high)
     later_range, open_curve = np.zeros((2, size), dtype=bool)
     if floodings.curves:
-        ranges = from_curves(floodings, every_range=bool(method.truth("any_range_counts").must[0]))
+        ranges = from_curves(
+            floodings, every_range=bool(method.truth(Definition.ANY_RANGE_COUNTS).must[0])
+        )
         least, most = formulas.s(ranges)
         rows, first = np.unique(ranges.row, return_index=True)
         best = np.lexsort((-least, ranges.row))[first]
@@ -81,7 +84,7 @@ class _Formulas:
     def __init__(self, floodings: DamageResults, cases: DamageCases, method: Method) -> None:
         self.floodings, self.method = floodings, method
         self.final = floodings.is_final
-        self.may_count = self.final | method.truth("stages_count").may
+        self.may_count = self.final | method.truth(Definition.STAGES_COUNT).may
         draughts = np.array([condition.draught for condition in cases.conditions])
         self.at_ds, self.at_dp = (
             (draughts == name)[cases.condition[floodings.case]] for name in ("ds", "dp")
@@ -94,18 +97,20 @@ class _Formulas:
         given = self.floodings.roro_space[rows]
         roro = Truth(given == 1, given != 0, lambda: {"roro_space": np.isnan(given)})
         figures = levers.heel, levers.gz_max, levers.range, roro
-        if self.method.versions("s_factor"):
-            s = self.method.number("s_factor", final, self.at_ds[rows], self.at_dp[rows], *figures)
+        if self.method.versions(Definition.S_FACTOR):
+            s = self.method.number(
+                Definition.S_FACTOR, final, self.at_ds[rows], self.at_dp[rows], *figures
+            )
         else:  # an older rule folder has only s_final for the method of 1992
-            s = self.method.number("s_final", *figures)
+            s = self.method.number(Definition.S_FINAL, *figures)
         immersed = (self.floodings.immersed[thing][rows] == 1 for thing in IMMERSED)
-        zero = self.method.truth("s_is_zero", final, *immersed)
+        zero = self.method.truth(Definition.S_IS_ZERO, final, *immersed)
         self._note(s, rows)
         self._note(zero, rows)
         low, high = np.nan_to_num(s.low, nan=0), s.high
         if np.isnan(high).any():
             # It has no value where a heeling moment may be zero. No moment can raise s.
-            unheeled = np.nan_to_num(self.method.number("s_final", *figures).high, nan=1)
+            unheeled = np.nan_to_num(self.method.number(Definition.S_FINAL, *figures).high, nan=1)
             high = np.where(np.isnan(high), np.where(final, unheeled, 1.0), high)
         low, high = (np.where(self.may_count[rows], end, 1.0) for end in (low, high))
         return np.where(zero.may, 0.0, low), np.where(zero.must, 0.0, high)

@@ -6,6 +6,7 @@ import numpy as np
 from attrs import frozen
 
 from keelrule.language.columns import Floats, Number
+from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import Span
 from keelrule.stability.case_s import CaseS, case_s
 from keelrule.stability.cases import DamageCases, damage_cases
@@ -67,7 +68,9 @@ def attained_index(subdivision: Subdivision, method: Method, source: ResultSourc
         governing[draught] = min(own, key=lambda at: at.index)
         partial[draught] = governing[draught].index[0], min(at.index[1] for at in own)
     spans = (np.array(partial.get(draught, (0.0, 0.0))) for draught in DRAUGHTS)
-    total = method.number("weighted_index", *(Number(span[:1], span[1:]) for span in spans))
+    total = method.number(
+        Definition.WEIGHTED_INDEX, *(Number(span[:1], span[1:]) for span in spans)
+    )
     share = 1 / len(cases.subdivision.zones)
     weights = [
         cases.weights[c.draught] * share * (c.trim == governing[c.draught].trim)

@@ -10,8 +10,9 @@ from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Version
+from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import Span
-from keelrule.values.errors import InputError, Place, Problem
+from keelrule.values.errors import InputError, Place, Problem, refuse
 
 DRAUGHTS = ("ds", "dp", "dl")
 _DRAUGHT_FACTS = {"ds": "deepest_draught", "dl": "light_service_draught"}
@@ -45,10 +46,12 @@ class Method:
 
     def require(self) -> None:
         """Raises unless it is settled which method binds her."""
-        if not self.versions("p_factor"):
+        if not self.versions(Definition.P_FACTOR):
             mend = "check her type and dates, or record a ruling that imposes a regime"
             raise self._refusal(f"no probabilistic method binds a ship of her regime; {mend}")
-        selection = self.situation.selection(self.situation.rulebook.definitions["p_factor"])
+        selection = self.situation.selection(
+            self.situation.rulebook.definitions[Definition.P_FACTOR]
+        )
         if len(selection.candidates) > 1 or anywhere(selection.none):
             raise self._lacking(selection.needs(), "which method binds her")
 
@@ -74,18 +77,21 @@ class Method:
 
     def draught(self, name: str) -> Number:
         fact = _DRAUGHT_FACTS.get(name)
-        return self.fact(fact) if fact else self.number("partial_draught")
+        return self.fact(fact) if fact else self.number(Definition.PARTIAL_DRAUGHT)
 
     def weights(self) -> dict[str, float]:
         """Each draught's share of A. One that has none is not calculated."""
-        shares = self.exact(self.number("weighted_index", *np.eye(len(DRAUGHTS))))
+        shares = self.exact(self.number(Definition.WEIGHTED_INDEX, *np.eye(len(DRAUGHTS))))
         return {name: float(s) for name, s in zip(DRAUGHTS, shares, strict=True) if s}
 
     def _call(self, name: str, arguments: Iterable[Argument]) -> Value:
         values = [_as_value(argument) for argument in arguments]
         self._called[name] = None
         # A column of one stands for every row, so the ship's own frame serves any number of cases.
-        subject = self.situation.rulebook.definitions[name]
+        subject = self.situation.rulebook.definitions.get(name)
+        if subject is None:
+            fix = "run `keelrule lint` on the rule folder"
+            raise refuse("rules", f"the definition `{name}` is missing; {fix}")
         return self.situation.frame.call(name, subject.type, values)
 
     def _lacking(self, facts: Collection[str], purpose: str) -> NotComputable:

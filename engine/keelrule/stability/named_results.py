@@ -6,6 +6,7 @@ import numpy as np
 from attrs import field, frozen
 
 from keelrule.language.columns import UNBOUNDED, Floats
+from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.stability.case_levers import Levers, from_curves, from_figures
 from keelrule.stability.method import Method
@@ -52,11 +53,15 @@ def as_items(
 
 def _immersed(results: DamageResults, method: Method) -> Floats:
     """1 where something that is under water makes s zero, 0 where nothing can be, else NaN."""
-    if not method.versions("s_is_zero"):
+    if not method.versions(Definition.S_IS_ZERO):
         return np.full(results.case.size, np.nan)
     things = [results.immersed[thing] for thing in IMMERSED]
-    must = method.truth("s_is_zero", results.is_final, *(thing == 1 for thing in things)).must
-    may = method.truth("s_is_zero", results.is_final, *(thing != 0 for thing in things)).may
+    must = method.truth(
+        Definition.S_IS_ZERO, results.is_final, *(thing == 1 for thing in things)
+    ).must
+    may = method.truth(
+        Definition.S_IS_ZERO, results.is_final, *(thing != 0 for thing in things)
+    ).may
     return np.broadcast_to(np.where(must, 1.0, np.where(may, np.nan, 0.0)), results.case.shape)
 
 

@@ -3,7 +3,7 @@ instrument: First
 requirements:
   - {id: a, paragraph: "1"}
 #   ^ a requirement takes exactly one of `check`, `inspect`
-  - {id: b, paragraph: "1", check: p, inspect: Look.}
+  - {id: b, paragraph: "1", check: p, repealed: Gone.}
 #   ^ a requirement takes exactly one of
   - {id: Door_width, paragraph: "1", check: p}
 #        ^^^^^^^^^^ write an id in small letters with hyphens

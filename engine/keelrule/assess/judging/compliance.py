@@ -30,6 +30,13 @@ def items_concerned(version: Version, view: View) -> Iterator[tuple[str, View, b
             yield label, item, bool(counts)
 
 
+def is_decided(version: Version, view: View) -> bool:
+    """Whether the figures that are given show that the check is met, or that it is not."""
+    body = version.body
+    found = {item.truth(body) for _, item, _ in items_concerned(version, view)} if body else {None}
+    return False in found or None not in found
+
+
 def compliance(version: Version, view: View) -> Compliance:
     """The parts that fail; if none does, those left open; if none is, all of them."""
     body = version.body

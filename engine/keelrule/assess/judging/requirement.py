@@ -6,7 +6,7 @@ from attrs import evolve
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
-from keelrule.assess.judging.compliance import compliance, items_concerned
+from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
 from keelrule.assess.results import Quantity, Result
 from keelrule.assess.ship.regime import in_vocabulary_order
 from keelrule.assess.working.reasons import in_words
@@ -81,13 +81,18 @@ def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Resu
         return _saying(result, lines)
     standing = compliance(version, view)
     finding, relief = inquiry.ship.findings.get(result.id), inquiry.ship.reliefs.get(result.id)
+    by_figures = version.form == Form.CHECK
+    if version.body and not by_figures:
+        by_figures = verdict == Verdict.FAIL or (verdict == Verdict.PASS and not finding)
+        if not is_decided(version, view):
+            standing = Compliance((), (), ())
     if verdict == Verdict.EXEMPT and relief:
         lines.append(_relief_text(relief))
     elif verdict == Verdict.NOT_DUE:
         lines.append(f"not due until {result.due or 'later'}")
-    elif finding and not (finding.satisfactory and version.form == Form.CHECK):
+    elif finding and not (finding.satisfactory and by_figures):
         lines.append(_finding_text(finding))
-    elif version.form != Form.CHECK and verdict != Verdict.UNKNOWN:
+    elif not by_figures and verdict != Verdict.UNKNOWN:
         lines += to_inspect(version, view)
     if version.due and verdict == Verdict.UNKNOWN:
         lines.append(f"its due date is {view.shown(version.due)}")

@@ -16,6 +16,7 @@ from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.model import Basis, Form, Rulebook, Subject, Version
+from keelrule.rulebook.names import Definition, Requirement
 from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.curves.named_curves import NamedCurve
@@ -25,18 +26,6 @@ from keelrule.values.units import base_symbol
 
 DAMAGE, INTACT, LOADING = "damage_results", "intact_conditions", "loading_conditions"
 LISTS = (DAMAGE, INTACT, LOADING)
-_INDEX, _S = "attained-index", "s_factor"
-_EXTENTS = {
-    "bow-damage-survival": ("bow_damage_reach",),
-    "side-damage-survival": (
-        *("side_damage_length", "side_damage_penetration"),
-        *("side_damage_top", "flooded_compartments"),
-    ),
-    "bottom-damage-survival": (
-        *("bottom_damage_length", "bottom_damage_height", "bottom_damage_breadth_forward"),
-        *("bottom_damage_breadth", "bottom_damage_forward_part"),
-    ),
-}
 _WORST_FIRST = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.PASS, Verdict.NOT_APPLICABLE)
 
 
@@ -108,11 +97,11 @@ def without_an_index(
 ) -> tuple[Report, Stability] | None:
     """For a ship with no A to work out. None if she has one, or if there is nothing to tell."""
     inquiry = without_index(ship, rulebook, as_of)
-    has_method = bool(Method(inquiry.situation, Place(ship.source)).versions("p_factor"))
+    has_method = bool(Method(inquiry.situation, Place(ship.source)).versions(Definition.P_FACTOR))
     if not has_method:
         subjects = list(dict.fromkeys([*_of(inquiry, DAMAGE), *stability_subjects(inquiry)]))
     elif SECTION not in ship.facts and not ship.facts.keys().isdisjoint([*LISTS, GM_LIMITS]):
-        subjects = [rulebook.requirements[_INDEX], *stability_subjects(inquiry)]
+        subjects = [rulebook.requirements[Requirement.ATTAINED_INDEX], *stability_subjects(inquiry)]
     else:
         return None
     return (report_on(inquiry, subjects), stability_of(inquiry)) if subjects else None
@@ -139,16 +128,24 @@ def _of(inquiry: Inquiry, name: str) -> Iterator[Subject]:
 
 def _extents(inquiry: Inquiry, method: Method) -> Iterator[Extent]:
     rulebook = inquiry.rulebook
-    for id, names in _EXTENTS.items():
-        if _verdict(rulebook.requirements[id], inquiry) == Verdict.NOT_APPLICABLE:
-            continue
-        for name in names:
-            for version in method.versions(name)[:1]:
-                value, unit = method.number(name), rulebook.definitions[name].type.dimension
+    for id, subject in _extent_definitions(rulebook):
+        requirement = rulebook.requirements.get(id)
+        if requirement and _verdict(requirement, inquiry) != Verdict.NOT_APPLICABLE:
+            for version in method.versions(subject.id)[:1]:
+                value = method.number(subject.id)
                 yield Extent(
-                    *(name, version.title, known(value), base_symbol(unit)),
+                    *(subject.id, version.title, known(value), base_symbol(subject.type.dimension)),
                     *(version.cite, version.basis, version.summary, tuple(value.needs())),
                 )
+
+
+def _extent_definitions(rulebook: Rulebook) -> list[tuple[str, Subject]]:
+    """Each with the id of its requirement, in the order of the rule files."""
+    plain = [s for s in rulebook.definitions.values() if not s.parameters and ":" not in s.id]
+    plain.sort(key=lambda subject: (subject.versions[-1].file, subject.versions[-1].line))
+    marked = [(id, s) for s in plain for id in {v.extent_of for v in s.versions} if id]
+    # A whole rulebook from before `extent_of` shows it only by names such as `bow_damage_reach`.
+    return marked or [(f"{s.id.partition('_damage_')[0]}-damage-survival", s) for s in plain]
 
 
 def _rows(inquiry: Inquiry, method: Method, name: str) -> Iterator[Row]:
@@ -185,7 +182,9 @@ def _judged(inquiry: Inquiry, name: str, size: int) -> tuple[list[set[Verdict]],
         whole = _verdict(subject, inquiry)
         for version in _checks(subject, inquiry, name) if whole in _WORST_FIRST else ():
             assert version.body
-            s = next((term for term in version.body.walk() if term.ref == _S), None)
+            s = next(
+                (term for term in version.body.walk() if term.ref == Definition.S_FACTOR), None
+            )
             for _, item, counts in items_concerned(version, inquiry.view):
                 holds = item.truth(version.body)
                 fails = holds is False and counts and whole == Verdict.FAIL

@@ -16,12 +16,13 @@ from keelrule.language.columns import Floats
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict, judge
 from keelrule.rulebook.model import Rulebook, Subject
+from keelrule.rulebook.names import Definition, Requirement
 from keelrule.ships.ship import Ship
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method, known
 from keelrule.values.errors import Place
 
-HEADLINE = "attained-index"
+HEADLINE = Requirement.ATTAINED_INDEX
 
 
 @frozen
@@ -94,7 +95,7 @@ def index_of(
     return IndexReport(
         report_on(inquiry, [*_subjects(inquiry, found), *stability_subjects(inquiry)]),
         found,
-        known(method.number("R")),
+        known(method.number(Definition.R)),
         tuple(_initial(method, *weighted) for weighted in found.index.cases.weights.items()),
         inquiry,
         stability_of(inquiry),
@@ -126,5 +127,5 @@ def _initial(method: Method, draught: str, weight: float) -> InitialCondition:
         weight,
         known(method.draught(draught)),
         known(method.fact(f"displacement_{draught}")),
-        known(method.number("greatest_heeling_moment", *wind)),
+        known(method.number(Definition.GREATEST_HEELING_MOMENT, *wind)),
     )

@@ -6,6 +6,7 @@ from typing import cast
 
 from attrs import frozen
 
+from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.method import DRAUGHTS, Method, known
@@ -30,7 +31,7 @@ def limiting_curve(ship: Ship, method: Method) -> tuple[GmPoint, ...]:
     """Lightest first. Straight lines join them, so the two limits' crossings are among them."""
     listed = cast(tuple[ListItem, ...], ship.facts.get(GM_LIMITS, ()))
     names = {cast(Span, i.values["draught"])[0]: "" for i in listed if "draught" in i.values}
-    if method.versions("index_gm"):
+    if method.versions(Definition.INDEX_GM):
         for name in (name for name in DRAUGHTS if f"gm_{name}" in ship.facts):
             if (draught := known(method.draught(name))) is not None:
                 names[round(draught, 9)] = name
@@ -44,9 +45,15 @@ def gm_point(method: Method, draught: float, name: str = "") -> GmPoint:
     def value(definition: str) -> float | None:
         return known(method.number(definition, draught)) if method.versions(definition) else None
 
-    if not method.truth("gm_limits_cover", draught).of_row():
-        return GmPoint(draught, name, value("index_gm"), None, None)
-    return GmPoint(draught, name, value("index_gm"), value("listed_gm"), value("limiting_gm"))
+    if not method.truth(Definition.GM_LIMITS_COVER, draught).of_row():
+        return GmPoint(draught, name, value(Definition.INDEX_GM), None, None)
+    return GmPoint(
+        draught,
+        name,
+        value(Definition.INDEX_GM),
+        value(Definition.LISTED_GM),
+        value(Definition.LIMITING_GM),
+    )
 
 
 def _crossings(points: list[GmPoint]) -> Iterator[float]:

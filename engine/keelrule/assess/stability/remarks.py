@@ -9,6 +9,7 @@ from keelrule.language.columns import Mask
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import fact_text, listed
 from keelrule.rulebook.model import Basis, Rulebook
+from keelrule.rulebook.names import Definition, Requirement
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability import case_s, flooding_s
@@ -19,7 +20,6 @@ from keelrule.stability.zones import BOTH, Subdivision
 
 _INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001
 _MOST_ROWS_NAMED = 10
-_FORE_END = "fore-end-flooding-1992"
 _WHY_BOUNDED = {
     "roro_space": "the results do not say whether a ro-ro space is damaged; add `roro_space`",
     flooding_s.OPEN_CURVE: "the GZ curve stops while still positive; carry it further",
@@ -44,7 +44,7 @@ def index_text(span: Span, decimals: int = 5) -> str:
 
 def immersions_that_count(method: Method) -> list[str]:
     """The things whose immersion can make her s zero."""
-    zero = method.truth("s_is_zero", True, *np.eye(len(IMMERSED), dtype=bool))
+    zero = method.truth(Definition.S_IS_ZERO, True, *np.eye(len(IMMERSED), dtype=bool))
     counts = np.broadcast_to(zero.may, len(IMMERSED))
     return [thing for thing, matters in zip(IMMERSED, counts, strict=True) if matters]
 
@@ -81,7 +81,7 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
 
 
 def _fore_end_is_unjudged(index: AttainedIndex, method: Method) -> bool:
-    subject = method.situation.rulebook.requirements[_FORE_END]
+    subject = method.situation.rulebook.requirements[Requirement.FORE_END_FLOODING]
     is_open = one_verdict(judge(subject, method.situation).of_row()) == Verdict.UNKNOWN
     return is_open and not (index.cases.at_fore_end() & index.s.assessed).any()
 
@@ -99,14 +99,14 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
         yield f"The s of {_rows(each.on_trust)} is as stated, with nothing to check it by."
     worked = ~each.on_trust
     early = np.isin(floodings.stage, (Stage.INTERMEDIATE, Stage.BEFORE_EQUALISATION))
-    if method.truth("stages_count").may[0] and worked.any():
+    if method.truth(Definition.STAGES_COUNT).may[0] and worked.any():
         staged = np.bincount(floodings.case[early], minlength=len(index.every_case)) > 0
         if not early.any():
             yield "No intermediate stage is worse than the final one: the results give none."
         elif (unstaged := np.unique(floodings.case[worked & ~staged[floodings.case]])).size:
             which = _counted(unstaged.size, "case")
             yield f"Flooding is instant in the {which} with no intermediate stage."
-    if not method.truth("stages_count").may[0] and early.any():
+    if not method.truth(Definition.STAGES_COUNT).may[0] and early.any():
         yield f"Only final stages give her s, so the levers of {_rows(early)} are not used."
     silent = {t: worked & np.isnan(floodings.immersed[t]) for t in immersions_that_count(method)}
     if things := [_IMMERSED_WORDS[thing] for thing, rows in silent.items() if rows.any()]:

@@ -106,6 +106,12 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
         return Outcome({Verdict.NOT_APPLICABLE: ALWAYS}, dict)
     fleet, due = situation.fleet, _is_due(version, situation)
     has_any, met = _compliance(version, situation)
+    shown = NEVER
+    if version.form != Form.CHECK and version.body:
+        # Figures that are not given leave a survey item to the surveyor.
+        if version.check_suffices:
+            shown = both(met.must, situation.frame.truth(version.check_suffices).must)
+        met = Truth(met.may)
     outright = fleet.relieved.get(version.id, NEVER)
     allowed = fleet.allowed.get(version.id, NEVER) if version.departure else NEVER
     within = may_depart(version, situation) if anywhere(allowed) else YES
@@ -124,7 +130,8 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
     if version.form == Form.CHECK:
         possible[Verdict.PASS] = both(computed, met.may)
     else:
-        found = fleet.satisfactory.get(version.id, NEVER)
+        computed = both(computed, met.may)
+        found = either(fleet.satisfactory.get(version.id, NEVER), shown)
         waiting = Verdict.REVIEW if version.form == Form.INSPECT else Verdict.NOT_MODELLED
         possible |= {Verdict.PASS: both(computed, found), waiting: both(computed, ~found)}
 

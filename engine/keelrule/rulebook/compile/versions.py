@@ -21,10 +21,10 @@ _ENTRY_KEYS = (*SHARED_KEYS, "paragraph", "also", "summary", "note", "examples")
 _FORMS = (Form.CHECK, Form.INSPECT, Form.NOT_MODELLED, Form.REPEALED)
 REQUIREMENT_KEYS = (
     *("id", *_ENTRY_KEYS, *(str(form) for form in _FORMS)),
-    *("for_each", "where", "complete", "due", "next_due"),
+    *("for_each", "where", "complete", "check_suffices", "due", "next_due"),
     *("departure", "departure_if", "guidance_for", SAME_AS),
 )
-DEFINITION_KEYS = ("name", *_ENTRY_KEYS, "value")
+DEFINITION_KEYS = ("name", *_ENTRY_KEYS, "value", "extent_of")
 REGIME_KEYS = ("id", *_ENTRY_KEYS, "limb_cites")
 WHOLE_REGULATION = "all"
 
@@ -45,6 +45,8 @@ class Entry:
     def requirements(self) -> Iterator[Version]:
         own, problems = self.own, self.scope.context.problems
         forms = [form for form in _FORMS if form in own]
+        if forms == [Form.CHECK, Form.INSPECT]:
+            forms = [Form.INSPECT]
         if len(forms) != 1:
             choices = ", ".join(f"`{form}`" for form in _FORMS)
             raise refuse(own.place, f"a requirement takes exactly one of {choices}")
@@ -62,6 +64,9 @@ class Entry:
         name, parameters = self.scope.head(self.own.scalar("name"))
         body = self.scope.term(self.own.node("value"), None, dict(parameters))
         version = Version(name, Form.VALUE, self.own.place.file, self.own.place.line, body=body)
+        if parameters and "extent_of" in self.own:
+            raise refuse(self.own.node("extent_of").place, "an extent takes no parameters")
+        version = evolve(version, extent_of=self.own.text("extent_of", ""))
         return self._described(version, self._conditions()), parameters
 
     def regime(self) -> Version:
@@ -95,8 +100,14 @@ class Entry:
             if not version.departure:
                 raise refuse(limit.place, "`departure_if` needs a `departure` to explain it")
             version = evolve(version, departure_if=scope.term(limit, TRUTH, items))
+        if suffices := own.get("check_suffices"):
+            if not ("check" in own and "inspect" in own):
+                raise refuse(suffices.place, "`check_suffices` needs both `check` and `inspect`")
+            version = evolve(version, check_suffices=scope.term(suffices, TRUTH))
         if version.form != Form.CHECK:
-            return evolve(version, each=each, text=own.text(version.form))
+            version = evolve(version, each=each, text=own.text(version.form))
+        if "check" not in own:
+            return version
         return evolve(version, each=each, body=scope.term(own.node("check"), TRUTH, items))
 
     def _loop(self) -> Loop:

@@ -10,6 +10,7 @@ from keelrule.rulebook.compile.build import build
 from keelrule.rulebook.compile.checks.dependencies import check_dependencies
 from keelrule.rulebook.loading import Folders, digest, folder_paths, names_under, rule_files
 from keelrule.rulebook.model import Form, Rulebook, Subject, Version
+from keelrule.rulebook.proof.engine_names import check_engine_names
 from keelrule.rulebook.proof.examples import Case, disagreements, read_case
 from keelrule.rulebook.proof.mutants import mutants_of
 from keelrule.rulebook.ship_classes import Sorter
@@ -35,6 +36,9 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
     requirements = examples = mutants = equivalents = 0
     with problems.gathered():
         rulebook = build(contents, digest(contents), problems)
+        if not problems.sorted():  # a definition with an error is absent, and is reported already
+            built_in = all(names_under(folder) is not None for folder in folders)
+            check_engine_names(rulebook, problems, built_in=built_in)
         if check_dependencies(rulebook, problems):
             proof = _Proof(rulebook, names, problems)
             examples = proof.run_examples()

@@ -24,7 +24,7 @@ def mutants_of(version: Version) -> Iterator[tuple[str, Version]]:
                 conditions = list(version.conditions)
                 conditions[index] = evolve(condition, term=term)
                 yield name, evolve(version, conditions=tuple(conditions))
-    for key in ("body", "due", "next_due", "departure_if"):
+    for key in ("body", "due", "next_due", "departure_if", "check_suffices"):
         if original := getattr(version, key):
             for name, term in _mutated(original, original):
                 yield name, evolve(version, **{key: term})  # type: ignore[arg-type]

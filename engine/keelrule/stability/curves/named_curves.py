@@ -8,6 +8,7 @@ from attrs import evolve, frozen
 from keelrule.language.columns import NONE, UNBOUNDED, Number
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import span_text
+from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.curves.curve import GzCurve, PositiveRange
@@ -89,7 +90,7 @@ def _damaged(
 ) -> tuple[Figures, tuple[float, ...]]:
     figures = {"heel": (part.heel, part.heel), "range": part.range, "gz_max": part.gz_max}
     compartments = cast(Span | None, fields.get("compartments"))
-    end = compartments and _angle(method, "residual_area_end", Number.of(compartments[0]))
+    end = compartments and _angle(method, Definition.RESIDUAL_AREA_END, Number.of(compartments[0]))
     return (figures | {"area": part.area(end=end)}, (end,)) if end else (figures, ())
 
 
@@ -97,7 +98,10 @@ def _intact(
     part: PositiveRange, fields: Mapping[str, FactValue], method: Method
 ) -> tuple[Figures, tuple[float, ...]]:
     figures = {"angle_of_gz_max": part.angle_of_gz_max}
-    middle, end = _angle(method, "intact_middle_angle"), _angle(method, "intact_end_angle")
+    middle, end = (
+        _angle(method, Definition.INTACT_MIDDLE_ANGLE),
+        _angle(method, Definition.INTACT_END_ANGLE),
+    )
     if middle is None or end is None:
         return figures, ()
     figures["area_to_30"], figures["area_to_40"] = part.area(end=middle), part.area(end=end)

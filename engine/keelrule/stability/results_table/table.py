@@ -9,6 +9,7 @@ import numpy as np
 
 from keelrule.language.columns import Floats, Mask
 from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.names import Definition
 from keelrule.ships.sources import Companions
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.curves.curve import GzCurve, Point
@@ -119,7 +120,7 @@ class ResultsTable:
         for stage, words in _STAGES.items():
             if words.fullmatch(key_form(text)):
                 return stage
-        limit = known(self._method.number("longest_equalisation")) or 0.0
+        limit = known(self._method.number(Definition.LONGEST_EQUALISATION)) or 0.0
         if text[:1].isdigit():
             cells = self._cells
             time = read_quantity(text, cells.measure("equalisation_time"), cells.units)

@@ -12,6 +12,7 @@ paragraphs: ["1.1", "1.2", "1.3", "1.4", "2.1", "2.2", "2.3", "2.4", "3", "4", "
 
 definitions:
   - name: flooded_compartments
+    extent_of: side-damage-survival
     title: adjacent compartments flooded
     paragraph: "1.3"
     also: ["1.4"]

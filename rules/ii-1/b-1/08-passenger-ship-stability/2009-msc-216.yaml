@@ -25,6 +25,7 @@ define:
 
 definitions:
   - name: bow_damage_reach
+    extent_of: bow-damage-survival
     title: bow damage, abaft the forward perpendicular
     paragraph: "1"
     applies: {persons: {at_least: 400}}
@@ -33,6 +34,7 @@ definitions:
       - {given: {persons: 400, L: 200}, expect: 16 m}
       - {given: {persons: 399}, expect: not-applicable}
   - name: side_damage_length
+    extent_of: side-damage-survival
     title: length of side damage
     paragraph: "3.2"
     also: ["3.4", "3.5"]
@@ -45,6 +47,7 @@ definitions:
       - {given: {persons: 218, Ls: 90}, expect: 3 m}
       - {given: {persons: 35}, expect: not-applicable}
   - name: side_damage_penetration
+    extent_of: side-damage-survival
     title: penetration of side damage
     paragraph: "3.2"
     applies: {persons: {at_least: 36}}
@@ -55,6 +58,7 @@ definitions:
       - {given: {persons: 218, B: 7}, expect: 0.75 m}
       - {given: {persons: 35}, expect: not-applicable}
   - name: side_damage_top
+    extent_of: side-damage-survival
     title: top of side damage, above the baseline
     paragraph: "3.1"
     applies: {persons: {at_least: 36}}

@@ -27,6 +27,7 @@ definitions:
       - {given: {unusual_bottom: no, B: 20, double_bottom_height: 0.99}, expect: yes}
       - {given: {unusual_bottom: no, B: 20, double_bottom_height: 1}, expect: no}
   - name: bottom_damage_length
+    extent_of: bottom-damage-survival
     title: length of bottom damage
     paragraph: "8.2"
     summary: Bottom damage is assumed only where the double bottom is missing or unusual.
@@ -35,11 +36,13 @@ definitions:
       - {given: {L: 216}, expect: 12 m}
       - {given: {L: 300}, expect: 14.5 m}
   - name: bottom_damage_forward_part
+    extent_of: bottom-damage-survival
     title: forward part, from the forward perpendicular
     paragraph: "8.2"
     value: 0.3 * L
     examples: [{given: {L: 200}, expect: 60 m}]
   - name: bottom_damage_breadth_forward
+    extent_of: bottom-damage-survival
     title: breadth of bottom damage in the forward part
     paragraph: "8.2"
     value: min(B / 6, 10 m)
@@ -47,6 +50,7 @@ definitions:
       - {given: {B: 36}, expect: 6 m}
       - {given: {B: 63}, expect: 10 m}
   - name: bottom_damage_breadth
+    extent_of: bottom-damage-survival
     title: breadth of bottom damage elsewhere
     paragraph: "8.2"
     value: min(B / 6, 5 m)
@@ -54,6 +58,7 @@ definitions:
       - {given: {B: 24}, expect: 4 m}
       - {given: {B: 36}, expect: 5 m}
   - name: bottom_damage_height
+    extent_of: bottom-damage-survival
     title: height of bottom damage
     paragraph: "8.2"
     value: min(B / 20, 2 m)

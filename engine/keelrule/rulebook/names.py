@@ -1,0 +1,68 @@
+"""The definitions and requirements that the engine calls by name. Lint checks each of them."""
+
+from enum import StrEnum
+from typing import Self
+
+from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES
+
+_LEVERS = "deg, m, deg"
+
+
+class Definition(StrEnum):
+    """Each has the units of its parameters, in order, and the unit of its result."""
+
+    parameters: tuple[str, ...]
+    result: str
+    is_recent: bool
+    """A user's whole rulebook may be older than this name, and the engine manages without it."""
+
+    def __new__(cls, name: str, parameters: str, result: str, is_recent: bool = False) -> Self:
+        member = str.__new__(cls, name)
+        member._value_, member.result, member.is_recent = name, result, is_recent
+        member.parameters = tuple(filter(None, parameters.split(", ")))
+        return member
+
+    CONVENTION = CONVENTION_APPLIES, "", "yes/no"
+    CHAPTER = CHAPTER_APPLIES, "", "yes/no"
+    MAJOR_BY_THE_TEXT = "major_by_the_text", "", "yes/no"
+
+    R = "R", "", "number"
+    P_FACTOR = "p_factor", "m, m", "number"
+    R_FACTOR = "r_factor", "m, m, m", "number"
+    V_FACTOR = "v_factor", "m, m", "number"
+    LONGEST_DAMAGE = "longest_damage", "", "m"
+    PARTIAL_DRAUGHT = "partial_draught", "", "m"
+    WEIGHTED_INDEX = "weighted_index", "number, number, number", "number"
+
+    S_FACTOR = "s_factor", f"yes/no, yes/no, yes/no, {_LEVERS}, yes/no", "number"
+    S_FINAL = "s_final", f"{_LEVERS}, yes/no", "number"
+    S_MOM = "s_mom", "m, t, t*m", "number"
+    S_IS_ZERO = "s_is_zero", "yes/no, yes/no, yes/no, yes/no, yes/no, yes/no", "yes/no"
+    GREATEST_HEELING_MOMENT = "greatest_heeling_moment", "m2, m", "t*m"
+    STAGES_COUNT = "stages_count", "", "yes/no"
+    ANY_RANGE_COUNTS = "any_range_counts", "", "yes/no"
+    INSTANT_EQUALISATION = "instant_equalisation", "", "s"
+    LONGEST_EQUALISATION = "longest_equalisation", "", "s"
+    SLOW_EQUALISATION_COUNTS = "slow_equalisation_counts", "", "yes/no"
+
+    PERMEABILITY_OF_STORES = "permeability_of_stores", "", "number"
+    PERMEABILITY_OF_ACCOMMODATION = "permeability_of_accommodation", "", "number"
+    PERMEABILITY_OF_MACHINERY = "permeability_of_machinery", "", "number"
+    PERMEABILITY_OF_VOIDS = "permeability_of_voids", "", "number"
+    PERMEABILITY_OF_EMPTY_TANKS = "permeability_of_empty_tanks", "", "number"
+    PERMEABILITY_OF_CARGO = "permeability_of_cargo", "m", "number"
+    PERMEABILITY_OF_RORO_SPACES = "permeability_of_roro_spaces", "m", "number"
+
+    RESIDUAL_AREA_END = "residual_area_end", "number", "deg"
+    INTACT_MIDDLE_ANGLE = "intact_middle_angle", "", "deg"
+    INTACT_END_ANGLE = "intact_end_angle", "", "deg"
+
+    INDEX_GM = "index_gm", "m", "m"
+    LISTED_GM = "listed_gm", "m", "m"
+    LIMITING_GM = "limiting_gm", "m", "m"
+    GM_LIMITS_COVER = "gm_limits_cover", "m", "yes/no"
+
+
+class Requirement(StrEnum):
+    ATTAINED_INDEX = "attained-index"
+    FORE_END_FLOODING = "fore-end-flooding-1992"

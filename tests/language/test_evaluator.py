@@ -23,6 +23,14 @@ from small_rulebook import day, known, needed, rules, situation, term, value_of
         ("clamp(B / 20, 760 mm, 2 m) <= 2 m", True),
         ("clamp(B / 20, 760 mm, 2 m) <= 759 mm", False),
         ("between(1, 2) > 1.5", None),
+        ("reconcile_min(z, 3) = 3", True),
+        ("reconcile_min(2, between(1, 3)) = 2", True),
+        ("reconcile_min(2, 1 / x) = 2", True),
+        ("reconcile_min(2, 3) = 2 and reconcile_max(2, 3) = 3", True),
+        ("reconcile_min(z, between(1, 3)) >= 1", True),
+        ("reconcile_min(4, between(1, 3)) <= 3", True),
+        ("reconcile_min(4, between(1, 3)) >= 2", None),
+        ("reconcile_max(0, between(1, 3)) <= 2", None),
     ],
 )
 def test_a_missing_fact_settles_only_what_holds_whatever_it_is(text, expected):

@@ -82,6 +82,22 @@ def between(a: Number, b: Number) -> Number:
     return Number(np.minimum(a.low, b.low), np.maximum(a.high, b.high), (a, b))
 
 
+def reconcile_min(a: Number, b: Number) -> Number:
+    """One figure from two sources: what both allow, or the lesser where they disagree."""
+    return _reconciled(a, b, smallest(a, b))
+
+
+def reconcile_max(a: Number, b: Number) -> Number:
+    return _reconciled(a, b, largest(a, b))
+
+
+def _reconciled(a: Number, b: Number, otherwise: Number) -> Number:
+    low, high = np.fmax(a.low, b.low), np.fmin(a.high, b.high)  # a source with no value is silent
+    agree = low <= high
+    low, high = np.where(agree, low, otherwise.low), np.where(agree, high, otherwise.high)
+    return Number(low, high, lambda: only_in(merged([a.needs(), b.needs()]), low != high))
+
+
 def interpolate(x: Number, rows: Sequence[tuple[Number, Number]]) -> Number:
     """Linear between the rows, and level beyond the first and the last."""
     pieces = [rows[0][1]]
@@ -253,6 +269,8 @@ FUNCTIONS: dict[str, Callable[..., Number]] = {
     "clamp": clamp,
     "abs": absolute,
     "between": between,
+    "reconcile_min": reconcile_min,
+    "reconcile_max": reconcile_max,
     "sqrt": _monotone(np.sqrt),
     "ln": _monotone(np.log),
     "floor": _monotone(lambda values: np.floor(_snapped(values))),

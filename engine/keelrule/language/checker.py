@@ -14,7 +14,10 @@ from keelrule.values.dates import read_date
 from keelrule.values.errors import Unreadable, suggestion
 from keelrule.values.units import PLAIN, Unit, Units
 
-FUNCTIONS = ("min", "max", "clamp", "abs", "sqrt", "ln", "floor", "ceil", "between", "interpolate")
+FUNCTIONS = (
+    *("min", "max", "clamp", "abs", "sqrt", "ln", "floor", "ceil"),
+    *("between", "reconcile_min", "reconcile_max", "interpolate"),
+)
 AGGREGATES = ("all", "any", "count", "sum", "min", "max")
 MAX_NUMBER = 1e15
 """Far below what stands for infinity, so that no written limit lies beyond a missing fact."""

@@ -10,7 +10,11 @@ from keelrule.language.terms import COUNT, DATE, NUMBER, TRUTH, Kind, Term, Type
 from keelrule.values.unit_algebra import product
 from keelrule.values.units import CALENDAR, TIME, Dimension, Unit, Units, base_unit
 
-_ARGUMENTS = {"clamp": 3, "between": 2, "abs": 1, "sqrt": 1, "ln": 1, "floor": 1, "ceil": 1}
+_ARGUMENTS = {
+    "clamp": 3,
+    **dict.fromkeys(("between", "reconcile_min", "reconcile_max"), 2),
+    **dict.fromkeys(("abs", "sqrt", "ln", "floor", "ceil"), 1),
+}
 
 
 class Signatures:

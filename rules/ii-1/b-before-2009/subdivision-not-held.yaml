@@ -6,21 +6,6 @@ basis: unconfirmed
 constructed: {before: solas-2009}
 
 requirements:
-  - id: floodable-length
-    regulation: II-1/4
-    paragraph: all
-    applies: {types: [passenger ship]}
-    not_modelled: We do not hold the formulas for floodable length, permeability, the factor of
-      subdivision and the criterion of service (regulations 4 to 7).
-    examples:
-      - {given: {type: ro-pax, keel: 1993}, expect: not-modelled}
-      - {given: {type: ro-pax, keel: 2009-01-01}, expect: not-applicable}
-      - {given: {type: tanker, keel: 1993}, expect: not-applicable}
-  - id: efficient-subdivision
-    regulation: II-1/6
-    paragraph: "1"
-    applies: {types: [passenger ship]}
-    not_modelled: We do not hold the old rule on the permissible length of compartments.
   - id: [side-damage-survival, side-damage-extents, flow-restricting-structures,
          damage-permeabilities, unsymmetrical-flooding, residual-gm, residual-heel, margin-line-dry,
          damage-stability-information]

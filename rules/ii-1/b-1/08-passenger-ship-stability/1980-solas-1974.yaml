@@ -19,7 +19,7 @@ definitions:
     summary: With 400 persons or more, regulation 8-2 or 8-3 may ask for two compartments at least.
     constructed: {before: solas-2009}
     value: >
-      if factor_of_subdivision <= 0.33 then 3 else if factor_of_subdivision <= 0.50 then 2 else 1
+      if F <= 0.33 then 3 else if F <= 0.50 then 2 else 1
     examples:
       - {given: {factor_of_subdivision: 0.33}, expect: 3}
       - {given: {factor_of_subdivision: 0.331}, expect: 2}
@@ -28,7 +28,7 @@ definitions:
   - name: side_damage_length
     title: length of side damage
     paragraph: "4.1"
-    value: min(3.0 m + 0.03 * L, 11.0 m)
+    value: min(3.0 m + 0.03 * Lw, 11.0 m)
     examples:
       - {given: {L: 142}, expect: 7.26 m}
       - {given: {L: 280}, expect: 11 m}

@@ -1,4 +1,4 @@
-"""Which requirements of SOLAS chapter II-1 bind a ship, and which she meets.
+"""Which requirements of SOLAS chapter II-1 apply to a ship, and which it meets.
 
 The names in `__all__` are the whole public API. Every module below this one may change.
 """
@@ -22,9 +22,11 @@ if TYPE_CHECKING:
     from keelrule.assess.fleet.check import check_fleet as check_fleet
     from keelrule.assess.results import Report as Report
     from keelrule.assess.results import Result as Result
+    from keelrule.assess.ship.api import applies as applies
     from keelrule.assess.ship.api import check as check
     from keelrule.assess.ship.api import explain as explain
     from keelrule.assess.ship.api import regime as regime
+    from keelrule.assess.ship.applies import Applicability as Applicability
     from keelrule.assess.ship.explain import Explanation as Explanation
     from keelrule.assess.stability.api import Cases as Cases
     from keelrule.assess.stability.api import Index as Index
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
 # Each name is imported on first use, so that no command waits for another's libraries.
 _HOMES = {
     "regime": "assess.ship.api",
+    "applies": "assess.ship.api",
     "check": "assess.ship.api",
     "explain": "assess.ship.api",
     "cases": "assess.stability.api",
@@ -49,6 +52,7 @@ _HOMES = {
     "impact": "assess.amendments.fleet_api",
     "deadlines": "assess.amendments.fleet_api",
     "lint": "rulebook.proof.lint",
+    "Applicability": "assess.ship.applies",
     "Audit": "assess.alteration.results",
     "Cases": "assess.stability.api",
     "Index": "assess.stability.api",

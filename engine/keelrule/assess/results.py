@@ -51,6 +51,7 @@ class Result:
     basis: Basis
     """The weakest among the rule and the formulas that it used."""
     applies: bool | None
+    """None only where the scope is in doubt. A rule on doors applies before they are listed."""
     verdict: Verdict
     because: str
     missing: tuple[str, ...] = ()
@@ -62,13 +63,20 @@ class Result:
     working: tuple[str, ...] = ()
     margins: tuple[Margin, ...] = ()
     if_it_applies: Verdict | None = None
-    """The verdict that is left, where all that is open is whether the rule binds her."""
+    """The verdict that is left, where the only doubt is whether there is anything to judge."""
     departure: str = ""
     due: str = ""
     notes: tuple[str, ...] = ()
     guidance: str = ""
     assumes: tuple[str, ...] = ()
     """The ids of the assumptions without which the verdict would be another."""
+    part: str = ""
+    part_title: str = ""
+    regulation_title: str = ""
+    calculation: str = ""
+    """The one formula that decided it, with the ship's figures. `working` is the full trace."""
+    labels: dict[str, str] = field(factory=dict)
+    """What to call each missing fact in a request for it, by its key."""
 
 
 @frozen
@@ -81,7 +89,7 @@ class RegimeAnswer:
     cite: str = ""
     instrument: str = ""
     details: tuple[str, ...] = ()
-    """Why no later regime holds, or what each candidate turns on."""
+    """Why no later regime holds, or what each candidate depends on."""
     likely: str | None = None
     """Where `id` is None, the regime under the typical ranges."""
     likely_title: str = ""
@@ -94,6 +102,7 @@ class ConventionAnswer:
     chapter_applies: bool | None
     because: str
     missing: tuple[str, ...] = ()
+    labels: dict[str, str] = field(factory=dict)
 
 
 @frozen
@@ -101,14 +110,28 @@ class Assumption:
     id: str
     text: str
     typical: bool
+    general: bool = False
+    """Whether the regime or the scope of the Convention rests on it, and so nearly every result."""
 
 
 @frozen
 class Question:
-    """Facts to give next, and how many more unknown results then lack nothing."""
+    """Facts to enter next, and how many more results then have all their data."""
 
     facts: tuple[str, ...]
     settles: int
+    labels: dict[str, str] = field(factory=dict)
+
+
+@frozen
+class Neighbour:
+    """An instrument that also concerns the ship, and that Keelrule does not assess."""
+
+    id: str
+    title: str
+    text: str
+    applies: bool | None
+    """None where the ship's type is too general to tell."""
 
 
 @frozen
@@ -144,7 +167,9 @@ class Report:
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     hints: tuple[str, ...] = ()
-    """Why results stay open, where `questions` alone would not tell."""
+    """Why results are not determined, where `questions` alone would not tell."""
+    damage_standard: str = ""
+    neighbours: tuple[Neighbour, ...] = ()
 
     def result(self, id: str) -> Result:
         return {result.id: result for result in self.results}[id]

@@ -20,7 +20,17 @@ BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 70, 130, 14
 DEBUG = "KEELRULE_DEBUG"
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 COMMANDS = {
-    "Judge a ship": ("regime", "check", "explain", "new", "checklist", "cases", "index", "audit"),
+    "Judge a ship": (
+        "applies",
+        "regime",
+        "check",
+        "explain",
+        "new",
+        "checklist",
+        "cases",
+        "index",
+        "audit",
+    ),
     "Fleets and amendments": ("fleet", "deadlines", "diff", "history", "amendments", "impact"),
     "The rulebook": ("rules", "facts", "coverage", "schema", "lint"),
     "In a browser": ("serve",),

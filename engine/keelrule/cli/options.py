@@ -66,7 +66,7 @@ def _unless_dash(file: Path | None) -> Path | None:
 ShipFile = Annotated[Path, typer.Argument(metavar="SHIP", help="A ship file, in YAML or JSON.")]
 OptionalShipFile = Annotated[
     Path | None,
-    typer.Argument(metavar="[SHIP]", help="A ship file, in YAML or JSON. Flags may stand for it."),
+    typer.Argument(metavar="[SHIP]", help="A ship file, in YAML or JSON. Or use flags instead."),
 ]
 Format = Annotated[TextOrJson | None, _format(TextOrJson)]
 FormatOfReport = Annotated[ReportFormat | None, _format(ReportFormat)]
@@ -86,19 +86,23 @@ Output = Annotated[
 ]
 Rules = Annotated[
     list[Path] | None,
-    typer.Option("--rules", metavar="DIR", help="Lay this folder over the built-in rulebook."),
+    typer.Option(
+        "--rules", metavar="DIR", help="Add the rule files in this folder to the rulebook."
+    ),
 ]
 AsOf = Annotated[
     str | None,
     typer.Option(
         "--as-of",
         metavar="DATE",
-        help="The law as it stood that day. By default today, or her delivery if that is later.",
+        help="Use the law in force on this day. By default today, or the delivery date if that is later.",
     ),
 ]
 AsOfToday = Annotated[
     str | None,
-    typer.Option("--as-of", metavar="DATE", help="The law as it stood that day. By default today."),
+    typer.Option(
+        "--as-of", metavar="DATE", help="Use the law in force on this day. By default today."
+    ),
 ]
 Ships = Annotated[
     Path, typer.Argument(metavar="SHIPS", help="A ship file, a register or a folder of ship files.")
@@ -106,22 +110,32 @@ Ships = Annotated[
 AssumeTypical = Annotated[
     bool,
     typer.Option(
-        "--assume-typical", help="Fill gaps with typical ranges, and mark what rests on them."
+        "--assume-typical", help="Use typical ranges for missing data, and mark those results."
     ),
 ]
 ShipType = Annotated[
     str | None, typer.Option("--type", metavar="TYPE", help='Such as "bulk carrier".')
 ]
 Contract = Annotated[
-    str | None, typer.Option("--contract", metavar="DATE", help="Building contract, or `none`.")
+    str | None,
+    typer.Option("--contract", metavar="DATE", help="Date of the building contract, or `none`."),
 ]
-Keel = Annotated[str | None, typer.Option("--keel", metavar="DATE", help="Keel laid.")]
+Keel = Annotated[str | None, typer.Option("--keel", metavar="DATE", help="Date of keel laying.")]
 Delivery = Annotated[
-    str | None, typer.Option("--delivery", metavar="DATE", help="Delivered, or due.")
+    str | None,
+    typer.Option("--delivery", metavar="DATE", help="Date of delivery, actual or planned."),
+]
+Only = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--only",
+        metavar="WHAT",
+        help='Only this requirement, regulation or part: II-1/9, "part C", "parts A to B-4".',
+    ),
 ]
 Facts = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="FACT=VALUE", help="Give or override a fact."),
+    typer.Option("--set", metavar="FACT=VALUE", help="Enter a fact, or replace one in the file."),
 ]
 
 

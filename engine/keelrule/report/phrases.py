@@ -2,34 +2,38 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
-from keelrule.assess.results import Question, Report, Result
+from keelrule.assess.results import Neighbour, Provenance, Question, Report, Result
+from keelrule.assess.ship.applies import Requirement
 from keelrule.language.terms import Kind
 from keelrule.report.terminal import counted
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import listed, named_with_keys
+from keelrule.rulebook.guide.model import OTHER
 from keelrule.rulebook.model import Basis, Version
 from keelrule.rulebook.vocabulary import TYPE, Fact
 
 VERDICT_WORDS = {
     Verdict.PASS: "pass",
     Verdict.FAIL: "fail",
-    Verdict.UNKNOWN: "unknown",
+    Verdict.UNKNOWN: "not enough data",
     Verdict.REVIEW: "for survey",
-    Verdict.NOT_MODELLED: "not modelled",
+    Verdict.NOT_MODELLED: "not included",
     Verdict.EXEMPT: "exempt",
-    Verdict.NOT_DUE: "not due",
+    Verdict.NOT_DUE: "not yet due",
     Verdict.NOT_APPLICABLE: "not applicable",
 }
-KIND_WORDS = {"survey": "for survey", "not-modelled": "not modelled"}
+KIND_WORDS = {"survey": "for survey", "not-modelled": "not included"}
 """For the kinds of rule and of paragraph whose name in JSON is not what a report says."""
 READING_ORDER = (
     *(Verdict.FAIL, Verdict.UNKNOWN, Verdict.NOT_MODELLED, Verdict.REVIEW),
     *(Verdict.NOT_DUE, Verdict.EXEMPT, Verdict.PASS, Verdict.NOT_APPLICABLE),
 )
 DISCLAIMER = "This supports a surveyor's decision. It is not a certificate."
-_MOST_FACTS_ASKED = 5
+NOT_REVIEWED = "No surveyor has reviewed Keelrule's rules. The official texts govern."
+BASIS_WORDS = {Basis.SECONDARY: "secondary source", Basis.UNCONFIRMED: "text not verified"}
+_MOST_FACTS_ASKED = 4
 _MOST_OPTIONS_NAMED = 10
 
 
@@ -41,20 +45,20 @@ def outcome(report: Report) -> tuple[Verdict, str]:
     """The answer in one sentence, with the verdict whose mark it takes."""
     failing, still_open = len(report.having(Verdict.FAIL)), len(report.having(*OPEN))
     if failing:
-        rest = f", and {counted(still_open, 'more is', 'more are')} open" if still_open else ""
-        return Verdict.FAIL, f"She fails {counted(failing, 'requirement')}{rest}."
+        rest = f" {counted(still_open, 'more is', 'more are')} not yet assessed." * bool(still_open)
+        return Verdict.FAIL, f"The ship fails {counted(failing, 'requirement')}.{rest}"
     if still_open:
         items = counted(still_open, "requirement is", "requirements are")
-        return Verdict.UNKNOWN, f"Not settled: no failure is shown, but {items} open."
+        return Verdict.UNKNOWN, f"No failure was found, but {items} not yet assessed."
     if not report.results:
         kind = Verdict.NOT_APPLICABLE if report.regime.id else Verdict.UNKNOWN
-        return kind, f"Her regime is {report.regime.title}."
+        return kind, f"The ship's regime is {report.regime.title}."
     if passes := len(report.having(Verdict.PASS)):
         met = counted(passes, "requirement")
-        return Verdict.PASS, f"She meets {met}. Of those judged here, none fails or is open."
+        return Verdict.PASS, f"The ship meets {met}. No other in this check fails or lacks data."
     if report.convention.chapter_applies is False:
         return Verdict.NOT_APPLICABLE, convention_sentence(report)
-    return Verdict.NOT_APPLICABLE, "None of the requirements judged here asks anything of her now."
+    return Verdict.NOT_APPLICABLE, "No requirement in this check needs action now."
 
 
 def details(result: Result) -> list[str]:
@@ -72,10 +76,10 @@ def short_cite(cite: str) -> str:
     return cite.removeprefix("SOLAS ")
 
 
-def citation(result: Result | Version) -> str:
+def citation(result: Result | Requirement | Version) -> str:
     """The instrument is left out where the citation is not of the Convention, and names its own."""
     instrument = f", {result.instrument}" if result.cite.startswith("SOLAS ") else ""
-    weak = "" if result.basis == Basis.TEXT else f" ({result.basis})"
+    weak = "" if result.basis == Basis.TEXT else f" ({BASIS_WORDS[result.basis]})"
     return f"{short_cite(result.cite)}{instrument}{weak}"
 
 
@@ -90,15 +94,27 @@ def regime_sentence(report: Report) -> str:
 def convention_sentence(report: Report) -> str:
     convention = report.convention
     if convention.chapter_applies:
-        return "The Convention binds her."
+        return "The Convention applies to the ship."
     subject = "Chapter II-1" if convention.applies else "The Convention"
     if convention.chapter_applies is None:
         if not report.type and TYPE in convention.missing:
-            return f"{subject} may bind her. That turns on her type, so give `type` first."
-        names = listed([f"`{name}`" for name in convention.missing])
-        mend = f" Give {names}: what rests on this stays unknown until then." if names else ""
-        return f"{subject} binds her {convention.because}.{mend}"
-    return f"{subject} does not bind her: {convention.because}."
+            return f"{subject} may apply. Enter the ship type (`type`) first."
+        request = f" Enter {named_with_keys(convention.labels)}." if convention.labels else ""
+        return f"{subject} applies {convention.because}.{request}"
+    return f"{subject} does not apply: {convention.because}."
+
+
+def neighbour_sentence(neighbour: Neighbour) -> str:
+    doubt = "" if neighbour.applies else ", if it is for this type of ship"
+    return f"{neighbour.title}{doubt}. {neighbour.text} Keelrule does not assess it."
+
+
+def amendments_included(provenance: Provenance) -> str:
+    return f"Amendments included up to {provenance.reviewed}."
+
+
+def part_name(part: str) -> str:
+    return "Other" if part == OTHER.id else f"Part {part}"
 
 
 def tally(counts: Mapping[Verdict, int]) -> str:
@@ -107,23 +123,22 @@ def tally(counts: Mapping[Verdict, int]) -> str:
     return " · ".join(f"{counts.get(v, 0):,} {VERDICT_WORDS[v]}" for v in shown)
 
 
-def asking(questions: tuple[Question, ...]) -> str:
+def asking(questions: Sequence[Question], noun: str = "result") -> str:
     parts: list[str] = []
     asked = 0
     for question in questions:
         if parts and asked + len(question.facts) > _MOST_FACTS_ASKED:
             break
-        names = listed([f"`{name}`" for name in question.facts])
-        settled = f"{question.settles} more" if parts else counted(question.settles, "result")
-        parts.append(f"{names} to settle {settled}")
+        gain = f"{question.settles} more" if parts else counted(question.settles, noun)
+        parts.append(f"Enter {named_with_keys(question.labels)} to determine {gain}.")
         asked += len(question.facts)
     rest = sum(question.settles for question in questions[len(parts) :])
-    others = f" Other facts would settle the last {rest}." if rest else ""
-    return f"Give {'; '.join(parts)}.{others}" if parts else ""
+    others = [f"{counted(rest, 'more needs', 'more need')} other data."] if rest else []
+    return " ".join([*parts, *others])
 
 
 def conditional(report: Report) -> list[Result]:
-    """The results that her figures settle, if only they bind her. The failing come first."""
+    """The results that the ship's figures determine, if they apply. The failing come first."""
     failing = [r for r in report.results if r.if_it_applies == Verdict.FAIL]
     return failing + [r for r in report.results if r.if_it_applies == Verdict.PASS and r.margins]
 
@@ -131,28 +146,34 @@ def conditional(report: Report) -> list[Result]:
 def conditional_tally(report: Report) -> str:
     counts = Counter(result.if_it_applies for result in conditional(report))
     parts = [f"{count} would {verdict}" for verdict, count in counts.items()]
-    return f"Of the unknown, {listed(parts)} on her figures if the rule applies." if parts else ""
+    return f"Of those that may apply, {listed(parts)} on the ship's figures." if parts else ""
 
 
 def remarks(result: Result, report: Report) -> Iterator[str]:
     """What follows a result's working."""
     if result.departure and Verdict.FAIL in (result.verdict, result.if_it_applies):
-        yield f"A ruling can relieve her. {result.departure}"
-    typical = (a for a in report.assumptions if a.typical and a.id in result.assumes)
-    yield from (f"Assumed as typical: {assumption.text}" for assumption in typical)
+        yield f"Exemption or equivalent: {result.departure}"
+    yield from assumed_for(result, report)
     yield from result.notes
     if result.guidance:
         yield result.guidance
+
+
+def assumed_for(result: Result | Requirement, report: Report) -> Iterator[str]:
+    """An assumption that nearly every result rests on is stated once, at the foot."""
+    for assumption in report.assumptions:
+        if assumption.id in result.assumes and (assumption.typical or not assumption.general):
+            yield f"Assumed{' as typical' * assumption.typical}: {assumption.text}"
 
 
 def weaker_basis(report: Report) -> str:
     bound = [result for result in report.results if result.applies is not False]
     counts = {basis: sum(result.basis == basis for result in bound) for basis in Basis}
     parts = [
-        f"{counted(counts[basis], 'result rests', 'results rest')} on {words}"
+        f"{counted(counts[basis], 'result is', 'results are')} based on {words}"
         for basis, words in (
-            (Basis.SECONDARY, "a summary or a translation (secondary)"),
-            (Basis.UNCONFIRMED, "law not seen in any source (unconfirmed)"),
+            (Basis.SECONDARY, "a summary or a translation (secondary source)"),
+            (Basis.UNCONFIRMED, "text that is not verified"),
         )
         if counts[basis]
     ]

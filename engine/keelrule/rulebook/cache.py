@@ -17,6 +17,7 @@ from platformdirs import user_cache_path
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term, Type
 from keelrule.rulebook import audit_plan, model, register_words, vocabulary
+from keelrule.rulebook.guide import model as guide
 from keelrule.values.errors import InputError
 from keelrule.values.files import written_whole
 from keelrule.values.quantities import Measure
@@ -34,6 +35,7 @@ _CLASSES: dict[str, Any] = {
         *(register_words.Header, register_words.TypeRule, register_words.RegisterWords),
         *(audit_plan.Watch, audit_plan.Conversion, audit_plan.OtherRegime, audit_plan.Task),
         *(audit_plan.AuditPlan, audit_plan.Given),
+        *(guide.Part, guide.Pointer, guide.GlossaryEntry, guide.Guide),
     )
 }
 
@@ -68,7 +70,7 @@ def _checksum(path: Path, body: bytes) -> bytes:
 def _path(sha256: str) -> Path:
     """The name holds the engine's own source too, since that decides what the rules become."""
     digest, package = hashlib.sha256(sha256.encode()), Path(__file__).parents[1]
-    for part in ("values", "language", "rulebook", "rulebook/compile"):
+    for part in ("values", "language", "rulebook", "rulebook/compile", "rulebook/guide"):
         for file in sorted((package / part).glob("*.*")):
             digest.update(file.read_bytes())
     folder = os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule")

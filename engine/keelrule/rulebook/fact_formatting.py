@@ -1,9 +1,12 @@
 """Values as people read them, whether they are known exactly or only bounded."""
 
+import re
+from collections.abc import Iterable
 from typing import cast
 
 from keelrule.language.columns import NONE, UNBOUNDED
 from keelrule.language.terms import Kind, Type
+from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact, FactValue, Options, Span
 from keelrule.values.dates import calendar_date, show_days
 from keelrule.values.quantities import show
@@ -12,6 +15,8 @@ NOT_KNOWN = "not known"
 _FAR = UNBOUNDED**0.25
 """Past this, an end of a range is what arithmetic made of an open end."""
 _FAR_DAYS = 100_000
+_KEY = re.compile(r" \(`[\w.-]+`\)")
+_LONG_FRACTION = re.compile(r"\.\d{5}")
 
 
 def finite_ends(type: Type, low: float, high: float) -> tuple[float | None, float | None]:
@@ -54,7 +59,53 @@ def fact_text(fact: Fact, value: FactValue) -> str:
         return f"{len(items)} listed" if (items := cast(tuple[object, ...], value)) else "none"
     if fact.type.kind == Kind.TEXT:
         return "given" if fact.section else str(value)
-    return span_text(fact.type, *cast(Span, value), digits=8)
+    # A stated figure is shown whole. One with a long tail was calculated, and is rounded.
+    stated = span_text(fact.type, *cast(Span, value), digits=8)
+    return span_text(fact.type, *cast(Span, value)) if _LONG_FRACTION.search(stated) else stated
+
+
+def _fact_name(rulebook: Rulebook, key: str) -> str:
+    """What to call a fact in a request for it: `the subdivision length, Ls`."""
+    if key.startswith("before."):
+        return f"{_fact_name(rulebook, key.removeprefix('before.'))} before the work"
+    outer, _, inner = key.partition(".")
+    fact = rulebook.facts.get(outer)
+    if fact is None or (inner and inner not in fact.fields):
+        return f"the {key.replace('_', ' ').replace('.', ': ')}"
+    if inner:
+        return f"{_own_name(fact.fields[inner])} for the {fact.label}"
+    return _own_name(fact)
+
+
+def _own_name(fact: Fact) -> str:
+    if fact.type.kind == Kind.TRUTH:
+        return f'yes or no for "{fact.label}"'
+    if fact.type.kind == Kind.DATE and "date" not in fact.label:
+        is_named_so = fact.name.endswith("_date")
+        return f"the {fact.name.replace('_', ' ') if is_named_so else f'date of the {fact.label}'}"
+    has_symbol = fact.symbol and fact.symbol not in fact.label.replace(",", " ").split()
+    return f"the {fact.label}{f', {fact.symbol}' if has_symbol else ''}"
+
+
+def fact_names(rulebook: Rulebook, keys: Iterable[str]) -> dict[str, str]:
+    return {key: _fact_name(rulebook, key) for key in keys}
+
+
+def asked(rulebook: Rulebook, keys: Iterable[str]) -> str:
+    """The facts by name, each with its key in brackets. `without_keys` takes those out."""
+    return named_with_keys(fact_names(rulebook, keys))
+
+
+def named_with_keys(names: dict[str, str]) -> str:
+    parts = [f"{name} (`{key}`)" for key, name in names.items()]
+    if any("," in name for name in list(names.values())[:-1]):
+        return f"{'; '.join(parts[:-1])}{';' if len(parts) > 2 else ','} and {parts[-1]}"
+    return listed(parts)
+
+
+def without_keys(text: str) -> str:
+    """For a page or a sheet, whose reader knows a fact by its label."""
+    return _KEY.sub("", text)
 
 
 def listed(words: list[str], joint: str = "and") -> str:

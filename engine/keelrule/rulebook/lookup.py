@@ -1,32 +1,97 @@
-"""Finds requirements by what people call them: an id, a regulation or a paragraph."""
+"""Finds requirements by what people call them: an id, a part, a regulation or a paragraph."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from keelrule.rulebook.guide.model import OTHER, Part
 from keelrule.rulebook.model import Regulation, Rulebook, Subject, Version
 from keelrule.values.errors import quoted, refuse, suggestion
 
 _NOISE = re.compile(r"^(solas\s*)?(reg(ulation)?\.?\s*)?", re.I)
+_PARTS = re.compile(r"(?:solas\s*)?(?:(?:chapter\s*)?II-1[\s,/]*)?parts?\s+(.+)", re.I)
+_BETWEEN_NAMES = re.compile(r",\s*(?:and\s+)?|\s+and\s+|\s*&\s*", re.I)
+_RANGE = re.compile(r"\s+(?:to|-)\s+|\.\.|-(?=[a-z])", re.I)
 
 
 def find_subjects(
     subjects: Mapping[str, Subject],
     wanted: Iterable[str],
     own: Callable[[Subject], Iterable[Version]] | None = None,
+    rulebook: Rulebook | None = None,
 ) -> list[Subject]:
     """In the rulebook's order. A number finds every subject that has stood under it.
 
-    Numbers were used again, so with `own`, a ship's versions, her own numbering comes first.
+    Numbers were used again, so with `own`, a ship's versions, the ship's numbering comes first.
+    With the rulebook, parts can be named too: `part C`, `parts C and D`, `parts A to B-4`.
     """
     found: set[str] = set()
-    for text in (part.strip() for whole in wanted for part in whole.split(",")):
-        ids = {id for id, s in subjects.items() if any(is_named(v, text) for v in s.versions)}
+    for text, named in (test for whole in wanted for test in _tests(whole, rulebook)):
+        ids = {id for id, subject in subjects.items() if any(map(named, subject.versions))}
         if not ids:
             hint = suggestion(text, subjects, "`keelrule rules` lists them")
             raise refuse(quoted(text), f"no requirement has this id or number{hint}")
-        hers = {id for id in ids if own and any(is_named(v, text) for v in own(subjects[id]))}
-        found |= hers or ids
+        found |= {id for id in ids if own and any(map(named, own(subjects[id])))} or ids
     return [subject for id, subject in subjects.items() if id in found]
+
+
+def _tests(
+    whole: str, rulebook: Rulebook | None
+) -> Iterator[tuple[str, Callable[[Version], bool]]]:
+    """Each name in a list. After a part, a bare letter is a part too."""
+    after_part = False
+    for text in _BETWEEN_NAMES.split(whole.strip().replace("\N{EN DASH}", "-")):
+        match = _PARTS.fullmatch(text)
+        after_part = bool(match or (after_part and re.match(r"[A-Za-z](-?\d)?( |$)", text)))
+        if rulebook and after_part:
+            ids = parts_named(match[1] if match else text, rulebook)
+            yield text, lambda v, ids=ids: part_of(v, rulebook).id in ids  # type: ignore[misc]
+        else:
+            yield text, lambda v, text=text: is_named(v, text)  # type: ignore[misc]
+
+
+def names_a_part(text: str) -> bool:
+    return bool(_PARTS.fullmatch(text.strip()))
+
+
+def parts_named(text: str, rulebook: Rulebook) -> list[str]:
+    """The ids of one part, such as `B-1`, or of a range, such as `A to B-4`."""
+    known = list(dict.fromkeys(part.id for part in (*rulebook.guide.parts, OTHER)))
+    by_key = {id.replace("-", "").casefold(): index for index, id in enumerate(known)}
+    ends = [
+        by_key.get(re.sub(r"^part|[-\s]", "", end.strip().casefold())) for end in _RANGE.split(text)
+    ]
+    places = sorted(end for end in ends if end is not None)
+    if len(places) < len(ends):
+        raise refuse(quoted(f"part {text}"), f"there is no such part; choose {', '.join(known)}")
+    return known[places[0] : places[-1] + 1]
+
+
+def part_of(version: Version, rulebook: Rulebook) -> Part:
+    """By the numbering of the version's own instrument: old regulation 12 is in the old part B."""
+    day, number = rulebook.instruments[version.instrument].in_force, version.regulation
+    parts = rulebook.guide.parts
+    edition = [part for part in parts if part.first_day <= day < part.end_day]
+    for part in (*edition, *parts):
+        if number in part.regulations:
+            return part
+    # A regulation that a draft inserts, such as 3-14, stands with the others of its stem.
+    stem = re.sub(r"(/\d+)-\d+$", r"\1-", number)
+    later = (part for part in edition if any(f"{n}-".startswith(stem) for n in part.regulations))
+    return [OTHER, *later][-1] if stem != number else OTHER
+
+
+def regulation_title(version: Version, rulebook: Rulebook) -> str:
+    if title := part_of(version, rulebook).regulations.get(version.regulation):
+        return title
+    files = (r for r in rulebook.regulations if r.file == version.file)
+    return next((r.title for r in files if r.title and r.number == version.regulation), "")
+
+
+def reading_order(version: Version, rulebook: Rulebook) -> tuple[object, ...]:
+    """By part, regulation and paragraph."""
+    part, parts = part_of(version, rulebook), rulebook.guide.parts
+    place = next((index for index, other in enumerate(parts) if other is part), len(parts))
+    return place, *regulation_order(version)
 
 
 def find_regulations(rulebook: Rulebook, number: str | None) -> list[Regulation]:

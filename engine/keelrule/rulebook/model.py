@@ -8,6 +8,7 @@ from attrs import field, frozen
 from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Term, Type
 from keelrule.rulebook.audit_plan import AuditPlan
+from keelrule.rulebook.guide.model import Guide
 from keelrule.rulebook.register_words import RegisterWords
 from keelrule.rulebook.vocabulary import Fact, Inference
 from keelrule.values.units import Units
@@ -205,6 +206,7 @@ class Rulebook:
     regulations: tuple[Regulation, ...]
     register_words: RegisterWords
     audit: AuditPlan = field(factory=AuditPlan)
+    guide: Guide = field(factory=Guide)
 
     def fact(self, ref: str) -> Fact:
         name, _, inner = ref.partition(".")

@@ -1,10 +1,12 @@
 """How a ship stands against one version's check: limit by limit, and item by item."""
 
+import math
 from collections.abc import Iterator
 
 from attrs import evolve, frozen
 
 from keelrule.assess.results import Margin
+from keelrule.assess.working.formula import formula_of
 from keelrule.assess.working.reasons import Reason, reasons
 from keelrule.assess.working.steps import Step, steps
 from keelrule.assess.working.view import View
@@ -17,6 +19,7 @@ class Compliance:
     working: tuple[Step, ...]
     margins: tuple[Margin, ...]
     """The tightest first."""
+    calculation: str = ""
 
 
 def items_concerned(version: Version, view: View) -> Iterator[tuple[str, View, bool]]:
@@ -38,7 +41,7 @@ def is_decided(version: Version, view: View) -> bool:
 
 
 def compliance(version: Version, view: View) -> Compliance:
-    """The parts that fail; if none does, those left open; if none is, all of them."""
+    """The parts that fail; if none does, those in doubt; if none is, all of them."""
     body = version.body
     if body is None:
         return Compliance((), (), ())
@@ -58,9 +61,21 @@ def compliance(version: Version, view: View) -> Compliance:
     details = list(dict.fromkeys(filter(None, (part.as_demand() for part in shown))))
     if shown is not deciding:
         others = len({part.item for part in deciding}) - 1
-        details.append(f"{others} more {'complies' if others == 1 else 'comply'}")
+        details.append(f"{others} more {'item complies' if others == 1 else 'items comply'}")
     working = {step.text: step for part in shown for step in _steps(part)}
-    return Compliance(tuple(details), tuple(working.values()), margins)
+    return Compliance(tuple(details), tuple(working.values()), margins, _calculation(shown))
+
+
+def _calculation(parts: list[Reason]) -> str:
+    """The formula behind the tightest comparison that has one."""
+    compared = [(part, part.comparison) for part in parts if part.comparison]
+    margins = [(comparison.margin(), part, comparison) for part, comparison in compared]
+    margins.sort(key=lambda each: each[0].share if each[0] else math.inf)
+    for _, part, comparison in margins:
+        for side in (comparison.limit, comparison.own):
+            if text := formula_of(side, part.view):
+                return f"{part.item}: {text}" if part.item and side.variables else text
+    return ""
 
 
 def _margins(parts: list[Reason]) -> tuple[Margin, ...]:

@@ -7,16 +7,17 @@ from attrs import evolve
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
 from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
+from keelrule.assess.judging.applicability import Versions, applies_to
 from keelrule.assess.results import Quantity, Result
 from keelrule.assess.ship.regime import in_vocabulary_order
-from keelrule.assess.working.reasons import in_words
 from keelrule.assess.working.steps import quantities
 from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge, judge_version, may_depart, one_verdict
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked, fact_names, listed
+from keelrule.rulebook.lookup import part_of, regulation_title
 from keelrule.rulebook.model import Basis, Form, Role, Subject, Version
 from keelrule.ships.ship import Finding, Relief
 from keelrule.values.dates import calendar_date
@@ -24,43 +25,48 @@ from keelrule.values.dates import calendar_date
 _BASES = list(Basis)
 IF_IT_APPLIES = "if it applies,"
 _WOULD = {
-    Verdict.PASS: "she meets it",
-    Verdict.FAIL: "she fails it",
+    Verdict.PASS: "the ship complies",
+    Verdict.FAIL: "the ship does not comply",
     Verdict.REVIEW: "it is for survey",
-    Verdict.NOT_MODELLED: "it is not modelled",
-    Verdict.EXEMPT: "she is exempt",
+    Verdict.NOT_MODELLED: "the regulation is not included",
+    Verdict.EXEMPT: "the ship is exempt",
     Verdict.NOT_DUE: "it is not yet due",
 }
 
 
-def result_of(subject: Subject, inquiry: Inquiry) -> Result:
+def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = None) -> Result:
     situation, view = inquiry.situation, inquiry.view
     outcome = judge(subject, situation)
     possible = outcome.of_row()
     verdict, binding = one_verdict(possible), possible - {Verdict.NOT_APPLICABLE}
-    running = situation.versions(subject)
-    live = [version for version in running if version.form != Form.REPEALED]
-    version = (live or running or [scope.nearest(subject, view)])[0]
+    versions = versions or Versions.of(subject, view)
+    running, live, version = versions.running, versions.live, versions.cited
+    part, missing = (
+        part_of(version, inquiry.rulebook),
+        in_vocabulary_order(outcome.needs(), inquiry),
+    )
     result = Result(
         subject.id,
         version.title,
         version.cite,
         version.instrument,
         weakest_basis(running or [version], situation, formulas=bool(binding)),
-        applies=None if binding and binding != possible else bool(binding),
+        applies=applies_to(subject, situation, possible),
         verdict=verdict,
         because="",
-        missing=in_vocabulary_order(outcome.needs(), inquiry),
+        missing=missing,
+        labels=fact_names(inquiry.rulebook, missing),
         regulation=version.regulation,
         summary=version.summary or version.text,
         guidance=" ".join(_guidance(subject, running, inquiry)),
-        assumes=inquiry.assumed_by(
-            lambda other: one_verdict(judge(subject, other).of_row()),
-            lambda other: judge(subject, other).needs(),
-        ),
+        notes=tuple(neighbour_notes(subject.id, view)),
+        assumes=_assumed(subject, verdict, inquiry),
+        part=part.id,
+        part_title=part.title,
+        regulation_title=regulation_title(version, inquiry.rulebook),
     )
     if not binding:
-        return _saying(result, [_why_not_applicable(version, view)])
+        return _saying(result, [scope.why_not_applicable(version, view)])
     left = next(iter(binding)) if len(binding) == 1 and binding != possible else None
     result = evolve(
         result,
@@ -68,9 +74,22 @@ def result_of(subject: Subject, inquiry: Inquiry) -> Result:
         if_it_applies=left,
         departure="" if may_depart(version, situation).of_row() is False else version.departure,
         due=view.shown(version.due) if version.due and len(live) == 1 else "",
-        notes=tuple(filter(None, [version.note, *_notes(subject.id, inquiry)])),
+        notes=tuple(filter(None, [version.note, *_notes(subject.id, inquiry), *result.notes])),
     )
     return _with_working(result, live, inquiry)
+
+
+def _assumed(subject: Subject, verdict: Verdict, inquiry: Inquiry) -> tuple[str, ...]:
+    """What the verdict rests on. With no verdict yet, what the answer "it applies" rests on."""
+    if verdict != Verdict.UNKNOWN:
+        return inquiry.assumed_by(
+            lambda other: one_verdict(judge(subject, other).of_row()),
+            lambda other: judge(subject, other).needs(),
+        )
+    return inquiry.assumed_by(
+        lambda other: bool(other.selection(subject).none.any()),
+        lambda other: other.selection(subject).needs(),
+    )
 
 
 def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Result:
@@ -102,7 +121,9 @@ def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Resu
         else step.text
         for step in standing.working
     )
-    result = evolve(result, working=working, margins=standing.margins)
+    result = evolve(
+        result, working=working, margins=standing.margins, calculation=standing.calculation
+    )
     return _saying(result, [*lines, *standing.details])
 
 
@@ -112,19 +133,19 @@ def to_inspect(version: Version, view: View) -> list[str]:
 
 
 def _opening(result: Result, live: list[Version], view: View) -> Iterator[str]:
-    """What is open, for a result that is unknown."""
+    """What is missing, for a result that is not determined."""
     if result.verdict != Verdict.UNKNOWN:
         return
     if result.missing:
-        yield f"needs {listed([f'`{name}`' for name in result.missing])}"
+        yield f"enter {asked(view.rulebook, result.missing)}"
     else:
-        yield "her facts leave it open; look for a date after the as-of date, or figures at odds"
+        yield "the data give no single result; look for inconsistent figures or a future date"
     if len(live) > 1:
         wordings = dict.fromkeys(f"{version.cite} ({version.instrument})" for version in live)
-        yield f"the wording that binds her may be {listed(list(wordings), 'or')}"
+        yield f"the text that applies may be {listed(list(wordings), 'or')}"
     elif condition := scope.binds_if(live[0], view):
         yield f"it applies if {condition}"
-    if result.if_it_applies:
+    if result.if_it_applies and result.applies is None:
         yield f"{IF_IT_APPLIES} {_WOULD[result.if_it_applies]}"
 
 
@@ -136,17 +157,6 @@ def _saying(result: Result, lines: list[str]) -> Result:
     return evolve(result, because=because, details=tuple(lines))
 
 
-def _why_not_applicable(version: Version, view: View) -> str:
-    if scope.unmet(version, view):
-        return scope.why_not(version, view)
-    if version.each is None:
-        return version.text
-    each, label = version.each, view.rulebook.facts[version.each.list].label
-    if each.where and (first := next(view.items(each.variable, each.list), None)):
-        return f"she has no {label} where {in_words(each.where, first[1])}"
-    return f"she has no {label}"
-
-
 def _finding_text(finding: Finding) -> str:
     when = f" on {calendar_date(finding.day)}" if finding.day else ""
     reference = f" ({finding.reference})" if finding.reference else ""
@@ -156,8 +166,9 @@ def _finding_text(finding: Finding) -> str:
 
 
 def _relief_text(relief: Relief) -> str:
-    what = "exempted" if relief.kind == "exempt" else "an equivalent was accepted"
-    return f"{what} by a ruling{f' under {relief.under}' * bool(relief.under)} ({relief.reference})"
+    what = "granted an exemption" if relief.kind == "exempt" else "accepted an equivalent"
+    under = f" under {relief.under}" if relief.under else ""
+    return f"the Administration {what}{under} ({relief.reference})"
 
 
 def _common_values(versions: list[Version], view: View) -> dict[str, Quantity]:
@@ -169,6 +180,13 @@ def _common_values(versions: list[Version], view: View) -> dict[str, Quantity]:
 def _notes(id: str, inquiry: Inquiry) -> Iterator[str]:
     notes = (note for note in inquiry.rulebook.notes if id in note.requirements)
     return (note.text for note in notes if inquiry.view.truth(note.when))
+
+
+def neighbour_notes(id: str, view: View) -> Iterator[str]:
+    """So that a result such as "not applicable" is not read as the whole of the law."""
+    for neighbour in view.rulebook.guide.neighbours:
+        if id in neighbour.requirements and view.truth(neighbour.when):
+            yield f"Also check {neighbour.title}, which Keelrule does not assess. {neighbour.text}"
 
 
 def _guidance(subject: Subject, running: list[Version], inquiry: Inquiry) -> Iterator[str]:
@@ -183,7 +201,7 @@ def _guidance(subject: Subject, running: list[Version], inquiry: Inquiry) -> Ite
                 yield f"As guidance only, {version.cite}: {version.summary or version.text}"
 
 
-UNMET_GUIDANCE = "She does not follow the guidance of"
+UNMET_GUIDANCE = "The ship does not follow the guidance of"
 
 
 def weakest_basis(versions: Iterable[Version], situation: Situation, *, formulas: bool) -> Basis:

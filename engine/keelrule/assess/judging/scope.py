@@ -1,13 +1,13 @@
-"""Why a version of a rule binds a ship, or does not."""
+"""Why a version of a rule applies to a ship, or does not."""
 
-from keelrule.assess.working.reasons import question, reasons
+from keelrule.assess.working.reasons import in_words, question, reasons
 from keelrule.assess.working.view import View
 from keelrule.rulebook.model import Condition, Form, Role, Subject, Version
 from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES
 from keelrule.values.dates import calendar_date
 
 _ROLES = list(Role)
-_GATES = {CONVENTION_APPLIES: "the Convention binds her", CHAPTER_APPLIES: "chapter II-1 binds her"}
+_GATES = {CONVENTION_APPLIES: "the Convention applies", CHAPTER_APPLIES: "chapter II-1 applies"}
 """A report spells these out once, at its head. A result does so too if that is as short."""
 _LONGEST_GATE = 40
 
@@ -17,7 +17,7 @@ def unmet(version: Version, view: View) -> list[Condition]:
 
 
 def nearest(subject: Subject, view: View) -> Version:
-    """Of versions that all miss her, the one that got furthest: in force, of her time, her size."""
+    """Of versions that do not apply, the closest: in force, of the ship's time, of its size."""
 
     def reach(version: Version) -> tuple[bool, int, int]:
         missed = unmet(version, view)
@@ -28,7 +28,7 @@ def nearest(subject: Subject, view: View) -> Version:
 
 
 def why_not(version: Version, view: View) -> str:
-    """The condition that decided it. One that no passing of time can mend comes first."""
+    """The condition that decided it. One that no passing of time can change comes first."""
     missed = unmet(version, view)
     condition = next((c for c in missed if c.role != Role.IN_FORCE), missed[0])
     if condition.role == Role.IN_FORCE:
@@ -42,15 +42,35 @@ def why_not(version: Version, view: View) -> str:
     return f"{text} ({source.cite})" if source and source.cite != version.cite else text
 
 
-def why_it_binds(version: Version, view: View) -> list[str]:
-    """The conditions that she is known to meet, the Convention's own and the as-of date aside."""
+def why_it_applies(version: Version, view: View) -> list[str]:
+    """The conditions that the ship is known to meet, the Convention's own and the as-of date aside."""
     met = (c.term for c in version.conditions if c.role in (Role.CONSTRUCTED, Role.APPLIES))
     parts = (part for term in met if view.truth(term) for part in reasons(term, view, every=False))
     return list(dict.fromkeys(filter(None, (part.as_fact() for part in parts))))
 
 
+def why_not_applicable(version: Version, view: View) -> str:
+    """As `why_not`, and also for a version that is repealed or has no item to judge."""
+    if unmet(version, view):
+        return why_not(version, view)
+    if version.each is None:
+        return version.text
+    each, label = version.each, view.rulebook.facts[version.each.list].label
+    if each.where and (first := next(view.items(each.variable, each.list), None)):
+        return f"the ship has no {label} where {in_words(each.where, first[1])}"
+    return f"the ship has no {label}"
+
+
+def condition_of(versions: list[Version], view: View) -> str:
+    """What must be so for any of them to apply. Nothing, if one of them applies in any case."""
+    conditions = list(dict.fromkeys(binds_if(version, view) for version in reversed(versions)))
+    # A later version often repeats the condition of an earlier one, and adds its own date.
+    widest = [c for c in conditions if not any(o != c and o in c for o in conditions)]
+    return "; or if ".join(widest)
+
+
 def binds_if(version: Version, view: View, *, own: bool = False) -> str:
-    """What is open of its conditions. `own` leaves out whether the Convention binds her."""
+    """Its conditions that are in doubt. `own` leaves out whether the Convention applies."""
     conditions = (c for c in version.conditions if not own or c.role != Role.WITHIN)
     undecided = [c for c in conditions if view.truth(c.term) is None]
 

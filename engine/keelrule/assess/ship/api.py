@@ -4,6 +4,8 @@ from collections.abc import Iterable
 
 from keelrule.assess.inquiry import Day, Inquiry
 from keelrule.assess.results import Report
+from keelrule.assess.ship.applies import Applicability
+from keelrule.assess.ship.applies import applies as applies_inquiry
 from keelrule.assess.ship.check import check as check_inquiry
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.ship.explain import Explanation
@@ -16,8 +18,21 @@ from keelrule.ships.sources import ShipSource
 def regime(
     ship: ShipSource, *, as_of: Day = None, rules: Folders = None, assume_typical: bool = False
 ) -> Report:
-    """Her regime, and whether the Convention binds her. `ship` is a file's path or a mapping."""
+    """The regime, and whether the Convention applies. `ship` is a file's path or a mapping."""
     return report_on(inquiry_about(ship, as_of, rules, assume_typical))
+
+
+def applies(
+    ship: ShipSource,
+    *,
+    only: str | Iterable[str] = (),
+    as_of: Day = None,
+    rules: Folders = None,
+    assume_typical: bool = False,
+) -> Applicability:
+    """For each requirement, whether it applies to the ship, and why."""
+    wanted = [only] if isinstance(only, str) else only
+    return applies_inquiry(inquiry_about(ship, as_of, rules, assume_typical), wanted)
 
 
 def check(
@@ -28,7 +43,7 @@ def check(
     rules: Folders = None,
     assume_typical: bool = False,
 ) -> Report:
-    """A result for each requirement, or for the ids and regulations under `only`."""
+    """A result for each requirement, or for the ids, regulations and parts under `only`."""
     wanted = [only] if isinstance(only, str) else only
     return check_inquiry(inquiry_about(ship, as_of, rules, assume_typical), wanted)
 
@@ -41,7 +56,7 @@ def explain(
     rules: Folders = None,
     assume_typical: bool = False,
 ) -> Explanation:
-    """Why one version of a requirement binds her, and each step to its verdict."""
+    """Why one version of a requirement applies, and each step to its verdict."""
     return explain_inquiry(inquiry_about(ship, as_of, rules, assume_typical), id)
 
 

@@ -1,18 +1,20 @@
-"""The main question: what binds this ship, and what does she meet?"""
+"""Which requirements a ship meets, and what every report on one ship begins with."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
+from keelrule.assess.judging.applicability import Versions
 from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Assumption, Particular, Provenance, Report
 from keelrule.assess.ship.hints import hints_of
 from keelrule.assess.ship.questions import next_questions
 from keelrule.assess.ship.regime import convention_of, gate, regime_of
+from keelrule.assess.ship.standards import damage_standard, neighbours
 from keelrule.assess.ship.warnings import general_notes, warnings_of
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.fact_formatting import fact_text, options_text
-from keelrule.rulebook.lookup import find_subjects
+from keelrule.rulebook.lookup import find_subjects, reading_order
 from keelrule.rulebook.model import Rulebook, Subject, Version
 from keelrule.rulebook.vocabulary import CONVENTION_APPLIES, TYPE, Ground
 from keelrule.ships.ship import IMO, NAME, Ship
@@ -20,7 +22,7 @@ from keelrule.values.dates import calendar_date, today
 
 
 def check(inquiry: Inquiry, only: Iterable[str] = ()) -> Report:
-    """`only` holds ids or regulations. With none, every requirement is judged."""
+    """`only` holds ids, regulations or parts. With none, every requirement is judged."""
     return report_on(inquiry, named(inquiry, only) or inquiry.rulebook.requirements.values())
 
 
@@ -28,21 +30,33 @@ def named(inquiry: Inquiry, wanted: Iterable[str]) -> list[Subject]:
     def own(subject: Subject) -> list[Version]:
         return inquiry.situation.versions(subject) or [scope.nearest(subject, inquiry.view)]
 
-    return find_subjects(inquiry.rulebook.requirements, wanted, own)
+    return find_subjects(inquiry.rulebook.requirements, wanted, own, inquiry.rulebook)
 
 
-def report_on(inquiry: Inquiry, subjects: Iterable[Subject] = ()) -> Report:
-    """With no subjects, the report has her regime alone."""
+def in_reading_order(
+    subjects: Iterable[Subject], inquiry: Inquiry
+) -> list[tuple[Subject, Versions]]:
+    """By the parts and the numbers of the ship's own edition."""
+    pairs = ((subject, Versions.of(subject, inquiry.view)) for subject in subjects)
+    return sorted(pairs, key=lambda pair: reading_order(pair[1].cited, inquiry.rulebook))
+
+
+def report_on(
+    inquiry: Inquiry, subjects: Iterable[Subject] = (), assumed: Collection[str] = ()
+) -> Report:
+    """With no subjects, the report has the regime alone. `assumed` adds assumptions by id."""
     rulebook, ship = inquiry.rulebook, inquiry.ship
     regime, convention = regime_of(inquiry), gate(CONVENTION_APPLIES)
-    results = tuple(result_of(subject, inquiry) for subject in subjects)
-    assumed = {*regime.assumes, *(id for result in results for id in result.assumes)}
-    assumed.update(
-        inquiry.assumed_by(
-            lambda situation: situation.frame.truth(convention).of_row(),
-            lambda situation: situation.frame.truth(convention).needs(),
-        )
+    results = tuple(
+        result_of(subject, inquiry, own) for subject, own in in_reading_order(subjects, inquiry)
     )
+    general = regime.assumes + inquiry.assumed_by(
+        lambda situation: situation.frame.truth(convention).of_row(),
+        lambda situation: situation.frame.truth(convention).needs(),
+    )
+    standard, also_assumed = damage_standard(inquiry)
+    assumed = {*assumed, *general, *also_assumed, *(id for r in results for id in r.assumes)}
+    questions = next_questions(results)
     types = int(inquiry.situation.fact(TYPE).bits[0])  # type: ignore[attr-defined]
     return Report(
         ship.name,
@@ -54,15 +68,22 @@ def report_on(inquiry: Inquiry, subjects: Iterable[Subject] = ()) -> Report:
         provenance(rulebook, ship.source, ship.sha256),
         tuple(particulars(ship, rulebook)),
         results,
-        next_questions(results),
+        questions,
         tuple(
-            Assumption(inference.id, inference.text, inference.ground == Ground.TYPICAL)
+            Assumption(
+                inference.id,
+                inference.text,
+                inference.ground == Ground.TYPICAL,
+                inference.id in general,
+            )
             for inference in rulebook.inferences
             if inference.id in assumed
         ),
         tuple(warnings_of(inquiry, results)),
         (*general_notes(inquiry, warning=False), *_on_order(inquiry)),
-        tuple(hints_of(inquiry, results)),
+        tuple(hints_of(inquiry, results, questions)),
+        standard,
+        tuple(neighbours(inquiry)),
     )
 
 
@@ -71,7 +92,7 @@ def _on_order(inquiry: Inquiry) -> Iterator[str]:
     if inquiry.as_of <= now:
         return
     if inquiry.as_of == default_as_of(inquiry.stated.fleet(rulebook), rulebook.facts, now)[0]:
-        yield "She is still to be delivered, so she is judged as of the latest of her dates."
+        yield "The ship is not yet delivered, so it is assessed as of the latest of its dates."
 
 
 def provenance(rulebook: Rulebook, source: str = "", sha256: str = "") -> Provenance:

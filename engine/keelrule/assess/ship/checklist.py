@@ -1,4 +1,4 @@
-"""What is left for a surveyor to look at."""
+"""What is left for a surveyor to inspect."""
 
 from attrs import frozen
 
@@ -8,7 +8,6 @@ from keelrule.assess.judging.requirement import to_inspect
 from keelrule.assess.results import Report, Result
 from keelrule.assess.ship.check import check
 from keelrule.rulebook.apply.verdicts import NEED_A_FINDING
-from keelrule.rulebook.lookup import natural_order
 from keelrule.rulebook.model import Form
 
 
@@ -22,24 +21,23 @@ class Item:
 class Checklist:
     report: Report
     items: tuple[Item, ...]
-    """By regulation. Those that may not bind her are here too, with their condition."""
+    """In the order of the regulations. Those that may apply are here too, with their condition."""
 
 
 def checklist(inquiry: Inquiry) -> Checklist:
     report = check(inquiry)
     results = [r for r in report.results if (r.if_it_applies or r.verdict) in NEED_A_FINDING]
-    results.sort(key=lambda r: [natural_order(part) for part in (r.regulation, _paragraph(r))])
     return Checklist(report, tuple(Item(result, _text(result, inquiry)) for result in results))
-
-
-def _paragraph(result: Result) -> str:
-    return result.cite.partition(result.regulation)[2]
 
 
 def _text(result: Result, inquiry: Inquiry) -> str:
     versions = inquiry.situation.versions(inquiry.rulebook.requirements[result.id])
     version = next(v for v in versions if v.form != Form.REPEALED)
-    parts = ["Not modelled."] if version.form == Form.NOT_MODELLED else []
+    parts = (
+        ["Regulation not included: use its official text."]
+        if version.form == Form.NOT_MODELLED
+        else []
+    )
     parts += to_inspect(version, inquiry.view)
     if result.applies is None and (condition := scope.binds_if(version, inquiry.view, own=True)):
         parts.append(f"It applies if {condition}.")

@@ -21,7 +21,7 @@ class VersionStanding:
     cite: str
     instrument: str
     standing: str
-    """`chosen`, `possible`, `superseded` or `not for her`."""
+    """`chosen`, `possible`, `superseded` or `not for her`. These are codes, and do not change."""
     because: str
 
 
@@ -42,7 +42,7 @@ def explain(inquiry: Inquiry, id: str) -> Explanation:
     subject, *others = named(inquiry, [id])
     if others:
         ids = ", ".join(each.id for each in (subject, *others))
-        raise refuse(quoted(id), f"this holds several requirements; name one of {ids}")
+        raise refuse(quoted(id), f"this covers several requirements; name one of {ids}")
     running = inquiry.situation.versions(subject)
     version = running[0] if running else scope.nearest(subject, inquiry.view)
     return Explanation(
@@ -72,12 +72,12 @@ def _standings(
         if scope.unmet(version, view):
             standing, because = "not for her", scope.why_not(version, view)
         elif version not in running:
-            standing, because = "superseded", f"{running[0].instrument} is later"
+            standing, because = "superseded", f"{running[0].instrument} replaced it"
         elif condition := scope.binds_if(version, view):
             standing, because = "possible", f"if {condition}"
         else:
             standing = "chosen" if len(running) == 1 else "possible"
-            because = "; ".join(scope.why_it_binds(version, view)) or "it is for every ship"
+            because = "; ".join(scope.why_it_applies(version, view)) or "it applies to all ships"
         yield VersionStanding(version.cite, version.instrument, standing, because)
 
 
@@ -89,7 +89,7 @@ def _facts_used(version: Version, inquiry: Inquiry) -> Iterator[Particular]:
         if term.type.kind != Kind.LIST:
             fact, text = inquiry.rulebook.facts[name], view.shown(term)
             if name in ship.references:
-                text += f", by a ruling ({ship.references[name]})"
+                text += f", decided by the Administration ({ship.references[name]})"
             elif name not in ship.facts and not fact.derived and text != NOT_KNOWN:
                 text += " (not stated)"
             yield Particular(name, fact.symbol or fact.label, text)

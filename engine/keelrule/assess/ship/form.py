@@ -20,7 +20,7 @@ PARTICULARS = "Particulars"
 class Entry:
     fact: Fact
     fields: tuple[Fact, ...] = ()
-    """Of a list, those that her rules look at."""
+    """Of a list, those that the ship's rules use."""
 
 
 @frozen
@@ -32,11 +32,10 @@ class ShipForm:
 def form_for(inquiry: Inquiry) -> ShipForm:
     """A fact that one regulation alone needs stands under it, and any other under particulars."""
     report, facts = check(inquiry), inquiry.rulebook.facts
-    titles = _titles(inquiry)
     wanted: dict[str, dict[str, None]] = defaultdict(dict)
     for result in report.results:
         for name in result.missing:
-            wanted[name.partition(".")[0]][result.regulation] = None
+            wanted[name.partition(".")[0]][f"{result.regulation} {result.regulation_title}"] = None
     first = [NAME, IMO, TYPE, *report.regime.missing, *inquiry.stated.facts]
     dates = [name for name in wanted if facts[name].moves_as_of]
     shared = (n for n, users in wanted.items() if len(users) > 1 and not facts[n].fields)
@@ -46,19 +45,10 @@ def form_for(inquiry: Inquiry) -> ShipForm:
     for name in dict.fromkeys([*general, *wanted]):
         fact = facts.get(name)
         if fact and not fact.derived and not fact.ruling:
-            number = next(iter(wanted.get(name, "")), "")
-            title = PARTICULARS if name in general else f"{number} {titles.get(number, '')}"
+            title = PARTICULARS if name in general else next(iter(wanted[name]))
             fields = (f for f in fact.fields.values() if f.name in used or f.type.kind == Kind.TEXT)
             parts[title.strip()].append(Entry(fact, tuple(f for f in fields if not f.derived)))
     return ShipForm(report, dict(parts))
-
-
-def _titles(inquiry: Inquiry) -> dict[str, str]:
-    """Numbers were used again for other subjects, so each title is that of her own edition."""
-    rulebook = inquiry.rulebook
-    running = map(inquiry.situation.versions, rulebook.requirements.values())
-    hers = {version.file for versions in running for version in versions}
-    return {r.number: r.title for r in reversed(rulebook.regulations) if r.file in hers}
 
 
 def _fields_used(inquiry: Inquiry, report: Report) -> Iterator[str]:

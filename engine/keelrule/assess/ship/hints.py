@@ -1,13 +1,13 @@
-"""Why many results stay open for a reason that is easy to overlook, and the mend."""
+"""A cause of many undetermined results that is easy to overlook: too general a ship type."""
 
 from collections.abc import Iterator, Sequence
 
 from attrs import evolve
 
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.results import Result
+from keelrule.assess.results import Question, Result
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
-from keelrule.rulebook.fact_formatting import listed, options_text
+from keelrule.rulebook.fact_formatting import asked, listed, options_text
 from keelrule.rulebook.vocabulary import TYPE, Options
 
 _MOST_TYPES_NAMED = 3
@@ -19,26 +19,28 @@ def narrower(options: Options, bits: int) -> list[str]:
     return evolve(options, meanings=within).names_of(bits)
 
 
-def hints_of(inquiry: Inquiry, results: Sequence[Result]) -> Iterator[str]:
+def hints_of(
+    inquiry: Inquiry, results: Sequence[Result], questions: Sequence[Question]
+) -> Iterator[str]:
     if TYPE not in inquiry.ship.facts:
         return
     options = inquiry.rulebook.facts[TYPE].options
     bits = int(inquiry.situation.fact(TYPE).bits[0])  # type: ignore[attr-defined]
     if not (kinds := narrower(options, bits)):
         return
-    spared = [f"`{name}`" for name in _spared(inquiry, results, options.meanings[kinds[0]])]
-    if spared or any(TYPE in result.missing for result in results):
-        few = [f"`{kind}`" for kind in kinds[:_MOST_TYPES_NAMED]]
-        some = listed([*few, *["the like"] * (len(kinds) > len(few))], "or")
-        gain = f" With {few[0]} she needs no {listed(spared, 'or')}." if spared else ""
+    spared = _spared(inquiry, results, options.meanings[kinds[0]])
+    if spared or any(TYPE in question.facts for question in questions):
+        few = [f'"{kind}"' for kind in kinds[:_MOST_TYPES_NAMED]]
+        gain = f" With {few[0]} there is no need for {asked(inquiry.rulebook, spared)}."
         yield (
-            f"`{options_text(options, bits)}` is a wide type, which leaves results open."
-            f" Give a narrower `type`: {some} (see `keelrule facts type`).{gain}"
+            f'"{options_text(options, bits).capitalize()}" covers several ship types, so some'
+            " results cannot be determined. Enter a more exact ship type (`type`), such as"
+            f" {listed(few, 'or')}.{gain if spared else ''}"
         )
 
 
 def _spared(inquiry: Inquiry, results: Sequence[Result], bits: int) -> dict[str, None]:
-    """The facts that her computed results wait for, but would not if she were of that type."""
+    """The facts that calculated results need now, but would not need for a ship of that type."""
     spared: dict[str, None] = {}
     if waiting := [result for result in results if result.if_it_applies and result.margins]:
         ship = inquiry.ship

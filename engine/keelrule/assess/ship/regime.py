@@ -1,4 +1,4 @@
-"""Which regime a ship is under, and whether the Convention binds her at all."""
+"""Which regime a ship is under, and whether the Convention applies to it."""
 
 from collections.abc import Iterable, Iterator
 
@@ -9,13 +9,13 @@ from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Term
 from keelrule.rulebook.apply.situation import Situation, assumptions
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked, fact_names, listed
 from keelrule.rulebook.model import Role, Version
 from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES, IMPOSED_REGIME, REGIME
 
 
 def candidates(situation: Situation) -> list[Version]:
-    """The regimes that she may be under, the oldest first."""
+    """The regimes that the ship may be under, the oldest first."""
     rulebook = situation.rulebook
     ids = set(rulebook.facts[REGIME].options.leaves_of(int(situation.regime.bits[0])))
     return [regime for regime in reversed(rulebook.regimes.versions) if regime.id in ids]
@@ -30,7 +30,7 @@ def regime_of(inquiry: Inquiry) -> RegimeAnswer:
     regime = possible[0]
     if IMPOSED_REGIME in inquiry.ship.facts:
         reference = inquiry.ship.references.get(IMPOSED_REGIME)
-        because = f"imposed by a ruling ({reference})" if reference else "as asked"
+        because = f"decided by the Administration ({reference})" if reference else "as asked"
         return RegimeAnswer(regime.id, regime.title, ids, because)
     dated = [c.term for c in regime.conditions if c.role == Role.CONSTRUCTED]
     limbs = [reason for term in dated for reason in reasons(term, view)]
@@ -53,7 +53,7 @@ def _joined(parts: Iterable[Reason]) -> str:
 
 
 def _why_not_later(regime: Version, view: View) -> Iterator[tuple[Version, str]]:
-    """The later regimes for her type, the nearest first, each with the dates that rule it out."""
+    """The later regimes for this ship type, the nearest first, each with the dates that rule it out."""
     every = view.rulebook.regimes.versions
     for later in reversed(every[: every.index(regime)]):
         unmet = [c for c in later.conditions if view.truth(c.term) is False]
@@ -68,17 +68,17 @@ def _undecided(inquiry: Inquiry, possible: list[Version], assumes: tuple[str, ..
     details: list[str] = []
     for regime in reversed(possible):
         undecided = [c.term for c in regime.conditions if view.truth(c.term) is None]
-        asked = " and ".join(question(t, view, nested=len(undecided) > 1) for t in undecided)
+        test = " and ".join(question(t, view, nested=len(undecided) > 1) for t in undecided)
         opening = "Otherwise " if details else ""
-        details.append(f"{opening}{regime.title}{f' if {asked}' if asked else ''}")
+        details.append(f"{opening}{regime.title}{f' if {test}' if test else ''}")
     likely = candidates(situation.assuming(assumptions(inquiry.rulebook, typical=True)))
-    names = listed([f"`{name}`" for name in missing])
     exactly = " exactly" if any(name in inquiry.ship.facts for name in missing) else ""
+    request = f"enter {asked(inquiry.rulebook, missing)}{exactly} to determine which"
     return RegimeAnswer(
         None,
         listed([regime.title for regime in possible], "or"),
         tuple(regime.id for regime in possible),
-        f"give {names}{exactly} to settle it" if missing else "no regime's dates hold for her",
+        request if missing else "the ship's dates fit no regime",
         missing,
         details=tuple(details),
         likely=likely[0].id if len(likely) == 1 else None,
@@ -104,7 +104,8 @@ def convention_of(inquiry: Inquiry) -> ConventionAnswer:
     applies, reaches = view.truth(gate(CONVENTION_APPLIES)), view.truth(chapter)
     if reaches is None:
         missing = in_vocabulary_order(view.frame.truth(chapter).needs(), inquiry)
-        return ConventionAnswer(applies, None, f"if {question(chapter, view)}", missing)
+        labels = fact_names(inquiry.rulebook, missing)
+        return ConventionAnswer(applies, None, f"if {question(chapter, view)}", missing, labels)
     parts = list(reasons(chapter, view, every=False))
     cite = f" ({parts[0].source.cite})" if not reaches and parts[0].source else ""
     return ConventionAnswer(applies, reaches, _joined(parts) + cite)

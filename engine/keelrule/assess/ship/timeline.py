@@ -23,7 +23,7 @@ class Boundary:
     regime: str
     title: str
     proviso: str
-    """What must also hold for this day to count, where that is not known of her."""
+    """What must also hold for this day to count, where that is not known of the ship."""
 
 
 @frozen
@@ -32,12 +32,12 @@ class Track:
 
     label: str
     own: Span | None
-    """The first and the last day that hers can be. None if it is not given, or there was none."""
+    """The first and the last day that the ship's can be. None if it is not given, or there was none."""
     shown: str
     boundaries: tuple[Boundary, ...]
     """The earliest first. Those of other types of ship, or not yet in force, are left out."""
     waived: tuple[Boundary, ...]
-    """Those that hold only for another case than hers, such as a ship with no contract."""
+    """Those that hold only for another case than this one, such as a ship with no contract."""
 
 
 def tracks_of(inquiry: Inquiry) -> list[Track]:

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Result
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked, listed
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Ground
 from keelrule.values.dates import calendar_date
+
+_MONTHS_UNTIL_WARNING = 6
 
 
 def warnings_of(inquiry: Inquiry, results: Sequence[Result]) -> Iterator[str]:
@@ -16,8 +18,8 @@ def warnings_of(inquiry: Inquiry, results: Sequence[Result]) -> Iterator[str]:
     yield from _overrides(inquiry)
     yield from inquiry.remarks
     if lapsed := inquiry.stated.lapsed:
-        names = listed([f"`{name}`" for name in lapsed])
-        yield f"Her file alters its base, so these are not taken from it: {names}."
+        names = asked(inquiry.rulebook, lapsed)
+        yield f"The ship file alters its base file, so these are not taken from the base: {names}."
     if results:
         yield from _records_that_do_not_count(inquiry, {result.id: result for result in results})
     yield from past_review(inquiry.rulebook, inquiry.as_of)
@@ -31,9 +33,11 @@ def general_notes(inquiry: Inquiry, *, warning: bool) -> Iterator[str]:
 
 
 def past_review(rulebook: Rulebook, as_of: int) -> Iterator[str]:
-    if as_of > rulebook.reviewed:
-        reviewed = calendar_date(rulebook.reviewed)
-        yield f"The rulebook was reviewed up to {reviewed}. Later amendments may exist."
+    """Until then, the date stands only at the foot of a report."""
+    reviewed, day = calendar_date(rulebook.reviewed), calendar_date(as_of)
+    months = 12 * (day.year - reviewed.year) + day.month - reviewed.month
+    if (months, day.day) > (_MONTHS_UNTIL_WARNING, reviewed.day):
+        yield f"Amendments are included only up to {reviewed}. Later amendments may exist."
 
 
 def _overrides(inquiry: Inquiry) -> Iterator[str]:
@@ -46,22 +50,32 @@ def _overrides(inquiry: Inquiry) -> Iterator[str]:
 
 
 def _records_that_do_not_count(inquiry: Inquiry, results: dict[str, Result]) -> Iterator[str]:
+    def title(id: str) -> str:
+        return f'"{results[id].title}" (`{id}`)' if id in results else f"`{id}`"
+
     stated, ship = inquiry.stated, inquiry.ship
     later = sorted({*stated.findings} - {*ship.findings} | {*stated.reliefs} - {*ship.reliefs})
     if later:
-        which = listed([f"`{id}`" for id in later]) if len(later) < 4 else f"{len(later)} rules"
-        yield f"What is recorded on {which} is dated after the as-of date, and does not count."
+        which = listed(list(map(title, later))) if len(later) < 4 else f"{len(later)} requirements"
+        yield f"The record for {which} is dated after the as-of date, and does not count."
     for id, relief in ship.reliefs.items():
         result = results.get(id)
         if result and result.applies is not False and not (relief.under or result.departure):
             powers = listed(list(inquiry.rulebook.general_powers), "or")
             yield (
-                f"The ruling on `{id}` ({relief.reference}) does not count: {result.cite}"
-                f" allows no such departure. If it was made under {powers}, say so with `under`."
+                f"The decision on {title(id)}, {relief.reference}, does not count: {result.cite}"
+                " does not provide for this exemption or equivalent. If it was granted under"
+                f" {powers}, enter that regulation (`under`)."
             )
     for id, finding in ship.findings.items():
         verdict = results[id].verdict if id in results else None
         if finding.satisfactory and verdict == Verdict.FAIL:
-            yield f"`{id}` was found satisfactory, but her figures fail it. The figures govern."
+            yield (
+                f"{title(id)} was found satisfactory at survey, but the ship's figures fail it."
+                " The figures govern."
+            )
         elif not finding.satisfactory and verdict == Verdict.NOT_APPLICABLE:
-            yield f"`{id}` was found deficient, but does not apply to her. Check her particulars."
+            yield (
+                f"{title(id)} was found deficient at survey, but does not apply to the ship."
+                " Check the ship's particulars."
+            )

@@ -1,4 +1,4 @@
-"""One comparison as a sentence: a limit to be met, or a condition that brings a rule to bear."""
+"""One comparison as a sentence: a limit to be met, or a condition that makes a rule apply."""
 
 from attrs import frozen
 
@@ -56,12 +56,12 @@ class Comparison:
         return f"{self.label}{verb} {value}, {self._edge()} {self._named(limit)}"
 
     def as_question(self) -> str:
-        """`keel laid on or after 2009-01-01`, for one that is not settled."""
+        """`keel laid on or after 2009-01-01`, for one that is in doubt."""
         verb = "" if self.own.type.kind == Kind.DATE else " is"
         return f"{self.label}{verb} {self._edge()} {self._named(self._values()[1])}"
 
     def as_demand(self, met: bool | None) -> str:
-        """`A is 0.59, where at least 0.6 is required: 0.01 short`."""
+        """`A is 0.59, where at least 0.6 is required: 0.01 below the minimum`."""
         value, limit = self._values()
         if self.own.ref == AS_OF and self.sign in ("<", "<="):
             day = self._named(limit, only_if_open=True)
@@ -117,12 +117,13 @@ class Comparison:
         over = self.sign.startswith("<")
         if self.own.type.kind == Kind.DATE:
             days = abs(int(low // 1 - least // 1))
-            gap, words = f"{days:,} day{'s' * (days != 1)}", ("too early", "late")
+            gap, missed = f"{days:,} day{'s' * (days != 1)}", "late" if over else "too early"
         else:
-            gap, words = show(abs(low - least), self.own.type.unit, 3), ("short", "over")
+            gap = show(abs(low - least), self.own.type.unit, 3)
+            missed = "above the maximum" if over else "below the minimum"
         if not gap.split()[0].strip("0.%"):
             return ": on the limit"
-        return f": {gap} {'to spare' if met else words[over]}"
+        return f": margin {gap}" if met else f": {gap} {missed}"
 
 
 def _ownness(term: Term) -> int:

@@ -69,15 +69,15 @@ class Reason:
             subject = view.origin(term.args[0])
             return self._of_item(f"{_subject(subject, view)} is {no}{_options(term, view)}")
         if term.op == Op.OVER:
-            return f"her {view.label(term.args[2])} {'' if self.wanted else 'do not '}call for it"
-        return self._of_item(f"{view.label(term)} is {'yes' if self.wanted else 'no'}")
+            return f"the {view.label(term.args[2])} {'' if self.wanted else 'do not '}require it"
+        return self._of_item(f'"{view.label(term)}" is {"yes" if self.wanted else "no"}')
 
     def _of_item(self, text: str) -> str:
         return f"{self.item}: {text}" if self.item and text else text
 
 
 def reasons(term: Term, view: View, wanted: bool = True, *, every: bool = True) -> Iterator[Reason]:
-    """The parts that gave the term its truth, or that leave it open.
+    """The parts that gave the term its truth, or that leave it in doubt.
 
     Where one part would be enough to decide, `every` says whether the others that agree count too.
     """
@@ -125,7 +125,7 @@ def _of_items(
 
 
 def question(term: Term, view: View, wanted: bool = True, *, nested: bool = False) -> str:
-    """What is still open in a condition, with its `and` and `or` kept."""
+    """What is still in doubt in a condition, with its `and` and `or` kept."""
     term = view.taken(term)
     if term.op == Op.NOT:
         return question(term.args[0], view, not wanted, nested=nested)
@@ -156,7 +156,7 @@ def _connected(term: Term, parts: list[str], wanted: bool, nested: bool) -> str:
 
 
 def _subject(term: Term, view: View) -> str:
-    return {TYPE: "she", REGIME: "her regime"}.get(term.ref) or view.label(term)
+    return {TYPE: "the ship", REGIME: "the regime"}.get(term.ref) or view.label(term)
 
 
 def _option_fact(term: Term, view: View, holds: bool, wanted: bool) -> str:
@@ -201,7 +201,7 @@ def _names(names: list[str], subject: Term, view: View) -> str:
     if subject.ref != TYPE or not names:
         return listed(names, "or")
     if len(names) > _MOST_TYPES_NAMED:
-        names = [*names[: _MOST_TYPES_NAMED - 1], "the like"]
+        names = [*names[: _MOST_TYPES_NAMED - 1], "similar ship"]
     return f"{'an' if names[0][0] in 'aeiou' else 'a'} {listed(names, 'or')}"
 
 
@@ -209,7 +209,7 @@ def _list_fact(term: Term, view: View, holds: bool) -> str:
     label = view.label(term.args[2])
     first = next(view.items(term.args[1].text, term.args[2].ref), None)
     if first is None:
-        return f"she has no {label}"
+        return f"the ship has no {label}"
     tests = term.args[3:] if term.text == "all" else (*term.args[3:], term.args[0])
     words = " and ".join(in_words(test, first[1], nested=len(tests) > 1) for test in tests)
-    return f"she has no {label} where {words}"
+    return f"the ship has no {label} where {words}"

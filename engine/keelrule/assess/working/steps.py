@@ -59,7 +59,7 @@ def _of_names(term: Term, view: View) -> Iterator[Step]:
 
 
 def _of_tests(term: Term, view: View) -> Iterator[Step]:
-    """Which case of a formula is hers, where a figure decided that."""
+    """Which case of a formula applies, where a figure decided that."""
     while term.op == Op.IF and (holds := view.truth(term.args[0])) is not None:
         test, term = term.args[0], term.args[1 if holds else 2]
         if holds or term.op != Op.IF:

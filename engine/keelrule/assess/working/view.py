@@ -1,4 +1,4 @@
-"""One row of the evaluator's columns: a ship, or one item of one of her lists."""
+"""One row of the evaluator's columns: a ship, or one item of one of its lists."""
 
 from collections.abc import Iterator
 from typing import cast
@@ -78,13 +78,13 @@ class View:
             yield item.table.labels[item.index[row]], View(frame, row)
 
     def taken(self, term: Term) -> Term:
-        """The branch of an `if` that holds for her, where that is settled."""
+        """The branch of an `if` that holds for the ship, where that is known."""
         while term.op == Op.IF and (holds := self.truth(term.args[0])) is not None:
             term = term.args[1 if holds else 2]
         return term
 
     def pruned(self, term: Term) -> Term:
-        """The term without the branches that she does not take. It is only fit to print."""
+        """The term without the branches that the ship does not take. It is only fit to print."""
         term = self.taken(term)
         if term.op in (Op.OVER, Op.OF_SHIP, Op.IS) or not term.args:
             return term

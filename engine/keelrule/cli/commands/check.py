@@ -13,15 +13,13 @@ from keelrule.report.ship.json import report_json
 from keelrule.report.ship.markdown import check_markdown
 from keelrule.report.ship.text import check_lines
 from keelrule.rulebook.loading import load_rulebook
+from keelrule.rulebook.lookup import names_a_part
 
 
 def run(
     file: options.OptionalShipFile = None,
     every: Annotated[bool, typer.Option("--all", help="Show every result.")] = False,
-    only: Annotated[
-        list[str] | None,
-        typer.Option("--only", metavar="ID", help="Judge this requirement or regulation alone."),
-    ] = None,
+    only: options.Only = None,
     type: options.ShipType = None,
     contract: options.Contract = None,
     keel: options.Keel = None,
@@ -33,10 +31,10 @@ def run(
     format: options.FormatOfReport = None,
     output: options.Output = None,
 ) -> None:
-    """Tell which requirements bind a ship, and which she meets.
+    """Check a ship against the requirements that apply to it.
 
-    Exit status: 0 all is settled and nothing fails, 1 something fails, 2 bad input, 3 nothing
-    fails but something is open.
+    Exit status: 0 everything is assessed and nothing fails, 1 a requirement fails, 2 bad input,
+    3 nothing fails but something is not yet assessed.
 
     Example: keelrule check examples/coaster-2012.yaml --only II-1/9
     """
@@ -45,7 +43,9 @@ def run(
         file, rulebook, facts, type=type, contract=contract, keel=keel, delivery=delivery
     )
     inquiry = Inquiry(ship, rulebook, options.as_of_day(as_of), typical=assume_typical)
-    report, every = check(inquiry, only or ()), every or bool(only)
+    # A whole part is too long to show in full unasked.
+    every = every or (bool(only) and not any(map(names_a_part, only or ())))
+    report = check(inquiry, only or ())
 
     def as_html() -> str:
         from keelrule.report.ship.html import check_document

@@ -24,7 +24,7 @@ def run(
     format: options.FormatOfTable = None,
     output: options.Output = None,
 ) -> None:
-    """List what a surveyor has still to look at, as a form to print and fill in.
+    """List what a surveyor has still to inspect, as a form to print and fill in.
 
     Example: keelrule checklist --type tug --keel 2012 --output survey.xlsx
     """
@@ -44,4 +44,4 @@ def run(
 
 def _keep_findings(output: Path | None) -> None:
     if output and output.is_file() and is_filled_in(output):
-        raise refuse(str(output), "this checklist has findings in it; choose another name")
+        raise refuse(str(output), "this checklist has survey results in it; choose another name")

@@ -19,7 +19,7 @@ def run(
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Account for every numbered paragraph: computed, for survey, or why not.
+    """Show how each numbered paragraph is covered: calculated, for survey, or why not.
 
     Example: keelrule coverage II-1/9
     """

@@ -20,7 +20,7 @@ def run(
         list[str],
         typer.Argument(
             metavar="[SHIP] ID",
-            help="A ship file, unless flags stand for it; then a requirement's id or paragraph.",
+            help="A ship file, unless you use flags; then a requirement's id or paragraph.",
         ),
     ],
     type: options.ShipType = None,
@@ -34,14 +34,14 @@ def run(
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Show each step from a ship's facts to one verdict.
+    """Show each step from a ship's data to one result.
 
     Example: keelrule explain examples/coaster-2012.yaml well-clearance
     """
     *files, id = arguments
     if len(files) > 1 or (not files and Path(id).is_file()):
-        mend = "`keelrule check` shows the ids"
-        raise refuse("ID", f"name one ship file and one requirement, such as `II-1/9.2`; {mend}")
+        hint = "`keelrule check` shows the ids"
+        raise refuse("ID", f"name one ship file and one requirement, such as `II-1/9.2`; {hint}")
     file = Path(files[0]) if files else None
     rulebook = load_rulebook(rules)
     ship = ship_from(

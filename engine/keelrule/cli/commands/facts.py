@@ -14,13 +14,13 @@ from keelrule.rulebook.loading import load_rulebook
 def run(
     words: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[WORDS]", help="A fact's name, or words to search for."),
+        typer.Argument(metavar="[WORDS]", help="A fact's key, or words to search for."),
     ] = None,
     rules: options.Rules = None,
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """List and search what a ship file can say, or show one fact in full.
+    """List and search the data that a ship file can hold, or show one fact in full.
 
     Example: keelrule facts subdivision_length
     """

@@ -21,7 +21,7 @@ def run(
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Write a ship file that asks only for what matters to her.
+    """Write a ship file to fill in, with only the data that this ship needs.
 
     Example: keelrule new --type "bulk carrier" --keel 2012-03-01 --output ship.yaml
     """

@@ -24,7 +24,7 @@ def run(
     format: options.Format = None,
     output: options.Output = None,
 ) -> None:
-    """Tell which edition of the rules a ship is under, and why.
+    """Show which edition of chapter II-1 applies to a ship, and why.
 
     Example: keelrule regime --type "bulk carrier" --keel 2008-11-20
     """

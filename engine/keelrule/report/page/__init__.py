@@ -6,6 +6,7 @@ Each answer has a module `html` with two functions that take the same arguments:
   It holds the page's `<h1>`, and is `Markup`, so a template can place it as it is.
 - `<name>_document` gives a whole file, with the stylesheet inside.
 
+    applies  an `Applicability`
     check    a `Report`, and for plots its `Inquiry`
     index    an `IndexReport`, or the pair that `without_an_index` gives
     audit    an `Audit`

@@ -1,4 +1,4 @@
-"""A margin as a bar that starts at the limit: right for what is to spare, left for what lacks."""
+"""A margin as a bar that starts at the limit: right if the ship complies, left if it does not."""
 
 from attrs import frozen
 
@@ -22,7 +22,7 @@ class Bar:
 
 
 def telling_margin(result: Result) -> Margin | None:
-    """The tightest, unless it would belie a verdict that turns on something else."""
+    """The tightest, unless it would contradict a verdict that depends on something else."""
     tightest = min(result.margins, key=lambda margin: margin.share, default=None)
     verdict = result.if_it_applies or result.verdict
     if tightest is None or verdict == Verdict.UNKNOWN:

@@ -12,7 +12,7 @@ from keelrule.report import phrases
 from keelrule.report.page.margins import bar_of, telling_margin
 from keelrule.report.ship import grouping
 from keelrule.report.terminal import counted
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import listed, without_keys
 from keelrule.values.errors import printable
 
 _SET_APART = re.compile(
@@ -39,8 +39,13 @@ def environment() -> Environment:
     )
     templates.globals.update(phrases=phrases, grouping=grouping, counted=counted, bar_of=bar_of)
     templates.filters.update(
-        prose=prose, listed=listed, telling_margin=telling_margin, thousands="{:,}".format
+        prose=prose,
+        without_keys=without_keys,
+        listed=listed,
+        telling_margin=telling_margin,
+        thousands="{:,}".format,
     )
+    templates.filters.update(neighbour_sentence=phrases.neighbour_sentence)
     templates.filters.update(file_name=lambda path: PureWindowsPath(path).name)
     return templates
 
@@ -50,7 +55,11 @@ def _without_control_characters(value: object) -> object:
 
 
 def prose(text: str, capital: bool = True) -> Markup:
-    """A sentence, with code between backticks, and with dates and quantities kept on one line."""
+    """A sentence, with code between backticks, and with dates and quantities kept on one line.
+
+    A fact's key in brackets after its label is for the command line, and is left out.
+    """
+    text = without_keys(text)
     pieces = _SET_APART.split(printable(phrases.sentence(text) if capital else text))
     return Markup().join(
         _set_apart(piece) if number % 2 else piece for number, piece in enumerate(pieces)

@@ -1,4 +1,4 @@
-"""What became of each numbered paragraph."""
+"""How each numbered paragraph is covered."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -11,7 +11,7 @@ from keelrule.report.terminal import BLANK, Line, table
 from keelrule.rulebook.model import Regulation
 
 _COLUMNS = ("computed", "survey", "other", "not-modelled")
-_WORDS = ("computed", "for survey", "definition, permission or scope only", "not modelled")
+_WORDS = ("computed", "for survey", "definition, permission or scope only", "not included")
 
 
 def _counts(regulations: Iterable[Regulation]) -> list[int]:
@@ -47,8 +47,8 @@ def _by_regulation(regulations: Sequence[Regulation]) -> list[Line]:
         (number, *map(str, _counts(r for r in regulations if r.number == number)))
         for number in numbers
     ]
-    headings = ("Regulation", "Computed", "For survey", "Other", "Not modelled")
-    hint = "Each edition and note counts apart. Name a regulation, or add `--all`, for the reasons."
+    headings = ("Regulation", "Computed", "For survey", "Other", "Not included")
+    hint = "Each edition and note is counted separately. Name a regulation, or add `--all`, for the reasons."
     return [*table([headings, *rows], "<>>>>"), BLANK, Line(hint)]
 
 

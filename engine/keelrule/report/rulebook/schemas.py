@@ -1,4 +1,4 @@
-"""JSON Schemas for editors. They complete keys and catch slips; the readers have the last word."""
+"""JSON Schemas for editors. They complete keys and catch errors; the readers have the last word."""
 
 from collections.abc import Iterable, Mapping
 
@@ -7,6 +7,7 @@ from keelrule.report.json_format import Json
 from keelrule.report.phrases import written_as
 from keelrule.rulebook.compile import conditions, facts, files, inferences, versions
 from keelrule.rulebook.compile.checks.paragraphs import OTHER_STATUSES
+from keelrule.rulebook.guide import reading as guide
 from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Fact
@@ -89,6 +90,7 @@ def rule_schema(rulebook: Rulebook) -> Json:
         "notes": inferences.NOTE_KEYS,
         "assumptions": inferences.ASSUMPTION_KEYS,
         "other_paragraphs": ("paragraphs", *OTHER_STATUSES),
+        **guide.KEYS,
     }
     known = {key: _one_or_more(_record(keys, shared)) for key, keys in lists.items()}
     known["facts"] = {"additionalProperties": _record(facts.FACT_KEYS, kind | fields)}

@@ -6,8 +6,9 @@ from keelrule.assess.ship.checklist import Checklist, Item
 from keelrule.report import phrases
 from keelrule.report.json_format import Json
 from keelrule.report.ship.json import report_json
-from keelrule.report.ship.text import header_lines
+from keelrule.report.ship.text import header_lines, neighbour_lines
 from keelrule.report.terminal import BLANK, Line, counted
+from keelrule.rulebook.fact_formatting import without_keys
 from keelrule.ships.findings import DEFICIENT, SATISFACTORY
 from keelrule.tables import Heading, Sheet
 
@@ -34,11 +35,15 @@ def _row(item: Item) -> tuple[str, ...]:
 
 def checklist_sheet(checklist: Checklist) -> Sheet:
     report = checklist.report
+    scope = phrases.convention_sentence(report)
     above = [
         [f"Survey checklist: {phrases.heading(report)}"],
         [f"Regime: {report.regime.title}. Rulebook {report.provenance.rulebook_version}."],
-        [f"Write {SATISFACTORY} or {DEFICIENT}, then name this file under her `findings`."],
-        *([] if report.convention.chapter_applies else [[phrases.convention_sentence(report)]]),
+        [
+            f"Enter {SATISFACTORY} or {DEFICIENT}, then attach this file to the ship file (findings)."
+        ],
+        *([] if report.convention.chapter_applies else [[without_keys(scope)]]),
+        *([f"Also check: {phrases.neighbour_sentence(each)}"] for each in report.neighbours),
         [],
     ]
     rows = [(*_row(item), "", "", "", "") for item in checklist.items]
@@ -49,15 +54,21 @@ def checklist_json(checklist: Checklist) -> Json:
     whole = report_json(checklist.report)
     keys = [heading.title for heading in _HEADINGS]
     items = [dict(zip(keys, _row(item), strict=False)) for item in checklist.items]
-    return {key: whole[key] for key in ("as_of", "rulebook", "ship", "regime")} | {"items": items}
+    shared = ("as_of", "rulebook", "ship", "regime", "neighbours")
+    return {key: whole[key] for key in shared} | {"items": items}
+
+
+def _regulation(item: Item) -> str:
+    return f"{item.result.regulation} {item.result.regulation_title}"
 
 
 def checklist_lines(checklist: Checklist) -> list[Line]:
     lines = header_lines(checklist.report)
-    for regulation, items in groupby(checklist.items, lambda item: item.result.regulation):
-        lines += [BLANK, Line(regulation, style="bold")]
+    for heading, items in groupby(checklist.items, _regulation):
+        lines += [BLANK, Line(heading, style="bold")]
         for item in items:
-            lines.append(Line(item.result.id, "[ ] ", phrases.citation(item.result)))
-            lines.append(Line(item.text, "    ", style="dim"))
+            lines.append(Line(item.result.title, "[ ] ", phrases.citation(item.result)))
+            lines.append(Line(f"{item.text} (`{item.result.id}`)", "    ", style="dim"))
     hint = " `--output survey.xlsx` writes them as a form to fill in." if checklist.items else ""
-    return [*lines, BLANK, Line(f"{counted(len(checklist.items), 'item')} for survey.{hint}")]
+    closing = Line(f"{counted(len(checklist.items), 'item')} for survey.{hint}")
+    return [*lines, BLANK, *neighbour_lines(checklist.report), closing]

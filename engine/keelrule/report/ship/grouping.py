@@ -1,84 +1,101 @@
 """Results in the order and the groups in which a long report is read."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable
+from typing import Generic, TypeVar
 
 from attrs import frozen
 
 from keelrule.assess.results import Question, Report, Result
+from keelrule.assess.ship.applies import Requirement
+from keelrule.assess.ship.questions import next_questions
 from keelrule.report import phrases
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.lookup import natural_order
 
-MOST_UNKNOWN_IN_FULL = 25
-"""With more, she is barely described, and each is a line that opens on a click."""
-_SHORT_WORKING = 200
-"""In characters."""
+MAY_APPLY = "may-apply"
+STATE_WORDS: dict[str, str] = {
+    Verdict.FAIL: "fail",
+    Verdict.UNKNOWN: "applies, data needed",
+    MAY_APPLY: "may apply",
+    **{verdict: phrases.VERDICT_WORDS[verdict] for verdict in phrases.READING_ORDER[2:]},
+}
+"""The verdicts in reading order, with `unknown` split by whether the requirement applies."""
+
+_Row = TypeVar("_Row", Result, Requirement)
 
 
 @frozen
-class Group:
-    heading: str
-    results: tuple[Result, ...]
+class Group(Generic[_Row]):
+    name: str
+    title: str
+    rows: tuple[_Row, ...]
 
     @property
     def size(self) -> int:
-        return len(self.results)
-
-    def remarks(self, report: Report) -> list[str]:
-        """Each once, after the titles of the results that it is about unless it is about all."""
-        about: dict[str, list[str]] = {}
-        for result in self.results:
-            for text in phrases.remarks(result, report):
-                about.setdefault(text, []).append(result.title)
-        return [
-            text if len(titles) == self.size else f"{listed(titles)}: {text}"
-            for text, titles in about.items()
-        ]
+        return len(self.rows)
 
 
-def in_order_of_the_law(results: Iterable[Result]) -> list[Result]:
-    return sorted(results, key=lambda r: (natural_order(r.regulation), natural_order(r.cite)))
+def state_of(result: Result) -> str:
+    in_doubt = result.verdict == Verdict.UNKNOWN and result.applies is None
+    return MAY_APPLY if in_doubt else result.verdict.value
 
 
-def _grouped(results: Iterable[Result], heading: Callable[[Result], str]) -> list[Group]:
-    groups: dict[str, list[Result]] = {}
-    for result in in_order_of_the_law(results):
-        groups.setdefault(heading(result), []).append(result)
-    return [Group(text, tuple(members)) for text, members in groups.items()]
-
-
-def by_reason(results: Iterable[Result]) -> list[Group]:
-    return _grouped(results, lambda result: result.because)
-
-
-def by_reason_and_citation(results: Iterable[Result]) -> list[Group]:
-    return [
-        own for group in by_reason(results) for own in _grouped(group.results, phrases.citation)
-    ]
-
-
-def by_question(results: Iterable[Result], questions: Sequence[Question]) -> list[Group]:
-    """Each unknown result under the question after which it lacks nothing."""
-    waiting, given, groups = in_order_of_the_law(results), set[str](), []
-    for question in questions:
-        given.update(question.facts)
-        settled = [r for r in waiting if r.missing and given.issuperset(r.missing)]
-        waiting = [result for result in waiting if result not in settled]
-        names = listed([f"`{name}`" for name in question.facts])
-        groups.append(Group(f"Give {names}", tuple(settled)))
-    groups.append(Group("Not settled by her figures", tuple(waiting)))
-    return [group for group in groups if group.results]
-
-
-def has_long_working(result: Result) -> bool:
-    """A failure keeps its working beside it. That of a pass, if long, goes to the end."""
-    is_settled = result.verdict not in (Verdict.FAIL, Verdict.UNKNOWN)
-    return is_settled and sum(map(len, result.working)) > _SHORT_WORKING
+def states_of(results: Iterable[Result]) -> Counter[str]:
+    return Counter(map(state_of, results))
 
 
 def sections(results: Iterable[Result]) -> dict[str, list[Result]]:
-    """The results of each verdict that has any, in reading order."""
-    ordered = in_order_of_the_law(results)
-    found = {v.value: [r for r in ordered if r.verdict == v] for v in phrases.READING_ORDER}
-    return {verdict: members for verdict, members in found.items() if members}
+    """The results in each state that has any, in reading order."""
+    found: dict[str, list[Result]] = {str(state): [] for state in STATE_WORDS}
+    for result in results:
+        found[state_of(result)].append(result)
+    return {state: members for state, members in found.items() if members}
+
+
+def _grouped(rows: Iterable[_Row], key: Callable[[_Row], tuple[str, str]]) -> list[Group[_Row]]:
+    groups: dict[tuple[str, str], list[_Row]] = {}
+    for row in rows:
+        groups.setdefault(key(row), []).append(row)
+    return [Group(*heading, tuple(members)) for heading, members in groups.items()]
+
+
+def by_part(rows: Iterable[_Row]) -> list[Group[_Row]]:
+    return _grouped(rows, lambda row: (phrases.part_name(row.part), row.part_title))
+
+
+def by_regulation(rows: Iterable[_Row]) -> list[Group[_Row]]:
+    return _grouped(rows, lambda row: (row.regulation, row.regulation_title))
+
+
+def by_reason(rows: Iterable[_Row]) -> list[Group[_Row]]:
+    """The commonest reason first."""
+    return sorted(_grouped(rows, lambda row: (row.because, "")), key=lambda group: -group.size)
+
+
+def questions_for(results: Iterable[Result], state: str) -> tuple[Question, ...]:
+    return next_questions(result for result in results if state_of(result) == state)
+
+
+def anchors(parts: Iterable[Group[_Row]]) -> list[tuple[str, str]]:
+    """For the contents of a page."""
+    return [(f"part-{n}", f"{part.name}: {part.title}") for n, part in enumerate(parts, 1)]
+
+
+def closing_anchors(report: Report) -> list[tuple[str, str]]:
+    present = {
+        ("particulars", "Particulars"): report.particulars,
+        ("also-check", "Also check"): report.neighbours,
+        ("limits", "Assumptions and limits"): True,
+        ("signature", "Reference and signature"): True,
+    }
+    return [entry for entry, is_there in present.items() if is_there]
+
+
+def tally_of(counts: Counter[str]) -> list[tuple[int, str, str]]:
+    always = (Verdict.FAIL, Verdict.PASS)
+    return [(counts[s], s, words) for s, words in STATE_WORDS.items() if counts[s] or s in always]
+
+
+def headings_of(states: Iterable[str]) -> list[tuple[str, bool]]:
+    """Of the table of parts. Each comes with whether it is over numbers."""
+    return [("Part", False), *((STATE_WORDS[state].capitalize(), True) for state in states)]

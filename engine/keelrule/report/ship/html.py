@@ -1,4 +1,4 @@
-"""What binds a ship and what she meets, as HTML."""
+"""Which requirements a ship meets, as HTML."""
 
 from markupsafe import Markup
 
@@ -13,8 +13,13 @@ from keelrule.report.ship.timeline_plot import timeline_plot
 from keelrule.report.stability.deterministic.html import stability_parts
 
 
-def check_body(report: Report, inquiry: Inquiry | None = None, *, inputs: Inputs = ()) -> Markup:
-    """Without the inquiry there are no plots, which is quick enough to follow a user's typing."""
+def check_body(
+    report: Report, inquiry: Inquiry | None = None, *, inputs: Inputs = (), to_file: bool = False
+) -> Markup:
+    """Without the inquiry there are no plots, which is quick enough to follow a user's typing.
+
+    `to_file` adds the contents and the block to sign.
+    """
     timeline, stability, left_out = None, None, 0
     if inquiry:
         timeline = timeline_plot(tracks_of(inquiry), report.regime.candidates)
@@ -29,9 +34,10 @@ def check_body(report: Report, inquiry: Inquiry | None = None, *, inputs: Inputs
         stability=stability,
         left_out=left_out,
         inputs=inputs,
+        to_file=to_file,
     )
 
 
 def check_document(report: Report, inquiry: Inquiry | None = None, *, inputs: Inputs = ()) -> str:
     title = f"Compliance check · {phrases.heading(report)}"
-    return document(title, check_body(report, inquiry, inputs=inputs))
+    return document(title, check_body(report, inquiry, inputs=inputs, to_file=True))

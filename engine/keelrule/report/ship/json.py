@@ -19,6 +19,8 @@ def report_json(report: Report) -> Json:
         },
         "regime": regime_json(report.regime),
         "convention": asdict(report.convention),
+        "damage_standard": report.damage_standard,
+        "neighbours": [asdict(neighbour) for neighbour in report.neighbours],
         "counts": {verdict.value: report.counts[verdict] for verdict in Verdict},
         "results": [result_json(result) for result in report.results],
         "questions": [asdict(question) for question in report.questions],

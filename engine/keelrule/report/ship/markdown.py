@@ -5,14 +5,18 @@ from collections.abc import Iterable, Iterator
 
 from keelrule.assess.results import Report, Result
 from keelrule.report import phrases
+from keelrule.report.ship import grouping
 from keelrule.rulebook.apply.verdicts import Verdict
+from keelrule.rulebook.fact_formatting import without_keys
 from keelrule.values.errors import printable
 
 
 def escaped(text: str) -> str:
     """Whatever a user wrote stays text. Only a plain name between backticks is left as code."""
     return re.sub(
-        r"(`[\w.-]+`)|([\\`*_\[\]<>|#~&!])", lambda m: m[1] or f"\\{m[2]}", printable(text)
+        r"(`[\w.-]+`)|([\\`*_\[\]<>|#~&!])",
+        lambda m: m[1] or f"\\{m[2]}",
+        printable(without_keys(text)),
     )
 
 
@@ -21,6 +25,8 @@ def check_markdown(report: Report, *, every: bool = False) -> str:
     blocks = [
         f"# {escaped(phrases.heading(report))}",
         f"**Regime:** {escaped(phrases.regime_sentence(report))}",
+        report.damage_standard
+        and f"**Damage stability standard:** {escaped(report.damage_standard)}",
         escaped(phrases.convention_sentence(report)),
         *(f"> **Warning:** {escaped(warning)}" for warning in report.warnings),
         f"**{phrases.tally(report.counts)}**" if report.results else "",
@@ -29,16 +35,21 @@ def check_markdown(report: Report, *, every: bool = False) -> str:
         escaped(phrases.asking(report.questions)),
     ]
     first = {result.id for result in phrases.conditional(report)}
-    for verdict in phrases.READING_ORDER:
-        results = sorted(report.having(verdict), key=lambda result: result.id not in first)
-        if results and (every or verdict != Verdict.NOT_APPLICABLE):
-            blocks.append(f"## {phrases.VERDICT_WORDS[verdict].capitalize()}")
-            blocks += _failures(results, report) if verdict == Verdict.FAIL else [_table(results)]
+    for state, results in grouping.sections(report.results).items():
+        results.sort(key=lambda result: result.id not in first)
+        if every or state != Verdict.NOT_APPLICABLE:
+            blocks.append(f"## {grouping.STATE_WORDS[state].capitalize()}")
+            is_failing = state == Verdict.FAIL
+            blocks += _failures(results, report) if is_failing else [_table(results, report)]
+    if report.neighbours:
+        blocks += ["## Also check", _bullets(map(phrases.neighbour_sentence, report.neighbours))]
     caveats = [
         *(f"Assumed: {assumption.text}" for assumption in report.assumptions),
         *report.notes,
         phrases.weaker_basis(report),
         *(f"Not covered: {text}." for text in provenance.not_covered),
+        phrases.amendments_included(provenance),
+        phrases.NOT_REVIEWED,
         phrases.DISCLAIMER,
         f"Rulebook {provenance.rulebook_version}, SHA-256 {provenance.rulebook_sha256}.",
     ]
@@ -50,12 +61,15 @@ def _failures(results: list[Result], report: Report) -> Iterator[str]:
     for result in results:
         yield f"### {escaped(result.title)} ({escaped(phrases.citation(result))})"
         said = map(phrases.sentence, result.details)
-        yield _bullets([*said, *result.working, *phrases.remarks(result, report)])
+        yield _bullets([*said, result.calculation, *phrases.remarks(result, report)])
 
 
-def _table(results: list[Result]) -> str:
+def _table(results: list[Result], report: Report) -> str:
+    def why(result: Result) -> str:
+        return " ".join([phrases.sentence(result.because), *phrases.assumed_for(result, report)])
+
     rows = [("Requirement", "Citation", "Why"), ("---",) * 3]
-    rows += [(r.title, phrases.citation(r), phrases.sentence(r.because)) for r in results]
+    rows += [(r.title, phrases.citation(r), why(r)) for r in results]
     return "\n".join(f"| {' | '.join(map(escaped, row))} |" for row in rows)
 
 

@@ -7,16 +7,16 @@ from collections.abc import Iterator
 
 from keelrule.assess.ship.form import Entry, ShipForm
 from keelrule.language.terms import Kind
-from keelrule.report.phrases import short_cite, written_as
+from keelrule.report.phrases import sentence, short_cite, written_as
 from keelrule.rulebook.vocabulary import Fact
 
 _WIDTH = 80
 _OPENING = (
-    "Fill in what you know, and leave the rest blank: a blank is unknown, never zero or no."
-    " A bare number is in the unit shown, and any other unit may be written out."
+    'Fill in what you know, and leave the rest blank. A blank means "not known", never zero or no.'
+    " A number alone is in the unit shown. For another unit, write the unit after the number."
 )
 _CLOSING = """
-# --- What the Administration decided, and what a surveyor found ---
+# --- Exemptions and equivalents, and survey results ---
 
 # rulings:
 #   - {exempt: some-id, reference: Letter 12/2024}
@@ -25,7 +25,7 @@ _CLOSING = """
 
 
 def ship_file(form: ShipForm, given: dict[str, str]) -> str:
-    lines = [*_comment(f"A ship file for Keelrule. Her regime: {form.report.regime.title}.")]
+    lines = [*_comment(f"A ship file for Keelrule. Regime: {form.report.regime.title}.")]
     lines += _comment(_OPENING)
     for title, entries in form.parts.items():
         lines += ["", *_comment(f"--- {title} ---")]
@@ -54,8 +54,8 @@ def _entry(entry: Entry, value: str) -> Iterator[str]:
 
 def _described(fact: Fact) -> str:
     cite = f" ({short_cite(fact.cite)})" if fact.cite else ""
-    symbol = f"{fact.symbol}: " if fact.symbol else ""
-    return f"{symbol}{fact.definition}{cite} [{written_as(fact)}]"
+    symbol = f", {fact.symbol}" if fact.symbol and fact.symbol not in fact.label.split() else ""
+    return f"{sentence(fact.label)}{symbol}: {fact.definition}{cite} [{written_as(fact)}]"
 
 
 def _comment(text: str, start: str = "# ") -> list[str]:

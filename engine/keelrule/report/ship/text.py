@@ -7,23 +7,32 @@ from keelrule.assess.results import Report, Result
 from keelrule.assess.ship.explain import Explanation
 from keelrule.report import phrases
 from keelrule.report.phrases import sentence
-from keelrule.report.terminal import BLANK, Line, counted
+from keelrule.report.ship import grouping
+from keelrule.report.terminal import BLANK, Line, counted, table
 from keelrule.rulebook.apply.verdicts import NEED_A_FINDING, Verdict
 from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.lookup import natural_order
 
 _MARKS = {
     Verdict.PASS: ("PASS", "green"),
     Verdict.FAIL: ("FAIL", "red"),
-    Verdict.UNKNOWN: ("UNKNOWN", "yellow"),
+    Verdict.UNKNOWN: ("DATA NEEDED", "yellow"),
     Verdict.REVIEW: ("SURVEY", "yellow"),
-    Verdict.NOT_MODELLED: ("NOT MODELLED", "yellow"),
+    Verdict.NOT_MODELLED: ("NOT INCLUDED", "yellow"),
     Verdict.EXEMPT: ("EXEMPT", "bold"),
     Verdict.NOT_DUE: ("NOT DUE", "bold"),
     Verdict.NOT_APPLICABLE: ("N/A", "dim"),
 }
 _IF_IT_APPLIES = {Verdict.FAIL: "FAILS IF IT APPLIES", Verdict.PASS: "PASSES IF IT APPLIES"}
 _WOULD = sentence(IF_IT_APPLIES)
+_STANDINGS = {"chosen": "applies", "possible": "may apply", "not for her": "does not apply"}
+_COLUMNS: dict[str, tuple[str, ...]] = {
+    "Fail": (Verdict.FAIL,),
+    "Pass": (Verdict.PASS,),
+    "Data needed": (Verdict.UNKNOWN,),
+    "May apply": (grouping.MAY_APPLY,),
+    "Survey": NEED_A_FINDING,
+    "Other": (Verdict.NOT_DUE, Verdict.EXEMPT),
+}
 _INDENT = " " * 6
 _LINES_ON_ONE_SCREEN, _MOST_WOULD_PASS = 4, 5
 
@@ -38,9 +47,11 @@ def header_lines(report: Report, *, full: bool = False) -> list[Line]:
     lines = [Line(phrases.heading(report), style="bold")]
     details = regime.details if full or (regime.id is None and len(regime.details) < 4) else ()
     likely = [f"Likely {regime.likely_title}, with typical dates."] if regime.likely else []
-    # Dates are not worth asking of a ship that the chapter does not bind.
+    # Dates are not worth asking for where the chapter does not apply.
     if full or regime.id or report.convention.chapter_applies is not False:
         lines += labelled("Regime", [phrases.regime_sentence(report), *details, *likely])
+    if report.damage_standard and report.convention.chapter_applies is not False:
+        lines.insert(1, Line(f"Damage stability standard: {report.damage_standard}"))
     if full or not report.convention.chapter_applies:
         lines += labelled("Scope", [phrases.convention_sentence(report)])
     lines += labelled("Hint", report.hints, "yellow")
@@ -48,28 +59,34 @@ def header_lines(report: Report, *, full: bool = False) -> list[Line]:
 
 
 def regime_lines(report: Report) -> list[Line]:
-    return [*header_lines(report, full=True), *_caveats(report)]
+    return [*header_lines(report, full=True), *neighbour_lines(report), *_caveats(report)]
+
+
+def neighbour_lines(report: Report) -> Iterator[Line]:
+    return (Line(f"Also check: {phrases.neighbour_sentence(n)}") for n in report.neighbours)
 
 
 def result_lines(result: Result, report: Report, *, brief: bool = False) -> list[Line]:
-    mark, style = _MARKS[result.verdict]
+    mark, style = _mark(result)
     details, why_open = phrases.details(result), list[str]()
     if result.if_it_applies in _IF_IT_APPLIES:
         mark, (details, why_open) = _IF_IT_APPLIES[result.if_it_applies], _parted(details)
-    working = list(result.working)
-    if brief:
-        working = working[:2]
-        if (more := len(details) - _LINES_ON_ONE_SCREEN) > 1:
-            details[_LINES_ON_ONE_SCREEN:] = [f"and {more} more; `--only {result.id}` shows all"]
+    if brief and (more := len(details) - _LINES_ON_ONE_SCREEN) > 1:
+        details[_LINES_ON_ONE_SCREEN:] = [f"and {more} more; `--only {result.id}` shows all"]
     details += why_open
     lines = [Line(result.title, f"{mark:<4}  ", phrases.citation(result), style)]
     lines += [Line(text, _INDENT) for text in details]
-    quiet = [*working, *phrases.remarks(result, report), f"id: {result.id}"]
-    return lines + [Line(text, _INDENT, style="dim") for text in quiet]
+    quiet = [result.calculation, *phrases.remarks(result, report), f"id: {result.id}"]
+    return lines + [Line(text, _INDENT, style="dim") for text in quiet if text]
+
+
+def _mark(result: Result) -> tuple[str, str]:
+    mark, style = _MARKS[result.verdict]
+    return "MAY APPLY" if grouping.state_of(result) == grouping.MAY_APPLY else mark, style
 
 
 def _parted(details: list[str]) -> tuple[list[str], list[str]]:
-    """Her figures, and why it is open. How she would fare is left to the mark."""
+    """The ship's figures, and what is in doubt. The mark gives the result that would follow."""
     at = next((n for n, text in enumerate(details) if text.startswith(_WOULD)), None)
     return (details, []) if at is None else (details[at + 1 :], details[:at][::-1])
 
@@ -78,7 +95,7 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
     """One screen, or with `every` each result in turn."""
     lines = header_lines(report)
     if every:
-        shown = [result for verdict in phrases.READING_ORDER for result in report.having(verdict)]
+        shown = [result for own in grouping.sections(report.results).values() for result in own]
     else:
         doubtful = [result for result in report.results if result.if_it_applies == Verdict.FAIL]
         shown = [*report.having(Verdict.FAIL), *doubtful]
@@ -88,9 +105,29 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
         lines += [BLANK, *others]
     if not every:
         lines += _would_pass(report)
-    lines += [BLANK, Line(phrases.tally(report.counts), style="bold")]
-    lines += [Line(text) for text in _what_is_open(report, every) if text]
+    lines += [*_part_lines(report), BLANK, Line(phrases.tally(report.counts), style="bold")]
+    lines += [Line(text) for text in _what_is_left(report, every) if text]
     return [*lines, BLANK, *footer_lines(report, full=every)]
+
+
+def _part_lines(report: Report) -> list[Line]:
+    """How many requirements of each part are in each state."""
+    parts = grouping.by_part(result for result in report.results if result.applies is not False)
+    counts = [grouping.states_of(part.rows) for part in parts]
+    columns = {
+        heading: cells
+        for heading, states in _COLUMNS.items()
+        if any(cells := [sum(own[state] for state in states) for own in counts])
+    }
+    rows = [
+        [part.name, *(str(cells[n] or "-") for cells in columns.values()), _short(part.title)]
+        for n, part in enumerate(parts)
+    ]
+    return [BLANK, *table([["", *columns, ""], *rows], "<" + ">" * len(columns))] if rows else []
+
+
+def _short(title: str) -> str:
+    return title.partition(",")[0]
 
 
 def _would_pass(report: Report) -> Iterator[Line]:
@@ -116,25 +153,28 @@ def _worth_a_line(report: Report) -> Iterator[Line]:
             yield Line(result.guidance, "ADVICE  ", style="bold")
 
 
-def _what_is_open(report: Report, every: bool) -> Iterator[str]:
+def _what_is_left(report: Report, every: bool) -> Iterator[str]:
+    counts = grouping.states_of(report.results)
+    for state in (Verdict.UNKNOWN, grouping.MAY_APPLY):
+        if counts[state]:
+            request = phrases.asking(grouping.questions_for(report.results, state))
+            yield f"{grouping.STATE_WORDS[state].capitalize()}: {counts[state]}. {request}"
     yield phrases.conditional_tally(report)
-    yield phrases.asking(report.questions)
-    if stuck := [r.id for r in report.having(Verdict.UNKNOWN) if not r.missing]:
-        yield f"No single value follows from her figures for {listed(stuck)}."
+    if stuck := [r.title for r in report.having(Verdict.UNKNOWN) if not r.missing]:
+        yield f"The ship's figures give no single result for: {'; '.join(stuck)}."
     if every:
         return
-    if lacking := {result.regulation for result in report.having(Verdict.NOT_MODELLED)}:
-        numbers = listed([n.removeprefix("II-1/") for n in sorted(lacking, key=natural_order)])
-        noun = "regulations" if len(lacking) > 1 else "regulation"
+    if lacking := dict.fromkeys(r.regulation for r in report.having(Verdict.NOT_MODELLED)):
         yield (
-            f"Not modelled: we lack law that binds her, under {noun} {numbers} of her edition."
-            " A surveyor's finding settles each such result."
+            f"Not included: Keelrule does not have the text of {listed(list(lacking))} that applies"
+            " to this ship. Record a survey result for each such requirement."
         )
     typical = {assumption.id for assumption in report.assumptions if assumption.typical}
     if resting := sum(bool(typical.intersection(result.assumes)) for result in report.results):
-        yield f"{counted(resting, 'verdict rests', 'verdicts rest')} on typical ranges."
+        yield f"{counted(resting, 'result is', 'results are')} based on typical ranges."
     steps = {
-        "`keelrule facts NAME` defines a fact": report.questions,
+        "`keelrule applies` names the regulations": report.having(Verdict.UNKNOWN),
+        "`keelrule facts KEY` defines a fact": report.questions,
         "`keelrule checklist` lists what is for survey": report.having(*NEED_A_FINDING),
         "`--all` shows every result": True,
     }
@@ -150,11 +190,13 @@ def _caveats(report: Report) -> Iterator[Line]:
 def footer_lines(report: Report, *, full: bool = False) -> list[Line]:
     provenance = report.provenance
     lines = [
+        *neighbour_lines(report),
         *_caveats(report),
         *labelled("Basis", filter(None, [phrases.weaker_basis(report)]), "dim"),
     ]
     left_out = provenance.not_covered if full else provenance.not_covered[:1]
     lines += labelled("Limits", [f"Not covered: {text}." for text in left_out], "dim")
+    lines += labelled("", [phrases.amendments_included(provenance)])
     if full:
         rulebook = f"Rulebook {provenance.rulebook_version} ({provenance.rulebook_sha256[:12]})."
         lines += labelled("", [f"{phrases.DISCLAIMER} {rulebook}"])
@@ -167,19 +209,21 @@ def explanation_lines(explanation: Explanation) -> list[Line]:
     lines.append(Line(result.title, aside=phrases.citation(result), style="bold"))
     lines += [Line(text) for text in [result.summary] if text]
     versions = (
-        f"{phrases.short_cite(v.cite)}, {v.instrument}: {v.standing}. {sentence(v.because)}"
+        f"{phrases.short_cite(v.cite)}, {v.instrument}:"
+        f" {_STANDINGS.get(v.standing, v.standing)}. {sentence(v.because)}"
         for v in explanation.versions
     )
     sections = {
         "Which version": list(versions),
         "The check": [explanation.formula] if result.applies is not False else [],
-        "Her facts": [f"{fact.label}: {fact.text}" for fact in explanation.facts],
-        "Working": list(reversed(result.working)),
+        "Ship's data": [f"{fact.label}: {fact.text}" for fact in explanation.facts],
+        "Calculation": [result.calculation],
+        "Full trace": list(reversed(result.working)),
     }
     for title, texts in sections.items():
         if any(texts):
             lines += [BLANK, Line(title, style="bold"), *(Line(text, "- ") for text in texts)]
-    mark, style = _MARKS[result.verdict]
+    mark, style = _mark(result)
     lines += [BLANK, Line(mark, style=style)]
     said = [*map(sentence, result.details), *phrases.remarks(result, report)]
     lines += [Line(text, "  ") for text in said]

@@ -1,4 +1,4 @@
-"""Her contract, keel and delivery against the days on which the regimes begin."""
+"""The contract, keel and delivery against the days on which the regimes begin."""
 
 import math
 import textwrap
@@ -22,7 +22,7 @@ _INCHES_A_LETTER, _LABEL_WIDTH = 0.066, 15
 
 
 def timeline_plot(tracks: Sequence[Track], regimes: Collection[str]) -> Plot | None:
-    """`regimes` are those that she may be under."""
+    """`regimes` are those that the ship may be under."""
     if not any(track.own for track in tracks):
         return None
     window = _window(tracks, regimes)
@@ -37,14 +37,16 @@ def timeline_plot(tracks: Sequence[Track], regimes: Collection[str]) -> Plot | N
         letter = _INCHES_A_LETTER * (window[1] - window[0]) / (figure.get_figwidth() - 0.9)
         for row, track in enumerate(tracks):
             _bands(axes, row, track, regimes, letter)
-            _her_date(axes, row, track, letter)
+            _own_date(axes, row, track, letter)
 
-    caption = f"Each band is a regime, and blue {'is' if len(regimes) == 1 else 'may be'} hers. "
-    caption += "Unless a ruling imposes one, it is the latest that any of her dates reaches."
+    caption = (
+        f"Each band is a regime, and blue {'is' if len(regimes) == 1 else 'may be'} the ship's. "
+    )
+    caption += "The latest regime that any date reaches applies, unless another is imposed."
     caption = " ".join(
         [caption, *(text for track in tracks for text in _provisos(track, window[1]))]
     )
-    title = "Her dates against the regimes."
+    title = "The ship's dates and the regimes."
     return canvas.plotted(title, caption, draw, 0.55 * len(tracks) + 0.55)
 
 
@@ -55,7 +57,7 @@ def _provisos(track: Track, last_year: float) -> Iterator[str]:
     )
     row = f"“{sentence(track.label)}”"
     if titles := listed([boundary.title for boundary in waived]):
-        yield f"{row} leaves out {titles}, on which her other dates decide."
+        yield f"{row} leaves out {titles}, for which the other dates decide."
     for proviso in dict.fromkeys(b.proviso for b in kept if b.proviso):
         titles = listed([b.title for b in kept if b.proviso == proviso])
         yield f"{row} counts for {titles} only if {proviso}."
@@ -69,7 +71,7 @@ def _year(day: float) -> float:
 
 
 def _window(tracks: Sequence[Track], regimes: Collection[str]) -> tuple[float, float]:
-    """Her dates, the start of her regime, and the next boundary after them."""
+    """The ship's dates, the start of its regime, and the next boundary after them."""
     own = [day for track in tracks for day in track.own or ()]
     every = [b for track in tracks for b in track.boundaries if math.isfinite(b.day)]
     following = sorted(boundary.day for boundary in every if boundary.day > max(own))
@@ -85,13 +87,13 @@ def _bands(axes: "Axes", row: int, track: Track, regimes: Collection[str], lette
     axes.fill_between((first, last), *heights, color=WASH, linewidth=0)
     starts = [_year(boundary.day) for boundary in track.boundaries]
     for boundary, begins, ends in zip(track.boundaries, starts, [*starts[1:], last], strict=False):
-        start, end, is_hers = max(begins, first), min(ends, last), boundary.regime in regimes
+        start, end, is_own = max(begins, first), min(ends, last), boundary.regime in regimes
         if start >= end:
             continue
-        axes.fill_between((start, end), *heights, color=TINT if is_hers else "#e2e7eb", linewidth=0)
+        axes.fill_between((start, end), *heights, color=TINT if is_own else "#e2e7eb", linewidth=0)
         texts = (boundary.title, boundary.title.rpartition(" ")[2] * math.isfinite(begins), "")
         name = next(text for text in texts if (len(text) + 1) * letter < end - start or not text)
-        colour = ACCENT if is_hers else QUIET
+        colour = ACCENT if is_own else QUIET
         axes.text(start + letter * 0.7, row, name, va="center_baseline", color=colour, size=8)
         if begins > first:
             axes.plot((start, start), (heights[0], row + 0.4), color=QUIET, linewidth=0.7)
@@ -100,7 +102,7 @@ def _bands(axes: "Axes", row: int, track: Track, regimes: Collection[str], lette
                 axes.text(start + letter * 0.7, row + 0.39, day, color=QUIET, size=7)
 
 
-def _her_date(axes: "Axes", row: int, track: Track, letter: float) -> None:
+def _own_date(axes: "Axes", row: int, track: Track, letter: float) -> None:
     (first, last), height = axes.get_xlim(), row - _BAND - 0.09
     if track.own is None:
         axes.text(first, height + 0.03, track.shown, color=QUIET, style="italic", size=8)

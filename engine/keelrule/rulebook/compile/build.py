@@ -23,6 +23,7 @@ from keelrule.rulebook.compile.register_words import read_register_words
 from keelrule.rulebook.compile.reuse import with_repeated_keys
 from keelrule.rulebook.compile.scope import Context, Pending, Scope
 from keelrule.rulebook.compile.versions import Entry
+from keelrule.rulebook.guide.reading import read_guide
 from keelrule.rulebook.lookup import natural_order, regulation_order
 from keelrule.rulebook.model import Instrument, Note, Regulation, Rulebook, Subject, Version
 from keelrule.rulebook.ship_classes import Sorter
@@ -68,7 +69,7 @@ def build(contents: Iterable[tuple[str, bytes]], sha256: str, problems: Problems
         regulations=law.regulations(),
         register_words=read_register_words(files, reader.facts, problems),
     )
-    rulebook = law.with_audit_plan(rulebook)
+    rulebook = law.with_audit_plan_and_guide(rulebook)
     if law.whole:
         check_dependencies(rulebook, problems)
     return rulebook
@@ -222,10 +223,12 @@ class _Law:
                         raise refuse(node.place, f"`{id}` is no requirement{suggestion(id, ids)}")
         return tuple(found)
 
-    def with_audit_plan(self, rulebook: Rulebook) -> Rulebook:
+    def with_audit_plan_and_guide(self, rulebook: Rulebook) -> Rulebook:
         if not (self.whole and all(self._sound.values())):
             return rulebook  # a broken rule would be reported again, as a name that is unknown
-        return evolve(rulebook, audit=read_audit_plan(self._scopes, rulebook, self._problems))
+        audit = read_audit_plan(self._scopes, rulebook, self._problems)
+        guide = read_guide(self._scopes, [*self.requirements, *self.alterations], self._problems)
+        return evolve(rulebook, audit=audit, guide=guide)
 
     def regulations(self) -> tuple[Regulation, ...]:
         found = []

@@ -22,6 +22,7 @@ FILE_KEYS = (
     *("source", "question", "paragraphs", "other_paragraphs", "equivalent_mutants", "example_data"),
     *("requirements", "definitions", "notes", "facts", "assumptions", "regimes", "instruments"),
     *("units", "ambiguous_units", "rulebook", "register", "audit"),
+    *("parts", "damage_standards", "neighbours", "glossary"),
 )
 INSTRUMENT_KEYS = ("id", "adopted", "in_force", "title", "source", "unconfirmed")
 

@@ -1,0 +1,52 @@
+"""The standards that a report names at its head and its foot."""
+
+from collections.abc import Iterator
+
+from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.results import Neighbour
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.guide.model import Pointer
+from keelrule.rulebook.vocabulary import TYPE
+
+_MOST_NAMED = 2
+
+
+def damage_standard(inquiry: Inquiry) -> tuple[str, tuple[str, ...]]:
+    """Its name with its citation, and the ids of the assumptions that this rests on."""
+
+    def names(situation: Situation) -> list[str]:
+        found = _possible(situation)
+        return list(dict.fromkeys(f"{s.title} ({s.cite})" if s.cite else s.title for s in found))
+
+    def needs(situation: Situation) -> set[str]:
+        return {
+            name for s in _possible(situation) for name in situation.frame.truth(s.when).needs()
+        }
+
+    possible = names(inquiry.situation)
+    if len(possible) > _MOST_NAMED:
+        return "", ()
+    first, *others = possible or [""]
+    text = "; or ".join([first, *(_in_a_sentence(other) for other in others)])
+    return text, inquiry.assumed_by(names, needs)
+
+
+def _in_a_sentence(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+
+def _possible(situation: Situation) -> Iterator[Pointer]:
+    for standard in situation.rulebook.guide.damage_standards:
+        holds = situation.frame.truth(standard.when).of_row()
+        if holds is not False:
+            yield standard
+        if holds:
+            return
+
+
+def neighbours(inquiry: Inquiry) -> Iterator[Neighbour]:
+    """With no ship type, every one of them might apply, which tells the reader nothing."""
+    for each in inquiry.rulebook.guide.neighbours:
+        holds = inquiry.view.truth(each.when)
+        if holds or (holds is None and TYPE in inquiry.ship.facts):
+            yield Neighbour(each.id, each.title, each.text, holds)

@@ -1,0 +1,1 @@
+"""Which requirements apply to a ship, in each format."""

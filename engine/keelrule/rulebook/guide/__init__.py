@@ -1,0 +1,1 @@
+"""What helps a reader through the law: its parts and titles, its neighbours, and its terms."""

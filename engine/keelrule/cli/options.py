@@ -95,7 +95,7 @@ AsOf = Annotated[
     typer.Option(
         "--as-of",
         metavar="DATE",
-        help="Use the law in force on this day. By default today, or the delivery date if that is later.",
+        help="Use the law in force on this day. By default today, or a later delivery date.",
     ),
 ]
 AsOfToday = Annotated[

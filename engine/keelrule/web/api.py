@@ -58,6 +58,7 @@ def _add(question: Callable[..., Answer], parts: Parts | None, *other_formats: s
     )
 
 
+_add(ship_answers.applies, ship_answers.SHIP, "html", "csv", "xlsx")
 _add(ship_answers.regime, ship_answers.SHIP)
 _add(ship_answers.check, ship_answers.SHIP, "html")
 _add(ship_answers.explain, ship_answers.SHIP)

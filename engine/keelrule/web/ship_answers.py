@@ -6,6 +6,7 @@ from fastapi import Depends, Query
 
 from keelrule.assess.alteration.audit import audit_ships
 from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.ship.applies import applies as applies_inquiry
 from keelrule.assess.ship.check import check as check_inquiry
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.ship.checklist import checklist as checklist_of
@@ -15,6 +16,9 @@ from keelrule.assess.stability.deterministic import without_an_index
 from keelrule.assess.stability.index import IndexReport, index_of
 from keelrule.report.alteration.html import audit_body, audit_document
 from keelrule.report.alteration.json import audit_json
+from keelrule.report.applies.html import applies_body, applies_document
+from keelrule.report.applies.json import applies_json
+from keelrule.report.applies.sheet import applies_sheet
 from keelrule.report.json_format import dumped
 from keelrule.report.ship.checklist import checklist_json, checklist_sheet
 from keelrule.report.ship.html import check_document
@@ -52,6 +56,7 @@ def _inquiry(
 
 
 Asked = Annotated[Inquiry, Depends(_inquiry)]
+Only = Annotated[list[str] | None, Query(description="Only this requirement, regulation or part.")]
 
 
 def regime(inquiry: Asked) -> Answer:
@@ -59,13 +64,22 @@ def regime(inquiry: Asked) -> Answer:
     return Answer("regime", {"json": lambda: dumped(report_json(report_on(inquiry)))})
 
 
-def check(
-    sent: Annotated[Sent, Depends(SHIP)],
-    inquiry: Asked,
-    only: Annotated[
-        list[str] | None, Query(description="Judge this requirement or regulation alone.")
-    ] = None,
-) -> Answer:
+def applies(sent: Annotated[Sent, Depends(SHIP)], inquiry: Asked, only: Only = None) -> Answer:
+    """Which requirements apply to a ship, by part and regulation."""
+    found = applies_inquiry(inquiry, only or ())
+    return Answer(
+        "applies",
+        {
+            "json": lambda: dumped(applies_json(found)),
+            "html": lambda: applies_document(found, inputs=sent.fingerprints()),
+            "csv": lambda: table_bytes("csv", applies_sheet(found)),
+            "xlsx": lambda: table_bytes("xlsx", applies_sheet(found)),
+            PAGE: lambda: for_page(applies_body(found, inputs=sent.fingerprints())),
+        },
+    )
+
+
+def check(sent: Annotated[Sent, Depends(SHIP)], inquiry: Asked, only: Only = None) -> Answer:
     """Which requirements bind a ship, and which she meets."""
     report = check_inquiry(inquiry, only or ())
     return Answer(

@@ -6,8 +6,8 @@ from attrs import evolve
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
-from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
 from keelrule.assess.judging.applicability import Versions, applies_to
+from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
 from keelrule.assess.results import Quantity, Result
 from keelrule.assess.ship.regime import in_vocabulary_order
 from keelrule.assess.working.steps import quantities

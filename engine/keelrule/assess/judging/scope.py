@@ -43,7 +43,7 @@ def why_not(version: Version, view: View) -> str:
 
 
 def why_it_applies(version: Version, view: View) -> list[str]:
-    """The conditions that the ship is known to meet, the Convention's own and the as-of date aside."""
+    """The conditions that the ship is known to meet, apart from the Convention's own."""
     met = (c.term for c in version.conditions if c.role in (Role.CONSTRUCTED, Role.APPLIES))
     parts = (part for term in met if view.truth(term) for part in reasons(term, view, every=False))
     return list(dict.fromkeys(filter(None, (part.as_fact() for part in parts))))

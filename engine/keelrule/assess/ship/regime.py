@@ -53,7 +53,7 @@ def _joined(parts: Iterable[Reason]) -> str:
 
 
 def _why_not_later(regime: Version, view: View) -> Iterator[tuple[Version, str]]:
-    """The later regimes for this ship type, the nearest first, each with the dates that rule it out."""
+    """The later regimes for this type, the nearest first, each with the dates that rule it out."""
     every = view.rulebook.regimes.versions
     for later in reversed(every[: every.index(regime)]):
         unmet = [c for c in later.conditions if view.truth(c.term) is False]

@@ -32,7 +32,7 @@ class Track:
 
     label: str
     own: Span | None
-    """The first and the last day that the ship's can be. None if it is not given, or there was none."""
+    """The earliest and latest day possible. None if it is not given, or there was none."""
     shown: str
     boundaries: tuple[Boundary, ...]
     """The earliest first. Those of other types of ship, or not yet in force, are left out."""

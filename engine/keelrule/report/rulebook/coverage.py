@@ -48,7 +48,7 @@ def _by_regulation(regulations: Sequence[Regulation]) -> list[Line]:
         for number in numbers
     ]
     headings = ("Regulation", "Computed", "For survey", "Other", "Not included")
-    hint = "Each edition and note is counted separately. Name a regulation, or add `--all`, for the reasons."
+    hint = "Each edition is counted separately. For the reasons, name a regulation or add `--all`."
     return [*table([headings, *rows], "<>>>>"), BLANK, Line(hint)]
 
 

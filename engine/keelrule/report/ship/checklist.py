@@ -39,9 +39,7 @@ def checklist_sheet(checklist: Checklist) -> Sheet:
     above = [
         [f"Survey checklist: {phrases.heading(report)}"],
         [f"Regime: {report.regime.title}. Rulebook {report.provenance.rulebook_version}."],
-        [
-            f"Enter {SATISFACTORY} or {DEFICIENT}, then attach this file to the ship file (findings)."
-        ],
+        [f"Enter {SATISFACTORY} or {DEFICIENT}. Then name this file under `findings`."],
         *([] if report.convention.chapter_applies else [[without_keys(scope)]]),
         *([f"Also check: {phrases.neighbour_sentence(each)}"] for each in report.neighbours),
         [],

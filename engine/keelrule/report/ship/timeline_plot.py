@@ -40,7 +40,7 @@ def timeline_plot(tracks: Sequence[Track], regimes: Collection[str]) -> Plot | N
             _own_date(axes, row, track, letter)
 
     caption = (
-        f"Each band is a regime, and blue {'is' if len(regimes) == 1 else 'may be'} the ship's. "
+        f"Each band is a regime. The blue {'one applies' if len(regimes) == 1 else 'ones may'}. "
     )
     caption += "The latest regime that any date reaches applies, unless another is imposed."
     caption = " ".join(

@@ -96,3 +96,64 @@ cargo_holds:
 lifting_appliances:
   - {name: Hatch cover gantry, installed: 2012}
 first_renewal_survey_since_2026: 2027-06-10
+
+# Machinery
+unattended_machinery_spaces: yes
+alternative_machinery_design: no
+low_flashpoint_fuel: no
+machinery_design_list: 15 deg
+machinery_design_roll: 22.5 deg
+machinery_design_pitch: 7.5 deg
+engine_order_systems: 2
+engines:
+  - name: Main engine
+    power: 1320 kW
+    bore: 255 mm
+    crankcase_relief_valves: yes
+    oil_mist_detection: no
+  - name: Generator engines
+    power: 140 kW
+    bore: 105 mm
+    crankcase_volume: 0.06 m3
+    crankcase_relief_valves: no
+    oil_mist_detection: no
+boilers: []
+fuel_oil_systems:
+  - {name: Marine gas oil, service_tanks: 2, tank_endurance: 16 h}
+
+# Steering gear
+main_steering_drive: electrohydraulic
+main_steering_angle: 35 deg
+main_steering_time: 21 s
+auxiliary_steering_time: none
+steering_power_units: 2
+steering_control_systems: 2
+steering_power_circuits: 2
+steering_overcurrent_setting: none
+steering_working_pressure: 120 bar
+steering_design_pressure: 150 bar
+steering_relief_valve_setting: 144 bar
+rudder_stock_diameter: 170 mm
+
+# Electrical installations
+main_generating_sets:
+  - {name: Generator 1, power: 130 kW}
+  - {name: Generator 2, power: 130 kW}
+essential_electrical_load: 95 kW
+main_busbar_sections: 2
+emergency_power_source: generator
+emergency_power_duration: 20 h
+emergency_fuel_flashpoint: 62 °C
+emergency_generator_starting_time: 22 s
+transitional_power_duration: none
+embarkation_lighting_duration: 20 h
+blackout_recovery_time: 15 min
+emergency_source_design_list: 22.5 deg
+emergency_source_design_trim: 10 deg
+emergency_generator_cold_start: -5 °C
+emergency_generator_starts: 3
+emergency_generator_second_source_starts: 3
+highest_unearthed_voltage: 24 V
+highest_isolated_voltage: 230 V
+hull_return: not used
+insulation_monitoring_current: 1 mA

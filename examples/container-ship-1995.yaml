@@ -64,3 +64,64 @@ lifting_appliances:
   - {name: Stores crane, installed: 1995}
   - {name: Engine room crane, installed: 1995}
 first_renewal_survey_since_2026: 2026-01-15
+
+# Machinery
+unattended_machinery_spaces: yes
+alternative_machinery_design: no
+low_flashpoint_fuel: no
+machinery_design_list: 15 deg
+machinery_design_roll: 22.5 deg
+machinery_design_pitch: 7.5 deg
+engine_order_systems: 2
+engines:
+  - name: Main engine
+    power: 19800 kW
+    bore: 700 mm
+    crankcase_relief_valves: yes
+    oil_mist_detection: yes
+  - name: Generator engines
+    power: 1260 kW
+    bore: 250 mm
+    crankcase_relief_valves: yes
+    oil_mist_detection: no
+boilers:
+  - {name: Composite boiler, safety_valves: 2, feed_water_systems: 2, water_level_indicators: 2, gauge_glasses: 2}
+
+# Steering gear
+main_steering_drive: electrohydraulic
+main_steering_angle: 35 deg
+main_steering_time: 25 s
+auxiliary_steering_time: none
+steering_power_units: 2
+steering_control_systems: 2
+steering_power_circuits: 2
+steering_overcurrent_setting: none
+steering_working_pressure: 220 bar
+steering_design_pressure: 275 bar
+steering_relief_valve_setting: 264 bar
+rudder_stock_diameter: 450 mm
+alternative_steering_supply_time: 25 s
+alternative_steering_supply_duration: 30 min
+
+# Electrical installations
+main_generating_sets:
+  - {name: Generator 1, power: 1200 kW}
+  - {name: Generator 2, power: 1200 kW}
+  - {name: Generator 3, power: 1200 kW}
+essential_electrical_load: 1650 kW
+main_busbar_sections: 2
+emergency_power_source: generator
+emergency_power_duration: 18 h
+emergency_fuel_flashpoint: 62 °C
+emergency_generator_starting_time: 22 s
+transitional_power_duration: none
+embarkation_lighting_duration: 18 h
+emergency_source_design_list: 22.5 deg
+emergency_source_design_trim: 10 deg
+emergency_generator_cold_start: -5 °C
+emergency_generator_starts: 3
+emergency_generator_second_source_starts: 3
+highest_unearthed_voltage: 24 V
+highest_isolated_voltage: 230 V
+hull_return: not used
+insulation_monitoring_current: 1 mA

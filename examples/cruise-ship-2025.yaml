@@ -231,3 +231,71 @@ lifting_appliances:
   - {name: Provision crane, installed: 2024}
   - {name: Tender platform crane, installed: 2026-03-02}
 first_renewal_survey_since_2026: 2026-04-20
+
+# Machinery
+unattended_machinery_spaces: no
+alternative_machinery_design: no
+low_flashpoint_fuel: no
+machinery_design_list: 15 deg
+machinery_design_roll: 22.5 deg
+machinery_design_pitch: 7.5 deg
+engine_order_systems: 2
+engines:
+  - name: Main generator engines
+    power: 7200 kW
+    bore: 320 mm
+    crankcase_relief_valves: yes
+  - name: Emergency generator engine
+    power: 900 kW
+    bore: 170 mm
+    crankcase_volume: 0.45 m3
+    crankcase_relief_valves: no
+boilers:
+  - {name: Oil-fired boiler, safety_valves: 2, feed_water_systems: 2, water_level_indicators: 2, gauge_glasses: 2}
+fuel_oil_systems:
+  - {name: Marine gas oil, service_tanks: 2, tank_endurance: 14 h}
+
+# Steering gear
+main_steering_drive: electrohydraulic
+main_steering_angle: 35 deg
+main_steering_time: 14 s
+auxiliary_steering_time: none
+steering_power_units: 2
+main_steering_time_one_unit_out: 26 s
+steering_control_systems: 2
+steering_power_circuits: 2
+steering_overcurrent_setting: none
+steering_working_pressure: 180 bar
+steering_design_pressure: 225 bar
+steering_relief_valve_setting: 216 bar
+rudder_stock_diameter: 340 mm
+alternative_steering_supply_time: 25 s
+alternative_steering_supply_duration: 60 min
+
+# Electrical installations
+main_generating_sets:
+  - {name: Generator 1, power: 6900 kW}
+  - {name: Generator 2, power: 6900 kW}
+  - {name: Generator 3, power: 6900 kW}
+  - {name: Generator 4, power: 6900 kW}
+essential_electrical_load: 17500 kW
+main_busbar_sections: 2
+emergency_power_source: generator
+emergency_power_duration: 40 h
+emergency_fuel_flashpoint: 62 °C
+emergency_generator_starting_time: 22 s
+transitional_power_duration: 45 min
+emergency_battery_voltage_variation: 10%
+emergency_lift_supply_duration: 30 min
+emergency_door_supply_duration: 60 min
+blackout_recovery_time: 18 min
+emergency_source_design_list: 22.5 deg
+emergency_source_design_trim: 10 deg
+emergency_generator_cold_start: -5 °C
+emergency_generator_starts: 3
+emergency_generator_second_source_starts: 3
+highest_unearthed_voltage: 24 V
+highest_isolated_voltage: 230 V
+hull_return: not used
+insulation_monitoring_current: 1 mA
+cabin_lighting_duration: 60 min

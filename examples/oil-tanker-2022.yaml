@@ -113,5 +113,80 @@ lifting_appliances:
   - {name: Provision crane, installed: 2022}
 first_renewal_survey_since_2026: 2027-08-20
 
+# Machinery
+unattended_machinery_spaces: yes
+alternative_machinery_design: no
+low_flashpoint_fuel: no
+machinery_design_list: 15 deg
+machinery_design_roll: 22.5 deg
+machinery_design_pitch: 7.5 deg
+engine_order_systems: 2
+engines:
+  - name: Main engine
+    power: 7180 kW
+    bore: 500 mm
+    crankcase_relief_valves: yes
+    oil_mist_detection: yes
+  - name: Generator engines
+    power: 960 kW
+    bore: 220 mm
+    crankcase_relief_valves: yes
+    oil_mist_detection: no
+  - name: Emergency generator engine
+    power: 160 kW
+    bore: 114 mm
+    crankcase_volume: 0.08 m3
+    crankcase_relief_valves: no
+    oil_mist_detection: no
+boilers:
+  - {name: Auxiliary boiler, safety_valves: 2, feed_water_systems: 2, water_level_indicators: 2, gauge_glasses: 2}
+fuel_oil_systems:
+  - {name: Heavy fuel oil, service_tanks: 2, tank_endurance: 24 h}
+  - {name: Marine gas oil, service_tanks: 2, tank_endurance: 12 h}
+
+# Steering gear
+main_steering_drive: electrohydraulic
+main_steering_angle: 35 deg
+main_steering_time: 24 s
+auxiliary_steering_time: none
+steering_power_units: 2
+steering_actuating_systems: 2
+steering_recovery_time: 20 s
+steering_control_systems: 2
+steering_power_circuits: 2
+steering_overcurrent_setting: none
+steering_working_pressure: 200 bar
+steering_design_pressure: 250 bar
+steering_relief_valve_setting: 240 bar
+rudder_stock_diameter: 380 mm
+alternative_steering_supply_time: 25 s
+alternative_steering_supply_duration: 60 min
+
+# Electrical installations
+main_generating_sets:
+  - {name: Generator 1, power: 900 kW}
+  - {name: Generator 2, power: 900 kW}
+  - {name: Generator 3, power: 900 kW}
+essential_electrical_load: 720 kW
+main_busbar_sections: 2
+emergency_power_source: generator
+emergency_power_duration: 24 h
+emergency_fuel_flashpoint: 62 °C
+emergency_generator_starting_time: 22 s
+transitional_power_duration: none
+embarkation_lighting_duration: 24 h
+blackout_recovery_time: 20 min
+emergency_source_design_list: 22.5 deg
+emergency_source_design_trim: 10 deg
+emergency_generator_cold_start: -5 °C
+emergency_generator_starts: 3
+emergency_generator_second_source_starts: 3
+highest_unearthed_voltage: 24 V
+highest_isolated_voltage: 230 V
+hull_return: not used
+insulation_monitoring_current: 1 mA
+earthed_network_voltage: none
+earthed_control_circuit_current: 0 A
+
 # Survey
 findings: oil-tanker-2022-survey.csv

@@ -27,6 +27,12 @@ instruments:
     adopted: 1988-10-28
     in_force: 1990-04-29
     source: The resolution's text
+  - id: 1988 Conference
+    title: The amendments on the global maritime distress and safety system
+    adopted: 1988-11-09
+    in_force: 1992-02-01
+    unconfirmed: [adopted, in_force]
+    source: The treaty's text, consolidated to April 2015
   - id: MSC.13(57)
     title: The 1989 amendments
     adopted: 1989-04-11
@@ -170,6 +176,17 @@ instruments:
     in_force: 2014-07-01
     unconfirmed: [adopted, in_force]
     source: The treaty's text, consolidated to April 2015
+  - id: MSC.365(93)
+    title: Steering gear trials at less than the deepest draught
+    adopted: 2014-05-22
+    in_force: 2016-01-01
+    source: The amended paragraphs, as IACS UI SC242 and SC246 quote them
+  - id: MSC.392(95)
+    title: Part G, on ships using low-flashpoint fuels
+    adopted: 2015-06-11
+    in_force: 2017-01-01
+    unconfirmed: [adopted]
+    source: Excerpts of the Russian text of regulation 56, and summaries
   - id: MSC.409(97)
     title: A gap closed in the dates of the rule on noise
     adopted: 2016-11-25

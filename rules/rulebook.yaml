@@ -2,8 +2,8 @@ rulebook:
   version: "2026.12"
   reviewed: 2026-12-21
   not_covered:
-    - Parts C to G of chapter II-1 (machinery, electrical installations, alternative design,
-      low-flashpoint fuels), apart from bilge pumping and regulation 31.2.10
+    - The IGF Code, and amendments to parts C to F after April 2015 other than the steering gear
+      trials of MSC.365(93)
     - The codes and standards that the regulations call up, and flag or regional rules such as the
       Stockholm Agreement
   # A ruling that names one of these under `under` may relieve a ship of any requirement.

@@ -40,6 +40,7 @@ units:
   kPa: {is: 1 kN m^-2, kind: a pressure, spellings: [kN/m2]}
   N/m2: {is: 0.001 kPa, spellings: [Pa]}
   bar: {is: 100 kPa}
+  MPa: {is: 1000 kPa, spellings: [N/mm2]}
   "%": {is: "0.01", spellings: [percent, per cent]}
 
 ambiguous_units:

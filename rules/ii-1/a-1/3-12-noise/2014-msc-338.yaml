@@ -56,22 +56,6 @@ requirements:
       - {given: {contract: 2014-07-01, keel: 2015, delivery: 2017}, expect: not-applicable}
       - {given: {contract: 2014-06-30, keel: 2015, delivery: 2018-07-01}, expect: not-applicable}
       - {given: {contract: none, keel: 2015, delivery: 2017}, expect: not-applicable}
-  - id: machinery-noise
-    title: Noise in machinery spaces
-    regulation: II-1/36
-    paragraph: all
-    instrument: MSC.1(XLV)
-    basis: unconfirmed
-    constructed: {keel: 1984-09-01}
-    applies: {when: laid < 2009-01-01 or as_of < 2014-07-01}
-    not_modelled: Noise in her machinery spaces falls under the old regulation 36, whose text we do
-      not hold.
-    examples:
-      - {given: {keel: 1984-08-31}, expect: not-applicable}
-      - {given: {keel: 1984-09-01}, expect: not-modelled}
-      - {given: {keel: 2008-12-31}, expect: not-modelled}
-      - {given: {keel: 2009-01-01}, as_of: 2014-06-30, expect: not-modelled}
-      - {given: {keel: 2009-01-01}, as_of: 2014-07-01, expect: not-applicable}
 
 other_paragraphs:
   - paragraphs: "4"

@@ -8,10 +8,10 @@ paragraphs: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"
 
 other_paragraphs:
   - paragraphs: ["1", "2", "3", "4", "13", "14", "15"]
-    definition: The parts of the steering gear, and the speeds that it is rated at. No rule here uses them.
+    definition: The parts of the steering gear, and the speeds that it is rated at.
   - paragraphs: ["5", "6", "7", "8", "9", "10", "11", "12"]
     definition: Sources of electrical power, switchboards, and the states of the ship with and
-      without them. No rule here uses them.
+      without them.
   - paragraphs: ["16", "17", "18"]
     definition: Machinery spaces, those of category A, and control stations.
   - paragraphs: ["19", "20"]

@@ -1,0 +1,21 @@
+regulation: II-1/42
+title: Emergency source of electrical power in passenger ships
+instrument: MSC.57(67)
+source: The treaty's text, consolidated to April 2015
+basis: text
+constructed: {keel: 1998-07-01}
+applies: {types: [passenger ship]}
+paragraphs: ["3.4"]
+
+requirements:
+  - id: blackout-recovery-time
+    title: Restoring propulsion after a blackout
+    paragraph: "3.4"
+    summary: If electrical power is needed to restore propulsion from the dead ship condition, there
+      must be enough to do so within 30 minutes.
+    check: blackout_recovery_time is none or blackout_recovery_time <= 30 min
+    examples:
+      - {given: {blackout_recovery_time: 30 min}, expect: pass}
+      - {given: {blackout_recovery_time: 30.1 min}, expect: fail}
+      - {given: {keel: 1998-07-01}, expect: applies}
+      - {given: {keel: 1998-06-30}, expect: not-applicable}

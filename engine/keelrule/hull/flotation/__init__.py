@@ -14,7 +14,13 @@ from keelrule.hull.flotation.conditions import (
     Results,
     RoomLists,
 )
-from keelrule.hull.flotation.solving import cross_curves, immersion_angles, righting_levers, solve
+from keelrule.hull.flotation.solving import (
+    cross_curves,
+    held_at,
+    immersion_angles,
+    righting_levers,
+    solve,
+)
 from keelrule.hull.flotation.waterplane import Waterplane
 
 __all__ = [
@@ -30,6 +36,7 @@ __all__ = [
     "Waterplane",
     "body_of",
     "cross_curves",
+    "held_at",
     "immersion_angles",
     "righting_levers",
     "solve",

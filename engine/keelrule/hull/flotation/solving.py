@@ -55,13 +55,13 @@ def solve(
         vanishing_angle=np.degrees(rows[:, layout.VANISHING]),
         flooding_angle=np.degrees(rows[:, layout.IMMERSION]),
         opening=np.nan_to_num(rows[:, layout.POINT], nan=-1).astype(np.int64),
-        curves=Curves(
-            curves[..., 0],
-            np.degrees(curves[..., 1]),
-            curves[..., 2]
-            + normals(side[:, None] * np.radians(heels), curves[..., 1]) @ body.origin,
-        ),
+        curves=_curves(body, rows, curves, heels),
     )
+
+
+def held_at(body: Body, conditions: Conditions, heels: ArrayLike) -> Curves:
+    """The lever and the waterplane at each angle, whether or not the ship would stay there."""
+    return _curves(body, *_run(body, conditions, layout.CURVE_ONLY, heels), heels)
 
 
 def righting_levers(body: Body, conditions: Conditions, heels: ArrayLike) -> Floats:
@@ -87,6 +87,12 @@ def immersion_angles(
     otherwise = np.where(dry, rows[:, layout.CURVE_SIDE] * math.inf, math.nan)
     point = np.nan_to_num(rows[:, layout.POINT], nan=-1).astype(np.int64)
     return np.where(point >= 0, np.degrees(rows[:, layout.IMMERSION]), otherwise), point
+
+
+def _curves(body: Body, rows: Floats, curves: Floats, heels: ArrayLike) -> Curves:
+    gz, pitch, level = np.moveaxis(curves, 2, 0)
+    heel = rows[:, layout.CURVE_SIDE, None] * np.radians(heels)
+    return Curves(gz, np.degrees(pitch), level + normals(heel, pitch) @ body.origin)
 
 
 def _run(

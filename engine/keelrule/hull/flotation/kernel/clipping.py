@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from keelrule.hull.flotation.kernel.compiling import compiled
 from keelrule.hull.flotation.kernel.layout import Floats, Ints
 
@@ -74,7 +76,7 @@ def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
         per_leaf = trees[solid, 3]
         node = 1
         while node:
-            box = nodes[root + node]
+            box = nodes[np.uint64(root + node)]
             height = nx * box[0] + ny * box[1] + nz * box[2] - level
             reach = abs(nx) * box[3] + abs(ny) * box[4] + abs(nz) * box[5]
             if height < -reach:
@@ -88,11 +90,11 @@ def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
                     continue
                 first = start + (node - leaves) * per_leaf
                 for row in range(first, first + per_leaf):
-                    t = triangles[row]
+                    t = triangles[np.uint64(row)]
                     ha = nx * t[0] + ny * t[1] + nz * t[2] - level
                     hb = nx * t[3] + ny * t[4] + nz * t[5] - level
                     hc = nx * t[6] + ny * t[7] + nz * t[8] - level
-                    under = (ha < 0) + (hb < 0) + (hc < 0)
+                    under = int(ha < 0) + int(hb < 0) + int(hc < 0)
                     if under == 0:
                         continue
                     whole = weight * t[9]
@@ -104,17 +106,17 @@ def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
                         if under == 3:
                             continue
                     # Corner a is alone on its side. Its tip is added if wet, else taken off.
-                    a, b, c = 0, 3, 6
+                    a, b, c = (t[0], t[1], t[2]), (t[3], t[4], t[5]), (t[6], t[7], t[8])
                     if (ha < 0) == (hc < 0):
-                        a, b, c, ha, hb, hc = 3, 6, 0, hb, hc, ha
+                        a, b, c, ha, hb, hc = b, c, a, hb, hc, ha
                     elif (ha < 0) == (hb < 0):
-                        a, b, c, ha, hb, hc = 6, 0, 3, hc, ha, hb
+                        a, b, c, ha, hb, hc = c, a, b, hc, ha, hb
                     sign = 1.0 if under == 1 else -1.0
                     to_b, to_c = ha / (ha - hb), ha / (ha - hc)
-                    ax, ay, az = t[a], t[a + 1], t[a + 2]
-                    px, qx = ax + to_b * (t[b] - ax), ax + to_c * (t[c] - ax)
-                    py, qy = ay + to_b * (t[b + 1] - ay), ay + to_c * (t[c + 1] - ay)
-                    pz, qz = az + to_b * (t[b + 2] - az), az + to_c * (t[c + 2] - az)
+                    ax, ay, az = a
+                    px, qx = ax + to_b * (b[0] - ax), ax + to_c * (c[0] - ax)
+                    py, qy = ay + to_b * (b[1] - ay), ay + to_c * (c[1] - ay)
+                    pz, qz = az + to_b * (b[2] - az), az + to_c * (c[2] - az)
                     tip = sign * whole * to_b * to_c
                     det += tip
                     mx += tip * (ax + px + qx)
@@ -165,10 +167,11 @@ def find_level(
 ) -> tuple[float, Moments]:
     """The plane that holds `volume`, by Newton's method within a bracket. NaN if none is found."""
     low, high = -solids.radius, solids.radius
+    rounding = 1e-14 * solids.radius**3  # it decides where the surface is only a corner
     for attempt in range(100):
         found = clip(solids, space, f, level)
         excess = found.volume - volume
-        if found.area > 0 and abs(excess) <= tolerance * found.area:
+        if found.area > 0 and abs(excess) <= tolerance * found.area + rounding:
             return level, found
         if excess > 0:
             high = level

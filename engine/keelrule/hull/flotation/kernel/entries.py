@@ -5,7 +5,7 @@ import math
 from keelrule.hull.flotation.kernel import layout
 from keelrule.hull.flotation.kernel.clipping import Solids, Space, capacity, clip, frame_at
 from keelrule.hull.flotation.kernel.compiling import compiled, entry
-from keelrule.hull.flotation.kernel.free_trim import Position, Ship, float_at
+from keelrule.hull.flotation.kernel.free_trim import LEVER_TOLERANCE, Position, Ship, float_at, only
 from keelrule.hull.flotation.kernel.heeling import equilibrium, follow_range
 from keelrule.hull.flotation.kernel.layout import FLOATS, NOT_CONVERGED, SINKS, Flags, Floats, Ints
 
@@ -46,7 +46,8 @@ def _curve(ship: Ship, upright: Position, side: float, heels: Floats, out: Float
         while last.heel != heel:
             turn = heel - last.heel
             towards = last.heel + math.copysign(LONGEST_STEP, turn)
-            ahead = float_at(ship, last, heel if abs(turn) <= LONGEST_STEP else towards)
+            towards = heel if abs(turn) <= LONGEST_STEP else towards
+            ahead = float_at(ship, last, towards, LEVER_TOLERANCE)
             if ahead.outcome == NOT_CONVERGED:
                 return False
             if ahead.outcome == SINKS:
@@ -101,7 +102,7 @@ def solve(
         out[layout.OUTCOME] = SINKS
         if capacity(solids, buoyant) * (1 - 1e-9) <= weight + water:
             continue
-        upright = float_at(ship, Position(FLOATS, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0), 0.0)
+        upright = float_at(ship, only(FLOATS, 0.0, 0.0), 0.0, 0.0)
         out[layout.OUTCOME] = upright.outcome
         if upright.outcome != FLOATS:
             continue

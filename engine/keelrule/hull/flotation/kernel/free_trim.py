@@ -17,6 +17,9 @@ TRIM_STEP = math.radians(2)
 # Parts of the hull's radius. The last Newton step is applied too, so the error is its square.
 TOLERANCE, ROUGH_TOLERANCE, EXACT = 2e-6, 1e-3, 1e-9
 ROUGH_ATTEMPTS = 4
+# For each radian of a step in heel. It serves where only GZ is used: the slope is not corrected.
+LEVER_TOLERANCE = 1e-3
+_SHORTEST_BEND = 0.01
 
 
 class Ship(NamedTuple):
@@ -32,7 +35,7 @@ class Ship(NamedTuple):
 
 
 class Position(NamedTuple):
-    """`gz` turns the ship to port when positive. Rates and `slope` are per radian of heel."""
+    """`gz` turns the ship to port when positive. Rates and bends are derivatives by heel."""
 
     outcome: int
     heel: float
@@ -42,21 +45,32 @@ class Position(NamedTuple):
     slope: float
     trim_rate: float
     level_rate: float
+    trim_bend: float
+    level_bend: float
     water_level: float
 
 
 @compiled
-def float_at(ship: Ship, near: Position, heel: float) -> Position:
+def only(outcome: int, heel: float, rest: float) -> Position:
+    """A position with the same value, such as NaN, for every other figure."""
+    return Position(outcome, heel, rest, rest, rest, rest, rest, rest, rest, rest, rest)
+
+
+@compiled
+def float_at(ship: Ship, near: Position, heel: float, leeway: float) -> Position:
     """Trim moves only downhill in energy, in short steps, so it stops at the stable trim."""
-    radius, weight, nan = ship.solids.radius, ship.weight, math.nan
+    radius, weight = ship.solids.radius, ship.weight
     turn = heel - near.heel
-    trim = near.trim + max(-TRIM_STEP, min(TRIM_STEP, near.trim_rate * turn))
-    level = max(-radius, min(radius, near.level + near.level_rate * turn))
+    step = (near.trim_rate + near.trim_bend * turn / 2) * turn
+    trim = near.trim + max(-TRIM_STEP, min(TRIM_STEP, step))
+    level = near.level + (near.level_rate + near.level_bend * turn / 2) * turn
+    level = max(-radius, min(radius, level))
     water_level, total = near.water_level, weight + ship.floodwater
-    low, high = -math.inf, math.inf
+    low, high, outcome = -math.inf, math.inf, NOT_CONVERGED
     for attempt in range(200):
         if abs(trim) > MAX_TRIM:
-            return Position(SINKS, heel, nan, nan, nan, nan, nan, nan, nan)
+            outcome = SINKS
+            break
         f = frame_at(heel, trim)
         rough = attempt < ROUGH_ATTEMPTS
         tolerance = radius * (ROUGH_TOLERANCE if rough else EXACT)
@@ -83,10 +97,12 @@ def float_at(ship: Ship, near: Position, heel: float) -> Position:
         stiffness = iuu + mn
         step = -mu / stiffness if stiffness > 0 else math.copysign(TRIM_STEP, -mu)
         step = max(-TRIM_STEP, min(TRIM_STEP, step))
-        if abs(step) + abs(sinkage) / radius < TOLERANCE:
+        if abs(step) + abs(sinkage) / radius < TOLERANCE + leeway * abs(turn):
             cos, sin = f.ux, -f.nx
             coupling = sin * mv - cos * iuv
             trim_rate = -coupling / stiffness
+            level_rate = cos * cv - cu * trim_rate
+            per_turn = 1 / turn if abs(turn) > _SHORTEST_BEND else 0.0
             gz = -(mv + iuv * step) / weight
             slope = (cos * (ivv + mn) + sin * mu - iuv * trim_rate) / weight
             return Position(
@@ -97,7 +113,9 @@ def float_at(ship: Ship, near: Position, heel: float) -> Position:
                 gz - ship.free_surface * math.sin(heel),
                 slope - ship.free_surface * math.cos(heel),
                 trim_rate,
-                cos * cv - cu * trim_rate,
+                level_rate,
+                (trim_rate - near.trim_rate) * per_turn,
+                (level_rate - near.level_rate) * per_turn,
                 water_level,
             )
         if not rough:
@@ -109,4 +127,4 @@ def float_at(ship: Ship, near: Position, heel: float) -> Position:
                 step = (low + high) / 2 - trim
         trim += step
         level = max(-radius, min(radius, level + sinkage - cu * step))
-    return Position(NOT_CONVERGED, heel, nan, nan, nan, nan, nan, nan, nan)
+    return only(outcome, heel, math.nan)

@@ -5,7 +5,7 @@ import math
 from keelrule.hull.flotation.kernel import layout
 from keelrule.hull.flotation.kernel.clipping import frame_at
 from keelrule.hull.flotation.kernel.compiling import compiled
-from keelrule.hull.flotation.kernel.free_trim import Position, Ship, float_at
+from keelrule.hull.flotation.kernel.free_trim import Position, Ship, float_at, only
 from keelrule.hull.flotation.kernel.layout import (
     CAPSIZES,
     FLOATS,
@@ -58,7 +58,7 @@ def _zero_between(
         share = fa / (fa - fb)
         if not 0 < share < 1 or attempt % 6 == 5 or (what == LEVER and abs(fa) < 1e-9):
             share = 0.5
-        found = float_at(ship, a, a.heel + share * (b.heel - a.heel))
+        found = float_at(ship, a, a.heel + share * (b.heel - a.heel), 0.0)
         value = sign * _measure(found, what, points, active)
         if found.outcome == NOT_CONVERGED:
             return found
@@ -74,12 +74,6 @@ def _zero_between(
 
 
 @compiled
-def _failed(outcome: int) -> Position:
-    nan = math.nan
-    return Position(outcome, nan, nan, nan, nan, nan, nan, nan, nan)
-
-
-@compiled
 def equilibrium(
     ship: Ship, upright: Position, side: float, points: Floats, active: Flags
 ) -> Position:
@@ -88,9 +82,9 @@ def equilibrium(
         return upright
     last = upright
     for count in range(1, round(CAPSIZED / STEP) + 1):
-        ahead = float_at(ship, last, side * count * STEP)
+        ahead = float_at(ship, last, side * count * STEP, 0.0)
         if ahead.outcome != FLOATS:
-            return _failed(CAPSIZES if ahead.outcome == SINKS else NOT_CONVERGED)
+            return only(CAPSIZES if ahead.outcome == SINKS else NOT_CONVERGED, 0.0, math.nan)
         top = ahead
         if side * ahead.gz <= 0 and last.slope > 0 > ahead.slope:  # a hump within one step
             top = _zero_between(ship, last, ahead, SLOPE, 1.0, points, active)
@@ -99,7 +93,7 @@ def equilibrium(
         if side * top.gz > 0:
             return _zero_between(ship, last, top, LEVER, -side, points, active)
         last = ahead
-    return _failed(CAPSIZES)
+    return only(CAPSIZES, 0.0, math.nan)
 
 
 @compiled
@@ -123,7 +117,7 @@ def follow_range(
         angle = min(side * last.heel + STEP, stop)
         if side * last.heel + ANGLE_TOLERANCE < area_to < angle:
             angle = area_to
-        ahead = float_at(ship, last, side * angle)
+        ahead = float_at(ship, last, side * angle, 0.0)
         if ahead.outcome == FLOATS and last.slope < 0 < ahead.slope:  # a dip within one step
             dip = _zero_between(ship, last, ahead, SLOPE, -1.0, points, active)
             if dip.outcome != FLOATS or (side * dip.gz <= 0 and not past_vanishing):

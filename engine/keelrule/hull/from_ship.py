@@ -3,14 +3,15 @@
 from importlib.util import find_spec
 
 from keelrule.hull.model import HullModel
+from keelrule.hull.particulars import Particulars
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.ship import Ship
 from keelrule.values.errors import refuse
 
-HULL = "hull"
+HULL, LENGTHEN = "hull", "lengthen"
 SECTIONS = (
     HULL,
-    *("lengthen", "frames", "rooms", "openings", "profile"),
+    *(LENGTHEN, "frames", "rooms", "openings", "profile"),
     *("cross_flooding_connections", "escape_routes", "controls"),
 )
 _LIBRARIES = ("manifold3d", "numba", "scipy", "trimesh")
@@ -28,10 +29,13 @@ def hull_model(ship: Ship, rulebook: Rulebook) -> HullModel:
     if not all(map(find_spec, _LIBRARIES)):
         fix = 'install them with `pip install "keelrule[hull]"`'
         raise refuse(ship.places.get(HULL, ship.source), f"a hull needs more libraries; {fix}")
-    from keelrule.hull.building import build
+    from keelrule.hull.building import Builder
 
-    key = (HULL, *map(ship.facts.get, SECTIONS))
-    if key not in ship.companions.built:
-        ship.companions.built[key] = build(ship, rulebook)
-    model: HullModel = ship.companions.built[key]
+    built, stated = ship.companions.built, Particulars.of(ship)
+    key = (HULL, *map(ship.facts.get, SECTIONS), Particulars.of(ship.uncut or ship).for_scaling())
+    if key not in built:
+        built[key] = Builder(ship, rulebook)
+    if (key, stated) not in built:
+        built[key, stated] = built[key].model(stated)
+    model: HullModel = built[key, stated]
     return model

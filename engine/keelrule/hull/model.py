@@ -123,11 +123,26 @@ class Repair:
 
 
 @frozen
+class Comparison:
+    """A figure of the ship file beside the same figure of the hull."""
+
+    label: str
+    stated: float
+    hull: float
+    unit: str
+    measured: str = ""
+
+
+@frozen
 class Midbody:
     """An inserted parallel midbody, from `at` to `at + by`."""
 
     at: float
     by: float
+
+    def moved(self, x: float) -> float:
+        """Where a position of the ship before the lengthening is afterwards."""
+        return round(x + self.by, 9) if x > self.at else x
 
 
 @frozen(eq=False)
@@ -149,6 +164,7 @@ class HullModel:
     profile: tuple[Outline, ...] = ()
     """Polygons that may overlap. Together with the hull they are the ship's side area."""
     midbodies: tuple[Midbody, ...] = ()
+    comparisons: tuple[Comparison, ...] = ()
     repairs: tuple[Repair, ...] = ()
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

@@ -5,20 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from keelrule.hull.arrangement.rooms import RoomPlan
-from keelrule.hull.geometry.meshes import volume_and_centre
+from keelrule.hull.geometry.meshes import extent, volume_and_centre
 from keelrule.hull.geometry.solids import Cutter, Solid, mesh_of, solid_of, union
-from keelrule.hull.model import Box, Mesh, Room
+from keelrule.hull.model import Mesh, Room
 from keelrule.values.errors import Problems, located, quoted
 
 _NOTHING = 1e-9
 """As a share of the hull's volume: what rounding leaves."""
 _MESH_FIT = 0.002
 """Rooms that were meshed separately may overlap by this share of the smaller one."""
-
-
-def extent(box: Box) -> str:
-    ranges = zip("xyz", box.low, box.high, strict=True)
-    return ", ".join(f"{a} {round(lo, 2) + 0:g} to {round(hi, 2) + 0:g} m" for a, lo, hi in ranges)
 
 
 def cut_rooms(hull: Mesh, plans: Sequence[RoomPlan]) -> tuple[tuple[Room, ...], tuple[Room, ...]]:

@@ -1,6 +1,6 @@
 """Openings, cross-flooding connections, escape routes, controls and the wind profile."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from attrs import evolve, frozen
@@ -17,7 +17,7 @@ from keelrule.hull.model import (
     Point,
 )
 from keelrule.values.documents import Fields, Node, Scalar, Sequence, as_list, key_form
-from keelrule.values.errors import Problems, quoted, refuse, suggestion
+from keelrule.values.errors import quoted, refuse, suggestion
 
 _Item = TypeVar("_Item")
 _OUTSIDE = ("sea", "outside", "weather", "opendeck")
@@ -28,16 +28,6 @@ _ROUTE_KINDS = {
     "escapehatch": MarkerKind.ESCAPE_HATCH,
     "hatch": MarkerKind.ESCAPE_HATCH,
 }
-
-
-def read_each(
-    items: Iterable[Node], read: Callable[[Node], Iterable[_Item]], problems: Problems
-) -> tuple[_Item, ...]:
-    found: list[_Item] = []
-    for item in items:
-        with problems.gathered():
-            found += read(item)
-    return tuple(found)
 
 
 @frozen

@@ -5,7 +5,7 @@ import re
 
 from attrs import frozen
 
-from keelrule.hull.model import Box, Point
+from keelrule.hull.model import Box, Midbody, Point
 from keelrule.values.documents import Fields, Node, Scalar, Sequence, as_list, as_scalar, is_blank
 from keelrule.values.errors import located, quoted, refuse
 from keelrule.values.quantities import Measure, read_quantity
@@ -29,6 +29,8 @@ class FrameSpacing:
 class Positions:
     units: Units
     frames: tuple[FrameSpacing, ...] = ()
+    midbodies: tuple[Midbody, ...] = ()
+    """Those that were inserted since the frames were numbered."""
 
     def quantity(self, node: Node, what: str, unit: str, least: float, most: float) -> float:
         scalar = as_scalar(node, f"`{what}`")
@@ -54,6 +56,8 @@ class Positions:
         run = next((run for run in self.frames[::-1] if run.first <= number), self.frames[0])
         beyond = self.length(Scalar(node.place, frame[3]), axis, 0) if frame[3] else 0.0
         x = run.position + (number - run.first) * run.spacing
+        for midbody in self.midbodies:
+            x = midbody.moved(round(x, 9))
         return round(x + (beyond if frame[2] == "+" else -beyond), 9)
 
     def point(self, node: Node) -> Point:

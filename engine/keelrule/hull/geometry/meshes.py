@@ -14,6 +14,11 @@ def box_mesh(box: Box) -> Mesh:
     return Mesh([(x, y, z) for x in xs for y in ys for z in zs], halved(np.array(_BOX_SIDES)))
 
 
+def extent(box: Box) -> str:
+    ranges = zip("xyz", box.low, box.high, strict=True)
+    return ", ".join(f"{a} {round(lo, 2) + 0:g} to {round(hi, 2) + 0:g} m" for a, lo, hi in ranges)
+
+
 def halved(quads: Indices) -> Indices:
     return np.concatenate([quads[:, [0, 1, 2]], quads[:, [0, 2, 3]]])
 

@@ -1,0 +1,1 @@
+"""Tables of offsets: a grid of half-breadths, or one point in each row."""

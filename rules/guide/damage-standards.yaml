@@ -1,9 +1,6 @@
 # The name of a ship's damage stability standard, for the head of a report. The first that holds
 # is the ship's. The requirements decide every verdict; this only names them.
 damage_standards:
-  - id: outside-the-chapter
-    title: None under chapter II-1
-    when: not chapter_applies and not (type is one of ["high-speed craft", "drilling unit"])
   - id: own-code
     title: The code for this type of craft, if it is certified under one
     when: type is one of ["high-speed craft", "drilling unit"]

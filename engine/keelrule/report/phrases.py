@@ -33,7 +33,7 @@ READING_ORDER = (
 DISCLAIMER = "This supports a surveyor's decision. It is not a certificate."
 NOT_REVIEWED = "No surveyor has reviewed Keelrule's rules. The official texts govern."
 BASIS_WORDS = {Basis.SECONDARY: "secondary source", Basis.UNCONFIRMED: "text not verified"}
-_MOST_FACTS_ASKED = 4
+_MOST_FACTS_ASKED = 3
 _MOST_OPTIONS_NAMED = 10
 
 
@@ -129,12 +129,13 @@ def asking(questions: Sequence[Question], noun: str = "result") -> str:
     for question in questions:
         if parts and asked + len(question.facts) > _MOST_FACTS_ASKED:
             break
-        gain = f"{question.settles} more" if parts else counted(question.settles, noun)
-        parts.append(f"Enter {named_with_keys(question.labels)} to determine {gain}.")
+        gain = f"for {question.settles} more"
+        gain = gain if parts else f"to determine {counted(question.settles, noun)}"
+        parts.append(f"{named_with_keys(question.labels)} {gain}")
         asked += len(question.facts)
     rest = sum(question.settles for question in questions[len(parts) :])
-    others = [f"{counted(rest, 'more needs', 'more need')} other data."] if rest else []
-    return " ".join([*parts, *others])
+    others = f" Other data would determine the last {rest}." if rest else ""
+    return f"Enter {'; '.join(parts)}.{others}" if parts else ""
 
 
 def conditional(report: Report) -> list[Result]:

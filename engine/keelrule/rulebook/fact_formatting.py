@@ -24,7 +24,14 @@ def finite_ends(type: Type, low: float, high: float) -> tuple[float | None, floa
     return (low if abs(low) < far else None), (high if abs(high) < far else None)
 
 
-def span_text(type: Type, low: float, high: float, digits: int = 5, decimals: int = 0) -> str:
+def usual_digits(type: Type, value: float) -> int:
+    """Five, but a length in metres goes no finer than the millimetre."""
+    if type.unit.symbol != "m":
+        return 5
+    return 5 if abs(value) >= 10 else 4 if abs(value) >= 1 else 3
+
+
+def span_text(type: Type, low: float, high: float, digits: int = 0, decimals: int = 0) -> str:
     if high <= NONE:
         return "none"
     if type.kind == Kind.TRUTH:
@@ -32,7 +39,10 @@ def span_text(type: Type, low: float, high: float, digits: int = 5, decimals: in
     least, most = finite_ends(type, low, high)
     if type.kind == Kind.DATE:
         return _days_text(least, most)
-    first, last = (show(end or 0.0, type.unit, digits, decimals) for end in (least, most))
+    first, last = (
+        show(end, type.unit, digits or usual_digits(type, end), decimals)
+        for end in (least or 0.0, most or 0.0)
+    )
     if least is not None and most is not None:
         return first if first == last else f"{first} to {last}"
     if most is not None:

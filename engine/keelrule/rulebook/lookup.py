@@ -43,17 +43,25 @@ def _tests(
         match = _PARTS.fullmatch(text)
         after_part = bool(match or (after_part and re.match(r"[A-Za-z](-?\d)?( |$)", text)))
         if rulebook and after_part:
-            ids = parts_named(match[1] if match else text, rulebook)
+            ids = _parts_named(match[1] if match else text, rulebook)
             yield text, lambda v, ids=ids: part_of(v, rulebook).id in ids  # type: ignore[misc]
         else:
             yield text, lambda v, text=text: is_named(v, text)  # type: ignore[misc]
+
+
+def parts_in(text: str, rulebook: Rulebook) -> list[str]:
+    """The ids of the parts that a text such as `part C` names. None for any other text."""
+    match = _PARTS.fullmatch(text.strip())
+    if not match or not re.fullmatch(r"[a-z](-?\d)?( to [a-z](-?\d)?)?", match[1], re.I):
+        return []
+    return _parts_named(match[1], rulebook)
 
 
 def names_a_part(text: str) -> bool:
     return bool(_PARTS.fullmatch(text.strip()))
 
 
-def parts_named(text: str, rulebook: Rulebook) -> list[str]:
+def _parts_named(text: str, rulebook: Rulebook) -> list[str]:
     """The ids of one part, such as `B-1`, or of a range, such as `A to B-4`."""
     known = list(dict.fromkeys(part.id for part in (*rulebook.guide.parts, OTHER)))
     by_key = {id.replace("-", "").casefold(): index for index, id in enumerate(known)}

@@ -58,7 +58,8 @@ def compliance(version: Version, view: View) -> Compliance:
     if deciding is by_truth[True] and len({part.item for part in deciding}) > 1:
         tightest = margins[0].item if margins else deciding[0].item
         shown = [part for part in deciding if part.item == tightest]
-    details = list(dict.fromkeys(filter(None, (part.as_demand() for part in shown))))
+    ordered = sorted(shown, key=_share) if deciding is by_truth[True] else shown
+    details = list(dict.fromkeys(filter(None, (part.as_demand() for part in ordered))))
     if shown is not deciding:
         others = len({part.item for part in deciding}) - 1
         details.append(f"{others} more {'item complies' if others == 1 else 'items comply'}")
@@ -66,14 +67,18 @@ def compliance(version: Version, view: View) -> Compliance:
     return Compliance(tuple(details), tuple(working.values()), margins, _calculation(shown))
 
 
+def _share(part: Reason) -> float:
+    margin = part.comparison and part.comparison.margin()
+    return margin.share if margin else math.inf
+
+
 def _calculation(parts: list[Reason]) -> str:
     """The formula behind the tightest comparison that has one."""
-    compared = [(part, part.comparison) for part in parts if part.comparison]
-    margins = [(comparison.margin(), part, comparison) for part, comparison in compared]
-    margins.sort(key=lambda each: each[0].share if each[0] else math.inf)
-    for _, part, comparison in margins:
+    for part in sorted(parts, key=_share):
+        if (comparison := part.comparison) is None:
+            continue
         for side in (comparison.limit, comparison.own):
-            if text := formula_of(side, part.view):
+            if text := formula_of(side, part.view, comparison.own.type):
                 return f"{part.item}: {text}" if part.item and side.variables else text
     return ""
 

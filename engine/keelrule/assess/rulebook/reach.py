@@ -1,5 +1,6 @@
-"""Which ships a version binds, in plain words and with no ship at hand."""
+"""Which ships a version applies to, in plain words and with no ship at hand."""
 
+import re
 from collections.abc import Iterable
 from itertools import combinations
 
@@ -18,7 +19,7 @@ _LONGEST_SPELT_OUT = 90
 def reach_of(version: Version, rulebook: Rulebook) -> str:
     """`Passenger ships under SOLAS 2009 or later, where L is at least 120 m`.
 
-    It leaves out that the Convention must bind her, and that a later version may take over.
+    It leaves out that the Convention must apply, and that a later version may take over.
     """
     options = {name: rulebook.facts[name].options for name in (TYPE, REGIME)}
     types, regimes = (version.options_of(name, each.every) for name, each in options.items())
@@ -40,7 +41,7 @@ def reach_of(version: Version, rulebook: Rulebook) -> str:
 
 
 def is_given(role: Role, term: Term) -> bool:
-    """A condition that goes without saying: the law is in force, and the Convention binds her."""
+    """A condition that goes without saying: the law is in force, and the Convention applies."""
     gates = (CHAPTER_APPLIES, CONVENTION_APPLIES)
     return role == Role.IN_FORCE or (role == Role.WITHIN and term.ref in gates)
 
@@ -89,21 +90,20 @@ def regimes_text(bits: int, rulebook: Rulebook, types: int = -1) -> str:
 
 def _denied(title: str) -> str:
     """So that the denial cannot be read as reaching into the next condition."""
-    for verb, denial in ((" binds her", " does not bind her"), (" bind her", " do not bind her")):
-        if title.endswith(verb):
-            return title.removesuffix(verb) + denial
+    if match := re.fullmatch(r"(.+) appl(ies|y)( to the ship)?", title):
+        return f"{match[1]} {'does' if match[2] == 'ies' else 'do'} not apply"
     return f"it is not so that ({title})"
 
 
 class Wording:
-    """Conditions as words, for ships of some types. What those types settle is left out."""
+    """Conditions as words, for ships of some types. What those types decide is left out."""
 
     def __init__(self, rulebook: Rulebook, types: int = -1) -> None:
         self._rulebook, self._types = rulebook, types & rulebook.facts[TYPE].options.every
 
     def of_all(self, terms: Iterable[Term]) -> str:
         words = self._joined(list(terms), wanted=True, every=True, nested=False)
-        return words if isinstance(words, str) else "" if words else "nothing can hold"
+        return words if isinstance(words, str) else "" if words else "no ship meets the conditions"
 
     def _words(self, term: Term, wanted: bool, nested: bool) -> str | bool:
         match term.op:
@@ -123,8 +123,8 @@ class Wording:
                 return f"{self._label(term)}: {'yes' if wanted else 'no'}"
             case Op.OVER if term.text == "any":
                 tests = self.of_all([*term.args[3:], term.args[0]])
-                some = f"{'one' if wanted else 'none'} of her {self._label(term.args[2])}"
-                return f"for {some}, {tests}" if tests else f"she has {some}"
+                some = f"{'one' if wanted else 'none'} of the {self._label(term.args[2])}"
+                return f"for {some}, {tests}" if tests else f"the ship has {some}"
         return to_text(term) if wanted else f"not ({to_text(term)})"
 
     def _joined(self, terms: list[Term], wanted: bool, every: bool, nested: bool) -> str | bool:
@@ -153,13 +153,13 @@ class Wording:
             return f"{'no' if wanted else 'there is a'} {self._label(subject)}"
         if subject.ref == REGIME:
             regimes = regimes_text(bits, self._rulebook, self._types)
-            return f"she is {regimes}" if regimes else True
+            return f"the ship is {regimes}" if regimes else True
         if subject.ref == TYPE and not (self._types & bits and self._types & ~bits):
             return bool(self._types & bits)
         names = listed([arg.text for arg in term.args[1:]], "or")
         verb = "is" if wanted else "is not"
         if subject.ref == TYPE:
-            return f"she {verb} {'an' if names[0] in 'aeiou' else 'a'} {names}"
+            return f"the ship {verb} {'an' if names[0] in 'aeiou' else 'a'} {names}"
         return f"{self._label(subject)} {verb} {names}"
 
     def _named(self, term: Term, wanted: bool, nested: bool) -> str | bool:
@@ -179,7 +179,7 @@ class Wording:
             return fact.symbol if fact.symbol and fact.symbol == term.text else fact.label
         if term.op == Op.OVER and term.text == "count" and len(term.args) == 3:
             tests = self.of_all(term.args[:1])
-            return f"the number of her {self._label(term.args[2])}{tests and f' where {tests}'}"
+            return f"the number of the {self._label(term.args[2])}{tests and f' where {tests}'}"
         if term.op != Op.DEFINITION or term.args:
             return to_text(term).replace("_", ",") if term.op == Op.NUMBER else to_text(term)
         # A date such as `laid` goes by the one fact that it is when nothing unusual is recorded.

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Neighbour
+from keelrule.assess.ship.regime import gate
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.guide.model import Pointer
-from keelrule.rulebook.vocabulary import TYPE
+from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, TYPE
 
 _MOST_NAMED = 2
 
@@ -24,7 +25,7 @@ def damage_standard(inquiry: Inquiry) -> tuple[str, tuple[str, ...]]:
         }
 
     possible = names(inquiry.situation)
-    if len(possible) > _MOST_NAMED:
+    if len(possible) > _MOST_NAMED or inquiry.view.truth(gate(CHAPTER_APPLIES)) is False:
         return "", ()
     first, *others = possible or [""]
     text = "; or ".join([first, *(_in_a_sentence(other) for other in others)])

@@ -1,5 +1,8 @@
 """One comparison as a sentence: a limit to be met, or a condition that makes a rule apply."""
 
+import math
+import re
+
 from attrs import frozen
 
 from keelrule.assess.results import Margin
@@ -7,9 +10,9 @@ from keelrule.assess.working.view import View
 from keelrule.language.columns import NONE
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
-from keelrule.rulebook.fact_formatting import NOT_KNOWN, span_text
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, span_text, usual_digits
 from keelrule.rulebook.vocabulary import AS_OF
-from keelrule.values.quantities import digits_to_tell_apart, show
+from keelrule.values.quantities import TOLERANCE, digits_to_tell_apart, show
 
 _TURNED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "==": "=", "!=": "!="}
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
@@ -66,6 +69,7 @@ class Comparison:
         if self.own.ref == AS_OF and self.sign in ("<", "<="):
             day = self._named(limit, only_if_open=True)
             late = self._gap(met).replace("late", "overdue").replace(": on the limit", "")
+            late = re.sub(r"margin (.+)", r"\1 left", late)
             return f"due {'by' if self.sign == '<=' else 'before'} {day}{late}"
         if self.view.span(self.own)[1] <= NONE:
             return self._there_is_none()
@@ -104,7 +108,10 @@ class Comparison:
         type, own, limit = self.own.type, self.view.span(self.own), self.view.span(self.limit)
         if type.kind == Kind.DATE or own[0] != own[1] or limit[0] != limit[1]:
             return span_text(type, *own), span_text(type, *limit)
-        digits = digits_to_tell_apart(own[0], limit[0], type.unit)
+        digits = max(usual_digits(type, end) for end in (own[0], limit[0]))
+        if show(own[0], type.unit, digits) == show(limit[0], type.unit, digits):
+            apart = not math.isclose(own[0], limit[0], rel_tol=TOLERANCE, abs_tol=TOLERANCE)
+            digits = digits_to_tell_apart(own[0], limit[0], type.unit) if apart else digits
         plain = (show(end / type.unit.factor, digits=digits) for end in (own[0], limit[0]))
         places = [len(text.partition(".")[2]) for text in plain]
         decimals = min(2, max(places)) if all(places) else 0

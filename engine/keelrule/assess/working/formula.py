@@ -1,87 +1,83 @@
 """One formula as an engineer writes it: in names, then in the ship's figures, then the result."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterator
+from itertools import pairwise
 
-from attrs import evolve
-
-from keelrule.assess.working.view import View
-from keelrule.language.printer import to_text
+from keelrule.assess.working.view import NAMED, View
 from keelrule.language.syntax import Op
-from keelrule.language.terms import Kind, Term
+from keelrule.language.terms import Kind, Term, Type
+from keelrule.rulebook.fact_formatting import span_text
 
-_NAMED = (Op.FACT, Op.FIELD, Op.VARIABLE, Op.DEFINITION, Op.OF_SHIP, Op.OVER)
-_WORKED = (Op.ARITHMETIC, Op.CALL, Op.WITH_UNIT, Op.NEGATIVE)
+_WORKED = (Op.ARITHMETIC, Op.CALL, Op.WITH_UNIT)
 _LONGEST = 90
 """In characters. Anything longer is left to the full trace."""
 
 
-def formula_of(term: Term, view: View) -> str:
+def formula_of(term: Term, view: View, shown_as: Type) -> str:
     """`R = 1 - 128 / (Ls + 152) = 1 - 128 / (217 + 152) = 0.65312`. Nothing for a plain figure."""
     term, head = view.taken(term), ""
-    if term.type.kind != Kind.NUMBER or not _is_exact(term, view):
+    if not _is_exact(term, view):
         return ""
-    result = view.shown(term)
+    result = span_text(shown_as, *view.span(term))
     while term.op == Op.DEFINITION and (inside := view.opened(term)):
-        head, (_, body, view) = head or view.label(evolve(term, args=())), inside
+        head, (_, body, view) = head or view.name(term), inside
         term = view.taken(body)
-
-    parts = _outside_names(term, view)
+    parts = list(_parts(term, view))
     if term.op not in _WORKED or any(part.op == Op.IF for part in parts):
         return ""
-    if not all(_is_exact(part, view) for part in parts if part.op in _NAMED):
+    if not all(_is_exact(part, view) for part in parts if part.op in NAMED):
         return ""
-    in_figures = _written(term, view, view.shown, figures=True)
-    in_names = _written(term, view, lambda name: _name(name, view), figures=False)
+    if term.op == Op.CALL and term.text == "interpolate":
+        return _equated(head, _interpolation(term, view), result)
+    if term.op == Op.CALL and term.text == "clamp":
+        return _limited(head, term, view, result)
+    return _worked(head, term, view, result)
+
+
+def _worked(head: str, term: Term, view: View, result: str) -> str:
+    in_names, in_figures = view.written(term), _in_figures(term, view)
     if len(in_figures) > _LONGEST:
         return ""
-    sides = [head, in_names if len(in_names) <= _LONGEST else "", in_figures, result]
+    return _equated(head, in_names if len(in_names) <= _LONGEST else "", in_figures, result)
+
+
+def _limited(head: str, term: Term, view: View, result: str) -> str:
+    inner, least, most = term.args
+    worked = _worked(head, inner, view, view.shown(inner))
+    if not worked or view.span(inner) == view.span(term):
+        return worked
+    edge = "least" if view.span(term) == view.span(least) else "most"
+    return f"{worked}, but at {edge} {view.shown(least if edge == 'least' else most)}: {result}"
+
+
+def _interpolation(term: Term, view: View) -> str:
+    """Only the two rows of the table that the ship's figure lies between."""
+    argument, *rows = term.args
+    at = view.span(argument)[0]
+    for first, second in pairwise(rows):
+        if view.span(first.args[0])[0] <= at <= view.span(second.args[0])[0]:
+            ends = [f"{view.shown(r.args[1])} at {view.shown(r.args[0])}" for r in (first, second)]
+            return f"interpolated at {view.shown(argument)} between {ends[0]} and {ends[1]}"
+    return f"the end of the table, as {view.shown(argument)} lies outside it"
+
+
+def _equated(*sides: str) -> str:
     return " = ".join(dict.fromkeys(filter(None, sides)))
 
 
+def _in_figures(term: Term, view: View) -> str:
+    """A comma between thousands would read as one between arguments."""
+    return re.sub(r"(?<=\d),(?=\d{3})", "", view.written(term, figures=True))
+
+
 def _is_exact(term: Term, view: View) -> bool:
-    if term.type.kind not in (Kind.NUMBER, Kind.DATE):
-        return False
-    low, high = view.span(term)
-    return low == high
+    return term.type.kind == Kind.NUMBER and len(set(view.span(term))) == 1
 
 
-def _outside_names(term: Term, view: View) -> list[Term]:
+def _parts(term: Term, view: View) -> Iterator[Term]:
+    """Down to the names, and without the branches that the ship does not take."""
     term = view.taken(term)
-    inner = () if term.op in _NAMED else term.args
-    return [term, *(part for arg in inner for part in _outside_names(arg, view))]
-
-
-def _name(term: Term, view: View) -> str:
-    if term.op == Op.OVER:
-        what = "number" if term.text == "count" else f"{term.text} over the"
-        return f"{what}{' of' * (term.text == 'count')} {view.label(term.args[2])}"
-    return view.label(evolve(term, args=()) if term.op == Op.DEFINITION else term)
-
-
-def _written(term: Term, view: View, text_of: Callable[[Term], str], *, figures: bool) -> str:
-    def replaced(part: Term, *, raised: bool = False) -> Term:
-        part = view.taken(part)
-        if part.op == Op.IN_UNIT:
-            inner = part.args[0]
-            if figures and inner.op in _NAMED and inner.type.unit.symbol == part.unit:
-                return _word(text_of(inner).removesuffix(part.unit).strip(), part, raised)
-            return replaced(inner, raised=raised) if not figures else with_new_args(part)
-        if part.op in _NAMED:
-            return _word(text_of(part), part, raised)
-        if part.op == Op.NUMBER:
-            return evolve(part, text=part.text.replace("_", ""))
-        return with_new_args(part)
-
-    def with_new_args(part: Term) -> Term:
-        is_power = part.op == Op.ARITHMETIC and part.text == "^"
-        return evolve(part, args=tuple(replaced(arg, raised=is_power) for arg in part.args))
-
-    text = to_text(replaced(term)).replace(" * ", " × ").replace(" -> ", " → ")
-    return re.sub(r"(?<=\d),(?=\d{3})", "", text)
-
-
-def _word(text: str, like: Term, raised: bool) -> Term:
-    """A figure with a unit or a sign needs brackets where an operator could split it."""
-    needs_brackets = text.startswith("-") or (raised and " " in text)
-    return Term(Op.WORD, like.type, text=f"({text})" if needs_brackets else text)
+    yield term
+    for arg in () if term.op in NAMED else term.args:
+        yield from _parts(arg, view)

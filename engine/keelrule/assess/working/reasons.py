@@ -62,12 +62,11 @@ class Reason:
 
     def as_question(self) -> str:
         """What would have to be so."""
-        term, view, no = self.term, self.view, "" if self.wanted else "not "
+        term, view = self.term, self.view
         if comparison := self.comparison:
             return self._of_item(comparison.as_question())
         if term.op == Op.IS:
-            subject = view.origin(term.args[0])
-            return self._of_item(f"{_subject(subject, view)} is {no}{_options(term, view)}")
+            return self._of_item(_option_question(term, view, self.wanted))
         if term.op == Op.OVER:
             return f"the {view.label(term.args[2])} {'' if self.wanted else 'do not '}require it"
         return self._of_item(f'"{view.label(term)}" is {"yes" if self.wanted else "no"}')
@@ -157,6 +156,16 @@ def _connected(term: Term, parts: list[str], wanted: bool, nested: bool) -> str:
 
 def _subject(term: Term, view: View) -> str:
     return {TYPE: "the ship", REGIME: "the regime"}.get(term.ref) or view.label(term)
+
+
+def _option_question(term: Term, view: View, wanted: bool) -> str:
+    subject = view.origin(term.args[0])
+    if not term.options:
+        return f"there is {'no' if wanted else 'a'} {view.label(subject)}"
+    if subject.type.of in (TYPE, REGIME):
+        return f"{_subject(subject, view)} is {'' if wanted else 'not '}{_options(term, view)}"
+    names = listed([f'"{arg.text}"' for arg in term.args[1:]], "or")
+    return f"{view.label(subject)} is {'' if wanted else 'other than '}{names}"
 
 
 def _option_fact(term: Term, view: View, holds: bool, wanted: bool) -> str:

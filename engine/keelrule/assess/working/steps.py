@@ -7,7 +7,7 @@ from attrs import frozen
 from keelrule.assess.results import Quantity
 from keelrule.assess.working.comparisons import LITERALS
 from keelrule.assess.working.reasons import reasons
-from keelrule.assess.working.view import View
+from keelrule.assess.working.view import NAMED, View
 from keelrule.language.columns import NONE
 from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
@@ -16,7 +16,6 @@ from keelrule.rulebook.fact_formatting import NOT_KNOWN, finite_ends
 from keelrule.rulebook.model import Version
 from keelrule.values.units import base_symbol
 
-_NAMED = (Op.FACT, Op.FIELD, Op.VARIABLE, Op.DEFINITION, Op.OF_SHIP, Op.OVER)
 _LONGEST_CALL = 36
 _CONDITIONS = (Op.AND, Op.OR, Op.NOT, Op.COMPARE)
 
@@ -48,7 +47,7 @@ def steps(term: Term, view: View) -> Iterator[Step]:
             yield from _of_tests(body, within)
         for arg in term.args:
             yield from _of_names(arg, view)
-    elif term.op not in (*_NAMED, *LITERALS, Op.IS) and any(_names(term, view)):
+    elif term.op not in (*NAMED, *LITERALS, Op.IS) and any(_names(term, view)):
         yield Step(_filled(term, view), of_item=bool(term.variables))
         yield from _of_names(term, view)
 
@@ -69,7 +68,7 @@ def _of_tests(term: Term, view: View) -> Iterator[Step]:
                 yield Step(f"since {said}", of_item=bool(test.variables))
             for part in parts:
                 yield from steps(part.term, part.view)
-    for arg in () if term.op in (*_NAMED, Op.IF) else term.args:
+    for arg in () if term.op in (*NAMED, Op.IF) else term.args:
         yield from _of_tests(arg, view)
 
 
@@ -89,14 +88,14 @@ def _filled(term: Term, view: View) -> str:
         sign = " " if shown == NOT_KNOWN or shown.startswith("at ") else " = "
         given.append(f"{_short(name)}{sign}{shown}")
     formula = to_text(view.pruned(term))
-    if view.taken(term).op in _NAMED:
+    if view.taken(term).op in NAMED:
         return given[0]
     return f"{formula}, with {', '.join(dict.fromkeys(given))}" if given else formula
 
 
 def _names(term: Term, view: View) -> Iterator[Term]:
     term = view.taken(term)
-    if term.op in _NAMED:
+    if term.op in NAMED:
         yield term
     else:
         for arg in term.args:

@@ -1,5 +1,6 @@
 """One row of the evaluator's columns: a ship, or one item of one of its lists."""
 
+import re
 from collections.abc import Iterator
 from typing import cast
 
@@ -14,6 +15,13 @@ from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import NOT_KNOWN, options_text, span_text
 from keelrule.rulebook.model import Rulebook, Version
 from keelrule.rulebook.vocabulary import Span
+
+NAMED = (Op.FACT, Op.FIELD, Op.VARIABLE, Op.DEFINITION, Op.OF_SHIP, Op.OVER)
+"""The terms that stand in a formula as one figure."""
+_LONGEST_SYMBOL = 3
+_INITIALS = re.compile(r"\b(gm|gz|kg|lcg|vcg|tcg)\b")
+_PI = re.compile(r"^3\.14159\d*$")
+_OVER_WORDS = {"sum": "total", "min": "least", "max": "greatest"}
 
 
 @frozen
@@ -56,9 +64,51 @@ class View:
             return fact.symbol if fact.symbol and term.text == fact.symbol else fact.label
         if term.op == Op.OF_SHIP:
             return f"{self.label(term.args[0])} {term.ref} the work"
-        if term.op == Op.DEFINITION and (not term.args or len(term.text) > 3):
-            return term.text.replace("_", " ") if len(term.text) > 3 else term.text
-        return to_text(self.pruned(term))
+        if term.op == Op.DEFINITION and (not term.args or len(term.text) > _LONGEST_SYMBOL):
+            return self.name(term)
+        if term.op == Op.OVER and term.type.kind == Kind.NUMBER:
+            items = self.label(term.args[2])
+            if term.text == "count":
+                return f"number of {items}"
+            inner = term.args[0]
+            if inner.op == Op.FIELD:
+                return f"{_OVER_WORDS[term.text]} {self.label(inner)} of the {items}"
+        is_formula = term.op in (Op.ARITHMETIC, Op.CALL, Op.NEGATIVE)
+        return self.written(term) if is_formula else to_text(self.pruned(term))
+
+    def name(self, term: Term) -> str:
+        """As `label`, and for a definition without its arguments."""
+        if term.op != Op.DEFINITION:
+            return self.label(term)
+        if len(term.text) <= _LONGEST_SYMBOL:
+            return term.text
+        return _INITIALS.sub(lambda match: match[0].upper(), term.text.replace("_", " "))
+
+    def written(self, term: Term, *, figures: bool = False) -> str:
+        """A formula with labels in place of names, or with the ship's figures."""
+
+        def replaced(part: Term, bare: str = "", raised: bool = False) -> Term:
+            part = self.taken(part)
+            if part.op == Op.IN_UNIT:
+                return replaced(part.args[0], part.unit, raised) if is_in(part) else inside(part)
+            if part.op in NAMED:
+                text = self.shown(part).removesuffix(f" {bare}") if figures else self.name(part)
+                needs_brackets = text.startswith("-") or (raised and " " in text)
+                return Term(Op.WORD, part.type, text=f"({text})" if needs_brackets else text)
+            if part.op == Op.NUMBER:
+                return evolve(part, text=_PI.sub("π", part.text.replace("_", "")))
+            return inside(part, bare)
+
+        def inside(part: Term, bare: str = "") -> Term:
+            raised = part.op == Op.ARITHMETIC and part.text == "^"
+            return evolve(part, args=tuple(replaced(arg, bare, raised) for arg in part.args))
+
+        def is_in(conversion: Term) -> bool:
+            """Whether the figures are in that unit as they stand, so that it can be left off."""
+            names = (part for part in conversion.walk() if part.op in NAMED)
+            return all(name.type.unit.symbol == conversion.unit for name in names)
+
+        return to_text(replaced(term)).replace(" * ", " × ").replace(" -> ", " → ")
 
     def opened(self, term: Term) -> "tuple[Version, Term, View] | None":
         """The one formula that a definition has for this ship, and the view from inside it."""

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.rulebook.catalogue import find_rules
+from keelrule.assess.rulebook.catalogue import find_rules, terms_in
 from keelrule.cli import options
 from keelrule.cli.output import Makers, deliver
 from keelrule.report.json_format import dumped
@@ -13,10 +13,15 @@ from keelrule.rulebook.loading import load_rulebook
 def run(
     words: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[WORDS]", help="An id, a regulation, or words to search for."),
+        typer.Argument(
+            metavar="[WORDS]", help="An id, a regulation, a part, or words such as SOLAS 90."
+        ),
     ] = None,
     regime: Annotated[
-        str | None, typer.Option("--regime", metavar="REGIME", help="Such as solas-2020.")
+        str | None,
+        typer.Option(
+            "--regime", metavar="REGIME", help="Only what can apply under it: solas-2020."
+        ),
     ] = None,
     type: options.ShipType = None,
     as_of: options.AsOf = None,
@@ -29,6 +34,12 @@ def run(
     Example: keelrule rules double bottom --regime solas-2020 --type "cargo ship"
     """
     day = options.as_of_day(as_of)
-    found = find_rules(load_rulebook(rules), words or (), regime=regime, type=type, as_of=day)
-    makers: Makers = {"text": lambda: rules_lines(found), "json": lambda: dumped(rules_json(found))}
+    rulebook = load_rulebook(rules)
+    found = find_rules(rulebook, words or (), regime=regime, type=type, as_of=day)
+    is_an_id = [rule.id for rule in found] == words
+    terms = [entry for entry, rest in terms_in(words or (), rulebook) if not (rest or is_an_id)]
+    makers: Makers = {
+        "text": lambda: rules_lines(found, terms),
+        "json": lambda: dumped(rules_json(found)),
+    }
     deliver(makers, format, output)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from keelrule.assess.ship.applies import Applicability, Requirement
+from keelrule.assess.ship.questions import next_questions
 from keelrule.report import phrases
 from keelrule.report.applies.phrases import ANSWER_WORDS, LATER, headline, remarks, when_due
 from keelrule.report.ship import grouping
@@ -12,7 +13,7 @@ from keelrule.report.terminal import BLANK, Line
 from keelrule.rulebook.fact_formatting import listed
 
 _LONGEST_CONDITION = 70
-_NUMBER_WIDTH = 10
+_NUMBER_WIDTH, _MOST_FACTS = 10, 3
 
 
 def applies_lines(found: Applicability, *, every: bool = False) -> list[Line]:
@@ -49,7 +50,7 @@ def _line(rows: Sequence[Requirement], title: str, due: str = "") -> Line:
     is_certain = len(doubtful) < len(rows)
     text = ", ".join(filter(None, [title or rows[0].title, due]))
     if doubtful:
-        text += f". In part only {_doubt(doubtful)}" if is_certain else f". Only {_doubt(doubtful)}"
+        text += f". {'Part of it' if is_certain else 'It'} {_doubt(doubtful)}"
     answer = ANSWER_WORDS[is_certain or None]
     return Line(text, f"  {rows[0].regulation.partition(',')[0]:<{_NUMBER_WIDTH}} {answer:<9}  ")
 
@@ -57,11 +58,12 @@ def _line(rows: Sequence[Requirement], title: str, due: str = "") -> Line:
 def _doubt(rows: Sequence[Requirement]) -> str:
     conditions = {each.condition for each in rows}
     if len(conditions) == 1 and 0 < len(rows[0].condition) <= _LONGEST_CONDITION:
-        return f"if {rows[0].condition}"
-    keys = dict.fromkeys(key for each in rows for key in each.missing)
-    names = {key: name for each in rows for key, name in each.labels.items()}
-    facts = [names[key].removeprefix("yes or no for ").partition(", ")[0] for key in keys]
-    return f"for some ships: it depends on {listed(facts) or 'the edition'}"
+        return f"applies only if {rows[0].condition}"
+    names = (name for question in next_questions(rows) for name in question.labels.values())
+    facts = [name.removeprefix("yes or no for ").replace(", ", " ") for name in names]
+    if len(facts) > _MOST_FACTS:
+        facts[_MOST_FACTS - 1 :] = ["other data"]
+    return f"depends on {listed(facts) or 'the edition'}"
 
 
 def _in_full(rows: Sequence[Requirement], found: Applicability) -> Iterator[Line]:

@@ -12,13 +12,15 @@ from keelrule.assess.rulebook.catalogue import Rule, Wording
 from keelrule.assess.ship.hints import narrower
 from keelrule.language.terms import Kind
 from keelrule.report.json_format import Json
-from keelrule.report.phrases import KIND_WORDS, short_cite, written_as
+from keelrule.report.phrases import BASIS_WORDS, KIND_WORDS, sentence, short_cite, written_as
 from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.rulebook.fact_formatting import fact_text, listed
+from keelrule.rulebook.guide.model import GlossaryEntry
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.values.quantities import show
 
 _MOST_USERS_NAMED = 12
+_BASES = {"text": "official text"} | {str(basis): words for basis, words in BASIS_WORDS.items()}
 
 
 def rules_json(rules: Sequence[Rule]) -> Json:
@@ -28,15 +30,23 @@ def rules_json(rules: Sequence[Rule]) -> Json:
     return {"rules": [asdict(r) | {"versions": list(map(wording, r.versions))} for r in rules]}
 
 
-def rules_lines(rules: Sequence[Rule]) -> list[Line]:
+def rules_lines(rules: Sequence[Rule], terms: Sequence[GlossaryEntry] = ()) -> list[Line]:
+    """`terms` are those of the glossary that were searched for."""
+    meanings = [line for each in terms for line in (Line(f"{each.term}: {each.meaning}"), BLANK)]
+    return [*meanings, *_found_lines(rules)] if rules or not terms else meanings[:-1]
+
+
+def _found_lines(rules: Sequence[Rule]) -> list[Line]:
     if not rules:
         return [Line("No rule matches. Try fewer words, or a regulation such as `II-1/9`.")]
     if len(rules) == 1:
         return list(_rule_lines(rules[0]))
     lines = []
-    for regulation, own in groupby(rules, lambda rule: rule.regulation):
+    for regulation, own in groupby(
+        rules, lambda rule: f"{rule.regulation} {rule.regulation_title}"
+    ):
         lines.append(Line(regulation, style="bold"))
-        lines += [Line(rule.title, f"  {_kind(rule.versions[0]):<10}  ", rule.id) for rule in own]
+        lines += [Line(rule.title, f"  {_kind(rule.versions[0]):<12}  ", rule.id) for rule in own]
     kinds = Counter(_kind(rule.versions[0]) for rule in rules)
     parts = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
     closing = f"{counted(len(rules), 'requirement')}, each by its latest version: {parts}."
@@ -57,19 +67,19 @@ def _rule_lines(rule: Rule) -> Iterator[Line]:
     for version in rule.versions:
         yield BLANK
         cited = f"{short_cite(version.cite)}, {version.instrument}"
-        yield Line(cited, aside=f"{_kind(version)}, basis: {version.basis}", style="bold")
+        yield Line(cited, aside=f"{_kind(version)}, {_BASES[version.basis]}", style="bold")
         parts = {
-            "Binds": [version.binds],
-            "Says": [version.text],
+            "Applies to": [version.binds],
+            "Requires": [version.text],
             "Check": [_plainly(text) for text in (version.formula, *version.definitions)],
             "Due": [version.due],
-            "Relief": [version.departure],
+            "Exemption": [version.departure],
             "Note": [version.note],
             "File": [f"{version.file}, with {counted(len(version.examples), 'example')}"],
         }
         for label, texts in parts.items():
             for number, text in enumerate(filter(None, texts)):
-                yield Line(text, f"  {'' if number else label:<8}")
+                yield Line(text, f"  {'' if number else label:<12}")
 
 
 def fact_json(fact: Fact) -> Json:
@@ -98,26 +108,26 @@ def facts_lines(facts: Sequence[Fact]) -> list[Line]:
     lines = []
     for fact in sorted(facts, key=lambda fact: fact.name):
         form = "choice" if fact.type.kind == Kind.CHOICE else written_as(fact)
-        lines += [Line(fact.name, aside=form, style="bold"), Line(fact.definition, "    ")]
-    closing = f"{counted(len(facts), 'fact')}. `keelrule facts NAME` shows one in full."
+        lines += [Line(fact.name, aside=form, style="bold"), Line(_defined(fact), "    ")]
+    closing = f"{counted(len(facts), 'fact')}. `keelrule facts KEY` shows one in full."
     return [*lines, BLANK, Line(closing)]
 
 
 def fact_lines(fact: Fact, users: Sequence[str]) -> list[Line]:
-    lines = [Line(fact.name, aside=short_cite(fact.cite), style="bold"), Line(fact.definition)]
+    lines = [Line(fact.name, aside=short_cite(fact.cite), style="bold"), Line(_defined(fact))]
     more = len(users) - _MOST_USERS_NAMED
     parts = {
-        "Write": _what_to_write(fact),
+        "Enter": _what_to_write(fact),
         "Symbol": fact.symbol,
         "Also": ", ".join(fact.names),
-        "Left out": "unknown" if fact.default is None else fact_text(fact, fact.default),
-        "Ruling": fact.ruling and f"Only a ruling gives it, under the key `{fact.ruling}`.",
+        "If blank": "not known" if fact.default is None else fact_text(fact, fact.default),
+        "Source": fact.ruling and f"The Administration. Enter `{fact.ruling}` under `rulings`.",
         "Used by": listed([*users[:_MOST_USERS_NAMED], *[f"{more} more"] * (more > 0)]),
     }
     lines += [BLANK, *(Line(text, f"{label:<10}") for label, text in parts.items() if text)]
     groups = {name: narrower(fact.options, bits) for name, bits in fact.options.meanings.items()}
     if wide := [f"{name}: {listed(kinds, 'or')}" for name, kinds in groups.items() if kinds]:
-        lines += [BLANK, Line("A wide word, and what it leaves open:")]
+        lines += [BLANK, Line("General words, and what each covers:")]
         lines += [Line(text, "- ") for text in wide]
     if fact.fields:
         lines += [BLANK, Line("Each item has a `name`, and:")]
@@ -126,6 +136,10 @@ def fact_lines(fact: Fact, users: Sequence[str]) -> list[Line]:
             lines.append(Line(name, "  ", style="bold"))
             lines.append(Line(f"{field.definition} [{_what_to_write(field)}]", "      "))
     return lines
+
+
+def _defined(fact: Fact) -> str:
+    return f"{sentence(fact.label)}: {fact.definition}"
 
 
 def _what_to_write(fact: Fact) -> str:

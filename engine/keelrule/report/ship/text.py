@@ -8,7 +8,7 @@ from keelrule.assess.ship.explain import Explanation
 from keelrule.report import phrases
 from keelrule.report.phrases import sentence
 from keelrule.report.ship import grouping
-from keelrule.report.terminal import BLANK, Line, counted, table
+from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.rulebook.apply.verdicts import NEED_A_FINDING, Verdict
 from keelrule.rulebook.fact_formatting import listed
 
@@ -25,14 +25,6 @@ _MARKS = {
 _IF_IT_APPLIES = {Verdict.FAIL: "FAILS IF IT APPLIES", Verdict.PASS: "PASSES IF IT APPLIES"}
 _WOULD = sentence(IF_IT_APPLIES)
 _STANDINGS = {"chosen": "applies", "possible": "may apply", "not for her": "does not apply"}
-_COLUMNS: dict[str, tuple[str, ...]] = {
-    "Fail": (Verdict.FAIL,),
-    "Pass": (Verdict.PASS,),
-    "Data needed": (Verdict.UNKNOWN,),
-    "May apply": (grouping.MAY_APPLY,),
-    "Survey": NEED_A_FINDING,
-    "Other": (Verdict.NOT_DUE, Verdict.EXEMPT),
-}
 _INDENT = " " * 6
 _LINES_ON_ONE_SCREEN, _MOST_WOULD_PASS = 4, 5
 
@@ -50,7 +42,7 @@ def header_lines(report: Report, *, full: bool = False) -> list[Line]:
     # Dates are not worth asking for where the chapter does not apply.
     if full or regime.id or report.convention.chapter_applies is not False:
         lines += labelled("Regime", [phrases.regime_sentence(report), *details, *likely])
-    if report.damage_standard and report.convention.chapter_applies is not False:
+    if report.damage_standard:
         lines.insert(1, Line(f"Damage stability standard: {report.damage_standard}"))
     if full or not report.convention.chapter_applies:
         lines += labelled("Scope", [phrases.convention_sentence(report)])
@@ -105,29 +97,26 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
         lines += [BLANK, *others]
     if not every:
         lines += _would_pass(report)
-    lines += [*_part_lines(report), BLANK, Line(phrases.tally(report.counts), style="bold")]
+    lines += [*_part_lines(report), BLANK]
+    lines.append(Line(_tally(report.results, " · ", with_zeros=True), style="bold"))
     lines += [Line(text) for text in _what_is_left(report, every) if text]
     return [*lines, BLANK, *footer_lines(report, full=every)]
 
 
 def _part_lines(report: Report) -> list[Line]:
     """How many requirements of each part are in each state."""
-    parts = grouping.by_part(result for result in report.results if result.applies is not False)
-    counts = [grouping.states_of(part.rows) for part in parts]
-    columns = {
-        heading: cells
-        for heading, states in _COLUMNS.items()
-        if any(cells := [sum(own[state] for state in states) for own in counts])
-    }
-    rows = [
-        [part.name, *(str(cells[n] or "-") for cells in columns.values()), _short(part.title)]
-        for n, part in enumerate(parts)
+    lines = [
+        Line(f"{part.title.partition(',')[0]}: {_tally(part.rows, ', ')}", f"{part.name:<10}")
+        for part in grouping.by_part(r for r in report.results if r.applies is not False)
     ]
-    return [BLANK, *table([["", *columns, ""], *rows], "<" + ">" * len(columns))] if rows else []
+    return [BLANK, *lines] if len(lines) > 1 else []
 
 
-def _short(title: str) -> str:
-    return title.partition(",")[0]
+def _tally(results: Iterable[Result], joint: str, *, with_zeros: bool = False) -> str:
+    counts = grouping.tally_of(grouping.states_of(results))
+    # Beside a count, the short form of "applies, data needed" reads better.
+    shown = ((n, words.removeprefix("applies, ")) for n, _, words in counts if n or with_zeros)
+    return joint.join(f"{n:,} {words}" for n, words in shown)
 
 
 def _would_pass(report: Report) -> Iterator[Line]:
@@ -165,9 +154,10 @@ def _what_is_left(report: Report, every: bool) -> Iterator[str]:
     if every:
         return
     if lacking := dict.fromkeys(r.regulation for r in report.having(Verdict.NOT_MODELLED)):
+        numbers = listed([number.removeprefix("II-1/") for number in lacking])
         yield (
-            f"Not included: Keelrule does not have the text of {listed(list(lacking))} that applies"
-            " to this ship. Record a survey result for each such requirement."
+            f"Not included: this ship's text of regulation{'s' * (len(lacking) > 1)} {numbers},"
+            " wholly or in part. Record a survey result for each such requirement."
         )
     typical = {assumption.id for assumption in report.assumptions if assumption.typical}
     if resting := sum(bool(typical.intersection(result.assumes)) for result in report.results):

@@ -19,6 +19,7 @@ from keelrule.hull.model import SEA_WATER, Comparison, HullModel
 from keelrule.hull.particulars import Particulars
 from keelrule.hull.surface.reading import Surface
 from keelrule.values.errors import InputError, refuse
+from keelrule.values.quantities import show
 
 _LONGEST, _SHORTEST = 600.0, 2.0
 _UNITS = {"mm": 0.001, "cm": 0.01, "in": 0.0254, "ft": 0.3048, "m": 1.0}
@@ -62,7 +63,7 @@ class HullCheck:
 
     def _axes(self) -> Iterator[str]:
         size, axes = self._size, self.surface.axes
-        read = "the hull is {:,.5g} m long, {:,.5g} m wide and {:,.5g} m high".format(*size)
+        read = "the hull is {} m long, {} m wide and {} m high".format(*map(show, size))
         is_drawn = "file" in self.surface.fields and not self.surface.is_from_table
         if is_drawn and max(size) > 1.2 * size[X] and "forward" not in self.surface.fields:
             along = axes.direction(int(np.argmax(size)))[1]

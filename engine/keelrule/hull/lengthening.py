@@ -1,7 +1,7 @@
 """What a new midbody does to the rooms, the points and the profile of the ship."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from attrs import evolve
 
@@ -10,7 +10,7 @@ from keelrule.hull.geometry.boxes import with_coordinate, without
 from keelrule.hull.geometry.meshes import X, stretched
 from keelrule.hull.model import Box, Marker, Midbody, Opening, Outline
 
-_Placed = TypeVar("_Placed", Opening, Marker)
+_Placed = TypeVar("_Placed", bound=Opening | Marker)
 
 
 def moved_rooms(
@@ -46,8 +46,11 @@ def _moved_box(box: Box, midbody: Midbody) -> Box:
 def moved_points(
     points: Sequence[_Placed], midbody: Midbody, added: Sequence[_Placed]
 ) -> list[_Placed]:
-    positions = (with_coordinate(p.position, X, midbody.moved(p.position[X])) for p in points)
-    return [*(evolve(p, position=at) for p, at in zip(points, positions, strict=True)), *added]
+    def moved(point: Any) -> Any:
+        x, y, z = point.position
+        return evolve(point, position=(midbody.moved(x), y, z))
+
+    return [*map(moved, points), *added]
 
 
 def moved_outlines(

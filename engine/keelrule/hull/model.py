@@ -169,6 +169,10 @@ class HullModel:
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 
+    @property
+    def points(self) -> tuple[Opening | Marker, ...]:
+        return (*(self.openings or ()), *(self.escape_routes or ()), *(self.controls or ()))
+
     def room(self, name: str) -> Room:
         return next(room for room in self.rooms if room.name == name)
 

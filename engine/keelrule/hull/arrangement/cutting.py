@@ -56,7 +56,7 @@ def _refuse_overlaps(plans: Sequence[RoomPlan], solids: Sequence[Solid], nothing
     for later, plan in enumerate(plans):
         low = np.maximum(bounds[:later, :3], bounds[later, :3])
         high = np.minimum(bounds[:later, 3:], bounds[later, 3:])
-        for earlier in np.flatnonzero((high - low > 1e-7).all(axis=1)):
+        for earlier in np.flatnonzero((high - low > 1e-7).all(axis=1)).tolist():
             shared = solids[earlier] ^ solids[later]
             smaller = min(solids[earlier].volume(), solids[later].volume())
             allowed = _MESH_FIT * smaller if plan.mesh or plans[earlier].mesh else nothing

@@ -29,8 +29,7 @@ def arrangement_warnings(model: HullModel) -> Iterator[str]:
     if unknown := [r.name for r in model.rooms if not r.use and r.permeability is None]:
         yield f"These rooms have no `use` and no `permeability`: {_some(unknown)}."
     near = grown(model.mesh.bounds, 1.0)
-    points = (*(model.openings or ()), *(model.escape_routes or ()), *(model.controls or ()))
-    if far := [point.name for point in points if not _is_over(point.position, near)]:
+    if far := [point.name for point in model.points if not _is_over(point.position, near)]:
         yield f"These points are outside the length or breadth of the hull: {_some(far)}."
 
 

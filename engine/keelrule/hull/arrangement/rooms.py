@@ -73,7 +73,7 @@ class RoomReader:
             tuple(map(self.positions.box, [fields] if ways[2] else parts)),
             self.read_mesh(fields.scalar("file")) if "file" in fields else None,
             use,
-            stated and self.positions.quantity(stated, "permeability", "", 0, 1),
+            self.positions.quantity(stated, "permeability", "", 0, 1) if stated else None,
             use == _RO_RO or fields.flag("ro_ro"),
         )
 

@@ -71,7 +71,7 @@ def edges_of(faces: Indices) -> Indices:
 
 def edge_keys(edges: Indices) -> Indices:
     """One number for an edge, whichever way it runs."""
-    return np.minimum(edges[:, 0], edges[:, 1]) << 32 | np.maximum(edges[:, 0], edges[:, 1])
+    return np.asarray(np.minimum(*edges.T) << 32 | np.maximum(*edges.T))
 
 
 def open_edges(faces: Indices) -> Indices:

@@ -42,7 +42,7 @@ class HalfBreadths:
 def read_grid(grid: Grid, scales: Scales) -> HalfBreadths | None:
     """None if these cells are not such a grid."""
     rows = [[_Cell(text, n, at) for at, text in enumerate(cells)] for n, cells in grid.cells()]
-    start = next((n for n in range(len(rows))[:_HEADER_ROWS] if _is_header(rows[n:], scales)), None)
+    start = _header_row(rows[: 1 if grid.keys else _HEADER_ROWS], rows, scales)
     if start is None:
         return None
     lines = _block(rows[start:], grid.is_text)
@@ -53,6 +53,16 @@ def read_grid(grid: Grid, scales: Scales) -> HalfBreadths | None:
     if _has_stations_on_top(lines, scales):
         lines = list(zip(*lines, strict=True))
     return _Reader(grid, scales, unit).read(lines)
+
+
+def _header_row(candidates: _Lines, rows: _Lines, scales: Scales) -> int | None:
+    for n, row in enumerate(candidates):
+        if _is_header(rows[n : n + 5], scales):
+            return n
+        filled = [cell.text for cell in row if cell.text]
+        if len(filled) > 4 and all(map(_NUMBER.fullmatch, filled)):
+            break  # the numbers have begun with no header
+    return None
 
 
 def _is_header(rows: _Lines, scales: Scales) -> bool:

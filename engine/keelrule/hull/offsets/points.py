@@ -114,7 +114,7 @@ def _column(
         with problems.gathered():
             numbers.append(scales.number(text, notation, unit, table.place(row, column)))
     problems.raise_any()
-    return np.array(numbers) * scales.scale
+    return np.asarray(np.array(numbers) * scales.scale)
 
 
 def _from_labels(

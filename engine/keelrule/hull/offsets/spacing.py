@@ -68,7 +68,7 @@ def _in_metres(numbers: Floats, unit: float) -> Floats:
 
 
 def waterlines(labels: Sequence[Label], unit: float, are_fractions: bool, scales: Scales) -> Floats:
-    numbers = np.array([label.number for label in labels])
+    numbers: Floats = np.array([label.number for label in labels])
     if any(label.has_unit for label in labels):
         return numbers * scales.scale
     if scales.waterline_spacing:

@@ -94,7 +94,7 @@ def is_whole_on_one_side(mesh: Mesh) -> bool:
     if not all(map(len, sides)):
         return False
     spans = [np.ptp(side[:, [X, Z]], axis=0) for side in sides]
-    return bool(np.allclose(*spans, rtol=0.1))
+    return bool(np.allclose(spans[0], spans[1], rtol=0.1))
 
 
 def _with_point(written: Scalar) -> Scalar:

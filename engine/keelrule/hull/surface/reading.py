@@ -98,7 +98,7 @@ def _from_table(
     source: Path | Upload, fields: Fields, axes: Axes, positions: Positions, stated: Particulars
 ) -> Surface:
     def spacing(node: Node | None, key: str) -> float | None:
-        return node and positions.length(node, key, 0.001)
+        return positions.length(node, key, 0.001) if node else None
 
     lines = fields.one_of("interpolation", ("smooth", "straight"), "")
     scales = Scales(

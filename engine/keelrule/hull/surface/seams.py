@@ -16,7 +16,7 @@ _SAG = 0.06
 def free_edges(faces: Indices) -> Indices:
     edges = edges_of(faces)
     _, first, counts = np.unique(edge_keys(edges), return_index=True, return_counts=True)
-    return edges[first[counts == 1]]
+    return np.asarray(edges[first[counts == 1]])
 
 
 def with_corners_joined(mesh: Mesh, gap: float) -> Mesh:

@@ -49,7 +49,7 @@ def test_cases_are_listed_with_their_sum_and_negative_ones_are_flagged(keelrule)
     assert found["permeabilities"]["cargo"] == {"ds": 0.7, "dp": 0.7}
 
 
-def test_the_table_to_fill_in_has_only_the_columns_that_bear_on_her(keelrule, ship_file):
+def test_the_table_to_fill_in_has_only_the_columns_that_bear_on_the_ship(keelrule, ship_file):
     def headers(year, **facts):
         return keelrule("cases", ship_file(year, **facts), "-f", "csv").out.split()[0].split(",")
 
@@ -73,7 +73,7 @@ def test_a_filled_workbook_is_read_back(keelrule, ship_file, tmp_path):
     assert (found["A"], found["unassessed"], found["disagreements"]) == (pytest.approx(0.75), 0, [])
 
 
-def test_a_blank_table_is_never_written_over_her_results(keelrule, tmp_path):
+def test_a_blank_table_is_never_written_over_its_results(keelrule, tmp_path):
     folder = Path(shutil.copytree(EXAMPLES, tmp_path / "damage"))
     results = folder / "cargo-ship-made-up-results.csv"
     before = results.read_bytes()
@@ -106,7 +106,7 @@ def test_the_report_says_how_much_went_unassessed(keelrule, ship_file):
     text = keelrule("index", ship_file(section={"results": table})).flat
     # Zone 1 has p = (0.102395 + 1/6) / 2, and ds weighs 0.4.
     assert "A = 0.05381" in text
-    assert "a probability of 0.94619 unassessed" in text
+    assert "Their probability is 0.94619" in text
 
 
 def test_a_ship_with_no_results_is_told_how_to_get_them(keelrule, ship_file):

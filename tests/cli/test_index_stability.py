@@ -19,7 +19,7 @@ def extents(content):
     return {extent["name"]: extent["value"] for extent in content["damage_extents"]}
 
 
-def test_a_solas_90_ship_gets_her_criteria_and_extents_without_an_index(index):
+def test_a_solas_90_ship_gets_its_criteria_and_extents_without_an_index(index):
     run = index(FERRY, "--format", "json")
     assert (run.status, run.json["A"]) == (1, None)
     failing = {id for id, verdict in verdicts(run.json).items() if verdict != "pass"}
@@ -31,12 +31,12 @@ def test_a_solas_90_ship_gets_her_criteria_and_extents_without_an_index(index):
     assert (bad["name"], bad["values"]["range"]["value"]) == ("Lower hold", pytest.approx(13))
 
 
-def test_a_list_not_declared_complete_passes_nothing_and_still_fails_her(index):
+def test_a_list_not_declared_complete_passes_nothing_and_still_fails_the_ship(index):
     found = verdicts(index(FERRY, "--set", "damage_results_complete=no", "--format", "json").json)
     assert (found["residual-stability-range"], found["residual-heel"]) == ("fail", "unknown")
 
 
-def test_an_empty_list_of_results_leaves_her_open(index):
+def test_an_empty_list_of_results_leaves_the_ship_not_assessed(index):
     run = index(FERRY, "--set", "damage_results=none", "--format", "json")
     assert (run.status, verdicts(run.json)["residual-stability-range"]) == (3, "unknown")
 
@@ -66,7 +66,7 @@ def test_a_ship_with_zones_is_told_the_damage_to_assume_and_is_not_held_open_by_
     assert extents(run.json)["side_damage_length"] == pytest.approx(0.03 * 142)
 
 
-def test_named_results_are_judged_beside_the_index(index, tmp_path):
+def test_named_results_are_assessed_beside_the_index(index, tmp_path):
     ship = tmp_path / "ship.yaml"
     case = "{damage: side, draught: dp, heel: 10, gz_max: 0.18, range: 20, roro_space: yes}"
     ship.write_text(f"base: {EXAMPLES / 'passenger-ship.yaml'}\ndamage_results: [{case}]\n")

@@ -39,7 +39,7 @@ def test_s_agrees_with_a_separate_implementation(s, year, facts, results, expect
     assert s(year, *results, **facts) == span(expected)
 
 
-def test_the_greatest_of_crowding_wind_and_survival_craft_heels_her(s):
+def test_the_greatest_of_crowding_wind_and_survival_craft_heels_the_ship(s):
     row = SOUND | {"gz_max": 0.14}
     windy = {"wind_area_ds": 9806, "wind_lever_ds": 25}
     assert s(2009, row, **PASSENGER | windy) == span(2000 / 3000)
@@ -57,7 +57,7 @@ def test_without_roro_space_the_s_of_a_2020_ferry_is_only_bounded(rulebook, s):
 @pytest.mark.parametrize(
     "fact", ["passengers", "displacement_ds", "wind_area_ds", "survival_craft_moment"]
 )
-def test_a_passenger_ship_needs_her_heeling_moments(rulebook, fact):
+def test_a_passenger_ship_needs_its_heeling_moments(rulebook, fact):
     facts = PASSENGER | {"persons": None, fact: None}
     found = one_case(rulebook, 2009, SOUND, **facts)
     assert found.index.partial["ds"] == span(0, 1)
@@ -79,7 +79,9 @@ def test_the_worst_of_several_rows_governs(rulebook):
         (2020, None, span(0.809107, 1)),
     ],
 )
-def test_stages_count_for_a_cargo_ship_from_2020_if_she_cross_floods(s, year, devices, expected):
+def test_stages_count_for_a_cargo_ship_from_2020_if_the_ship_cross_floods(
+    s, year, devices, expected
+):
     assert s(year, SOUND, EARLY | {"heel": 20}, cross_flooding_devices=devices) == expected
 
 
@@ -120,7 +122,7 @@ def test_an_equalisation_of_over_60_s_needs_an_intermediate_stage(s):
     assert s(2009, SOUND | {"equalisation_time": 61}) == span(1)
 
 
-def test_an_equalisation_of_over_ten_minutes_is_judged_where_she_is_by_then(s):
+def test_an_equalisation_of_over_ten_minutes_is_assessed_where_the_ship_is_by_then(s):
     slow, early = SOUND | {"equalisation_time": "11 min"}, SOUND | {"stage": "60 s"}
     timed = SOUND | {"stage": "10 min", "heel": 13}
     assert s(2020, SOUND | {"equalisation_time": "10 min"}, early, **PASSENGER) == span(1)
@@ -208,6 +210,6 @@ def test_a_row_with_no_figures_does_not_make_a_case_assessed(rulebook, s):
     assert s(2009, SOUND, {"heel": ""}) == span(1)
 
 
-def test_stages_that_do_not_count_for_her_are_said_to_be_unused(rulebook):
+def test_stages_that_do_not_count_for_the_ship_are_said_to_be_unused(rulebook):
     found = one_case(rulebook, 2020, SOUND, EARLY, cross_flooding_devices="no")
     assert "the levers of 1 row are not used" in " ".join(found.calculation.assumptions)

@@ -200,7 +200,7 @@ def test_a_penetration_to_the_centreline_is_the_innermost_case(rulebook):
         (described(1992, type="cruise ship"), "no probabilistic method"),
     ],
 )
-def test_a_subdivision_that_cannot_be_used_is_refused_with_its_mend(rulebook, ship, message):
+def test_a_subdivision_that_cannot_be_used_is_refused_with_its_fix(rulebook, ship, message):
     with pytest.raises(InputError, match=message):
         cases(rulebook, ship)
 

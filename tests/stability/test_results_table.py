@@ -35,9 +35,9 @@ def test_rows_left_blank_are_not_assessed(rulebook):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"last_zone": 4}, "her zones run from 1 to 3"),
-        ({"first_zone": 3}, "her zones run from 1 to 3"),
-        ({"first_zone": ""}, "her zones run from 1 to 3"),
+        ({"last_zone": 4}, "the zones run from 1 to 3"),
+        ({"first_zone": 3}, "the zones run from 1 to 3"),
+        ({"first_zone": ""}, "the zones run from 1 to 3"),
         ({"first_zone": 1.5}, "not a whole number"),
         ({"first_zone": 1, "last_zone": 3}, "no damage of up to 36.36 m opens zones 1 to 3"),
         ({"b": 3}, "b for zone 2 is 2.537 m or 10 m"),
@@ -45,7 +45,7 @@ def test_rows_left_blank_are_not_assessed(rulebook):
         ({"H": 8}, "H for zone 2 at ds is 9.5 m, or empty for the top"),
         ({"draught": "dx"}, "write ds, dp or dl"),
         ({"draught": ""}, "it names no draught"),
-        ({"trim": 1}, "she has no trim of 1 m at ds"),
+        ({"trim": 1}, "the ship has no trim of 1 m at ds"),
         ({"side": "left"}, "`left` is no side"),
         ({"s": 1.2}, "outside the plausible range"),
         ({"heel": "inf"}, "is not one number"),
@@ -60,7 +60,7 @@ def test_rows_left_blank_are_not_assessed(rulebook):
         ({"gz_curve": "curve.csv"}, "`curve.csv` was not given with this ship"),
     ],
 )
-def test_a_row_that_cannot_be_used_is_refused_with_its_mend(rulebook, change, message):
+def test_a_row_that_cannot_be_used_is_refused_with_its_fix(rulebook, change, message):
     with pytest.raises(InputError, match=message):
         indexed(rulebook, SHIP, [ROW | change])
 
@@ -86,7 +86,7 @@ def test_a_table_without_its_columns_is_refused(rulebook, row, message):
 
 def test_a_row_must_name_its_side_and_trim_where_they_differ(rulebook):
     lopsided = described(2009, [*ZONES[:2], {"to": 120, "port": {"decks": [9]}}])
-    with pytest.raises(InputError, match="her sides differ"):
+    with pytest.raises(InputError, match="the two sides differ"):
         indexed(rulebook, lopsided, [ROW])
     with pytest.raises(InputError, match="the trim at ds is -1 m or 0 m"):
         indexed(rulebook, described(2009, ZONES, {"trims": [0, -1]}), [ROW])
@@ -96,7 +96,7 @@ def test_a_row_must_name_its_side_and_trim_where_they_differ(rulebook):
 
 def test_a_column_that_is_not_read_is_named(rulebook):
     found = indexed(rulebook, SHIP, [ROW | {"Margin line": 0.2, "note": "x"}])
-    assert found.calculation.gaps[0].endswith("we do not read: `Margin line`.")
+    assert found.calculation.gaps[0].endswith("Keelrule does not read: `Margin line`.")
 
 
 def test_a_submitted_p_is_checked_and_not_used(rulebook):

@@ -33,12 +33,14 @@ class Definition(StrEnum):
     LONGEST_DAMAGE = "longest_damage", "", "m"
     PARTIAL_DRAUGHT = "partial_draught", "", "m"
     WEIGHTED_INDEX = "weighted_index", "number, number, number", "number"
+    LOWEST_PARTIAL_INDICES = "lowest_partial_indices_are_summed", "", "yes/no", True
 
     S_FACTOR = "s_factor", f"yes/no, yes/no, yes/no, {_LEVERS}, yes/no", "number"
     S_FINAL = "s_final", f"{_LEVERS}, yes/no", "number"
     S_MOM = "s_mom", "m, t, t*m", "number"
     S_IS_ZERO = "s_is_zero", "yes/no, yes/no, yes/no, yes/no, yes/no, yes/no", "yes/no"
     GREATEST_HEELING_MOMENT = "greatest_heeling_moment", "m2, m", "t*m"
+    GZ_MAX_REACH = "gz_max_reach", "", "deg", True
     STAGES_COUNT = "stages_count", "", "yes/no"
     ANY_RANGE_COUNTS = "any_range_counts", "", "yes/no"
     INSTANT_EQUALISATION = "instant_equalisation", "", "s"
@@ -65,4 +67,5 @@ class Definition(StrEnum):
 
 class Requirement(StrEnum):
     ATTAINED_INDEX = "attained-index"
+    PARTIAL_INDICES = "partial-indices"
     FORE_END_FLOODING = "fore-end-flooding-1992"

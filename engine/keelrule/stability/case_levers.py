@@ -22,13 +22,15 @@ class Levers:
     range: Number
 
 
-def from_figures(floodings: DamageResults) -> Levers:
+def from_figures(floodings: DamageResults, reach: float) -> Levers:
     """One for each flooding. A figure that is not given may be anything."""
     heel, gz_max, extent = map(_bounds, (floodings.heel, floodings.gz_max, floodings.range))
     cut = np.nan_to_num(floodings.flooding_angle, nan=UNBOUNDED)
     room = [np.maximum(cut - start, 0) for start in (heel.high, heel.low)]
     # The greatest lever of a range that runs past the flooding angle may lie beyond that angle.
-    least_lever = np.where(peak_is_in_doubt(floodings), 0, gz_max.low)
+    least_lever = np.where(
+        peak_is_in_doubt(floodings) | peak_is_too_far(floodings, reach), 0, gz_max.low
+    )
     return Levers(
         np.arange(floodings.case.size),
         heel,
@@ -43,12 +45,19 @@ def peak_is_in_doubt(floodings: DamageResults) -> Mask:
     return overruns & ~(floodings.gz_max_angle <= cut)
 
 
-def from_curves(floodings: DamageResults, *, every_range: bool) -> Levers:
+def peak_is_too_far(floodings: DamageResults, reach: float) -> Mask:
+    """`reach` is how far beyond equilibrium the method looks for GZmax."""
+    return floodings.is_final & (floodings.gz_max_angle > floodings.heel + reach + _ROUNDING)
+
+
+def from_curves(floodings: DamageResults, reach: float, *, every_range: bool) -> Levers:
     """One for each positive range, in order. A curve that has none gets one with no lever."""
     rows, figures, angles = [], [], floodings.flooding_angle.tolist()
+    reaches = np.where(floodings.is_final, reach, UNBOUNDED).tolist()
     for row, curve in floodings.curves.items():
         ranges = curve.ranges(None if math.isnan(angles[row]) else angles[row])
-        own = [_figures(part) for part in (ranges if every_range else ranges[:1])] or [(0.0,) * 5]
+        used = ranges if every_range else ranges[:1]
+        own = [_figures(part, reaches[row]) for part in used] or [(0.0,) * 5]
         rows += [row] * len(own)
         figures += own
     heel, low_gz, high_gz, low_range, high_range = np.array(figures, dtype=np.float64).T
@@ -60,8 +69,8 @@ def from_curves(floodings: DamageResults, *, every_range: bool) -> Levers:
     )
 
 
-def _figures(part: PositiveRange) -> tuple[float, ...]:
-    return part.heel, *part.gz_max, *part.range
+def _figures(part: PositiveRange, reach: float) -> tuple[float, ...]:
+    return part.heel, *part.greatest_lever(end=part.heel + reach), *part.range
 
 
 def _bounds(values: Floats) -> Number:

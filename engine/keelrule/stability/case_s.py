@@ -13,6 +13,7 @@ from keelrule.stability.results import DamageResults, Stage
 from keelrule.values.quantities import TOLERANCE
 
 NO_FINAL_STAGE, NO_EARLY_STAGE, NO_TIMED_STAGE = "no final", "no early stage", "no timed stage"
+NO_SLOW_CASE = "no slow case"
 _COLUMNS = ("low", "high", "assessed", "governing", "heel", "gz_max", "range", "credited_time")
 
 
@@ -32,6 +33,8 @@ class CaseS:
     """How long equalisation takes to reach the position given credit for, or NaN."""
     bounded_by: dict[str, Mask]
     """For each reason, the cases whose s it leaves only bounded."""
+    counted: Mask
+    """The floodings that s is the least of."""
     floodings: DamageResults
     of_floodings: FloodingS
 
@@ -69,9 +72,16 @@ def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> Case
     limit = known(method.number(Definition.LONGEST_EQUALISATION)) or 0.0
     assessed, timed = having(np.ones(case.size, dtype=bool)), having(stage == Stage.AT_TIME_LIMIT)
     early = having(np.isin(stage, (Stage.INTERMEDIATE, Stage.BEFORE_EQUALISATION)))
+    # The ship file says that some case is slow, and the results do not show which.
+    omits_slow_cases = (
+        method.fact("cross_flooding_time").low[0] > instant
+        and method.truth(Definition.STAGES_COUNT).may[0]
+        and not (early.any() or (time > instant).any())
+    )
     lacking = {
         NO_FINAL_STAGE: assessed & ~having(stage == Stage.FINAL),
         NO_EARLY_STAGE: (time > instant) & ~early & method.truth(Definition.STAGES_COUNT).may,
+        NO_SLOW_CASE: assessed & ~having(~np.isnan(floodings.stated["s"])) & omits_slow_cases,
         NO_TIMED_STAGE: (time > limit) & ~timed,
     }
     credited = timed & method.truth(Definition.SLOW_EQUALISATION_COUNTS).must
@@ -91,6 +101,7 @@ def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> Case
         np.append(each.range, np.nan)[governing],
         np.where(credited, np.minimum(time, limit), time),
         {reason: rows & bounded for reason, rows in reasons.items() if (rows & bounded).any()},
+        ~passed,
         floodings,
         each,
     )

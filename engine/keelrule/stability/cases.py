@@ -27,7 +27,7 @@ class InitialCondition:
     trim: float | None
     side: str
     depth: float | None
-    """The draught in metres, if it is known. Only her decks need it."""
+    """The draught in metres, if it is known. Only the decks need it."""
 
 
 @frozen(eq=False)
@@ -71,6 +71,24 @@ class DamageCases:
                 abaft = sum(zone.aft < bulkhead - SAME_PLACE for zone in zones[condition.side])
                 found |= (self.condition == number) & (self.first_zone > abaft)
         return found
+
+    def zone_names(self) -> list[str]:
+        """For each case, its first and last zone by name. A zone with no name has its number."""
+        names = {
+            side: [zone.name or str(number) for number, zone in enumerate(zones, 1)]
+            for side, zones in self.subdivision.zones.items()
+        }
+        own = (names[self.conditions[number].side] for number in self.condition.tolist())
+        return [
+            side[first - 1] if first == last else f"{side[first - 1]} to {side[last - 1]}"
+            for side, first, last in zip(
+                own, self.first_zone.tolist(), self.last_zone.tolist(), strict=True
+            )
+        ]
+
+    @property
+    def has_names(self) -> bool:
+        return any(zone.name for zones in self.subdivision.zones.values() for zone in zones)
 
     def worth_listing(self) -> Mask:
         """A band above the highest damage weighs nothing, but the fore end needs its top one."""
@@ -165,7 +183,7 @@ class _Side:
         decks = sorted({deck for group in self.groups for deck in group.decks})
         if not decks:
             return {}
-        depth = self.method.exact(self.method.draught(draught), "the height of her decks")
+        depth = self.method.exact(self.method.draught(draught), "the height of the decks")
         return dict(zip(decks, self._factor("v_factor", np.array(decks), depth), strict=True))
 
     def _factor(self, name: str, *arguments: Floats) -> Floats:

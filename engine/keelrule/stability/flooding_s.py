@@ -5,14 +5,21 @@ from attrs import frozen
 
 from keelrule.language.columns import Floats, Mask, Number, Rows, Truth
 from keelrule.rulebook.names import Definition
-from keelrule.stability.case_levers import Levers, from_curves, from_figures, peak_is_in_doubt
+from keelrule.stability.case_levers import (
+    Levers,
+    from_curves,
+    from_figures,
+    peak_is_in_doubt,
+    peak_is_too_far,
+)
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.method import Method
 from keelrule.stability.results import IMMERSED, DamageResults
 
 S_ROUNDING = 0.005
-"""A stated s this close to ours agrees with it: both it and its inputs were rounded."""
+"""A stated s this close to the calculated one agrees with it, given the rounding of both."""
 OPEN_CURVE, LACKS_FIGURES, PEAK_IN_DOUBT = "open curve", "lacks figures", "peak in doubt"
+PEAK_TOO_FAR = "peak too far"
 
 
 @frozen(eq=False)
@@ -24,10 +31,10 @@ class FloodingS:
     heel: Floats
     gz_max: Floats
     range: Floats
-    """These three are what s was worked out from, and NaN where it was only stated."""
+    """These three are what s was calculated from, and NaN where it was only stated."""
     on_trust: Mask
     later_range: Mask
-    """Where s comes from a positive range beyond the one in which she comes to rest."""
+    """Where s comes from a positive range beyond the one that starts at equilibrium."""
     recomputed: Number
     """What its inputs give, before the stated s is looked at."""
     disagrees: Mask
@@ -37,17 +44,19 @@ class FloodingS:
 
 def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> FloodingS:
     formulas = _Formulas(floodings, cases, method)
-    figures, size = from_figures(floodings), floodings.case.size
+    reach, size = method.gz_max_reach(), floodings.case.size
+    figures, too_far = from_figures(floodings, reach), peak_is_too_far(floodings, reach)
     low, high = formulas.s(figures)
     shown = np.array([floodings.heel, floodings.gz_max, floodings.range])
     complete = ~np.isnan(shown).any(axis=0)
     shown[2] = np.minimum(shown[2], figures.range.high)
+    has_curve = np.isin(np.arange(size), list(floodings.curves))
     # Figures that are not all there can only cap what a curve or a stated s says.
-    floor = np.where(complete, low, high)
+    floor = np.where(complete & ~(too_far & has_curve), low, high)
     later_range, open_curve = np.zeros((2, size), dtype=bool)
     if floodings.curves:
         ranges = from_curves(
-            floodings, every_range=bool(method.truth(Definition.ANY_RANGE_COUNTS).must[0])
+            floodings, reach, every_range=bool(method.truth(Definition.ANY_RANGE_COUNTS).must[0])
         )
         least, most = formulas.s(ranges)
         rows, first = np.unique(ranges.row, return_index=True)
@@ -71,6 +80,7 @@ def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> 
         OPEN_CURVE: open_curve,
         LACKS_FIGURES: ~complete & ~on_trust,
         PEAK_IN_DOUBT: peak_is_in_doubt(floodings),
+        PEAK_TOO_FAR: too_far,
     }
     lowest = np.where(on_trust, ceiling, np.minimum(low, ceiling))
     lowest[floodings.may_be_worse] = 0

@@ -1,6 +1,7 @@
 """The attained index: p, v and s summed over the cases, the sides, the trims and the draughts."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 import numpy as np
 from attrs import frozen
@@ -36,6 +37,7 @@ class AttainedIndex:
     """By draught: the lowest over its trims."""
     by_trim: tuple[PartialIndex, ...]
     governing: dict[str, PartialIndex]
+    """By draught: the trim that goes into A."""
     cases: DamageCases
     s: CaseS
     weight: Floats
@@ -62,15 +64,14 @@ def attained_index(subdivision: Subdivision, method: Method, source: ResultSourc
     # Where p is negative, the greater s gives the lesser A.
     least, most = np.sort([cases.probability * s.low, cases.probability * s.high], axis=0)
     by_trim = _by_trim(cases, least, most, np.where(s.assessed, 0, cases.probability))
-    governing, partial = {}, {}
-    for draught in cases.weights:
-        own = [at for at in by_trim if at.draught == draught]
-        governing[draught] = min(own, key=lambda at: at.index)
-        partial[draught] = governing[draught].index[0], min(at.index[1] for at in own)
-    spans = (np.array(partial.get(draught, (0.0, 0.0))) for draught in DRAUGHTS)
-    total = method.number(
-        Definition.WEIGHTED_INDEX, *(Number(span[:1], span[1:]) for span in spans)
-    )
+    by_draught = {d: [at for at in by_trim if at.draught == d] for d in cases.weights}
+    partial = {d: _lowest(at.index for at in own) for d, own in by_draught.items()}
+    sets = _trim_sets(by_draught, method)
+    totals = [
+        _weighted({d: _lowest(at.index for at in own[d]) for d in own}, method) for own in sets
+    ]
+    worst = sets[totals.index(min(totals))]
+    governing = {draught: min(own, key=lambda at: at.index) for draught, own in worst.items()}
     share = 1 / len(cases.subdivision.zones)
     weights = [
         cases.weights[c.draught] * share * (c.trim == governing[c.draught].trim)
@@ -78,8 +79,36 @@ def attained_index(subdivision: Subdivision, method: Method, source: ResultSourc
     ]
     weight = np.array(weights)[cases.condition]
     return AttainedIndex(
-        span_of(total), partial, by_trim, governing, cases, s, weight, weight * least, every_case
+        _lowest(totals), partial, by_trim, governing, cases, s, weight, weight * least, every_case
     )
+
+
+_ByDraught = dict[str, list[PartialIndex]]
+
+
+def sums_lowest_partials(method: Method) -> bool:
+    name = Definition.LOWEST_PARTIAL_INDICES
+    return not method.versions(name) or bool(method.truth(name).may[0])
+
+
+def _trim_sets(by_draught: _ByDraught, method: Method) -> list[_ByDraught]:
+    """One for each calculation of A. A draught with other trims than ds gives all of them."""
+    if sums_lowest_partials(method):
+        return [by_draught]
+    trims = [at.trim for at in by_draught["ds"]]
+    paired = [d for d, own in by_draught.items() if [at.trim for at in own] == trims]
+    return [by_draught | {d: [by_draught[d][n]] for d in paired} for n in range(len(trims))]
+
+
+def _weighted(partial: dict[str, Span], method: Method) -> Span:
+    spans = (np.array(partial.get(draught, (0.0, 0.0))) for draught in DRAUGHTS)
+    arguments = (Number(span[:1], span[1:]) for span in spans)
+    return span_of(method.number(Definition.WEIGHTED_INDEX, *arguments))
+
+
+def _lowest(spans: Iterable[Span]) -> Span:
+    lows, highs = zip(*spans, strict=True)
+    return min(lows), min(highs)
 
 
 def _by_trim(cases: DamageCases, *columns: Floats) -> tuple[PartialIndex, ...]:

@@ -1,14 +1,14 @@
-"""The probabilistic method that binds one ship: the rulebook's formulas, on columns of cases."""
+"""The probabilistic method that applies to a ship: the rulebook's formulas, on columns of cases."""
 
 from collections.abc import Collection, Iterable
 from typing import cast
 
 import numpy as np
 
-from keelrule.language.columns import Floats, Mask, Number, Truth, Value, anywhere
+from keelrule.language.columns import UNBOUNDED, Floats, Mask, Number, Truth, Value, anywhere
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.situation import Situation
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Version
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import Span
@@ -21,14 +21,14 @@ Argument = Value | Floats | Mask | float | bool
 
 
 class NotComputable(InputError):
-    """The input is sound, but too little is known of the ship to lay out her damage cases."""
+    """The input is sound, but too little is known of the ship to list its damage cases."""
 
     missing: tuple[str, ...] = ()
 
 
 class Method:
     def __init__(self, situation: Situation, place: Place) -> None:
-        """`place` is where her subdivision is described, for messages."""
+        """`place` is where the subdivision is described, for messages."""
         self.situation, self.place = situation, place
         self._called: dict[str, None] = {}
 
@@ -45,15 +45,15 @@ class Method:
         return self.situation.versions(subject) if subject else []
 
     def require(self) -> None:
-        """Raises unless it is settled which method binds her."""
+        """Raises unless it is known which method applies."""
         if not self.versions(Definition.P_FACTOR):
-            mend = "check her type and dates, or record a ruling that imposes a regime"
-            raise self._refusal(f"no probabilistic method binds a ship of her regime; {mend}")
+            fix = "check its type and dates, or record a ruling that imposes a regime"
+            raise self._refusal(f"no probabilistic method applies to this ship; {fix}")
         selection = self.situation.selection(
             self.situation.rulebook.definitions[Definition.P_FACTOR]
         )
         if len(selection.candidates) > 1 or anywhere(selection.none):
-            raise self._lacking(selection.needs(), "which method binds her")
+            raise self._lacking(selection.needs(), "which method applies")
 
     def number(self, name: str, *arguments: Argument) -> Number:
         return cast(Number, self._call(name, arguments))
@@ -64,7 +64,7 @@ class Method:
     def fact(self, name: str) -> Number:
         return cast(Number, self.situation.fact(name))
 
-    def exact(self, value: Number, purpose: str = "her damage cases") -> Floats:
+    def exact(self, value: Number, purpose: str = "the damage cases") -> Floats:
         if anywhere(value.open()):
             raise self._lacking(value.needs(), purpose)
         return value.low
@@ -72,12 +72,26 @@ class Method:
     def particular(self, *names: str) -> list[float]:
         values = [self.fact(name) for name in names]
         if missing := [n for n, value in zip(names, values, strict=True) if value.open()[0]]:
-            raise self._lacking(missing, "her damage cases")
+            raise self._lacking(missing, "the damage cases")
         return [float(value.low[0]) for value in values]
 
     def draught(self, name: str) -> Number:
         fact = _DRAUGHT_FACTS.get(name)
         return self.fact(fact) if fact else self.number(Definition.PARTIAL_DRAUGHT)
+
+    def heeling_moment(self, draught: str) -> Number:
+        wind = (self.fact(f"wind_{part}_{draught}") for part in ("area", "lever"))
+        return self.number(Definition.GREATEST_HEELING_MOMENT, *wind)
+
+    def gz_max_reach(self) -> float:
+        """How far beyond equilibrium GZmax of a final stage may lie, in degrees."""
+        if not self.versions(Definition.GZ_MAX_REACH):
+            return UNBOUNDED
+        reach = float(self.number(Definition.GZ_MAX_REACH).low[0])
+        if np.isnan(reach):  # it is not known whether the ship has a limit, so the least is taken
+            bodies = (version.body for version in self.versions(Definition.GZ_MAX_REACH))
+            return min(float(self.situation.frame.number(b).low[0]) for b in bodies if b)
+        return reach
 
     def weights(self) -> dict[str, float]:
         """Each draught's share of A. One that has none is not calculated."""
@@ -96,8 +110,9 @@ class Method:
 
     def _lacking(self, facts: Collection[str], purpose: str) -> NotComputable:
         missing = tuple(name for name in self.situation.rulebook.facts if name in facts)
-        mend = f"give {listed([f'`{n}`' for n in missing])}" if missing else "check her particulars"
-        error = self._refusal(f"too little is known to settle {purpose}; {mend}")
+        rulebook = self.situation.rulebook
+        fix = f"enter {asked(rulebook, missing)}" if missing else "check the ship's particulars"
+        error = self._refusal(f"there is not enough data to determine {purpose}; {fix}")
         error.missing = missing
         return error
 

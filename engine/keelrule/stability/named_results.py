@@ -13,12 +13,6 @@ from keelrule.stability.method import Method
 from keelrule.stability.results import IMMERSED, DamageResults, Stage
 
 DAMAGE_RESULTS = "damage_results"
-_STAGE_WORDS = {
-    Stage.FINAL: "final",
-    Stage.INTERMEDIATE: "intermediate",
-    Stage.BEFORE_EQUALISATION: "before equalisation",
-    Stage.AT_TIME_LIMIT: "final",
-}
 
 
 @frozen
@@ -37,10 +31,11 @@ def as_items(
     """`results.case` counts in `damages`. `figures` are further fields, by row, in base units."""
     fields = method.situation.rulebook.facts[DAMAGE_RESULTS].fields
     columns = {"roro_space": results.roro_space, **(figures or {})}
-    immersed = _immersed(results, method)
+    immersed, is_final = _immersed(results, method), results.is_final
     items = []
-    for row, values in enumerate(_levers(results)):
-        damage, stage = damages[results.case[row]], _STAGE_WORDS[Stage(results.stage[row])]
+    for row, values in enumerate(_levers(results, method.gz_max_reach())):
+        damage = damages[results.case[row]]
+        stage = Stage.FINAL.words if is_final[row] else Stage(results.stage[row]).words
         for name, option in {**damage.choices, "stage": stage}.items():
             values[name] = fields[name].options.meanings[option]
         for name, column in (columns | {"immersed": immersed}).items():
@@ -65,10 +60,10 @@ def _immersed(results: DamageResults, method: Method) -> Floats:
     return np.broadcast_to(np.where(must, 1.0, np.where(may, np.nan, 0.0)), results.case.shape)
 
 
-def _levers(results: DamageResults) -> Iterator[dict[str, FactValue]]:
-    spans = dict(_spans(from_figures(results)))
+def _levers(results: DamageResults, reach: float) -> Iterator[dict[str, FactValue]]:
+    spans = dict(_spans(from_figures(results, reach)))
     if results.curves:
-        spans |= _spans(from_curves(results, every_range=False))
+        spans |= _spans(from_curves(results, reach, every_range=False))
     for row, may_be_worse in enumerate(results.may_be_worse.tolist()):
         heel, gz_max, extent = spans[row]
         if may_be_worse:

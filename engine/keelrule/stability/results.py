@@ -24,6 +24,10 @@ class Stage(IntEnum):
     AT_TIME_LIMIT = 3
     """The position reached in the time that the law allows for equalisation."""
 
+    @property
+    def words(self) -> str:
+        return self.name.lower().replace("_", " ")
+
 
 @frozen(eq=False)
 class DamageResults:

@@ -1,4 +1,4 @@
-"""The `subdivision` section of a ship's file: her zones, her trims, and where her results are."""
+"""The `subdivision` section of a ship file: the zones, the trims, and where the results are."""
 
 from collections.abc import Collection
 
@@ -28,6 +28,7 @@ class Zone:
     forward: float
     penetrations: tuple[float, ...] = ()
     decks: tuple[float, ...] = ()
+    name: str = ""
 
 
 @frozen
@@ -115,7 +116,8 @@ class _Reader:
         own = Fields(fields.node(side), f"`{side}`", _BARRIERS) if side in fields else fields
         penetrations, decks = ((own if key in own else fields).get(key) for key in _BARRIERS)
         end = self.length if is_last else end
-        return Zone(aft, end, self._penetrations(penetrations), self._lengths(decks, "decks"))
+        barriers = self._penetrations(penetrations), self._lengths(decks, "decks")
+        return Zone(aft, end, *barriers, fields.text("name", "").strip())
 
     def _penetrations(self, node: Node | None) -> tuple[float, ...]:
         half = self.breadth / 2

@@ -27,6 +27,7 @@ from keelrule.report.stability.deterministic.json import without_an_index_json
 from keelrule.report.stability.index.cases import cases_json, cases_sheet
 from keelrule.report.stability.index.html import index_body, index_document
 from keelrule.report.stability.index.json import index_json
+from keelrule.report.stability.index.sheets import index_sheets
 from keelrule.ships.reading import read_ship
 from keelrule.tables import table_bytes
 from keelrule.web.responses import PAGE, Answer, for_page
@@ -141,6 +142,7 @@ def index(
         "index",
         {
             "json": as_json,
+            "xlsx": lambda: table_bytes("xlsx", *index_sheets(found)),
             "html": lambda: index_document(found, inputs=sent.fingerprints()),
             PAGE: lambda: for_page(index_body(found, inputs=sent.fingerprints())),
         },

@@ -26,6 +26,20 @@ facts:
     definition: The widest step between neighbouring trims for which the index is calculated at one
       draught. Write `none` if each draught has one trim.
     cite: SOLAS II-1/7.2
+  trim_spread:
+    unit: m
+    range: [0 m, 40 m]
+    label: difference between the trims in one calculation of A
+    definition: The greatest difference between the trims at ds, dp and dl in any additional
+      calculation of the attained index.
+    cite: MSC.429(98)/Rev.2, note to II-1/7.2
+  common_gm_for_trims:
+    kind: yes/no
+    label: one GM for all trims of the index
+    definition: Whether the index is calculated with the same GM for all trims at each draught. With
+      no, each trim has its own A, and the limiting GM is the envelope of all trims.
+    cite: SOLAS II-1/5-1.5
+    default: yes
   fore_end_s:
     kind: number
     range: [0, 1]

@@ -17,7 +17,7 @@ def test_the_cases_with_results_added_are_a_table_for_the_index():
     assert found.report.result("attained-index").verdict == "fail"
 
 
-def test_a_ship_with_no_index_still_has_her_named_results_judged():
+def test_a_ship_with_no_index_still_has_its_named_results_assessed():
     found = keelrule.index(SOLAS_90 | {"damage_results": [{"compartments": 1, "heel": 8}]})
     assert (found.A, found.report.result("residual-heel").verdict) == (None, "fail")
 

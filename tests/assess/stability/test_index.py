@@ -45,7 +45,7 @@ def test_the_draughts_are_weighted_as_each_method_says(rulebook):
         (2009, 0.057613 + 3 * 0.063120 + 0.069948 + 0.043942),
     ],
 )
-def test_a_ship_that_survives_only_her_outer_single_zones_attains_their_p(rulebook, year, expected):
+def test_a_ship_that_survives_only_its_outer_single_zones_attains_their_p(rulebook, year, expected):
     ship = described(year, WINGS)
     single = [row for row in rows(rulebook, ship, s=1) if row["first_zone"] == row["last_zone"]]
     found = indexed(rulebook, ship, [r for r in single if r["b"] < 10 or r["last_zone"] in (1, 6)])
@@ -58,7 +58,7 @@ def test_a_ship_that_survives_only_her_outer_single_zones_attains_their_p(rulebo
     assert (found.index.cases.first_zone[worst], found.index.cases.b[worst]) == (5, 10)
 
 
-def test_a_low_partial_index_fails_her_although_a_is_enough(rulebook):
+def test_a_low_partial_index_fails_the_ship_although_a_is_enough(rulebook):
     report = indexed(rulebook, described(2009), whole_ship(ds=1, dp=1, dl=0.2)).report
     assert {result.id: result.verdict for result in report.results} == {
         "attained-index": "pass",
@@ -75,7 +75,7 @@ def test_the_sides_are_averaged_before_the_lowest_trim_is_taken(rulebook):
     assert (index.A[0], index.contribution.sum()) == pytest.approx((0.8, 0.8))
 
 
-def test_one_side_stands_for_both_only_if_they_are_alike_or_she_says_so(rulebook):
+def test_one_side_stands_for_both_only_if_they_are_alike_or_the_file_says_so(rulebook):
     def attained(zones, **section):
         ship = described(2009, zones, section)
         found = indexed(
@@ -133,19 +133,19 @@ def test_check_uses_the_computed_a_and_lists_the_stated_one(rulebook):
     results = {"results": whole_ship(ds=0.3, dp=0.3, dl=0.3)}
     result, warnings = checked(rulebook, described(2009, section=results, A=0.9))
     assert result.verdict == "fail"
-    assert "gives `attained_index` as 0.9; we work out 0.30000" in warnings
+    assert "(`attained_index`) as 0.9; Keelrule calculates 0.30000" in warnings
     assert "gives" not in checked(rulebook, described(2009, section=results, A=0.3004))[1]
 
 
-def test_check_uses_the_stated_a_while_she_has_zones_but_no_results(rulebook):
+def test_check_uses_the_stated_a_while_the_ship_has_zones_but_no_results(rulebook):
     assert checked(rulebook, described(2009, A=0.9))[0].verdict == "pass"
 
 
-def test_a_stated_a_does_not_pass_her_while_her_results_cannot_be_summed(rulebook):
+def test_a_stated_a_does_not_pass_the_ship_while_its_results_cannot_be_summed(rulebook):
     ship = described(2009, section={"results": whole_ship(ds=0)}, A=0.9, B=None)
     result, warnings = checked(rulebook, ship)
     assert (result.verdict, result.missing) == ("unknown", ("breadth",))
-    assert "A cannot be worked out" in warnings
+    assert "A cannot be calculated" in warnings
 
 
 def test_check_asks_for_what_leaves_s_bounded(rulebook):
@@ -155,7 +155,7 @@ def test_check_asks_for_what_leaves_s_bounded(rulebook):
     assert (result.verdict, result.missing) == ("unknown", ("wind_area_ds",))
 
 
-def test_a_formula_that_we_have_not_read_is_named(rulebook):
+def test_a_formula_whose_text_is_not_verified_is_named(rulebook):
     results = {"results": [row | SOUND for row in whole_ship(ds="", dp="", dl="")]}
     _, warnings = checked(rulebook, described(2020, section=results, **PASSENGER))
     assert "II-1/7-2.3 (MSC.421(98), unconfirmed)" in warnings
@@ -200,7 +200,7 @@ def test_an_uploaded_table_may_not_name_a_curve_on_disk(rulebook, tmp_path):
     ("s_by_zones", "verdict"),
     [({(2, 3): 1}, "pass"), ({(2, 3): 1, (3, 3): 0.9}, "fail"), ({(3, 3): 1}, "unknown")],
 )
-def test_a_1992_ship_survives_all_forward_of_her_collision_bulkhead(rulebook, s_by_zones, verdict):
+def test_a_1992_ship_survives_all_forward_of_its_collision_bulkhead(rulebook, s_by_zones, verdict):
     # No damage reaches past the deck at 20 m, but this one has no upper limit.
     zones = [{"to": 108}, {"to": 114, "decks": [20]}, {"to": 120}]
     table = [
@@ -220,7 +220,7 @@ def test_a_1992_ship_survives_all_forward_of_her_collision_bulkhead(rulebook, s_
         ([0, -1], [-1, 0.6], "fail", "pass"),
     ],
 )
-def test_her_trims_must_cover_her_service_in_steps_of_one_per_cent(
+def test_the_trims_must_cover_its_service_in_steps_of_one_per_cent(
     rulebook, trims, service, gap, step
 ):
     ship = described(2020, section={"trims": trims, "service_trims": service})
@@ -247,12 +247,12 @@ def test_the_1992_method_gives_no_credit_for_part_of_a_slow_equalisation(ruleboo
     ("year", "facts", "said"),
     [(1992, {}, True), (1992, {"fore_end_s": 1}, False), (2009, {}, False)],
 )
-def test_a_fore_end_that_was_not_judged_is_a_gap(rulebook, year, facts, said):
+def test_a_fore_end_that_was_not_assessed_is_a_gap(rulebook, year, facts, said):
     gaps = indexed(rulebook, described(year, **facts), whole_ship(ds=1, dp=1)).calculation.gaps
-    assert ("collision bulkhead flooded is not judged" in " ".join(gaps)) == said
+    assert ("collision bulkhead is not assessed" in " ".join(gaps)) == said
 
 
-def test_a_table_with_no_heights_is_pointed_out_if_she_has_decks(rulebook):
+def test_a_table_with_no_heights_is_pointed_out_if_the_ship_has_decks(rulebook):
     def gaps(zone, **more):
         table = [row | more for row in whole_ship(ds=1)]
         return " ".join(indexed(rulebook, described(2009, [zone]), table).calculation.gaps)

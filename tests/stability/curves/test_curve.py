@@ -39,7 +39,7 @@ def test_a_wall_sided_ship_with_negative_gm_lolls_where_the_formula_says():
     assert part.heel == pytest.approx(math.atan(math.sqrt(-2 * gm / bm)) * RADIAN, abs=1e-3)
 
 
-def test_a_weight_off_the_centreline_lists_her_to_the_arctangent():
+def test_a_weight_off_the_centreline_lists_the_ship_to_the_arctangent():
     [part] = sampled(lambda x: 0.5 * math.sin(x) - 0.1 * math.cos(x), 0, 40).ranges()
     assert part.heel == pytest.approx(math.atan(0.2) * RADIAN, abs=1e-4)
 
@@ -102,7 +102,7 @@ def test_a_curve_through_the_upright_is_read_on_the_side_of_the_list(sign):
     assert (part.heel, part.range) == (pytest.approx(5), exactly(20))
 
 
-def test_an_upright_ship_takes_her_weaker_side_or_else_the_longer():
+def test_an_upright_ship_takes_its_weaker_side_or_else_the_longer():
     assert GzCurve.of([(-20, -0.1), (0, 0), (20, 0.3)]).points[-1] == (20, 0.1)
     assert GzCurve.of([(-10, -0.1), (0, 0), (10, 0.1), (50, 0.3)]).points[-1] == (50, 0.3)
 

@@ -89,7 +89,7 @@ def test_a_doubtful_export_is_refused_at_its_cell(read, export, message):
         ("absent.csv", "no such file"),
     ],
 )
-def test_bad_points_are_refused_with_the_mend(read, written, message):
+def test_bad_points_are_refused_with_the_fix(read, written, message):
     with pytest.raises(InputError, match=message):
         read(written)
 

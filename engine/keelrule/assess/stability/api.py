@@ -17,7 +17,7 @@ from keelrule.ships.sources import ShipSource
 @frozen
 class Cases:
     report: Report
-    """Her name and regime."""
+    """The name and regime of the ship."""
     cases: list[dict[str, Any]] = field(repr=False)
     """With their results added, these are a table for `index`."""
 
@@ -40,7 +40,7 @@ class Index:
 
 
 def cases(ship: ShipSource, *, as_of: Day = None, rules: Folders = None) -> Cases:
-    """Her damage cases, with p and v. `ship` is a file's path or a mapping."""
+    """The damage cases of a ship, with p and v. `ship` is a file's path or a mapping."""
     rulebook = load_rulebook(rules)
     found = cases_of(read_ship(ship, rulebook), rulebook, as_of)
     return Cases(found.report, records(case_columns(found.cases)))
@@ -49,7 +49,7 @@ def cases(ship: ShipSource, *, as_of: Day = None, rules: Folders = None) -> Case
 def index(
     ship: ShipSource, results: object = None, *, as_of: Day = None, rules: Folders = None
 ) -> Index:
-    """Her attained index. `results`, a path or a list of mappings, stands in for her own."""
+    """The attained index. `results`, a path or a list of mappings, replaces the ship's own."""
     rulebook = load_rulebook(rules)
     read = read_ship(ship, rulebook)
     if results is None and (alone := without_an_index(read, rulebook, as_of)):

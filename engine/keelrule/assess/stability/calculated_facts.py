@@ -1,7 +1,6 @@
-"""The facts that follow from a ship's zones and the results of her damage cases."""
+"""The facts that follow from a ship's zones and the results of its damage cases."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import cast
 
 import numpy as np
@@ -9,9 +8,11 @@ from attrs import evolve, frozen
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability import remarks as index_remarks
-from keelrule.language.columns import NONE
+from keelrule.assess.stability.trim_facts import trim_facts
 from keelrule.rulebook.apply.situation import Situation
-from keelrule.rulebook.vocabulary import FactValue, Span
+from keelrule.rulebook.apply.verdicts import Verdict, judge
+from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.vocabulary import IMPOSED_REGIME, FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import Companions
 from keelrule.stability.cases import TOP
@@ -33,7 +34,7 @@ class IndexCalculation:
     source: str
     facts: dict[str, FactValue]
     rests_on: dict[str, tuple[str, ...]]
-    """For each of those facts that is only bounded, the facts that would settle it."""
+    """For each of those facts that is only bounded, the facts that would determine it."""
     gaps: tuple[str, ...]
     """What was not assessed, and why some s is only bounded."""
     disagreements: tuple[str, ...]
@@ -42,7 +43,7 @@ class IndexCalculation:
     def derived(self) -> Derived:
         remarks = [*self.disagreements, *self.gaps]
         if self.assumptions:
-            remarks.append(f"In working out A: {' '.join(self.assumptions)}")
+            remarks.append(f"Assumed in the calculation of A: {' '.join(self.assumptions)}")
         return Derived(self.facts, remarks=tuple(remarks), rests_on=self.rests_on, products=(self,))
 
 
@@ -54,8 +55,8 @@ def method_of(ship: Ship, situation: Situation) -> Method:
 
 def stated_subdivision(ship: Ship, situation: Situation) -> tuple[Method, Subdivision]:
     if SECTION not in ship.facts:
-        mend = "add it with her `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`"
-        raise refuse(ship.source, f"she has no `{SECTION}`; {mend}")
+        fix = "add it with the `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`"
+        raise refuse(ship.source, f"the ship file has no `{SECTION}`; {fix}")
     method = method_of(ship, situation)
     length, breadth = method.particular("subdivision_length", "breadth")
     section, units = cast(Node, ship.facts[SECTION]), situation.rulebook.units
@@ -76,15 +77,21 @@ def calculate(ship: Ship, situation: Situation, results: object = None) -> Index
             source = ResultsTable(table, method, files)
     subdivision = source.subdivision(stated)
     index = attained_index(subdivision, method, source)
-    facts = dict(_facts(index, ship))
+    facts = dict(_facts(index, ship, method))
+    unconfirmed = _unconfirmed(facts, ship, situation)
     bounded_by = tuple(name for name in situation.rulebook.facts if name in index.s.bounded_by)
+    rests_on = {
+        name: (name,) if name.startswith("trim_") else bounded_by or (SECTION,)
+        for name, (low, high) in facts.items()
+        if low != high
+    }
     return IndexCalculation(
         index,
         source.name,
-        dict(facts),
-        {name: bounded_by or (SECTION,) for name, (low, high) in facts.items() if low != high},
+        {**facts, **unconfirmed},
+        dict.fromkeys(unconfirmed, ()) | rests_on,
         (*source.warnings, *index_remarks.gaps(index, method)),
-        tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook)),
+        tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook, unconfirmed)),
         tuple(index_remarks.assumptions(index, stated or subdivision, method)),
     )
 
@@ -93,13 +100,13 @@ def index_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     """The step that calculates the attained index from the ship's own results."""
     ship = so_far.ship
     has_results = results_node(cast(Node, ship.facts[SECTION])) is not None
-    if not has_results or not Method(situation, ship.places[SECTION]).versions("p_factor"):
+    if not has_results or not Method(situation, ship.places[SECTION]).versions(Definition.P_FACTOR):
         return Derived()
     try:
         return calculate(ship, situation).derived()
     except NotComputable as error:
         # A stated A must not pass while the ship's own results may contradict it.
-        remark = f"A cannot be worked out from her damage results: {error.problems[0].message}."
+        remark = f"A cannot be calculated from the damage results: {error.problems[0].message}."
         rests_on = dict.fromkeys(_INDICES, error.missing)
         return Derived(withdrawn=_INDICES, remarks=(remark,), rests_on=rests_on)
 
@@ -112,38 +119,40 @@ def _source(ship: Ship, own: Node | None, given: object) -> tuple[object, Compan
         return given, evolve(files, on_disk=is_path)
     if own is None:
         mend = "fill in the table from `keelrule cases`, and name it under `results` or `--results`"
-        raise refuse(ship.places[SECTION], f"her damage cases have no results; {mend}")
+        raise refuse(ship.places[SECTION], f"the damage cases have no results; {mend}")
     if isinstance(own, Scalar):
         return files.named(own), files
     return to_python(own), evolve(files, on_disk=False)
 
 
-def _facts(index: AttainedIndex, ship: Ship) -> Iterator[tuple[str, Span]]:
+def _facts(index: AttainedIndex, ship: Ship, method: Method) -> Iterator[tuple[str, Span]]:
     yield A, index.A
     yield from ((f"{A}_{draught}", span) for draught, span in index.partial.items())
-    yield from _trim_facts(index.cases.subdivision)
+    yield from trim_facts(index.cases.subdivision, ship, method)
     if (fore_end := _fore_end_s(index)) is not None:
         yield "fore_end_s", fore_end
     times = index.s.credited_time
     if not np.isnan(times).all():
-        # The table may time only some of her cases, so a longer stated time stands.
+        # The table may time only some of the cases, so a longer stated time stands.
         stated = cast(Span, ship.facts.get("cross_flooding_time", (0.0, 0.0)))
         longest = max(float(np.nanmax(times)), stated[1])
         yield "cross_flooding_time", (longest, longest)
 
 
-def _trim_facts(subdivision: Subdivision) -> Iterator[tuple[str, Span]]:
-    trims = subdivision.trims
-    step = max((b - a for own in trims.values() for a, b in pairwise(own)), default=NONE)
-    yield "trim_step", (step, step)
-    if service := subdivision.service_trims:
-        least, most = min(service), max(service)
-        gaps = []
-        for own in (trims.get(draught, (0.0,)) for draught in ("ds", "dp")):
-            between = ((a + b) / 2 for a, b in pairwise(own))
-            furthest = [least, most, *(trim for trim in between if least < trim < most)]
-            gaps += [min(abs(trim - calculated) for calculated in own) for trim in furthest]
-        yield "trim_gap", (max(gaps), max(gaps))
+def _unconfirmed(facts: dict[str, Span], ship: Ship, situation: Situation) -> dict[str, Span]:
+    """A stated index that may fail, beside a higher calculated one: either may be the true one."""
+    if IMPOSED_REGIME in ship.facts and IMPOSED_REGIME not in ship.references:
+        return {}  # an audit tries another method, and the stated index is not by that method
+    found = {}
+    for name in facts.keys() & ship.facts.keys() & set(_INDICES):
+        id = Requirement.ATTAINED_INDEX if name == A else Requirement.PARTIAL_INDICES
+        stated, (low, high) = cast(Span, ship.facts[name])[0], facts[name]
+        if stated < low - index_remarks.INDEX_ROUNDING:
+            trial = ship.with_facts({**facts, name: (stated, stated)}).fleet(situation.rulebook)
+            other = Situation(situation.rulebook, trial, situation.as_of, situation.assumed)
+            if Verdict.FAIL in judge(situation.rulebook.requirements[id], other).of_row():
+                found[name] = stated, high
+    return found
 
 
 def _fore_end_s(index: AttainedIndex) -> Span | None:

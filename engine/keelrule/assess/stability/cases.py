@@ -1,4 +1,4 @@
-"""Which damage cases must her designer work out, and what must each result say?"""
+"""Which damage cases must be calculated, and what must each result give?"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -34,16 +34,16 @@ _SPACES = {
 @frozen(eq=False)
 class CasesReport:
     report: Report
-    """Her name and regime."""
+    """The name and regime of the ship."""
     cases: DamageCases
     result_columns: tuple[str, ...]
-    """The columns of a table of results that can bear on her s."""
+    """The columns of a table of results that can affect s."""
     permeabilities: dict[str, dict[str, float | None]]
     """By kind of space and by draught."""
 
 
 def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
-    """Her results are not read: they need not exist yet."""
+    """The results are not read: they need not exist yet."""
     inquiry = without_index(ship, rulebook, as_of)
     method, subdivision = stated_subdivision(ship, inquiry.situation)
     if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
@@ -94,7 +94,7 @@ def _result_columns(method: Method) -> Iterator[str]:
     if method.truth("stages_count").may[0]:
         yield "stage"
     yield "equalisation_time"
-    # The higher targets tell only on a curve that is short of them.
+    # The higher targets matter only on a curve that is short of them.
     with_roro, without = (method.number("s_final", 0.0, 0.01, 1.0, roro) for roro in (True, False))
     if with_roro.low[0] != without.low[0]:
         yield "roro_space"

@@ -1,4 +1,4 @@
-"""The deterministic side of her stability: damage extents, named results and the limiting GM."""
+"""Deterministic stability: damage extents, named results and the limiting GM."""
 
 from collections.abc import Iterator
 from typing import cast
@@ -31,7 +31,7 @@ _WORST_FIRST = (Verdict.FAIL, Verdict.UNKNOWN, Verdict.PASS, Verdict.NOT_APPLICA
 
 @frozen
 class Extent:
-    """A size of damage that her designer must assume. None is not known, for want of `missing`."""
+    """A size of damage that must be assumed. The value is None while `missing` is not given."""
 
     name: str
     title: str
@@ -58,7 +58,7 @@ class Row:
 class Stability:
     extents: tuple[Extent, ...]
     rows: dict[str, tuple[Row, ...]]
-    """For each of `LISTS` that she gives."""
+    """For each of `LISTS` that the ship gives."""
     limiting_gm: tuple[GmPoint, ...]
     ids: frozenset[str]
     """The requirements that judge those lists."""
@@ -76,7 +76,7 @@ def stability_of(inquiry: Inquiry) -> Stability:
 
 
 def stability_subjects(inquiry: Inquiry) -> list[Subject]:
-    """Of the lists that she gives: the checks, and what an item leaves to a surveyor."""
+    """Of the lists that the ship gives: the checks, and what an item leaves to a surveyor."""
     given = [name for name in LISTS if name in inquiry.ship.facts]
     checks = [subject for name in given for subject in _of(inquiry, name)]
     others = (s for s in inquiry.rulebook.requirements.values() if s not in checks)
@@ -95,7 +95,7 @@ def _awaits_survey(subject: Subject, inquiry: Inquiry, lists: list[str]) -> bool
 def without_an_index(
     ship: Ship, rulebook: Rulebook, as_of: Day = None
 ) -> tuple[Report, Stability] | None:
-    """For a ship with no A to work out. None if she has one, or if there is nothing to tell."""
+    """For a ship with no A to calculate. None if it has one, or if there is nothing to tell."""
     inquiry = without_index(ship, rulebook, as_of)
     has_method = bool(Method(inquiry.situation, Place(ship.source)).versions(Definition.P_FACTOR))
     if not has_method:
@@ -175,7 +175,7 @@ def _rows(inquiry: Inquiry, method: Method, name: str) -> Iterator[Row]:
 
 
 def _judged(inquiry: Inquiry, name: str, size: int) -> tuple[list[set[Verdict]], dict[int, Span]]:
-    """How each item stands against each check, and its s where a check works that out."""
+    """How each item stands against each check, and its s where a check calculates it."""
     verdicts = [{Verdict.NOT_APPLICABLE} for _ in range(size)]
     factors: dict[int, Span] = {}
     for subject in _of(inquiry, name):

@@ -1,25 +1,35 @@
-"""Does her attained index, worked out from her zones and damage results, reach the required one?"""
+"""Does the attained index, from the zones and the damage results, reach the required index?"""
 
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 from attrs import evolve, frozen
 
 from keelrule.assess.calculation.steps import INDEX
 from keelrule.assess.inquiry import Day, Inquiry, calculated
-from keelrule.assess.results import Report
+from keelrule.assess.judging.requirement import result_of
+from keelrule.assess.results import Report, Result
 from keelrule.assess.ship.check import report_on
-from keelrule.assess.stability.calculated_facts import IndexCalculation, calculate
+from keelrule.assess.stability.calculated_facts import A, IndexCalculation, calculate
 from keelrule.assess.stability.cases import Columns, case_columns, or_null, without_index
-from keelrule.assess.stability.deterministic import Stability, stability_of, stability_subjects
+from keelrule.assess.stability.deterministic import (
+    DAMAGE,
+    Stability,
+    stability_of,
+    stability_subjects,
+)
+from keelrule.assess.stability.remarks import INDEX_ROUNDING
 from keelrule.language.columns import Floats
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict, judge
-from keelrule.rulebook.model import Rulebook, Subject
+from keelrule.rulebook.model import Form, Rulebook, Subject
 from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method, known
+from keelrule.stability.s_parts import SParts, s_parts
 from keelrule.values.errors import Place
 
 HEADLINE = Requirement.ATTAINED_INDEX
@@ -27,7 +37,7 @@ HEADLINE = Requirement.ATTAINED_INDEX
 
 @frozen
 class InitialCondition:
-    """In m, t and t*m. None is not known, or not used by her method."""
+    """In m, t and t*m. None is not known, or not used by the method."""
 
     draught: str
     weight: float
@@ -44,8 +54,13 @@ class IndexReport:
     R: float | None
     initial: tuple[InitialCondition, ...]
     inquiry: Inquiry
-    """With the computed facts, for asking more about her."""
+    """With the calculated facts, for further questions."""
     stability: Stability
+    parts: SParts
+    stated_index: float | None
+    """The A in the ship file, if it differs from the calculated one."""
+    not_assessed: tuple[Result, ...]
+    """Other damage stability requirements that may apply, and that lack data."""
 
     @property
     def index(self) -> AttainedIndex:
@@ -55,10 +70,13 @@ class IndexReport:
         """Each case with its results. A bounded s is its least, with its most beside it."""
         index, s = self.index, self.index.s
         return case_columns(index.cases) | {
+            "zones": index.cases.zone_names(),
             "r": index.cases.r.tolist(),
             "assessed": s.assessed.tolist(),
             "s": s.low.tolist(),
             "s_at_most": s.high.tolist(),
+            **{n: or_null(getattr(self.parts, n)) for n in ("s_final", "s_intermediate", "s_mom")},
+            "governing_stage": self.parts.governing_stage,
             **{name: or_null(getattr(s, name)) for name in ("heel", "gz_max", "range")},
             "contribution": index.contribution.tolist(),
         }
@@ -92,40 +110,59 @@ def index_of(
     others = tuple(text for text in known_ship.remarks if text not in found.derived().remarks)
     inquiry = Inquiry(evolve(known_ship, remarks=others), rulebook, as_of)
     method = Method(inquiry.situation, Place(ship.source))
+    subjects = list(dict.fromkeys([*_subjects(inquiry, found), *stability_subjects(inquiry)]))
+    stated, (low, high) = cast(Span | None, ship.facts.get(A)), found.index.A
+    differs = stated and not low - INDEX_ROUNDING <= stated[0] <= high + INDEX_ROUNDING
     return IndexReport(
-        report_on(inquiry, [*_subjects(inquiry, found), *stability_subjects(inquiry)]),
+        report_on(inquiry, subjects),
         found,
         known(method.number(Definition.R)),
         tuple(_initial(method, *weighted) for weighted in found.index.cases.weights.items()),
         inquiry,
         stability_of(inquiry),
+        s_parts(found.index, method),
+        stated[0] if stated and differs else None,
+        tuple(_not_assessed(inquiry, found, subjects)),
     )
 
 
+def _reads(subject: Subject) -> set[str]:
+    """The facts in its checks, and the lists that they go through."""
+    bodies = (version.body for version in subject.versions if version.body)
+    facts = {term.ref for body in bodies for term in body.walk() if term.op == Op.FACT}
+    return facts | {v.each.list for v in subject.versions if v.each and v.form == Form.CHECK}
+
+
 def _subjects(inquiry: Inquiry, found: IndexCalculation) -> Iterator[Subject]:
-    """The index itself, and each check of a computed fact that waits for no other fact."""
+    """The index itself, and each check of a calculated fact that waits for no other fact."""
     requirements = inquiry.rulebook.requirements
+    given = {name for name in found.facts if found.rests_on.get(name) != (name,)}
     yield requirements[HEADLINE]
     for subject in requirements.values():
-        bodies = (version.body for version in subject.versions if version.body)
-        read = {term.ref for body in bodies for term in body.walk() if term.op == Op.FACT}
-        if subject.id != HEADLINE and not read.isdisjoint(found.facts):
+        if subject.id != HEADLINE and not (read := _reads(subject)).isdisjoint(found.facts):
             outcome = judge(subject, inquiry.situation)
-            waiting = outcome.needs().keys() - found.facts.keys()
-            is_index = any(fact.startswith("attained_index") for fact in read)
-            may_fail = Verdict.FAIL in outcome.of_row()
-            if outcome.of_row() != {Verdict.NOT_APPLICABLE} and (
-                not waiting or (may_fail and (is_index or Verdict.PASS not in outcome.of_row()))
-            ):
+            possible, waiting = outcome.of_row(), outcome.needs().keys() - given
+            is_index = any(fact.startswith(A) for fact in read)
+            may_fail = Verdict.FAIL in possible and (is_index or Verdict.PASS not in possible)
+            if possible - {Verdict.NOT_APPLICABLE, Verdict.REVIEW} and (not waiting or may_fail):
                 yield subject
 
 
+def _not_assessed(
+    inquiry: Inquiry, found: IndexCalculation, assessed: list[Subject]
+) -> Iterator[Result]:
+    for subject in inquiry.rulebook.requirements.values():
+        if subject not in assessed and not _reads(subject).isdisjoint([DAMAGE, *found.facts]):
+            result = result_of(subject, inquiry)
+            if result.verdict == Verdict.UNKNOWN:
+                yield result
+
+
 def _initial(method: Method, draught: str, weight: float) -> InitialCondition:
-    wind = (method.fact(f"wind_{part}_{draught}") for part in ("area", "lever"))
     return InitialCondition(
         draught,
         weight,
         known(method.draught(draught)),
         known(method.fact(f"displacement_{draught}")),
-        known(method.number(Definition.GREATEST_HEELING_MOMENT, *wind)),
+        known(method.heeling_moment(draught)),
     )

@@ -1,24 +1,24 @@
-"""What a reader must know of a computed index: its gaps, its assumptions and who disagrees."""
+"""What a reader must know of a calculated index: its gaps, assumptions and disagreements."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import cast
 
 import numpy as np
 
 from keelrule.language.columns import Mask
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
-from keelrule.rulebook.fact_formatting import fact_text, listed
+from keelrule.rulebook.fact_formatting import asked, fact_text, listed
 from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.names import Definition, Requirement
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability import case_s, flooding_s
-from keelrule.stability.index import AttainedIndex
+from keelrule.stability.index import AttainedIndex, sums_lowest_partials
 from keelrule.stability.method import Method
 from keelrule.stability.results import IMMERSED, Stage
 from keelrule.stability.zones import BOTH, Subdivision
 
-_INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001
+INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001
 _MOST_ROWS_NAMED = 10
 _WHY_BOUNDED = {
     "roro_space": "the results do not say whether a ro-ro space is damaged; add `roro_space`",
@@ -26,6 +26,10 @@ _WHY_BOUNDED = {
     flooding_s.LACKS_FIGURES: "a row lacks one of `heel`, `gz_max` and `range`; give all three",
     flooding_s.PEAK_IN_DOUBT: "the range runs past the flooding angle, and so may GZmax; give "
     "both as far as that angle only, or add `gz_max_angle`",
+    flooding_s.PEAK_TOO_FAR: "the greatest lever lies beyond the range that this method counts; "
+    "give the greatest lever within that range, or the curve",
+    case_s.NO_SLOW_CASE: "the stated cross-flooding time is not instant, and the results do not "
+    "show which cases are slow; add their `equalisation_time` and their intermediate stages",
     case_s.NO_FINAL_STAGE: "no row is for the final stage; add one",
     case_s.NO_EARLY_STAGE: "equalisation is not instant, and no row is for an intermediate stage; "
     "add one",
@@ -43,7 +47,7 @@ def index_text(span: Span, decimals: int = 5) -> str:
 
 
 def immersions_that_count(method: Method) -> list[str]:
-    """The things whose immersion can make her s zero."""
+    """The things whose immersion can make s zero."""
     zero = method.truth(Definition.S_IS_ZERO, True, *np.eye(len(IMMERSED), dtype=bool))
     counts = np.broadcast_to(zero.may, len(IMMERSED))
     return [thing for thing, matters in zip(IMMERSED, counts, strict=True) if matters]
@@ -53,8 +57,8 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
     s, cases = index.s, index.cases
     if (absent := ~s.assessed).any():
         yield (
-            f"There is no result for {_cases(absent)} of {len(cases):,}. That leaves a "
-            f"probability of {index.unassessed:.5f} unassessed, which adds nothing to A."
+            f"There is no result for {_cases(absent)} of {len(cases):,}. Their probability is "
+            f"{index.unassessed:.5f}, and they add nothing to A."
         )
     if (spared := absent & cases.negative).any():
         gain = -float((index.weight * cases.probability)[spared].sum())
@@ -62,13 +66,14 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
     facts = [name for name in method.situation.rulebook.facts if name in s.bounded_by]
     if facts:
         rows = np.any([s.bounded_by[name] for name in facts], axis=0)
-        yield f"In {_cases(rows)} s is only bounded; give {listed([f'`{n}`' for n in facts])}."
+        needed = asked(method.situation.rulebook, facts)
+        yield f"In {_cases(rows)} s is only bounded; enter {needed}."
     for reason, why in (_WHY_BOUNDED | {why: why for why in s.floodings.best_case_only}).items():
         if reason in s.bounded_by:
             yield f"In {_cases(s.bounded_by[reason])} s is only bounded: {why}."
     if _fore_end_is_unjudged(index, method):
         yield (
-            "Whether s is 1 with all forward of the collision bulkhead flooded is not judged; give "
+            "Flooding of all spaces forward of the collision bulkhead is not assessed; give "
             "`collision_bulkhead` under `subdivision`, and a result for those zones at ds."
         )
     weak = dict.fromkeys(
@@ -77,7 +82,7 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
         if version.basis != Basis.TEXT
     )
     if weak:
-        yield f"A rests on law that we have not read in the instrument: {listed(list(weak))}."
+        yield f"A uses formulas whose text is not verified in the instrument: {listed(list(weak))}."
 
 
 def _fore_end_is_unjudged(index: AttainedIndex, method: Method) -> bool:
@@ -91,12 +96,12 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
     if not floodings.case.size:
         return
     if len(sides := list(index.cases.subdivision.zones)) == 1 and sides != [BOTH]:
-        alike = "Her sides are alike, or " if BOTH in stated.zones else ""
-        yield f"{alike}{'the' if alike else 'The'} {sides[0]} side is plainly the worse."
+        alike = "The two sides are alike, or " if BOTH in stated.zones else ""
+        yield f"{alike}{'the' if alike else 'The'} {sides[0]} side clearly gives the lower index."
     elif sides == [BOTH]:
-        yield "Her two sides are alike."
+        yield "The two sides of the ship are alike."
     if each.on_trust.any():
-        yield f"The s of {_rows(each.on_trust)} is as stated, with nothing to check it by."
+        yield f"The s of {_rows(each.on_trust)} is taken as stated, with no figures to check it by."
     worked = ~each.on_trust
     early = np.isin(floodings.stage, (Stage.INTERMEDIATE, Stage.BEFORE_EQUALISATION))
     if method.truth(Definition.STAGES_COUNT).may[0] and worked.any():
@@ -107,7 +112,7 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
             which = _counted(unstaged.size, "case")
             yield f"Flooding is instant in the {which} with no intermediate stage."
     if not method.truth(Definition.STAGES_COUNT).may[0] and early.any():
-        yield f"Only final stages give her s, so the levers of {_rows(early)} are not used."
+        yield f"Only final stages count towards s, so the levers of {_rows(early)} are not used."
     silent = {t: worked & np.isnan(floodings.immersed[t]) for t in immersions_that_count(method)}
     if things := [_IMMERSED_WORDS[thing] for thing, rows in silent.items() if rows.any()]:
         rows = np.any(list(silent.values()), axis=0)
@@ -118,6 +123,17 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
         yield f"No opening floods within the GZ curves of {_rows(rows)} with no flooding angle."
     if (uncut & worked & ~curved).any():
         yield "Where no flooding angle is given, the range and GZmax already stop at it."
+    reach = method.gz_max_reach()
+    unplaced = floodings.is_final & np.isnan(floodings.gz_max_angle) & (floodings.range > reach)
+    if (rows := unplaced & worked & ~curved).any():
+        yield (
+            f"In {_rows(rows)} with no `gz_max_angle`, GZmax is the greatest lever within "
+            f"{reach:g}° of equilibrium, as this method requires."
+        )
+    if not floodings.stage_given.all() and np.bincount(floodings.case).max() > 1:
+        yield f"A row with no `stage` is a final stage ({_rows(~floodings.stage_given)})."
+    if len(index.by_trim) > len(index.partial) and sums_lowest_partials(method):
+        yield "All trims at a draught have the same GM, so A sums the lowest partial indices."
     if each.later_range.any():
         yield (
             f"In {_rows(each.later_range)} s comes from a later positive range of the curve, and "
@@ -126,14 +142,20 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
 
 
 def disagreements(
-    index: AttainedIndex, ship: Ship, facts: Mapping[str, Span], rulebook: Rulebook
+    index: AttainedIndex,
+    ship: Ship,
+    facts: Mapping[str, Span],
+    rulebook: Rulebook,
+    unconfirmed: Collection[str],
 ) -> Iterator[str]:
     for name, (low, high) in facts.items():
         stated, fact = cast(Span | None, ship.facts.get(name)), rulebook.facts[name]
-        if stated and not low - _INDEX_ROUNDING <= stated[0] <= high + _INDEX_ROUNDING:
+        if stated and not low - INDEX_ROUNDING <= stated[0] <= high + INDEX_ROUNDING:
             ours, theirs = (fact_text(fact, span) for span in ((low, high), stated))
             ours = ours if fact.measure.unit.symbol else index_text((low, high))
-            yield f"Her file gives `{name}` as {theirs}; we work out {ours}, and use that."
+            both = f"The ship file gives {asked(rulebook, [name])} as {theirs}; Keelrule calculates"
+            outcome = "The stated value may not comply, so neither is relied on"
+            yield f"{both} {ours}. {outcome if name in unconfirmed else 'That value is used'}."
     floodings, each = index.s.floodings, index.s.of_floodings
     for row in _first(each.disagrees):
         ours = index_text((each.recomputed.low[row], each.recomputed.high[row]), 3)
@@ -147,7 +169,7 @@ def disagreements(
         differs = np.abs(own - given) > _FACTOR_ROUNDING
         for row in _first(differs):
             where = floodings.place(row)
-            yield f"{where}: {name} is given as {given[row]:.5f}; we use our own, {own[row]:.5f}."
+            yield f"{where}: {name} is given as {given[row]:.5f}; {own[row]:.5f} is used."
         yield from _the_rest(differs, name)
 
 
@@ -157,7 +179,7 @@ def _first(rows: Mask) -> list[int]:
 
 def _the_rest(rows: Mask, name: str) -> Iterator[str]:
     if (more := int(rows.sum()) - _MOST_ROWS_NAMED) > 0:
-        yield f"The given {name} differs from ours in {_counted(more, 'more row')}."
+        yield f"The given {name} differs from the calculated one in {_counted(more, 'more row')}."
 
 
 def _cases(rows: Mask) -> str:

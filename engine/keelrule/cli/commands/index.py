@@ -7,35 +7,39 @@ from keelrule.assess.results import Report
 from keelrule.assess.stability.deterministic import Stability, without_an_index
 from keelrule.assess.stability.index import IndexReport, index_of
 from keelrule.cli import options
-from keelrule.cli.output import Makers, deliver
+from keelrule.cli.output import Makers, deliver, table_makers
 from keelrule.cli.ship_input import ship_from
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
 from keelrule.report.stability.deterministic.json import without_an_index_json
 from keelrule.report.stability.deterministic.text import stability_lines
 from keelrule.report.stability.index.json import index_json
+from keelrule.report.stability.index.sheets import index_sheets, main_sheet
 from keelrule.report.stability.index.text import index_lines
 from keelrule.rulebook.loading import load_rulebook
+from keelrule.tables import table_bytes
 
 
 def run(
     file: options.ShipFile,
     results: Annotated[
         Path | None,
-        typer.Option("--results", metavar="FILE", help="Her damage results, in place of her own."),
+        typer.Option(
+            "--results", metavar="FILE", help="Damage results to use in place of the ship's own."
+        ),
     ] = None,
     facts: options.Facts = None,
     as_of: options.AsOf = None,
     rules: options.Rules = None,
-    format: options.FormatOfPage = None,
+    format: options.FormatOfTableOrPage = None,
     output: options.Output = None,
 ) -> None:
-    """Work out the attained index from a ship's zones and the results of her damage cases.
+    """Calculate the attained index from a ship's zones and the results of its damage cases.
 
-    It also prints the damage to assume, her named results and her limiting GM, with or without A.
+    It also prints the damage to assume, the named results and the limiting GM, with or without A.
 
-    Exit status: 0 all is settled and nothing fails, 1 something fails, 2 bad input, 3 nothing
-    fails but something is open.
+    Exit status: 0 all listed requirements are assessed and none fails, 1 one fails, 2 bad input,
+    3 none fails but one is not yet assessed.
 
     Example: keelrule index examples/damage/cargo-ship.yaml
     """
@@ -61,5 +65,7 @@ def run(
 
         return index_document(answer, inputs=fingerprints(read))
 
-    deliver({**makers, "html": as_html}, format, output, read)
+    every = {**makers, "html": as_html, **table_makers(lambda: main_sheet(answer), output)}
+    every["xlsx"] = lambda: table_bytes("xlsx", *index_sheets(answer))
+    deliver(every, format, output, read)
     raise typer.Exit(report.exit_status)

@@ -1,4 +1,4 @@
-"""Finds the damage case that each row of a table of results speaks of."""
+"""Finds the damage case that each row of a table of results refers to."""
 
 import math
 from collections import defaultdict
@@ -85,14 +85,16 @@ class _Finder:
                 if abs((condition.depth or math.inf) - depth) <= SAME_PLACE:
                     return condition.draught
         names = listed(list(self.cases.weights), "or")
-        raise Unreadable(f"{quoted(text)} is not a draught of her method; write {names}")
+        raise Unreadable(f"{quoted(text)} is not a draught of this method; write {names}")
 
     def conditions(self, draught: str, trim: float | None, side: str) -> list[int]:
         subdivision = self.cases.subdivision
         if not draught:
             raise Unreadable("it names no draught; give one")
         if not side and len(set(subdivision.zones.values())) > 1:
-            raise Unreadable("her sides differ, and it names none; give port, starboard or both")
+            raise Unreadable(
+                "the two sides differ, and it names none; give port, starboard or both"
+            )
         if side in SIDES and side not in subdivision.zones:
             raise Unreadable(f"`sides` leaves out {side}; add it there, or remove the row")
         own = self._trim(draught, trim)
@@ -109,7 +111,7 @@ class _Finder:
             first = self._unlisted_trims.setdefault(draught, trim or 0.0) if draught == "dl" else 0
             if abs((trim or 0.0) - first) > SAME_PLACE:
                 mend = "list it under `trims`, or rename the column if it is the trim after damage"
-                raise Unreadable(f"she has no trim of {trim or 0:g} m at {draught}; {mend}")
+                raise Unreadable(f"the ship has no trim of {trim or 0:g} m at {draught}; {mend}")
             return None
         own = trims[0] if trim is None and len(trims) == 1 else _nearest(trims, trim)
         if own is None:
@@ -144,7 +146,7 @@ class _Finder:
     def _no_group(self, condition: int, first: float, last: float) -> str:
         count = len(self.cases.subdivision.zones[self.cases.conditions[condition].side])
         if not first <= last <= count:
-            return f"her zones run from 1 to {count}; give the aftmost and the foremost"
+            return f"the zones run from 1 to {count}; give the aftmost and the foremost"
         longest = f"{self.cases.longest_damage:.4g} m"
         return f"no damage of up to {longest} opens zones {first:g} to {last:g}; remove the row"
 

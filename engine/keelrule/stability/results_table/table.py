@@ -71,7 +71,7 @@ class ResultsTable:
 
     def results(self, cases: DamageCases) -> DamageResults:
         rows, found = match_rows(self._cells, cases, self._answered | self._unfinished())
-        # Beside a result for its case, a stage with no figures may be the one in which she sinks.
+        # Beside a result for its case, a row with no figures may be one in which the ship sinks.
         kept = np.isin(found, found[self._answered[rows]])
         rows, found = rows[kept], found[kept]
         if "H" not in self._cells.columns and np.isfinite(cases.H).any():
@@ -114,7 +114,7 @@ class ResultsTable:
         cells = self._cells
         if cells.unused:
             names = listed([quoted(column.header) for column in cells.unused[:MOST_PROBLEMS]])
-            yield f"The results have columns that we do not read: {names}."
+            yield f"The results have columns that Keelrule does not read: {names}."
 
     def _stage(self, text: str) -> int:
         for stage, words in _STAGES.items():

@@ -36,6 +36,12 @@ definitions:
         expect: 0.536656
       - with: {final: n, at_ds: y, at_dp: n, heel: 27, gz_max: 0.08, range: 12, roro_space: n}
         expect: 1
+  - name: gz_max_reach
+    title: range beyond equilibrium in which GZmax is taken
+    paragraph: "1.1"
+    summary: GZmax is the greatest lever within 20 degrees of equilibrium.
+    value: 20 deg
+    examples: [{expect: 20 deg}]
   - name: any_range_counts
     title: Any one positive range of a GZ curve may give s
     paragraph: "1.1"

@@ -6,6 +6,10 @@ basis: text
 constructed: solas-2009
 paragraphs: ["1", "2", "3", "4", "5", "6", "7"]
 
+define:
+  has_partial_indices: >
+    regime is "solas-2009 or later" or regime is "solas-1992 or later" and type is "cargo ship"
+
 definitions:
   - name: partial_draught
     regulation: II-1/2
@@ -17,6 +21,26 @@ definitions:
     paragraph: "1"
     value: 0.4 * deepest + 0.4 * partial + 0.2 * light
     examples: [{with: {deepest: 0.4, partial: 0.7, light: 0.9}, expect: 0.62}]
+  - name: lowest_partial_indices_are_summed
+    title: A is the sum of the lowest partial indices of all trims
+    paragraph: "2"
+    summary: A is calculated for each trim, and the lowest A counts.
+    value: no
+    examples: [{expect: no}]
+  - name: rounding_of(index as number)
+    title: rounding of a stated index
+    paragraph: "1"
+    constructed: solas-1992
+    instrument: MSC.19(58)
+    define:
+      has_no_more_digits(x as number): floor(x) = x or ceil(x) = x
+    value: >
+      if has_no_more_digits(100 * index) then 0.005
+      else if has_no_more_digits(1000 * index) then 0.0005 else 0.00005
+    examples:
+      - {with: {index: 0.57}, expect: 0.005000}
+      - {with: {index: 0.521}, expect: 0.0005000}
+      - {with: {index: 0.5212}, expect: 0.00005000}
 
 requirements:
   - id: index-trim-range
@@ -53,9 +77,19 @@ requirements:
     inspect: No pipe, duct or tunnel within a damage can carry water on to a space taken as dry.
     departure: The Administration may allow minor progressive flooding that is easily controlled.
 
+assumptions:
+  - id: index-from-its-parts
+    fact: attained_index
+    when: has_partial_indices
+    at_least: weighted_index(As, Ap, Al)
+    at_most: weighted_index(As, Ap, Al)
+    text: A is calculated from the stated partial indices (II-1/7.1).
+
 notes:
-  # The margin forgives four figures that are each rounded to two decimals.
   - id: index-above-its-parts
     sets_aside: [attained_index]
-    when: regime is "solas-2009 or later" and A > weighted_index(As, Ap, Al) + 0.01
-    text: Her A is more than her three partial indices add up to. Correct one of them.
+    when: >
+      has_partial_indices and A > weighted_index(As, Ap, Al)
+        + min(rounding_of(As), rounding_of(Ap), rounding_of(Al))
+    text: The stated A is higher than its partial indices give. Enter A with more digits, or correct
+      the figures.

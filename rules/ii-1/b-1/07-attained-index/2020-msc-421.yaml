@@ -1,8 +1,22 @@
 regulation: II-1/7
 title: Attained subdivision index A
 instrument: MSC.421(98)
-basis: unconfirmed
+source: Rules of the Russian Maritime Register of Shipping, 2024, part V, 2.3.2
+basis: secondary
 constructed: solas-2020
+
+definitions:
+  - name: lowest_partial_indices_are_summed
+    regulation: II-1/5-1
+    paragraph: "5"
+    basis: text
+    summary: Where all trims at a draught have the same GM, A is the sum of the lowest partial
+      indices.
+    value: common_gm_for_trims
+    examples:
+      - {expect: yes}
+      - {given: {common_gm_for_trims: no}, expect: no}
+      - {given: {regime: solas-2009}, expect: not-applicable}
 
 requirements:
   - id: index-trim-range

@@ -55,6 +55,8 @@ def cases_json(found: CasesReport) -> str:
 
 def cases_sheet(found: CasesReport) -> Sheet:
     columns, blanks = case_columns(found.cases), [None] * len(found.result_columns)
+    if found.cases.has_names:
+        columns = {"name": found.cases.zone_names(), **columns}
     named = [Heading(n, number_format="0.000000" if n in ("p", "v") else "") for n in columns]
     to_fill = [
         Heading(name, choices=_YES_OR_NO if name.endswith(("_immersed", "_space")) else ())
@@ -87,6 +89,7 @@ def cases_lines(found: CasesReport) -> list[Line]:
     )
     lines = [*header_lines(found.report), BLANK, Line(summary), *map(Line, _negatives(cases))]
     negative, totals = cases.negative, cases.totals(cases.probability)
+    names, name = (cases.zone_names(), ["Name"]) if cases.has_names else ([], [])
     for number, condition in enumerate(cases.conditions):
         depth = "" if condition.depth is None else f" = {condition.depth:.3f} m"
         trim = "" if condition.trim is None else f", trim {condition.trim:g} m"
@@ -97,11 +100,14 @@ def cases_lines(found: CasesReport) -> list[Line]:
                 f"{cases.p[n]:.6f}",
                 f"{cases.v[n]:.6f}",
                 "*" * int(negative[n]),
+                *names[n : n + 1],
             ]
             for n in map(int, np.flatnonzero(cases.condition == number))
         ]
         lines += [BLANK, Line(f"Draught {condition.draught}{depth}{trim}, {side}", style="bold")]
-        lines += table([["Zones", "b (m)", "H (m)", "p", "v", ""], *rows], "<>>>>>")
+        lines += table(
+            [["Zones", "b (m)", "H (m)", "p", "v", "", *name], *rows], "<>>>>>" + "<" * len(name)
+        )
         lines.append(Line(f"Sum of p, each band taken by its v: {totals[number]:.6f}"))
     return [
         *lines,
@@ -124,5 +130,5 @@ def _negatives(cases: DamageCases) -> Iterator[str]:
     if count := int(cases.negative.sum()):
         yield (
             f"{counted(count, 'case has', 'cases have')} a negative p (*). "
-            "The formulas give that, and we keep it."
+            "The formulas of the regulation give this, so it is kept."
         )

@@ -1,4 +1,4 @@
-"""A computed index, or her stability where there is none to compute, as HTML."""
+"""A calculated index, or the stability tables of a ship without one, as HTML."""
 
 from collections.abc import Iterator
 
@@ -17,6 +17,8 @@ from keelrule.report.stability.deterministic.plots import gz_plot
 from keelrule.report.stability.index import text as index_text
 from keelrule.report.stability.index.cases import case_cells
 from keelrule.report.stability.index.plots import loss_plot, triangle_plots
+from keelrule.report.terminal import counted
+from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.stability.zones import BOTH
 
 Answer = IndexReport | tuple[Report, Stability]
@@ -32,6 +34,7 @@ def index_body(answer: Answer, *, inputs: Inputs = ()) -> Markup:
         "stability/index/index.html",
         report=report,
         found=found,
+        answer=_outcome(report, found),
         words=index_text,
         plots=[*triangle_plots(found.index), loss_plot(found.index)] if found else [],
         curves=list(_curves(found)) if found else [],
@@ -45,6 +48,16 @@ def index_document(answer: Answer, *, inputs: Inputs = ()) -> str:
     return document(title, index_body(answer, inputs=inputs))
 
 
+def _outcome(report: Report, found: IndexReport | None) -> tuple[Verdict, str]:
+    kind, sentence = phrases.outcome(report)
+    if kind == Verdict.PASS and found and found.not_assessed:
+        others = counted(
+            len(found.not_assessed), "other requirement was", "other requirements were"
+        )
+        return kind, f"The attained index meets the required index. {others} not assessed."
+    return kind, sentence
+
+
 def _parts(answer: Answer) -> tuple[Report, Stability]:
     return (answer.report, answer.stability) if isinstance(answer, IndexReport) else answer
 
@@ -54,12 +67,14 @@ def _curves(found: IndexReport) -> Iterator[Plot]:
     index, cases, s = found.index, found.index.cases, found.index.s
     order = np.argsort(-index.weight * index.loss, kind="stable").tolist()
     given = [(case, curve) for case in order if (curve := s.curve(case))]
+    names = cases.zone_names() if given else []
     for case, curve in given[:_MOST_CURVES]:
         angle = float(s.floodings.flooding_angle[s.governing[case]])
         cut = None if np.isnan(angle) else abs(angle)
         used = min(curve.ranges(cut), key=lambda r: abs(r.heel - s.heel[case]), default=None)
         at, (zones, b, height) = cases.conditions[cases.condition[case]], case_cells(cases, case)
         side, deck = f", {at.side}" * (at.side != BOTH), f", H {height} m" * (height != "top")
-        title = f"Zone{'s' * ('-' in zones)} {zones} at {at.draught}{side}, b {b} m{deck}."
+        named = f"{zones} ({names[case]})" if cases.has_names else zones
+        title = f"Zone{'s' * ('-' in zones)} {named} at {at.draught}{side}, b {b} m{deck}."
         sign = "≥" if s.high[case] > s.low[case] else "="
         yield gz_plot(title, f"s {sign} {s.low[case]:.3f}.", curve, used, cut)

@@ -1,4 +1,4 @@
-"""A computed index, as JSON. A bounded figure is given as its least, with its most beside it."""
+"""A calculated index, as JSON. A bounded figure is given as its least, with its most beside it."""
 
 from attrs import asdict
 
@@ -13,7 +13,11 @@ def index_json(found: IndexReport) -> str:
     content = report_json(found.report) | {
         "A": index.A[0],
         "A_at_most": index.A[1],
+        "A_stated": found.stated_index,
         "R": found.R,
+        "not_assessed": [
+            {"id": r.id, "cite": r.cite, "title": r.title} for r in found.not_assessed
+        ],
         "partial": {draught: span[0] for draught, span in index.partial.items()},
         "partial_at_most": {draught: span[1] for draught, span in index.partial.items()},
         "unassessed": index.unassessed,

@@ -1,4 +1,4 @@
-"""The damage triangle over her zones, and where along her length A is lost."""
+"""The damage triangle over the zones, and where along the length A is lost."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
@@ -121,7 +121,7 @@ def _fill(axes: "Axes", cells: Sequence[Cell], zones: Sequence[Zone]) -> None:
 
 
 def _zone_axis(figure: "Figure", axes: "Axes", zones: Sequence[Zone]) -> None:
-    """Her zones' numbers, and under them the metres."""
+    """The numbers of the zones, and under them the metres."""
     room = zones[-1].forward * 0.17 / (figure.get_figwidth() - 0.6)
     middles: dict[float, str] = {}
     for number, zone in enumerate(zones, 1):
@@ -137,7 +137,7 @@ def _zone_axis(figure: "Figure", axes: "Axes", zones: Sequence[Zone]) -> None:
 
 
 def loss_along(index: AttainedIndex) -> tuple[Floats, dict[str, Floats]]:
-    """The ends of her zones, and at each draught the A that is lost per metre between them."""
+    """The ends of the zones, and at each draught the A that is lost per metre between them."""
     cases, sides = index.cases, index.cases.subdivision.zones
     edges = np.unique([0, *(zone.forward for zones in sides.values() for zone in zones)])
     lost = index.weight * cases.probability - index.contribution

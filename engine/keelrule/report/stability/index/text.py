@@ -1,4 +1,4 @@
-"""A computed index for a terminal, in the order of the appendix to the explanatory notes."""
+"""A calculated index for a terminal, in the order of the appendix to the explanatory notes."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from keelrule.assess.stability.index import IndexReport
 from keelrule.assess.stability.remarks import index_text
+from keelrule.report import phrases
 from keelrule.report.ship.text import footer_lines, header_lines
 from keelrule.report.stability.deterministic.text import stability_sections, verdict_lines
 from keelrule.report.stability.index.cases import case_cells
@@ -25,11 +26,18 @@ def index_lines(found: IndexReport) -> list[Line]:
 
 def headline(found: IndexReport) -> str:
     required = "not known" if found.R is None else f"{found.R:.5f}"
-    return f"A = {index_text(found.index.A)} · R = {required}"
+    stated = "" if found.stated_index is None else f" (the ship file states {found.stated_index:g})"
+    return f"A = {index_text(found.index.A)}{stated} · R = {required}"
+
+
+def not_assessed(found: IndexReport) -> list[str]:
+    names = [f"{r.title} ({phrases.short_cite(r.cite)})" for r in found.not_assessed]
+    return [f"Not assessed, because data is missing: {'; '.join(names)}."] if names else []
 
 
 def _verdicts(found: IndexReport) -> Iterator[Line]:
     yield Line(headline(found), style="bold")
+    yield from map(Line, not_assessed(found))
     yield from verdict_lines(found.report, found.stability)
 
 
@@ -63,7 +71,7 @@ def initial_columns(found: IndexReport) -> dict[str, list[str]]:
         "Displ. (t)": [_figure(at.displacement, ",.0f") for at in found.initial],
         "Heeling (t*m)": [_figure(at.heeling_moment, ",.0f") for at in found.initial],
         "Weight": [f"{at.weight:g}" for at in found.initial],
-        "Index": [index_text(index.partial[at.draught]) for at in found.initial],
+        "Index": [index_text(index.governing[at.draught].index) for at in found.initial],
     }
 
 
@@ -83,12 +91,12 @@ def trim_columns(found: IndexReport) -> dict[str, list[str]]:
         "Trim (m)": [_figure(at.trim, "g") for at in index.by_trim],
         **{s.capitalize(): [index_text(at.sides[s], 4) for at in index.by_trim] for s in each},
         "Mean" if each else "Index": [index_text(at.index, 4) for at in index.by_trim],
-        "": ["lowest" * (several and at is index.governing[at.draught]) for at in index.by_trim],
+        "": ["in A" * (several and at is index.governing[at.draught]) for at in index.by_trim],
     }
 
 
 def _by_zone(found: IndexReport) -> Iterator[Line]:
-    yield Line("Where A is won, by aftmost zone and number of zones", style="bold")
+    yield Line("Contributions to A, by aftmost zone and number of zones", style="bold")
     yield from _table(zone_columns(found))
 
 
@@ -101,15 +109,36 @@ def zone_columns(found: IndexReport) -> dict[str, list[str]]:
         sizes["More"] = won[:, _ZONE_COLUMNS:].sum(axis=1)
     columns = {
         title: [f"{value:z.5f}" for value in np.append(values, values.sum())]
-        for title, values in (sizes | {"Won": won.sum(axis=1), "Lost": lost}).items()
+        for title, values in (sizes | {"Sum": won.sum(axis=1), "Lost": lost}).items()
     }
-    return {"Zone": [*map(str, range(1, len(won) + 1)), "All"], **columns}
+    sides = index.cases.subdivision.zones.values()
+    names = [" / ".join(dict.fromkeys(z[n].name for z in sides if z[n:])) for n in range(len(won))]
+    zones = [f"{number} {name}".strip(" /") for number, name in enumerate(names, 1)]
+    return {"Zone": [*zones, "All"], **columns}
 
 
 def _losses(found: IndexReport) -> Iterator[Line]:
     if columns := loss_columns(found):
-        yield Line("The cases that lose the most, p·v·(1 − s)", style="bold")
+        yield Line("Cases with the greatest loss, p·v·(1 − s)", style="bold")
         yield from _table(columns)
+        if factors := factor_columns(found):
+            yield from (BLANK, Line("The factors of s in those cases", style="bold"))
+            yield from _table(factors)
+
+
+def factor_columns(found: IndexReport) -> dict[str, list[str]]:
+    cases, parts, worst = found.index.cases, found.parts, found.greatest_losses(_LOSSES_SHOWN)
+    factors = {"s_final": parts.s_final, "s_interm.": parts.s_intermediate, "s_mom": parts.s_mom}
+    columns = {title: [_figure(own[n], ".3f") for n in worst] for title, own in factors.items()}
+    if not (cases.has_names or any(map(any, columns.values()))):
+        return {}
+    names = cases.zone_names()
+    return {
+        "Zones": [names[case] for case in worst],
+        "At": [cases.conditions[cases.condition[case]].draught for case in worst],
+        **columns,
+        "Governing stage": [parts.governing_stage[case] or "" for case in worst],
+    }
 
 
 def loss_columns(found: IndexReport) -> dict[str, list[str]]:
@@ -137,7 +166,7 @@ def loss_columns(found: IndexReport) -> dict[str, list[str]]:
 
 
 def _assumptions(found: IndexReport) -> Iterator[Line]:
-    return _listed("Assumed of her results", found.calculation.assumptions)
+    return _listed("Assumptions about the damage results", found.calculation.assumptions)
 
 
 def _listed(title: str, texts: Iterable[str]) -> Iterator[Line]:

@@ -1,7 +1,7 @@
 """The old parts B and B-1 stop where SOLAS 2009 starts, and leave no older ship without law."""
 
 import itertools
-from pathlib import PurePath
+import re
 
 import pytest
 
@@ -9,7 +9,7 @@ import keelrule
 from keelrule.rulebook.model import Form
 from small_rulebook import situation
 
-_OLD_FOLDERS = {"before-2009", "1990", "1992", "1998"}
+_OLD_FILE = re.compile(r"rules/ii-1/(b[^/]*/[^/]*|c/35-1[^/]*)/(19\d\d|200[0-8])-")
 _NEW_BY = [
     *({"keel_date": day} for day in ("2009-01-01", "2015", "2020-07-01", "2024-07-01")),
     {"keel_date": "1995", "converted_to_passenger": "2009-01-01"},
@@ -33,7 +33,7 @@ def test_no_rule_of_the_old_parts_b_and_b_1_can_reach_a_ship_of_2009(rulebook, a
     for subject in rulebook.requirements.values():
         running = dict(new.selection(subject).candidates)
         for version in subject.versions:
-            if _OLD_FOLDERS & set(PurePath(version.file).parts) and version.form != Form.REPEALED:
+            if _OLD_FILE.match(version.file) and version.form != Form.REPEALED:
                 old.append(version)
                 assert version not in running, (version.cite, ships[running[version].argmax()])
     assert len(old) > 100

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from unittest.mock import MagicMock
 
-import httpx
+import httpx2
 import pytest
 
 from keelrule.web import server
@@ -19,7 +19,7 @@ def test_the_command_serves_on_loopback_with_its_rules_until_interrupted(example
         try:
             url = json.loads("".join(process.stdout.readline() for _ in range(4)))["url"]
             assert url.startswith("http://127.0.0.1:")
-            answer = httpx.get(f"{url}/api/rules", timeout=120, trust_env=False)
+            answer = httpx2.get(f"{url}/api/rules", timeout=120, trust_env=False)
         finally:
             process.send_signal(signal.SIGINT)
         assert process.communicate(timeout=60) == ("", "")

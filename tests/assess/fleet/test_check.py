@@ -8,7 +8,7 @@ import keelrule
 from keelrule.assess.fleet.check import FleetCheck, check_fleet
 from keelrule.rulebook.apply.verdicts import VERDICTS
 from keelrule.ships.register import read_register
-from keelrule.tables.coded import listed
+from keelrule.tables.coded import cell_list
 
 AS_OF = "2026-12-21"
 BULKER = {"type": "bulk carrier", "keel": "2012-03-01", "built": 2013, "gt": 30000, "beam": 30}
@@ -54,7 +54,7 @@ def test_the_size_of_a_batch_changes_nothing(rulebook):
     check = FleetCheck(read_register(random_ships(20), rulebook), rulebook, AS_OF, matrix=True)
 
     def report(size):
-        cells = [zip(*map(listed, t.values()), strict=True) for t in check.tables(size)]
+        cells = [zip(*map(cell_list, t.values()), strict=True) for t in check.tables(size)]
         return [row for some in cells for row in some], check.summary
 
     assert report(7) == report(20)

@@ -43,6 +43,10 @@ class RegisterOptions(TypedDict, total=False):
     sheet: str | None
 
 
+class ImpactOptions(RegisterOptions, total=False):
+    as_new: Day
+
+
 def impact(
     ships: object,
     *,
@@ -50,13 +54,13 @@ def impact(
     amendment: str | None = None,
     as_of: Day = None,
     assume_typical: bool = False,
-    as_new: Day = None,
-    **options: Unpack[RegisterOptions],
+    **options: Unpack[ImpactOptions],
 ) -> Impact:
     """A fleet with and without the draft in `rules`, or with and without one `amendment`.
 
     With `as_new`, each design is taken as ordered, laid down and delivered on that day.
     """
+    as_new = options.pop("as_new", None)
     return impact_for(ships, rules, amendment, as_of, assume_typical, options, as_new)[0]
 
 

@@ -7,6 +7,7 @@ from keelrule.report.json_format import Json
 from keelrule.report.phrases import written_as
 from keelrule.rulebook.compile import conditions, facts, files, inferences, versions
 from keelrule.rulebook.compile.checks.paragraphs import OTHER_STATUSES
+from keelrule.rulebook.compile.reuse import LIKE
 from keelrule.rulebook.guide import reading as guide
 from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
@@ -78,7 +79,10 @@ def rule_schema(rulebook: Rulebook) -> Json:
         "constructed": {"anyOf": [regimes, _record(conditions.CONSTRUCTED_KEYS)]},
         "applies": _record(conditions.APPLIES_KEYS, {"types": types, "except_types": types})
         | {"additionalProperties": True},
-        "examples": _one_or_more(_record(EXAMPLE_KEYS) | {"required": ["expect"]}),
+        "examples": _one_or_more(
+            _record([*EXAMPLE_KEYS, LIKE])
+            | {"anyOf": [{"required": [k]} for k in ("expect", LIKE)]}
+        ),
     }
     kind = {"kind": {"enum": list(facts.KINDS)}}
     fields = {"fields": {"additionalProperties": _record(facts.FIELD_KEYS, kind)}}

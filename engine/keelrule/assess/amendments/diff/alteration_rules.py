@@ -18,7 +18,7 @@ def alteration_changes(old: Side, new: Side, types: Types) -> Iterator[Change]:
         before, after = (v is not None and v.form != Form.REPEALED for v in (was, now))
         if before != after:
             kind = ChangeKind.ADDED if after else ChangeKind.REMOVED
-            part = Part(kind, was and citation(was), now and citation(now))
+            part = Part(kind, citation(was) if was else None, citation(now) if now else None)
             yield Change(id, subject.versions[0].title, kind, (part,))
 
 

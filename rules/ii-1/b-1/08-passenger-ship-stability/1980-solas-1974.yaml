@@ -1,14 +1,17 @@
-# Read in the official Dutch text of about 2006, whose numbers these are. The paragraphs that
-# MSC.12(56) wrote are under 1990/.
+# The paragraph numbers are those of the Dutch text. The files of 1990 have the paragraphs that
+# MSC.12(56) added.
 regulation: II-1/8
 title: Stability of passenger ships in damaged condition
 instrument: SOLAS 1974
-source: The Dutch treaty text of about 2006
+source: The official Dutch text of 2006
 basis: secondary
 constructed: {from: solas-1974, before: solas-2009}
 applies: {types: [passenger ship]}
 paragraphs: ["1.1", "1.2", "1.3", "1.4", "2.1", "2.2", "2.3", "2.4", "3", "4", "5", "6.1", "6.2",
              "6.3", "7.1", "7.2", "7.3", "7.4", "8.1", "8.2"]
+
+example_data:
+  whole: {damage_results_complete: yes, factor_of_subdivision: 0.5}
 
 definitions:
   - name: flooded_compartments
@@ -16,7 +19,7 @@ definitions:
     title: adjacent compartments flooded
     paragraph: "1.3"
     also: ["1.4"]
-    summary: With 400 persons or more, regulation 8-2 or 8-3 may ask for two compartments at least.
+    summary: With 400 persons or more, regulation 8-2 or 8-3 may require at least two compartments.
     constructed: {before: solas-2009}
     value: >
       if F <= 0.33 then 3 else if F <= 0.50 then 2 else 1
@@ -35,11 +38,11 @@ definitions:
   - name: side_damage_penetration
     title: penetration of side damage
     paragraph: "4.2"
-    summary: Side damage runs from the baseline up without limit.
+    summary: Side damage extends upwards from the baseline without limit.
     value: B / 5
     examples: [{given: {B: 24}, expect: 4.8 m}]
 
-  # What a list of results must hold before anything can pass on it.
+  # No requirement passes until the list of results has these cases.
   - name: final_stages_shown
     title: The final results are all listed
     paragraph: "2.1"
@@ -54,7 +57,7 @@ definitions:
         expect: yes
       - {given: {like: whole, damage_results: [{compartments: 1}]}, expect: no}
   - name: equalises
-    title: She relies on cross-flooding
+    title: The ship relies on cross-flooding
     paragraph: "5"
     basis: text
     constructed: {before: solas-2009}
@@ -66,16 +69,16 @@ requirements:
     title: Survival of side damage
     paragraph: "1.1"
     also: ["1.2", "2.1"]
-    inspect: From her worst service condition, her calculation floods each main compartment; each
-      two adjacent ones at a stepped bulkhead or with a factor of subdivision of 0.50 or less; and
-      each three with 0.33 or less.
-    departure: &relaxation Regulation 8.8 lets the Administration relax this in exceptional cases,
-      where the GM needed would be too great for her service.
+    inspect: The calculation starts from the worst service condition and floods each main compartment.
+      It floods two adjacent compartments at a stepped bulkhead, or if the factor of subdivision is
+      0.50 or less. It floods three if the factor is 0.33 or less.
+    departure: Under regulation 8.8 the Administration may relax this in exceptional cases, where
+      the required GM would be excessive for the ship's service.
     examples:
       - {given: {keel: 1980-05-25}, expect: review}
       - {given: {keel: 2009-01-01}, expect: not-applicable}
   - id: flow-restricting-structures
-    title: Structures that hold back floodwater
+    title: Structures that restrict the flow of water
     paragraph: "2.2"
     inspect: The damage calculations allow for any deck, inner skin or longitudinal bulkhead tight
       enough to slow the flow of water.
@@ -84,8 +87,8 @@ requirements:
     paragraph: "3"
     summary: The calculation takes 0.60 for cargo and stores, 0.95 for accommodation, 0.85 for
       machinery, and 0 or 0.95 for tanks.
-    note: The table has no row for voids, so we do not judge them. A higher figure is accepted,
-      and is needed for the surface of a space that is mostly empty at the damaged waterline.
+    note: The table has no row for void spaces, so they are not assessed. A higher figure is accepted.
+      It is required for the surface of a space that is mostly empty at the damaged waterline.
     define:
       least_permeability(machinery as yes/no, goods as yes/no): >
         if machinery then 0.85 else if goods then 0.60 else 0.95
@@ -98,7 +101,7 @@ requirements:
       space.value >= least_permeability(
         space.use is "machinery",
         space.use is one of ["stores", "cargo"] and space.use is not "cargo liquids")
-    departure: The table holds in general, so the Administration may accept other figures.
+    departure: The table applies in general only, so the Administration may accept other figures.
     examples:
       - given:
           permeabilities: [{use: machinery, value: 0.85}, {use: stores, value: 0.6},
@@ -111,25 +114,25 @@ requirements:
   - id: side-damage-extents
     title: Extent of the side damage assumed
     paragraph: "4"
-    inspect: The damage is 3 m + 0.03 L long, or 11 m if less, reaches B/5 inboard and runs from the
-      baseline up without limit. With a factor of subdivision of 0.33 or less it takes in two
-      bulkheads. A lesser damage is used where it is worse.
+    inspect: The damage is 3 m + 0.03 L long, or 11 m if less, reaches B/5 inboard and extends
+      upwards from the baseline without limit. With a factor of subdivision of 0.33 or less it includes
+      two bulkheads. A smaller damage is used where it gives a worse result.
   - id: unsymmetrical-flooding
     paragraph: "5"
-    inspect: Her arrangement keeps flooding on one side only as small as it can be.
+    inspect: The arrangement of the ship keeps unsymmetrical flooding to a minimum.
   - id: cross-flooding-fittings
     title: Cross-flooding fittings
     paragraph: "5"
     applies: {when: cross_flooding_devices}
-    inspect: They act by themselves where they can, or are worked from above the bulkhead deck, and
-      the master has instructions.
+    inspect: The fittings are self-acting where practicable. Any controls are worked from above the
+      bulkhead deck. The master has instructions for their use.
   - id: cross-flooding-time
     title: Time to equalise
     paragraph: "5"
     summary: Cross-flooding takes at most 15 minutes.
     applies: {when: cross_flooding_devices}
     check: cross_flooding_time <= 15 min
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - {given: {cross_flooding_devices: yes, cross_flooding_time: 15}, expect: pass}
       - {given: {cross_flooding_devices: yes, cross_flooding_time: 901 s}, expect: fail}
@@ -137,29 +140,29 @@ requirements:
   - id: residual-gm
     title: GM after symmetrical flooding
     paragraph: "6.1"
-    summary: After symmetrical flooding her GM is at least 50 mm.
+    summary: After symmetrical flooding, the GM is at least 50 mm.
     for_each: case in damage_results
     where: case.stage is "final" and case.symmetrical
     complete: final_stages_shown
     check: case.gm >= 50 mm
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - given: {like: whole, damage_results: [{compartments: 2, symmetrical: yes, gm: 0.05}]}
         expect: pass
       - {given: {damage_results: [{symmetrical: yes, gm: 0.0499}]}, expect: fail}
       - given: {like: whole, damage_results: [{compartments: 2, symmetrical: no}]}
         expect: unknown
+  # This wording, from before MSC.12(56), was read in Canada's Hull Construction Regulations.
   - id: residual-heel
     title: Final heel after damage
     paragraph: "6.2"
-    basis: unconfirmed
     constructed: {from: solas-1974, before: solas-1990}
-    summary: She ends with at most 7 degrees of heel.
+    summary: The final heel is at most 7°.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.heel <= 7 deg
-    departure: In special cases the Administration may allow more, up to 15 degrees.
+    departure: In special cases the Administration may allow more, up to 15°.
     departure_if: case.heel <= 15 deg
     examples:
       - {given: {damage_results: [{heel: 15}]}, ruling: yes, expect: exempt}
@@ -170,12 +173,12 @@ requirements:
   - id: margin-line-dry
     title: Margin line after damage
     paragraph: "6.3"
-    summary: In the final condition the margin line is not under water.
+    summary: In the final condition the margin line is not submerged.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.margin_line_height >= 0 m
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - given: {like: whole, damage_results: [{compartments: 2, margin_line_height: 0}]}
         expect: pass
@@ -183,12 +186,13 @@ requirements:
   - id: damage-stability-information
     title: Damage stability data for the master
     paragraph: "7.1"
-    inspect: The master has the data to keep enough stability for the worst damage. Where she relies
-      on cross-flooding, it gives the conditions assumed and warns of the heel in worse ones.
+    inspect: The master has the data needed to keep enough stability for the worst damage. If the ship
+      relies on cross-flooding, the data give the conditions that were assumed, and warn of excessive
+      heel in worse conditions.
 
 other_paragraphs:
   - paragraphs: ["2.3", "2.4", "7.2", "7.3", "7.4"]
-    elsewhere: MSC.12(56) wrote these.
+    elsewhere: MSC.12(56) added these paragraphs.
   - paragraphs: ["8.1", "8.2"]
     permission: The Administration may relax the damage criteria in exceptional cases. Record a
       ruling on the requirement concerned.
@@ -198,24 +202,22 @@ notes:
     requirements: [residual-stability-range, residual-stability-area, residual-righting-lever,
                    residual-heel, residual-gm, margin-line-dry]
     when: regime is "before solas-2009" and damage_results_complete and not final_stages_shown
-    text: No final result floods as many compartments as her factor of subdivision asks for, so her
-      damage results cannot pass her.
+    text: No final result floods as many compartments as the factor of subdivision requires, so the
+      damage results cannot show compliance.
   - id: earlier-stages-not-shown
     requirements: [intermediate-stability]
     when: damage_results_complete and all(case.stage is "final" for case in damage_results)
-    text: Her damage results hold no intermediate stage of flooding.
+    text: The damage results include no intermediate stage of flooding.
   - id: equalisation-not-shown
     requirements: [heel-before-equalisation]
     when: >
       damage_results_complete and cross_flooding_devices
       and all(case.stage is not "before equalisation" for case in damage_results)
-    text: She has cross-flooding devices, but no damage result for the stage before equalisation.
+    text: The ship has cross-flooding devices, but there is no damage result for the stage before
+      equalisation.
   - id: symmetrical-flooding-not-shown
     requirements: [residual-gm]
     when: >
       damage_results_complete
       and not any(case.stage is "final" and case.symmetrical for case in damage_results)
-    text: None of her final damage results is for symmetrical flooding.
-
-example_data:
-  whole: {damage_results_complete: yes, factor_of_subdivision: 0.5}
+    text: None of the final damage results is for symmetrical flooding.

@@ -1,4 +1,4 @@
-# We have read this in a translation. That MSC.47(66) brought it in is from memory.
+# The wording was read in a translation. That MSC.47(66) introduced it was not confirmed.
 regulation: II-1/8
 title: A shorter residual range with a greater area
 instrument: MSC.47(66)
@@ -11,6 +11,8 @@ definitions:
   - name: least_residual_range(area as m*rad)
     title: least range
     paragraph: "2.3.1"
+    summary: The range is at least 15°. It may fall to 10° if the area is increased by the ratio of 15°
+      to the range.
     value: max(15 deg * least_residual_area / max(area, least_residual_area), 10 deg)
     examples:
       - {with: {area: 0.01}, expect: 15 deg}

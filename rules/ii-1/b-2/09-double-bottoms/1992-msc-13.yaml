@@ -1,7 +1,7 @@
 regulation: II-1/12-1
 title: Double bottoms in cargo ships other than tankers
 instrument: MSC.13(57)
-source: The official Dutch text of about 2006
+source: The official Dutch text of 2006
 basis: secondary
 constructed: {from: solas-1992, before: solas-2009}
 applies: {types: [cargo ship], except_types: [tanker]}
@@ -12,7 +12,7 @@ requirements:
     paragraph: "1"
     also: ["4"]
     inspect: The double bottom runs from the collision bulkhead to the afterpeak bulkhead as far as
-      her design allows. The Administration has accepted any gap under tanks for liquids.
+      the ship's design allows. The Administration has accepted any gap under tanks for liquids.
   - id: double-bottom-height
     paragraph: "2"
     inspect: The Administration has accepted the height, for which no figure is set. The inner
@@ -26,11 +26,11 @@ requirements:
     title: Height of wells above the keel
     paragraph: "3"
     for_each: well in wells
-    inspect: Drainage wells are no deeper than they need be; no figure is set. Only the one at the
+    inspect: Drainage wells are no deeper than necessary. No figure is set. Only the one at the
       after end of a shaft tunnel reaches the shell.
   - id: well-arrangement
     title: Size and purpose of wells
     paragraph: "3"
     for_each: well in wells
-    inspect: The Administration has accepted any well that is not for drainage as protecting her as
-      well as the double bottom would.
+    inspect: The Administration has accepted any well that is not for drainage. Its protection is
+      equivalent to that of the double bottom.

@@ -1,12 +1,12 @@
-# The wording is from a translation. That it starts with keels of September 1984 is unconfirmed.
+# The UK's SI 1997/1509, regulation 7, gives the date from which the regulation applies.
 regulation: II-1/11
 title: Peak and machinery space bulkheads and stern tubes in cargo ships
 instrument: MSC.1(XLV)
-source: The official Dutch text of about 2006
-basis: unconfirmed
+source: The official Dutch text of 2006
+basis: secondary
 constructed: {keel: 1984-09-01, before: solas-2009}
 applies: {types: [cargo ship]}
-paragraphs: ["1", "2", "3", "4", "5", "6", "7", "8", "9"]
+paragraphs: ["1", "2", "3", "4", "5", "6", "7"]
 
 define:
   bulb_allowance: min(bow_extension / 2, 0.015 * L, 3 m)
@@ -14,6 +14,8 @@ define:
 definitions:
   - name: foremost_position
     paragraph: "2"
+    title: forward limit of the collision bulkhead
+    summary: The lesser of 0.05 L and 10 m, less the allowance for a bulb.
     constructed: {before: solas-2009}
     value: min(0.05 * L, 10 m) - bulb_allowance
     examples:
@@ -22,6 +24,8 @@ definitions:
       - {given: {L: 250, bow_extension: 8}, expect: 7 m}
   - name: aftmost_position
     paragraph: "2"
+    title: aft limit of the collision bulkhead
+    summary: 0.08 L, less the allowance for a bulb.
     constructed: {before: solas-2009}
     value: 0.08 * L - bulb_allowance
     examples:
@@ -32,7 +36,7 @@ requirements:
   - id: collision-bulkhead-position
     paragraph: "2"
     also: ["3"]
-    summary: The collision bulkhead stands from 0.05 L, or 10 m if less, to 0.08 L abaft the forward
+    summary: The collision bulkhead is from 0.05 L, or 10 m if less, to 0.08 L aft of the forward
       perpendicular. A bulb moves both limits forward.
     check: collision_bulkhead_distance >= foremost_position
       and collision_bulkhead_distance <= aftmost_position
@@ -122,8 +126,9 @@ requirements:
     paragraph: "5"
     also: ["6", "7"]
     applies: {when: long_forward_superstructure}
-    inspect: The bulkhead continues weathertight to the next deck, with any step and the whole of
-      any ramp weathertight too. Its openings are few, and close weathertight.
+    inspect: The bulkhead is extended weathertight to the next deck. Any step, and the whole of any
+      ramp, is weathertight too. The extension has as few openings as possible, and they close
+      weathertight.
     examples:
       - {given: {keel: 1984-09-01, long_forward_superstructure: yes}, expect: review}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -165,21 +170,6 @@ requirements:
       - {given: {keel: 1995, collision_bulkhead_extension: []}, expect: unknown}
       - given: {keel: 1995, L: 100, bow_extension: 0, collision_bulkhead_extension: [{distance: 6}]}
         expect: pass
-  - id: machinery-and-afterpeak-bulkheads
-    title: Machinery space and afterpeak bulkheads
-    paragraph: "8"
-    instrument: MSC.13(57)
-    basis: secondary
-    constructed: {from: solas-1992, before: solas-2009}
-    inspect: Bulkheads, watertight up to the freeboard deck, part the machinery space from cargo and
-      passenger spaces at both ends.
-  - id: stern-tubes
-    paragraph: "9"
-    instrument: MSC.13(57)
-    basis: secondary
-    constructed: {from: solas-1992, before: solas-2009}
-    inspect: Each stern tube lies in a watertight space of moderate size.
-    departure: The Administration may accept other ways to keep the water out.
 
 other_paragraphs:
   - paragraphs: "1"

@@ -1,7 +1,7 @@
 regulation: II-1/16
 title: Passenger ships carrying goods vehicles and their drivers
 instrument: MSC.1(XLV)
-source: The official Dutch text of about 2006
+source: The official Dutch text of 2006
 basis: secondary
 constructed: {before: solas-2009}
 applies: {types: [passenger ship], when: goods_vehicle_doors}
@@ -12,7 +12,7 @@ requirements:
     title: Passengers with goods vehicles
     paragraph: "3"
     also: ["2"]
-    summary: With such doors she carries at most 12 + Ad/25 passengers, drivers included.
+    summary: With such doors, the ship carries at most 12 + Ad/25 passengers, drivers included.
     define:
       Ad: sum(space.deck_area for space in goods_vehicle_spaces where space.clear_height >= 4 m)
       most_passengers: 12 + Ad / 25 m2
@@ -28,10 +28,11 @@ requirements:
     title: Doors between goods vehicle spaces
     paragraph: "2"
     also: ["4"]
-    inspect: The doors meet regulation 15.10 in all but their level, and the bridge is shown when
-      each is shut and secured. Her damage calculation gives vehicles and containers a permeability
-      of 65, or the true one in a dedicated service, and never under 60 for the space.
+    inspect: The doors meet regulation 15.10, except for their level. The bridge has indicators that
+      show when each door is closed and secured. The damage calculation uses a permeability of 65 for
+      vehicles and containers, or the actual value in a dedicated service. The permeability of the
+      space is never under 60.
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: It is for passenger ships of any date that carry goods vehicles with their drivers.
+    scope: It applies to passenger ships of every age that carry goods vehicles with their drivers.

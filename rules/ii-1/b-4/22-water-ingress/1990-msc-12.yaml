@@ -9,22 +9,22 @@ paragraphs: ["1", "2", "3", "4", "5"]
 
 requirements:
   - id: loading-doors-closed
-    title: Loading doors shut at sea
+    title: Loading doors closed at sea
     paragraph: "2"
     also: ["3"]
-    inspect: Above the margin line, any cargo loading door, bow visor or ramp that serves as one is
-      shut and locked from berth to berth. One that cannot be worked alongside opens only just off the
-      berth, and never the inner bow door.
-    departure: The Administration may let the master open particular shell doors or ramps at a safe
-      anchorage, for her work or for passengers.
+    inspect: Above the margin line, each cargo loading door, bow visor or ramp that serves as a door is
+      closed and locked from berth to berth. A door that cannot be worked alongside may be open only
+      close to the berth. The inner bow door stays closed even then.
+    departure: The Administration may allow the master to open particular shell doors or ramps at a
+      safe anchorage, for the operation of the ship or for passengers.
   - id: loading-door-records
     title: Supervision and log of loading doors
     paragraph: "4"
     also: ["5"]
-    inspect: The closing and opening of those doors is supervised and reported. Before she sails, the
-      log shows when they were last shut, and any opening at anchor.
+    inspect: The closing and opening of those doors is supervised and reported. Before departure, the
+      log-book shows when they were last closed, and any opening at anchor.
     examples:
-      - {given: {keel: 1975}, as_of: 1990-04-29, expect: review, why: it reached existing ships}
+      - {given: {keel: 1975}, as_of: 1990-04-29, expect: review, why: existing ships too}
       - {given: {keel: 1975}, as_of: 1990-04-28, expect: not-applicable}
       - {given: {keel: 2008-12-31}, expect: review}
       - {given: {keel: 2009-01-01}, expect: not-applicable}
@@ -32,4 +32,4 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: It binds every passenger ship, whenever she was built.
+    scope: It applies to passenger ships of every age.

@@ -22,8 +22,8 @@ requirements:
     also: ["4.2"]
     due: fitted_by
     inspect: The hold has water level detectors at its aft end, or at its lowest part if the inner
-      bottom slopes. They sound and show on the bridge. The Administration may ask for more where
-      webs or part bulkheads stand.
+      bottom slopes. They give an audible and visual alarm on the bridge. The Administration may
+      require more detectors where there are webs or partial bulkheads.
     examples:
       - {given: {keel: 1998-07-01, L: 79.99}, expect: applies}
       - {given: {keel: 1998-07-01, L: 80}, expect: not-applicable}
@@ -56,13 +56,13 @@ requirements:
       - {given: {keel: 2007, cargo_holds: [{depth: 8, low_alarm: 2, high_alarm: 1}]}, expect: fail}
       - {given: {keel: 2007, cargo_holds: [{depth: 8, low_alarm: 0.5, high_alarm: none}]}, expect: fail}
       - {given: {keel: 2007, cargo_holds: [{depth: 8, low_alarm: none, high_alarm: none}]}, expect: fail}
-      - {given: {keel: 2007, single_hold: yes, cargo_holds: []}, expect: unknown, why: her hold is not listed}
+      - {given: {keel: 2007, single_hold: yes, cargo_holds: []}, expect: unknown, why: the hold is not listed}
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: Ships laid before 2007 had until their next intermediate or renewal survey.
+    scope: Ships built before 2007 had until their next intermediate or renewal survey.
   - paragraphs: "2"
     definition: The freeboard deck is that of the Load Lines Convention.
   - paragraphs: "5"
     scope: A ship with watertight side compartments, or one that meets regulation XII/12, needs
-      none. Say so with `water_detector_alternative`.
+      none. Enter this under `water_detector_alternative`.

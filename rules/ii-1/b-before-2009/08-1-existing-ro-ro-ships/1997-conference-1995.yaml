@@ -1,44 +1,24 @@
-# Ships laid from 1990-04-29 have met regulation 8 since they were new, so only older ones are here.
+# Ships built from 29 April 1990 met SOLAS 90 when new, so this file covers only older ships.
 regulation: II-1/8-1
 title: Stability of ro-ro passenger ships in damaged condition
 instrument: 1995 Conference
+source: The official Dutch text of 2006, and the UK's SI 1998/2514
 basis: secondary
 constructed: {before: solas-1990}
 applies: {types: [ro-ro passenger ship]}
+paragraphs: [all]
 
-definitions:
-  - name: upgrade_date
-    title: date set by A/Amax
-    paragraph: all
-    constructed: {before: solas-2009}
-    value: >
-      if a_over_amax < 85% then 1998-10-01
-      else if a_over_amax < 90% then 2000-10-01
-      else if a_over_amax < 95% then 2002-10-01
-      else if a_over_amax < 97.5% then 2004-10-01
-      else 2005-10-01
-    examples:
-      - {given: {a_over_amax: 84.9}, expect: 1998-10-01}
-      - {given: {a_over_amax: 85}, expect: 2000-10-01}
-      - {given: {a_over_amax: 89.9}, expect: 2000-10-01}
-      - {given: {a_over_amax: 90}, expect: 2002-10-01}
-      - {given: {a_over_amax: 94.9}, expect: 2002-10-01}
-      - {given: {a_over_amax: 95}, expect: 2004-10-01}
-      - {given: {a_over_amax: 97.4}, expect: 2004-10-01}
-      - {given: {a_over_amax: 97.5}, expect: 2005-10-01}
-  # A passenger ship is surveyed every twelve months, and we do not know on which day.
-  - name: periodical_survey_after(day as date)
-    title: first periodical survey after that date
-    paragraph: all
-    constructed: {before: solas-2009}
-    value: between(day + 1 day, day + 12 months)
+example_data:
+  whole: {damage_results_complete: yes, factor_of_subdivision: 1}
+  short: {a_over_amax: 96, damage_results: [{range: 9}]}
 
 requirements:
   - id: residual-stability-range
     title: Range of stability after damage
     paragraph: all
-    summary: She meets regulation 8.2.3.1, with levers positive for 15 degrees beyond equilibrium.
-    due: &due periodical_survey_after(upgrade_date)
+    summary: The ship meets SOLAS 90 (regulation 8.2.3.1), with positive righting levers for 15°
+      beyond equilibrium.
+    due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
@@ -57,8 +37,8 @@ requirements:
   - id: residual-stability-area
     title: Area under the GZ curve after damage
     paragraph: all
-    summary: She meets regulation 8.2.3.2, with an area of at least 0.015 m·rad.
-    due: *due
+    summary: The ship meets SOLAS 90 (regulation 8.2.3.2), with an area of at least 0.015 m·rad.
+    due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
@@ -69,9 +49,9 @@ requirements:
   - id: residual-righting-lever
     title: Righting lever after damage
     paragraph: all
-    summary: She meets regulation 8.2.3.3, with a lever that beats the worst heeling moment by 0.04
-      m.
-    due: *due
+    summary: The ship meets SOLAS 90 (regulation 8.2.3.3), with a righting lever that exceeds the
+      greatest heeling lever by 0.04 m, and is at least 0.10 m.
+    due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
@@ -88,15 +68,15 @@ requirements:
   - id: residual-heeling-moments
     title: Heeling moments after damage
     paragraph: all
-    due: *due
+    due: periodical_survey_after(upgrade_date)
     inspect: As in regulation 8.2.3.4, passengers crowd one side of the muster decks at 75 kg and
       four to the square metre, and the survival craft on the low side are swung out fully loaded.
   - id: intermediate-stability
-    title: Stability while she floods
+    title: Intermediate stages of flooding
     paragraph: all
-    summary: She meets regulation 8.2.4, with a lever of 0.05 m and a range of 7 degrees at each
-      stage.
-    due: *due
+    summary: The ship meets SOLAS 90 (regulation 8.2.4), with a righting lever of 0.05 m and a range
+      of 7° at each stage.
+    due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
     where: case.stage is not "final"
     complete: damage_results_complete
@@ -107,8 +87,8 @@ requirements:
       - {given: {damage_results: [{stage: intermediate, gz_max: 0.049}]}, expect: fail}
   - id: heel-before-equalisation
     paragraph: all
-    summary: She meets regulation 8.5, with at most 15 degrees of heel before cross-flooding.
-    due: *due
+    summary: The ship meets SOLAS 90 (regulation 8.5), with at most 15° of heel before cross-flooding.
+    due: periodical_survey_after(upgrade_date)
     applies: {when: equalises}
     for_each: case in damage_results
     where: case.stage is "before equalisation"
@@ -118,12 +98,12 @@ requirements:
       - given: {like: whole, damage_results: [{stage: before equalisation, heel: 15}]}
         expect: pass
       - {given: {damage_results: [{stage: before equalisation, heel: 15.1}]}, expect: fail}
-  # Until her survey the older limit stays, so this version waits and has no `due`.
+  # The older limit applies until the survey, so this version starts then and has no `due`.
   - id: residual-heel
     title: Final heel after damage
     paragraph: all
-    summary: She meets regulation 8.6.2, with at most 7 degrees of heel, or 12 with two or more
-      compartments flooded.
+    summary: The ship meets SOLAS 90 (regulation 8.6.2), with at most 7° of heel, or 12° with two or
+      more compartments flooded.
     applies: {when: as_of >= periodical_survey_after(upgrade_date)}
     for_each: case in damage_results
     where: case.stage is "final"
@@ -137,7 +117,7 @@ requirements:
   - id: residual-heel-permission
     title: Permission for a heel over 7 degrees
     paragraph: all
-    due: *due
+    due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
     where: case.stage is "final" and case.compartments > 1 and case.heel > 7 deg
     inspect: The Administration has permitted a final heel of over 7 degrees where two or more
@@ -146,7 +126,3 @@ requirements:
       - {given: {damage_results: [{compartments: 2, heel: 7.01}]}, expect: review}
       - given: {damage_results: [{compartments: 2, heel: 7}, {compartments: 1, heel: 9}]}
         expect: not-applicable
-
-example_data:
-  whole: {damage_results_complete: yes, factor_of_subdivision: 1}
-  short: {a_over_amax: 96, damage_results: [{range: 9}]}

@@ -1,0 +1,18 @@
+regulation: II-1/10
+title: Double bottoms in passenger ships built before September 1984
+instrument: SOLAS 1974
+basis: unconfirmed
+constructed: {before: solas-2009}
+applies: {types: [passenger ship], when: laid < 1984-09-01}
+
+example_data:
+  last: {given: {keel: 1984-08-31}, expect: applies}
+  newer: {given: {keel: 1984-09-01}, expect: not-applicable}
+
+requirements:
+  - id: [double-bottom-extent, double-bottom-height, well-clearance, well-arrangement]
+    paragraph: all
+    cite_as: SOLAS II-1/10, as numbered in 1974
+    not_modelled: The rules on double bottoms and wells are not included for ships built before 1
+      September 1984.
+    examples: [like: last, like: newer]

@@ -1,0 +1,17 @@
+regulation: II-1/14
+title: Watertight bulkheads in passenger ships built before September 1984
+instrument: SOLAS 1974
+basis: unconfirmed
+constructed: {before: solas-2009}
+applies: {types: [passenger ship], when: laid < 1984-09-01}
+
+example_data:
+  last: {given: {keel: 1984-08-31}, expect: applies}
+  newer: {given: {keel: 1984-09-01}, expect: not-applicable}
+
+requirements:
+  - id: [bulkhead-strength, bulkhead-tests, peak-and-bottom-test-head, tank-test-head]
+    paragraph: all
+    not_modelled: The rules on the construction and testing of watertight bulkheads and tanks are
+      not included for ships built before 1 September 1984.
+    examples: [like: last, like: newer]

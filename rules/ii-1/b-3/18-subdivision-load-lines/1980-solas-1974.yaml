@@ -1,0 +1,17 @@
+regulation: II-1/13
+title: Subdivision load lines of passenger ships built before September 1984
+instrument: SOLAS 1974
+basis: unconfirmed
+constructed: {before: solas-2009}
+applies: {types: [passenger ship], when: laid < 1984-09-01}
+
+example_data:
+  last: {given: {keel: 1984-08-31}, expect: applies}
+  newer: {given: {keel: 1984-09-01}, expect: not-applicable}
+
+requirements:
+  - id: [subdivision-load-line-marks, subdivision-load-line-height, load-lines-not-submerged]
+    paragraph: all
+    not_modelled: The rules on subdivision load lines are not included for ships built before 1
+      September 1984.
+    examples: [like: last, like: newer]

@@ -1,0 +1,45 @@
+# The wording was read in a translation. That MSC.65(68) introduced it was not confirmed.
+regulation: II-1/8-3
+title: Special requirements for other passenger ships carrying 400 persons or more
+instrument: MSC.65(68)
+source: The official Dutch text of 2006
+basis: secondary
+constructed: {keel: 2002-07-01, before: solas-2009}
+applies: {types: [passenger ship], except_types: [ro-ro passenger ship], persons: {at_least: 400}}
+paragraphs: [all]
+
+example_data:
+  ship:
+    {keel: 2002-07-01, persons: 400, muster_deck_moment: 500, survival_craft_moment: 0,
+     damage_results_complete: yes}
+  final:
+    {compartments: 2, range: 15, area: 0.015, gz_max: 0.1, displacement: 10000, wind_area: 900,
+     wind_lever: 9}
+
+requirements:
+  - id: two-compartment-standard
+    title: Two-compartment standard
+    paragraph: all
+    summary: With two compartments flooded, the ship has the range, area and righting lever of
+      SOLAS 90 (regulation 8.2.3).
+    note: The intermediate stages of these cases must also be listed. They are assessed under
+      `intermediate-stability`.
+    for_each: case in damage_results
+    where: case.stage is "final" and case.compartments > 1
+    complete: >
+      damage_results_complete
+      and any(case.stage is not "final" and case.compartments > 1 for case in damage_results)
+    check: >
+      case.range >= least_residual_range(case.area) and case.area >= least_residual_area
+      and case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
+    examples:
+      - given:
+          like: ship
+          damage_results:
+            [like: final, {compartments: 1, range: 5}, {stage: intermediate, compartments: 2}]
+        expect: pass
+      - given: {like: ship, damage_results: [like: final, {stage: intermediate, compartments: 1}]}
+        expect: unknown
+      - {given: {like: ship, damage_results: [{compartments: 2, range: 9}]}, expect: fail}
+      - {given: {like: ship, keel: 2002-06-30}, expect: not-applicable}
+      - {given: {like: ship, persons: 399}, expect: not-applicable}

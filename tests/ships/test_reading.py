@@ -80,14 +80,14 @@ def test_a_file_changes_its_base_and_can_unsay_a_fact(read):
     assert ship.facts == {"name": "A", "length": (120, 120), "breadth": (20, 20)}
 
 
-def test_figures_that_her_changes_put_out_of_date_are_not_taken_from_the_base(read):
+def test_figures_that_a_change_puts_out_of_date_are_not_taken_from_the_base(read):
     base = "name: A\nLs: 100\nattained_index: 0.9\nfindings: {class-rules: ok}"
     read(base, name="before.yaml")
     longer = read("base: before.yaml\nLs: 120")
-    assert (longer.lapsed, longer.findings) == (("attained_index", "findings"), {})
+    assert longer.findings == {} and "(`attained_index`) and the survey results" in longer.remarks[0]
     assert "attained_index" not in longer.facts
     assert "attained_index" in read("base: before.yaml\nLs: 120\nA: 0.6").facts
-    assert read("base: before.yaml\nname: B").lapsed == ()
+    assert read("base: before.yaml\nname: B").remarks == ()
 
 
 def test_of_two_findings_the_later_stands_or_else_the_worse(read):

@@ -1,4 +1,4 @@
-"""What the `audit` sections of rule files say about comparing a ship with her former self."""
+"""What the `audit` sections of rule files say about comparing a ship before and after work."""
 
 from attrs import frozen
 
@@ -20,10 +20,21 @@ class Watch:
     when: Term | None = None
     """With neither `watches` nor `when`, any difference at all is such a change."""
     outdates: tuple[str, ...] = ()
-    """Facts, and the ids of requirements whose findings lapse."""
+    """Facts, fields as `list.field`, and the ids of requirements whose survey results lapse."""
     rise_with_it: tuple[str, ...] = ()
     fall_with_it: tuple[str, ...] = ()
     """The old values of these two groups still serve as bounds."""
+    counts_as: tuple[str, ...] = ()
+    """The names by which a fact's `depends_on` refers to this change."""
+
+    @property
+    def moves(self) -> tuple[str, ...]:
+        return (*self.outdates, *self.rise_with_it, *self.fall_with_it)
+
+    @property
+    def derived(self) -> bool:
+        """Whether it is here only because some fact depends on the fact that it watches."""
+        return bool(self.watches) and self.counts_as == self.watches
 
 
 @frozen

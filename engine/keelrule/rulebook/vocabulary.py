@@ -1,6 +1,6 @@
 """The facts that a ship can have, and what is taken when one is left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import StrEnum
 
 from attrs import field, frozen
@@ -79,6 +79,16 @@ class Fact:
     """A part of the ship's file with a reader of its own."""
     derived: bool = False
     """Worked out from other input, and so not asked for."""
+    depends_on: tuple[str, ...] | None = None
+    """The facts and kinds of change that put it out of date. None if its entry does not say."""
+    file: str = field(default="", eq=False)
+    line: int = field(default=0, eq=False)
+
+
+def with_fields(facts: Mapping[str, Fact]) -> Iterator[Fact]:
+    for fact in facts.values():
+        yield fact
+        yield from fact.fields.values()
 
 
 class Ground(StrEnum):

@@ -14,7 +14,7 @@ from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.fact_parsing import name_finder, read_facts
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, TYPE
-from keelrule.ships.bases import with_overrides_told, without_stale
+from keelrule.ships.carrying_over import carried_over
 from keelrule.ships.findings import FINDINGS, read_findings
 from keelrule.ships.rulings import read_rulings
 from keelrule.ships.ship import Ship
@@ -78,9 +78,8 @@ def read_ship(
     )
     _check_agreement(ship, rulebook, problems)
     problems.raise_any()
-    ship = without_stale(ship, rulebook)
-    own = {name_of(key): node for key, node in layers[1]}
-    return _without_doubtful(with_overrides_told(ship, own, rulebook), rulebook)
+    laid, own = ({name_of(key): node for key, node in layer} for layer in layers[:2])
+    return _without_doubtful(carried_over(ship, own, laid, rulebook), rulebook)
 
 
 def _without_doubtful(ship: Ship, rulebook: Rulebook) -> Ship:
@@ -89,7 +88,7 @@ def _without_doubtful(ship: Ship, rulebook: Rulebook) -> Ship:
 
     def without(own: Ship) -> Ship:
         facts = {name: value for name, value in own.facts.items() if name not in aside}
-        return evolve(own, facts=facts, remarks=(*ship.remarks, *(text for text, _, _ in found)))
+        return evolve(own, facts=facts, remarks=(*own.remarks, *(text for text, _, _ in found)))
 
     return evolve(without(ship), uncut=ship.uncut and without(ship.uncut))
 

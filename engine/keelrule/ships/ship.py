@@ -50,10 +50,8 @@ class Ship:
     sha256: str = ""
     layers: tuple[dict[str, Node], ...] = ()
     """What each file says, as written: her own first, then its base, and so on."""
-    lapsed: tuple[str, ...] = ()
-    """The keys of her base that her own file puts out of date, and that are left out."""
     uncut: "Ship | None" = None
-    """The same ship with those keys in."""
+    """The same ship with the figures that a newer file, or an override, has put out of date."""
     remarks: tuple[str, ...] = ()
     """Warnings that came up as she was read."""
 

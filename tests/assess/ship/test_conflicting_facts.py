@@ -98,4 +98,4 @@ def test_half_a_conversion_is_remarked_on():
 )
 def test_an_override_names_the_figures_that_it_may_put_out_of_date(keelrule, setting, warns):
     run = keelrule("check", EXAMPLES / "container-ship-1995.yaml", "--set", setting, "-f", "json")
-    assert any("may be out of date" in warning for warning in run.json["warnings"]) == warns
+    assert any("are out of date" in warning for warning in run.json["warnings"]) == warns

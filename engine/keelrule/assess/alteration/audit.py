@@ -11,7 +11,7 @@ from keelrule.assess.alteration import lightship, major
 from keelrule.assess.alteration import verdict_changes as shifts
 from keelrule.assess.alteration.actions import actions_of
 from keelrule.assess.alteration.carried_over_facts import Pair
-from keelrule.assess.alteration.differences import changes
+from keelrule.assess.alteration.changes import changes
 from keelrule.assess.alteration.inquiries import Altered
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated

@@ -6,19 +6,20 @@ from typing import cast
 from attrs import evolve
 
 from keelrule.assess.alteration import lightship
-from keelrule.assess.alteration.differences import Difference, differences
 from keelrule.assess.alteration.inquiries import Altered
 from keelrule.assess.alteration.records import with_standing_records
 from keelrule.assess.alteration.results import Outdated
 from keelrule.assess.ship.regime import candidates
-from keelrule.language.columns import NONE, UNBOUNDED
+from keelrule.language.columns import NONE
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.situation import BEFORE
 from keelrule.rulebook.apply.verdicts import Verdict, judge
 from keelrule.rulebook.audit_plan import Given, Watch
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import REGIME, FactValue, Span
+from keelrule.rulebook.vocabulary import REGIME, ListItem, Span
+from keelrule.ships.carrying_over import after_change, states, without
+from keelrule.ships.differences import Difference, differences, direction_of
 from keelrule.ships.reading import RULINGS
 from keelrule.ships.ship import Ship
 
@@ -42,10 +43,10 @@ class Pair:
         self._depths = _depths(before, after) | new_lightship.depths
         same_file = before.sha256 == after.sha256
         earlier_work = [name for name in plan.of_this_work if same_file or self._depths.get(name)]
-        self.before = _without(
+        self.before = without(
             lightship.with_lightship(before, self.old_lightship), plan.of_this_work
         )
-        self.after = _without(lightship.with_lightship(after, new_lightship), earlier_work)
+        self.after = without(lightship.with_lightship(after, new_lightship), earlier_work)
         self._convert()
         self.differences = differences(self.before, self.after, rulebook)
         self.before = self.before.with_facts(lightship.history(self.old_lightship)).as_on(day)
@@ -61,7 +62,7 @@ class Pair:
     def touched(self) -> set[str]:
         """The facts that differ, or that may."""
         stale = (name for entry in self.outdated for name in (*entry.facts, *entry.bounds))
-        return {*self.differences, *stale}
+        return {*self.differences, *(name.partition(".")[0] for name in stale)}
 
     def _glance(self, ship: Ship) -> Altered:
         return Altered(ship, self.rulebook, self.day, self.before, compute=False)
@@ -90,11 +91,12 @@ class Pair:
             if stated := {name: d for name, d in seen.items() if d.after is not None}:
                 lapsed = dict.fromkeys(watch.outdates, watch.because) | lapsed
                 depth = min(self._depths.get(name.partition(".")[0], 0) for name in stated)
-                self._drop(watch, depth, _direction(stated))
+                self._drop(watch, depth, direction_of(stated.values()))
         view = self._glance(self.after).view
         for watch in [watch for watch in watches if watch.when and view.truth(watch.when)]:
             lapsed = dict.fromkeys(watch.outdates, watch.because) | lapsed
-            self._drop(evolve(watch, outdates=tuple(set(watch.outdates) - set(found))), 0, 0)
+            unchanged = tuple(name for name in watch.outdates if name not in found)
+            self._drop(evolve(watch, outdates=unchanged), 0, 0)
         return lapsed
 
     def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:
@@ -107,47 +109,36 @@ class Pair:
 
     def _drop(self, watch: Watch, depth: int, direction: int) -> None:
         """Whatever was written before the file at `depth` made this change."""
-
-        def older(names: tuple[str, ...]) -> list[str]:
-            known = (name for name in self.after.facts if name in names)
-            return [name for name in known if self._depths.get(name, 0) > depth]
-
-        bounds: dict[str, FactValue] = {}
-        for names, sense in ((watch.rise_with_it, direction), (watch.fall_with_it, -direction)):
-            for name in older(names) if sense else ():
-                low, high = cast(Span, self.after.facts[name])
-                bounds[name] = (low, UNBOUNDED) if sense > 0 else (0.0, high)
-        moved = older((*watch.outdates, *watch.rise_with_it, *watch.fall_with_it))
-        gone = tuple(name for name in moved if name not in bounds)
-        self.after = _without(self.after, gone).with_facts(bounds)
-        if moved:
-            self.outdated.append(Outdated(watch.because, gone, tuple(bounds)))
+        lapse = after_change(self.after, watch, direction, lambda n: self._depths.get(n, 0) > depth)
+        self.after = lapse.ship
+        if lapse.gone or lapse.bounds:
+            self.outdated.append(Outdated(watch.because, lapse.gone, lapse.bounds))
 
     def repeated(self) -> Iterator[str]:
-        """Warns of a figure that her own file repeats, although a change should have moved it."""
+        """Warns of a figure that the new file repeats, although a change should have moved it."""
         seen: set[str] = set()
         for watch in self.rulebook.audit.changes:
-            if not any(self.differences[n].certain for n in watch.watches if n in self.differences):
-                continue
-            moving = (*watch.outdates, *watch.rise_with_it, *watch.fall_with_it)
-            suspects = (name for name in moving if name not in watch.watches)
-            same = [
-                name
-                for name in suspects
-                if name in self.after.facts
-                and name not in (*seen, *self.touched)
-                and self.rulebook.facts[name].type.kind == Kind.NUMBER
+            if any(self.differences[n].certain for n in watch.watches if n in self.differences):
+                suspects = (name for name in watch.moves if name not in (*watch.watches, *seen))
+                if same := [name for name in suspects if self._is_repeated(name)]:
+                    seen.update(same)
+                    names = asked(self.rulebook, same)
+                    yield f"Both files give the same value for {names}, although {watch.because}."
+
+    def _is_repeated(self, name: str) -> bool:
+        if not states(self.after, name) or self.rulebook.fact(name).type.kind != Kind.NUMBER:
+            return False
+        fact, _, field = name.partition(".")
+        if not field:
+            return name not in self.touched
+        old, new = (
+            [
+                item.values.get(field)
+                for item in cast(tuple[ListItem, ...], ship.facts.get(fact, ()))
             ]
-            if same:
-                seen.update(same)
-                names = listed([f"`{name}`" for name in same])
-                yield f"Both files give the same {names}, although {watch.because}. Check that."
-
-
-def _direction(stated: dict[str, Difference]) -> int:
-    """1 if every figure that both files give rises, -1 if every one falls, and otherwise 0."""
-    signs = {difference.direction for difference in stated.values() if difference.certain}
-    return signs.pop() if len(signs) == 1 else 0
+            for ship in (self.before, self.after)
+        )
+        return old == new
 
 
 def _with_given(ship: Ship, given: Collection[Given]) -> Ship:
@@ -171,7 +162,3 @@ def _depths(before: Ship, after: Ship) -> dict[str, int]:
         old = before.references.get(name) == reference and before.facts[name] == after.facts[name]
         depths[name] = _OLDEST if old else depths[RULINGS]
     return depths
-
-
-def _without(ship: Ship, names: Collection[str]) -> Ship:
-    return evolve(ship, facts={n: value for n, value in ship.facts.items() if n not in names})

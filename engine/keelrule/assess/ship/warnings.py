@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Result
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.fact_formatting import asked, listed
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Ground
 from keelrule.values.dates import calendar_date
@@ -17,9 +17,6 @@ def warnings_of(inquiry: Inquiry, results: Sequence[Result]) -> Iterator[str]:
     yield from general_notes(inquiry, warning=True)
     yield from _overrides(inquiry)
     yield from inquiry.remarks
-    if lapsed := inquiry.stated.lapsed:
-        names = asked(inquiry.rulebook, lapsed)
-        yield f"The ship file alters its base file, so these are not taken from the base: {names}."
     if results:
         yield from _records_that_do_not_count(inquiry, {result.id: result for result in results})
     yield from past_review(inquiry.rulebook, inquiry.as_of)

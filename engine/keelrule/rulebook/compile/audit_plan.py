@@ -13,6 +13,7 @@ from keelrule.rulebook.audit_plan import (
     Task,
     Watch,
 )
+from keelrule.rulebook.compile.carry_over import with_dependents
 from keelrule.rulebook.compile.scope import Scope
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import REGIME
@@ -20,7 +21,10 @@ from keelrule.values.documents import Fields, as_list
 from keelrule.values.errors import Problems, quoted, refuse, suggestion
 
 _ENTRY_KEYS = {
-    "changes": ("because", "fact", "watches", "when", "outdates", "rise_with_it", "fall_with_it"),
+    "changes": (
+        *("because", "fact", "watches", "when", "counts_as"),
+        *("outdates", "rise_with_it", "fall_with_it"),
+    ),
     "given": ("fact", "any_of"),
     "conversions": ("requirement", "sets"),
     "methods": ("requirement", "when", "before", "after", "calls_up"),
@@ -55,7 +59,7 @@ class _Reader:
             if subject.type == TRUTH and not subject.parameters
         ]
         return AuditPlan(
-            tuple(self._entries("changes", self._watch)),
+            with_dependents([*self._entries("changes", self._watch)], book.facts, self._problems),
             tuple(self._entries("conversions", self._conversion)),
             tuple(self._entries("methods", self._method)),
             tuple(self._entries("actions", self._task)),
@@ -101,6 +105,7 @@ class _Reader:
             _names(fields, "outdates", records, "a fact or a requirement"),
             _names(fields, "rise_with_it", numbers, "a fact that is a number"),
             _names(fields, "fall_with_it", numbers, "a fact that is a number"),
+            fields.texts("counts_as"),
         )
 
     def _requirement(self, fields: Fields) -> str:

@@ -18,7 +18,7 @@ from keelrule.values.units import PLAIN, Units
 KINDS = ("number", "count", "date", "yes/no", "choice", "regime", "list", "text", "section")
 FIELD_KEYS = (
     *("kind", "unit", "range", "in_thousands", "options", "may_be_none", "default"),
-    *("label", "definition", "cite", "names"),
+    *("label", "definition", "cite", "names", "depends_on"),
 )
 FACT_KEYS = (
     *FIELD_KEYS,
@@ -104,6 +104,9 @@ class FactReader:
             ruling=fields.text("ruling", ""),
             section=kind == "section",
             derived=fields.flag("derived"),
+            depends_on=fields.texts("depends_on") if "depends_on" in fields else None,
+            file=key.place.file,
+            line=key.place.line,
         )
         if fact.may_be_none and kind not in ("date", "number", "count"):
             place = fields.node("may_be_none").place

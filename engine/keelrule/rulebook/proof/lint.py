@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from attrs import evolve, frozen
 
 from keelrule.language.syntax import Op
+from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.compile.build import build
 from keelrule.rulebook.compile.checks.dependencies import check_dependencies
@@ -39,6 +40,8 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
         if not problems.sorted():  # a definition with an error is absent, and is reported already
             built_in = all(names_under(folder) is not None for folder in folders)
             check_engine_names(rulebook, problems, built_in=built_in)
+            if built_in:
+                _require_depends_on(rulebook, names, problems)
         if check_dependencies(rulebook, problems):
             proof = _Proof(rulebook, names, problems)
             examples = proof.run_examples()
@@ -48,6 +51,21 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
         requirements = sum(any(v.file in names for v in s.versions) for s in subjects)
     found = tuple(problems.sorted())
     return LintReport(len(names), requirements, examples, mutants, equivalents, found)
+
+
+def _require_depends_on(rulebook: Rulebook, files: set[str], problems: Problems) -> None:
+    """Of built-in facts only: a user's folder may be older than the key."""
+    built_in = {name for name, _ in rule_files()}
+    for fact in rulebook.facts.values():
+        for own in () if fact.depends_on else fact.fields.values() or [fact]:
+            is_record = own.type.kind in (Kind.DATE, Kind.TEXT) and not own.section
+            exempt = is_record or fact.derived or fact.ruling
+            if own.depends_on is None and not exempt and own.file in files & built_in:
+                problems.add(
+                    Place(own.file, own.line),
+                    f"`{own.name}` does not say what it is measured or calculated from;"
+                    " add `depends_on`, with `[]` if no other fact moves it",
+                )
 
 
 class _Proof:

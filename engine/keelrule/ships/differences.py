@@ -1,24 +1,21 @@
-"""Which facts differ between a ship and her former self."""
+"""Which facts differ between two descriptions of a ship."""
 
 import hashlib
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from attrs import frozen
 
-from keelrule.assess.alteration.results import Change
-from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem
+from keelrule.rulebook.vocabulary import FactValue, ListItem
 from keelrule.ships.ship import IMO, NAME, Ship
 from keelrule.values.documents import Mapping, Scalar, Sequence, key_form
 from keelrule.values.errors import InputError
 from keelrule.values.files import read_bytes
 from keelrule.values.quantities import TOLERANCE
 
-NOT_GIVEN = "not given"
 _LARGEST_FILE = 2**28
 
 
@@ -54,9 +51,19 @@ def differences(before: Ship, after: Ship, rulebook: Rulebook) -> dict[str, Diff
             was, now = ({_key(key): node for key, node in n.entries} for n in (old, new))
             pairs |= {f"{name}.{key}": (was.get(key), now.get(key)) for key in was | now}
         for key, (first, second) in pairs.items():
-            if not _same(_plain(first, before), _plain(second, after)):
+            if not is_same(first, before, second, after):
                 found[key] = Difference(first, second)
     return found
+
+
+def is_same(first: object, of: Ship, second: object, of_other: Ship) -> bool:
+    return _same(_plain(first, of), _plain(second, of_other))
+
+
+def direction_of(found: Iterable[Difference]) -> int:
+    """1 if every figure that both files give rises, -1 if every one falls, and otherwise 0."""
+    signs = {difference.direction for difference in found if difference.certain}
+    return signs.pop() if len(signs) == 1 else 0
 
 
 def _key(key: Scalar) -> str:
@@ -88,19 +95,3 @@ def _same(first: object, second: object) -> bool:
     if isinstance(first, dict) and isinstance(second, dict):
         return first.keys() == second.keys() and all(_same(first[k], second[k]) for k in first)
     return first == second
-
-
-def changes(found: dict[str, Difference], rulebook: Rulebook) -> Iterator[Change]:
-    for name, difference in found.items():
-        if fact := rulebook.facts.get(name):
-            old, new = _shown(fact, difference.before), _shown(fact, difference.after)
-            if fact.section and difference.certain:
-                parts = (key.partition(".")[2] for key in found if key.startswith(f"{name}."))
-                new = f"other {', '.join(parts)}"
-            yield Change(name, fact.label, old, f"{new}, not the same" if new == old else new)
-
-
-def _shown(fact: Fact, value: FactValue | None) -> str:
-    if isinstance(value, tuple) and value and isinstance(value[0], float) and value[0] == value[1]:
-        value = (rounded := float(f"{value[0]:.7g}"), rounded)  # a figure that we worked out
-    return NOT_GIVEN if value is None else fact_text(fact, value)

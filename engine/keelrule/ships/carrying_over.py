@@ -1,0 +1,151 @@
+"""The figures that a ship loses once a newer file, or `--set`, changes what they rest on."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from typing import cast
+
+from attrs import evolve, frozen
+
+from keelrule.language.columns import UNBOUNDED
+from keelrule.rulebook.audit_plan import Watch
+from keelrule.rulebook.fact_formatting import fact_names, named_with_keys
+from keelrule.rulebook.fact_parsing import read_value
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
+from keelrule.ships.differences import Difference, direction_of, is_same
+from keelrule.ships.findings import FINDINGS
+from keelrule.ships.ship import Ship
+from keelrule.values.documents import Node
+from keelrule.values.errors import Problems
+
+Layer = Mapping[str, Node]
+
+
+@frozen
+class Lapse:
+    """A ship after one change, with the facts that it lost and those that are now only limits."""
+
+    ship: Ship
+    gone: tuple[str, ...]
+    bounds: tuple[str, ...]
+
+
+def states(ship: Ship, name: str) -> bool:
+    """Whether the ship gives a fact or, in any item of a list, the field `list.field`."""
+    fact, _, field = name.partition(".")
+    if not field or fact not in ship.facts:
+        return name in ship.facts
+    return any(field in item.values for item in cast(tuple[ListItem, ...], ship.facts[fact]))
+
+
+def without(ship: Ship, names: Collection[str]) -> Ship:
+    facts = {name: value for name, value in ship.facts.items() if name not in names}
+    for fact, _, field in (name.partition(".") for name in names):
+        if field and fact in facts:
+            facts[fact] = tuple(
+                evolve(item, values={key: v for key, v in item.values.items() if key != field})
+                for item in cast(tuple[ListItem, ...], facts[fact])
+            )
+    return evolve(ship, facts=facts)
+
+
+def after_change(
+    ship: Ship, watch: Watch, direction: int, is_older: Callable[[str], bool]
+) -> Lapse:
+    """`is_older` says whether a fact was written before the change was made."""
+
+    def older(names: Iterable[str]) -> list[str]:
+        return [name for name in names if states(ship, name) and is_older(name.partition(".")[0])]
+
+    bounds: dict[str, FactValue] = {}
+    for names, sense in ((watch.rise_with_it, direction), (watch.fall_with_it, -direction)):
+        for name in older(names) if sense else ():
+            low, high = cast(Span, ship.facts[name])
+            bounds[name] = (low, UNBOUNDED) if sense > 0 else (0.0, high)
+    gone = tuple(name for name in older(watch.moves) if name not in bounds)
+    return Lapse(without(ship, gone).with_facts(bounds), gone, tuple(bounds))
+
+
+def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -> Ship:
+    """Errs towards unknown. Only an audit knows the work well enough to keep more."""
+    files = [own, *ship.layers[1:]]
+    known: dict[str, FactValue | None] = {}
+    cut, lapsed = ship, list[str]()
+    for depth, layer in reversed(list(enumerate(files))):
+        values = _values(layer, rulebook)
+        changed = _changed(known, values, ship) if depth < len(files) - 1 else {}
+        known |= values
+        newer = {name for file in (overrides, *files[: depth + 1]) for name in file}
+        cut, names = _outdate(cut, changed, newer, rulebook)
+        lapsed += names
+    # An override that fills a gap in the file completes the ship, and does not alter it.
+    changed = _changed(known, _values(overrides, rulebook), ship)
+    changed = {name: difference for name, difference in changed.items() if difference.before}
+    cut, names = _outdate(cut, changed, overrides, rulebook)
+    remarks = [*ship.remarks, *_told(lapsed, names, changed, rulebook)]
+    return evolve(cut, remarks=tuple(remarks), uncut=ship) if lapsed or names else ship
+
+
+def _values(layer: Layer, rulebook: Rulebook) -> dict[str, FactValue | None]:
+    values: dict[str, FactValue | None] = {}
+    ignored = Problems()  # a value that a newer file replaces need not be readable
+    for name in layer.keys() & rulebook.facts.keys():
+        with ignored.gathered():
+            values[name] = read_value(rulebook.facts[name], layer[name], rulebook.units, ignored)
+    return values
+
+
+def _changed(
+    old: Mapping[str, FactValue | None], new: Mapping[str, FactValue | None], ship: Ship
+) -> dict[str, Difference]:
+    pairs = ((name, Difference(old.get(name), value)) for name, value in sorted(new.items()))
+    return {name: d for name, d in pairs if not is_same(d.before, ship, d.after, ship)}
+
+
+def _outdate(
+    ship: Ship, changed: Mapping[str, Difference], newer: Collection[str], rulebook: Rulebook
+) -> tuple[Ship, list[str]]:
+    plan, lapsed = rulebook.audit, list[str]()
+    seen = {
+        watch: [changed[n] for name in watch.watches if (n := name.partition(".")[0]) in changed]
+        for watch in plan.changes
+    }
+    altered = changed.keys() & plan.of_this_work or any(
+        found for watch, found in seen.items() if not watch.derived
+    )
+    current = {*newer, *ship.references}
+    for watch, found in seen.items():
+        if found or (watch.when and altered):
+            lapse = after_change(ship, watch, direction_of(found), lambda n: n not in current)
+            findings = {
+                id: finding
+                for id, finding in ship.findings.items()
+                if FINDINGS in newer
+                or not finding.satisfactory
+                or not {id, FINDINGS}.intersection(watch.outdates)
+            }
+            lapsed += [*lapse.gone, *lapse.bounds, *[FINDINGS] * (findings != ship.findings)]
+            ship = evolve(lapse.ship, findings=findings)
+    return ship, lapsed
+
+
+def _told(
+    by_file: list[str], by_override: list[str], overridden: Iterable[str], rulebook: Rulebook
+) -> Iterator[str]:
+    def named(names: Iterable[str]) -> str:
+        return named_with_keys(
+            {
+                k: "the survey results" if k == FINDINGS else n
+                for k, n in fact_names(rulebook, names).items()
+            }
+        )
+
+    if by_file:
+        yield (
+            "The ship file alters its base file, so these are out of date and not taken from it:"
+            f" {named(by_file)}. Enter them again for the altered ship."
+        )
+    if by_override:
+        yield (
+            f"With another value for {named(overridden)}, these figures of the ship file are out"
+            f" of date: {named(by_override)}. Set them too, or correct the file itself."
+        )

@@ -132,11 +132,9 @@ def _told(
     by_file: list[str], by_override: list[str], overridden: Iterable[str], rulebook: Rulebook
 ) -> Iterator[str]:
     def named(names: Iterable[str]) -> str:
+        labels = fact_names(rulebook, names)
         return named_with_keys(
-            {
-                k: "the survey results" if k == FINDINGS else n
-                for k, n in fact_names(rulebook, names).items()
-            }
+            labels | {key: "the survey results" for key in labels if key == FINDINGS}
         )
 
     if by_file:

@@ -15,15 +15,19 @@ audit:
       rise_with_it: [length, subdivision_length, length_overall, main_vertical_zones]
     - fact: main_dimensions_changed
       because: the main dimensions change
-      watches: [length, subdivision_length, breadth, depth]
+      watches: [length, subdivision_length, breadth, depth, lengthen]
       counts_as: [hull_form, damage_calculation, intact_calculation]
       outdates: [findings]
       rise_with_it: [gross_tonnage, deadweight]
+    - because: the hull form changes
+      watches: [hull]
+      counts_as: [hull_form, damage_calculation, intact_calculation]
+      outdates: [findings]
 
     - fact: boundaries_changed
       because: the subdivision changes
       watches: [subdivision.zones, subdivision.collision_bulkhead, collision_bulkhead_distance,
-                double_bottom_height]
+                double_bottom_height, rooms, frames]
       counts_as: [boundaries, damage_calculation]
       outdates: [findings]
     - because: the subdivision changes
@@ -35,11 +39,13 @@ audit:
       rise_with_it: [deadweight]
     - fact: draught_or_limits_changed
       because: the draught or the stability limits change
-      watches: [deepest_draught, gm_ds, gm_dp, gm_dl, gm_limits, trim_limit_aft, trim_limit_forward]
+      watches: [deepest_draught, gm_ds, gm_dp, gm_dl, kg_ds, kg_dp, kg_dl, gm_limits,
+                trim_limit_aft, trim_limit_forward]
       counts_as: [damage_calculation]
       outdates: [index-up-to-date, stability-information]
     - because: the input of the damage calculation changes
-      watches: [light_service_draught, permeabilities, cross_flooding_devices]
+      watches: [light_service_draught, permeabilities, cross_flooding_devices, openings,
+                cross_flooding_connections, escape_routes, controls, profile]
       counts_as: [damage_calculation]
       outdates: [index-up-to-date, stability-information]
     - fact: index_changed

@@ -3,6 +3,7 @@ facts:
   subdivision_impact:
     kind: choice
     label: effect on her subdivision
+    depends_on: []
     definition: How far the work changes her watertight and weathertight arrangement. It stands in
       the file of the altered ship.
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
@@ -26,6 +27,7 @@ facts:
   original_required_index:
     kind: number
     range: [0, 1]
+    depends_on: []
     definition: Her R as built. Give it if an earlier alteration has changed her R since.
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     may_be_none: yes
@@ -33,6 +35,7 @@ facts:
   held_passenger_certificate:
     kind: yes/no
     label: once certified under SOLAS
+    depends_on: []
     definition: Whether a passenger ship now in domestic service ever held a SOLAS Passenger Ship
       Safety Certificate.
     cite: MSC.429(98)/Rev.2, note 5 to II-1/1.3
@@ -43,6 +46,7 @@ facts:
     range: [10 t, 300000 t]
     in_thousands: yes
     label: lightship displacement when last inclined
+    depends_on: []
     definition: The lightship displacement from her latest inclining.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship displacement]
@@ -50,6 +54,7 @@ facts:
     unit: m
     range: [-250 m, 500 m]
     label: lightship LCG when last inclined
+    depends_on: []
     definition: The lightship LCG from her latest inclining.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship lcg]
@@ -57,6 +62,7 @@ facts:
     unit: m
     range: [0.1 m, 60 m]
     label: lightship VCG when last inclined
+    depends_on: []
     definition: The lightship VCG from her latest inclining.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship vcg]
@@ -64,6 +70,7 @@ facts:
     unit: m
     range: [0.1 m, 60 m]
     label: approved lightship VCG
+    depends_on: []
     definition: The lightship VCG in her approved stability information.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     names: [approved lightship vcg]
@@ -73,13 +80,16 @@ facts:
     definition: What the work puts on board, on top of the lightship figures given.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: &weight
-      mass: {unit: t, range: [0 t, 100000 t], in_thousands: yes, definition: What it weighs.}
+      mass: {unit: t, range: [0 t, 100000 t], in_thousands: yes, definition: What it weighs.,
+             depends_on: []}
       lcg:
         unit: m
         range: [-250 m, 500 m]
         label: LCG
+        depends_on: []
         definition: Its centre along her length, from the origin of her lightship LCG.
-      vcg: {unit: m, range: [-10 m, 120 m], label: VCG, definition: Its centre above the baseline.}
+      vcg: {unit: m, range: [-10 m, 120 m], label: VCG, definition: Its centre above the baseline.,
+            depends_on: []}
   weights_removed:
     kind: list
     default: []

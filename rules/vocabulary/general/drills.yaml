@@ -6,6 +6,7 @@ facts:
   shore_based_support:
     kind: yes/no
     label: shore-based support
+    depends_on: []
     definition: Whether she relies on a service ashore for stability advice after flooding.
     cite: SOLAS II-1/8-1.3
   last_shore_support_drill:

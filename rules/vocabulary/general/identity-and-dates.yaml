@@ -10,18 +10,21 @@ facts:
     names: [imo number, imo no]
   international_voyages:
     kind: yes/no
+    depends_on: []
     definition: Whether she sails between a country of the Convention and a port outside it.
     cite: SOLAS I/2(d)
     names: [international]
   great_lakes_only:
     kind: yes/no
     label: trading on the Great Lakes only
+    depends_on: []
     definition: Whether she stays on the Great Lakes and the upper St Lawrence.
     cite: SOLAS I/3(b)
     default: no
   certified_under_own_code:
     kind: yes/no
     label: certified under her own code
+    depends_on: []
     definition: Whether a high-speed craft or a drilling unit is certified under the code for her kind.
   contract_date:
     kind: date

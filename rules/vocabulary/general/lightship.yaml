@@ -5,6 +5,7 @@ facts:
     range: [10 t, 300000 t]
     in_thousands: yes
     label: approved lightship displacement
+    depends_on: []
     definition: The lightship displacement in her approved stability information.
     cite: SOLAS II-1/5.5
     names: [approved lightship displacement]
@@ -12,6 +13,7 @@ facts:
     unit: m
     range: [-250 m, 500 m]
     label: approved lightship LCG
+    depends_on: []
     definition: The lightship LCG in her approved stability information.
     cite: SOLAS II-1/5.5
     names: [approved lightship lcg]
@@ -25,6 +27,7 @@ facts:
     in_thousands: yes
     may_be_none: yes
     label: surveyed lightship displacement
+    depends_on: []
     definition: The lightship displacement found at her latest lightweight survey; for a sister ship
       that was not inclined, at the one on completion. Write `none` if an inclining came last.
     cite: SOLAS II-1/5.5
@@ -33,6 +36,7 @@ facts:
     unit: m
     range: [-250 m, 500 m]
     label: surveyed lightship LCG
+    depends_on: []
     definition: The lightship LCG found at that survey.
     cite: SOLAS II-1/5.5
     names: [surveyed lightship lcg]
@@ -53,12 +57,14 @@ facts:
     range: [10 t, 300000 t]
     in_thousands: yes
     label: sister's lightship displacement
+    depends_on: []
     definition: The lightship displacement from the inclining of the lead sister ship.
     cite: SOLAS II-1/5.2
   sister_lcg:
     unit: m
     range: [-250 m, 500 m]
     label: sister's lightship LCG
+    depends_on: []
     definition: The lightship LCG from the inclining of the lead sister ship.
     cite: SOLAS II-1/5.2
   sister_weight_differences:
@@ -71,6 +77,7 @@ facts:
         unit: t
         range: [-50000 t, 50000 t]
         in_thousands: yes
+        depends_on: []
         definition: What she has more than her sister. It is negative for what she lacks.
       lcg: {unit: m, range: [-250 m, 500 m], label: LCG, definition: Where it lies along her
-        length.}
+        length., depends_on: []}

@@ -4,6 +4,7 @@ facts:
   type:
     kind: choice
     label: ship type
+    depends_on: []
     definition: What she is built and certified as. A general word leaves open only what it must.
     cite: SOLAS I/2
     names: [ship type, vessel type, main vessel type, type of ship, type of vessel]

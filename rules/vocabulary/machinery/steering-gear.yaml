@@ -3,6 +3,7 @@ facts:
     unit: s
     range: [1 s, 600 s]
     label: main steering gear time (35° to 30°)
+    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed]
     definition: The time to move the rudder from 35° on one side to 30° on the other, at the deepest
       seagoing draught and maximum ahead service speed. Take the slower direction, with all power
       units running.
@@ -11,6 +12,7 @@ facts:
     unit: s
     range: [1 s, 600 s]
     label: main steering gear time with one power unit stopped
+    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed]
     definition: The longest time from 35° to 30° on the other side when any one power unit is
       stopped. Only a passenger ship needs it.
     cite: SOLAS II-1/29.6.1.1
@@ -18,6 +20,7 @@ facts:
     unit: deg
     range: [1 deg, 180 deg]
     label: maximum rudder angle at service speed
+    depends_on: []
     definition: The angle that the main steering gear reaches on both sides, at the deepest seagoing
       draught and maximum ahead service speed.
     cite: SOLAS II-1/29.3.2
@@ -26,6 +29,7 @@ facts:
     range: [1 s, 1200 s]
     may_be_none: yes
     label: auxiliary steering gear time (15° to 15°)
+    depends_on: [hull_form, deepest_draught, auxiliary_steering_speed]
     definition: The time to move the rudder from 15° on one side to 15° on the other, at the deepest
       seagoing draught. Write `none` if no auxiliary steering gear is fitted.
     cite: SOLAS II-1/29.4.2
@@ -33,6 +37,7 @@ facts:
     unit: kn
     range: [0 kn, 60 kn]
     label: ship speed for the auxiliary steering gear time
+    depends_on: []
     definition: The speed ahead, at the deepest seagoing draught, for which the time of the
       auxiliary steering gear was measured or calculated.
     cite: SOLAS II-1/29.4.2
@@ -40,6 +45,7 @@ facts:
     unit: kn
     range: [1 kn, 70 kn]
     label: maximum ahead service speed
+    depends_on: [hull_form, deepest_draught]
     definition: The highest speed that the ship is designed to keep up at sea, at the deepest
       seagoing draught.
     cite: SOLAS II-1/3.14
@@ -47,12 +53,14 @@ facts:
     unit: mm
     range: [20 mm, 2000 mm]
     label: required rudder stock diameter at the tiller
+    depends_on: []
     definition: The diameter that the Administration requires in way of the tiller, without ice
       strengthening. The fitted diameter may differ. IACS UI SC153 calculates it for mild steel.
     cite: SOLAS II-1/29.3.3
   main_steering_drive:
     kind: choice
     label: type of main steering gear
+    depends_on: []
     definition: How the main steering gear is driven.
     cite: SOLAS II-1/3.3
     options:
@@ -64,6 +72,7 @@ facts:
   auxiliary_steering_drive:
     kind: choice
     label: drive of the auxiliary steering gear
+    depends_on: []
     definition: How the auxiliary steering gear is driven. A shared electric motor is one whose main
       duty is another service.
     cite: SOLAS II-1/29.4.3
@@ -76,6 +85,7 @@ facts:
     kind: count
     range: [0, 16]
     label: number of identical power units of the main steering gear
+    depends_on: []
     definition: How many identical power units the main steering gear has. A power unit is a motor
       or engine, with its pump if the gear is hydraulic.
     cite: SOLAS II-1/29.6.1
@@ -83,6 +93,7 @@ facts:
     kind: count
     range: [0, 16]
     label: number of power actuating systems of the main steering gear
+    depends_on: []
     definition: How many systems turn the rudder stock, each with its own power unit, piping and
       rudder actuator.
     cite: SOLAS II-1/29.16.2
@@ -90,6 +101,7 @@ facts:
     unit: s
     range: [0 s, 3600 s]
     label: time to regain steering after a single failure
+    depends_on: []
     definition: The longest time without steering after one failure in a power actuating system.
       Leave out failure of the tiller or quadrant, and seizure of an actuator.
     cite: SOLAS II-1/29.16.1
@@ -97,18 +109,21 @@ facts:
     kind: count
     range: [0, 16]
     label: number of independent steering control systems on the bridge
+    depends_on: []
     definition: How many independent systems control the main steering gear from the navigation
       bridge. They may share one wheel or lever.
     cite: SOLAS II-1/29.7.2
   steering_telemotor:
     kind: yes/no
     label: steering control by hydraulic telemotor
+    depends_on: []
     definition: Whether the steering gear control system is a hydraulic telemotor.
     cite: SOLAS II-1/29.7.2
   steering_working_pressure:
     unit: bar
     range: [1 bar, 1000 bar]
     label: maximum working pressure of the steering gear
+    depends_on: []
     definition: The highest hydraulic pressure expected with the rudder put hard over at service
       speed, allowing for any pressure on the low-pressure side.
     cite: SOLAS II-1/29.2.2
@@ -116,12 +131,14 @@ facts:
     unit: bar
     range: [1 bar, 1500 bar]
     label: design pressure of the steering gear
+    depends_on: []
     definition: The pressure for which the hydraulic piping and components are dimensioned.
     cite: SOLAS II-1/29.2.2
   steering_relief_valve_setting:
     unit: bar
     range: [1 bar, 1500 bar]
     label: steering gear relief valve setting
+    depends_on: []
     definition: The highest pressure at which a relief valve of the hydraulic system is set to open.
     cite: SOLAS II-1/29.2.3
   alternative_steering_supply_time:
@@ -129,6 +146,7 @@ facts:
     range: [0 s, 3600 s]
     may_be_none: yes
     label: changeover time to the alternative steering supply
+    depends_on: []
     definition: The time until the emergency source, or an independent source in the steering gear
       compartment, automatically supplies the steering gear. Write `none` if there is no such
       supply, or if it must be connected by hand.
@@ -137,12 +155,14 @@ facts:
     unit: min
     range: [0 min, 30000 min]
     label: duration of the alternative steering supply
+    depends_on: []
     definition: How long the alternative power supply can run the steering gear without a break.
     cite: SOLAS II-1/29.14
   steering_power_circuits:
     kind: count
     range: [0, 16]
     label: number of exclusive power circuits to the steering gear
+    depends_on: []
     definition: The circuits that feed only the steering gear, directly from the main switchboard.
       One that passes through the emergency switchboard counts too. With several steering gears,
       take the lowest number.
@@ -152,6 +172,7 @@ facts:
     range: [10%, 3000%]
     may_be_none: yes
     label: steering gear excess current trip (% of full load current)
+    depends_on: []
     definition: The lowest setting of any excess current protection of the steering gear motors and
       their circuits. Write `none` if they have only short circuit protection and an overload alarm.
     cite: SOLAS II-1/30.3

@@ -2,6 +2,7 @@
 facts:
   damage_results:
     kind: list
+    depends_on: [damage_calculation]
     definition: The results of her named damage cases, one for each damage, loading condition and
       stage. Each gives its figures, or a GZ curve and a flooding angle.
     cite: SOLAS II-1/8
@@ -110,17 +111,20 @@ facts:
   damage_results_complete:
     kind: yes/no
     label: damage results complete
+    depends_on: [damage_calculation, passengers]
     definition: Whether `damage_results` holds every named case and stage of her calculation. Until
       it does, a result can fail her and none can pass her.
   unusual_bottom:
     kind: yes/no
     label: missing or unusual double bottom
+    depends_on: [boundaries]
     definition: Whether any part between her peak bulkheads has no double bottom or an unusual one,
       or a well or a lower hold is accepted only because she survives bottom damage.
     cite: SOLAS II-1/9.6 and 9.7
   factor_of_subdivision:
     kind: number
     range: [0.1, 1]
+    depends_on: [hull_form, passengers, criterion_of_service]
     definition: The factor that the old regulation 6 requires of a passenger ship from before 2009,
       as in her floodable length calculation.
     cite: SOLAS II-1/6.2, before 2009
@@ -128,6 +132,7 @@ facts:
     unit: "%"
     range: [10%, 150%]
     label: A/Amax
+    depends_on: [damage_calculation]
     definition: The ratio worked out under MSC/Circ.574 for a ro-ro passenger ship laid down before
       1997-07-01. It sets the dates by which she had to be upgraded.
     cite: SOLAS II-1/8-1, of 1995

@@ -1,6 +1,7 @@
 facts:
   other_damage_standard:
     kind: choice
+    depends_on: [type, converted_to_passenger]
     definition: The other IMO instrument whose damage stability standard a cargo ship is shown to
       meet. A dry cargo ship is taken to have none.
     cite: SOLAS II-1/4.1
@@ -21,12 +22,14 @@ facts:
   type_b_freeboard:
     kind: yes/no
     label: type B freeboard
+    depends_on: [type, hull_form, deepest_draught]
     definition: Whether a combination carrier has a type B freeboard that is not reduced.
     cite: SOLAS II-1/4.1, footnote
   attained_index:
     kind: number
     range: [0, 1]
     symbol: A
+    depends_on: [damage_calculation]
     definition: The attained subdivision index of her approved calculation.
     cite: SOLAS II-1/7.1
     names: [attained subdivision index]
@@ -35,6 +38,7 @@ facts:
     range: [0, 1]
     symbol: As
     label: partial index at ds
+    depends_on: [damage_calculation]
     definition: The partial index at the deepest subdivision draught.
     cite: SOLAS II-1/7.1
   attained_index_dp:
@@ -42,6 +46,7 @@ facts:
     range: [0, 1]
     symbol: Ap
     label: partial index at dp
+    depends_on: [damage_calculation]
     definition: The partial index at the partial subdivision draught.
     cite: SOLAS II-1/7.1
   attained_index_dl:
@@ -49,6 +54,7 @@ facts:
     range: [0, 1]
     symbol: Al
     label: partial index at dl
+    depends_on: [damage_calculation]
     definition: The partial index at the light service draught.
     cite: SOLAS II-1/7.1
   reduced_n:

@@ -4,6 +4,7 @@ facts:
     unit: m
     range: [2 m, 500 m]
     label: length at the deepest subdivision load line
+    depends_on: [hull_form, deepest_draught]
     definition: The length between the ends of the deepest subdivision load line. This is L for a
       passenger ship built before 2009. If it is not given, the load line length is used.
     cite: SOLAS II-1/2.2, before 2009
@@ -13,6 +14,7 @@ facts:
     kind: number
     range: [1, 500]
     label: criterion of service numeral, Cs
+    depends_on: [hull_form, deepest_draught, passengers, berthed_passengers, machinery_volume, accommodation_volume_below_deck, passenger_volume_above_deck, volume_below_deck]
     definition: The numeral in the approved subdivision calculation. It may be left out if the
       volumes M, P and V are given. If both are given, the greater numeral is used.
     cite: SOLAS II-1/6.3, before 2009
@@ -20,12 +22,14 @@ facts:
   special_subdivision_standard:
     kind: yes/no
     label: special standard of subdivision
+    depends_on: []
     definition: Whether the ship must meet the special standard of subdivision, because it makes
       short international voyages with the reduced lifeboat capacity of regulation III/20.1.2.
     cite: SOLAS II-1/6.5, before 2009
   special_standard_with_cargo:
     kind: yes/no
     label: special standard for a ship with much cargo
+    depends_on: []
     definition: Whether the Administration has accepted that the cargo carried makes a factor of
       0.50 impracticable, so that the factor BB is used under the special standard.
     cite: SOLAS II-1/6.5.2, before 2009
@@ -34,12 +38,14 @@ facts:
     kind: count
     range: [0, 20000]
     in_thousands: yes
+    depends_on: []
     definition: How many of the passengers have a berth.
     cite: SOLAS II-1/6.5.2.1, before 2009
     not_above: passengers
   permeability_portions:
     kind: list
     label: portions of the floodable length calculation
+    depends_on: [hull_form, boundaries]
     definition: The machinery space, the portion forward of it and the portion aft of it. Measure
       all volumes below the margin line.
     cite: SOLAS II-1/5.1.2, before 2009
@@ -84,28 +90,34 @@ facts:
       aft_end:
         unit: m
         range: [-50 m, 500 m]
+        depends_on: [length, subdivision_length, lengthen]
         definition: The distance of its aft end forward of the aft perpendicular.
       forward_end:
         unit: m
         range: [-50 m, 500 m]
+        depends_on: [length, subdivision_length, lengthen]
         definition: The distance of its forward end forward of the aft perpendicular. The forepeak
           ends at the forward perpendicular.
       forepeak:
         kind: yes/no
+        depends_on: []
         definition: Whether it lies forward of the collision bulkhead.
         default: no
       floodable_length:
         unit: m
         range: [0 m, 500 m]
+        depends_on: [hull_form, deepest_draught, permeability_portions]
         definition: The floodable length at the middle of the compartment.
       pair_floodable_length:
         unit: m
         range: [0 m, 500 m]
         label: floodable length with the next compartment
+        depends_on: [hull_form, deepest_draught, permeability_portions]
         definition: The floodable length at the middle of this compartment and the next one forward,
           taken together. Use the mean permeability if only one of the two is in the machinery space.
       forward_bulkhead:
         kind: choice
+        depends_on: []
         definition: The shape of the bulkhead at its forward end. A recess within B/5 of the shell
           is a step. A step is compensated if it has added subdivision, or if the compartment under
           it has a permissible length for a margin line 76 mm below the step.

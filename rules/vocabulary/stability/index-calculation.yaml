@@ -3,6 +3,7 @@ facts:
   cross_flooding_devices:
     kind: yes/no
     label: cross-flooding devices
+    depends_on: []
     definition: Whether she has ducts, pipes or valves that let floodwater across to lessen a heel.
     cite: SOLAS II-1/7-2.2
     names: [cross flooding]
@@ -10,12 +11,14 @@ facts:
     unit: min
     range: [0 min, 600 min]
     label: cross-flooding time
+    depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime]
     definition: The longest that cross-flooding takes, in any damage case, to reach the floating
       position that her calculation gives credit for.
     cite: SOLAS II-1/7-2.2
   trim_gap:
     unit: m
     range: [0 m, 20 m]
+    depends_on: [hull_form, type, conversion, trim_limit_aft, trim_limit_forward]
     definition: The furthest that her trim in any service condition lies from the nearest trim for
       which the index is calculated.
     cite: SOLAS II-1/7.2
@@ -23,6 +26,7 @@ facts:
     unit: m
     range: [0 m, 20 m]
     may_be_none: yes
+    depends_on: [hull_form]
     definition: The widest step between neighbouring trims for which the index is calculated at one
       draught. Write `none` if each draught has one trim.
     cite: SOLAS II-1/7.2
@@ -30,12 +34,14 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: difference between the trims in one calculation of A
+    depends_on: [hull_form]
     definition: The greatest difference between the trims at ds, dp and dl in any additional
       calculation of the attained index.
     cite: MSC.429(98)/Rev.2, note to II-1/7.2
   common_gm_for_trims:
     kind: yes/no
     label: one GM for all trims of the index
+    depends_on: []
     definition: Whether the index is calculated with the same GM for all trims at each draught. With
       no, each trim has its own A, and the limiting GM is the envelope of all trims.
     cite: SOLAS II-1/5-1.5
@@ -44,6 +50,7 @@ facts:
     kind: number
     range: [0, 1]
     label: s with the fore end flooded
+    depends_on: [damage_calculation]
     definition: The factor s of the 1992 method at the deepest load line, with everything forward of
       the collision bulkhead flooded and no upper limit to the damage.
     cite: SOLAS II-1/25-6.2
@@ -51,6 +58,7 @@ facts:
     unit: mm
     range: [0 mm, 5000 mm]
     may_be_none: yes
+    depends_on: []
     definition: Of the valves that her calculation counts as part of a bulkhead or deck, the greatest
       distance from it to a valve's near end. Write `none` if no valve is counted so.
     cite: MSC.429(98)/Rev.2, note to II-1/7.7
@@ -64,9 +72,11 @@ facts:
         unit: mm2
         range: [1 mm2, 1000000 mm2]
         in_thousands: yes
+        depends_on: []
         definition: The cross-section of all those pipes together.
   permeabilities:
     kind: list
+    depends_on: [type]
     definition: The permeabilities that her damage calculation uses, one for each kind of space.
     cite: SOLAS II-1/7-3
     fields:

@@ -5,6 +5,7 @@ facts:
     range: [10 t, 900000 t]
     in_thousands: yes
     label: displacement at ds
+    depends_on: [hull_form, deepest_draught]
     definition: Her intact displacement at the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4
   displacement_dp:
@@ -12,6 +13,7 @@ facts:
     range: [10 t, 900000 t]
     in_thousands: yes
     label: displacement at dp
+    depends_on: [hull_form, deepest_draught, light_service_draught]
     definition: Her intact displacement at the partial subdivision draught.
     cite: SOLAS II-1/7-2.4
   displacement_dl:
@@ -19,6 +21,7 @@ facts:
     range: [10 t, 900000 t]
     in_thousands: yes
     label: displacement at dl
+    depends_on: [hull_form, light_service_draught]
     definition: Her intact displacement at the light service draught.
     cite: SOLAS II-1/7-2.4
   wind_area_ds:
@@ -26,6 +29,7 @@ facts:
     range: [5 m2, 40000 m2]
     in_thousands: yes
     label: wind area at ds
+    depends_on: [hull_form, deepest_draught]
     definition: Her projected side area above the water, at the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_area_dp:
@@ -33,6 +37,7 @@ facts:
     range: [5 m2, 40000 m2]
     in_thousands: yes
     label: wind area at dp
+    depends_on: [hull_form, deepest_draught, light_service_draught]
     definition: Her projected side area above the water, at the partial subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_area_dl:
@@ -40,30 +45,35 @@ facts:
     range: [5 m2, 40000 m2]
     in_thousands: yes
     label: wind area at dl
+    depends_on: [hull_form, light_service_draught]
     definition: Her projected side area above the water, at the light service draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_ds:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at ds
+    depends_on: [hull_form, deepest_draught]
     definition: From the centre of her wind area down to half the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_dp:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at dp
+    depends_on: [hull_form, deepest_draught, light_service_draught]
     definition: From the centre of her wind area down to half the partial subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_dl:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at dl
+    depends_on: [hull_form, light_service_draught]
     definition: From the centre of her wind area down to half the light service draught.
     cite: SOLAS II-1/7-2.4.1.2
   muster_deck_moment:
     unit: t*m
     range: [0 t*m, 100000 t*m]
     in_thousands: yes
+    depends_on: [passengers, breadth]
     definition: The heeling moment of her passengers at 75 kg each and four to the square metre,
       crowded to one side of the muster decks. A ship of 2009 or later gives it only if it is used
       in place of the formula.
@@ -75,6 +85,7 @@ facts:
     unit: t*m
     range: [0 t*m, 100000 t*m]
     in_thousands: yes
+    depends_on: [lifeboat_capacity, breadth]
     definition: The heeling moment with every davit-launched survival craft on one side swung out
       fully loaded. Write 0 if she has none.
     cite: SOLAS II-1/7-2.4.1.3

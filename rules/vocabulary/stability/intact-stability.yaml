@@ -2,6 +2,7 @@
 facts:
   intact_conditions:
     kind: list
+    depends_on: [intact_calculation]
     definition: The standard loading conditions of her stability booklet. Each gives its GM, and its
       other figures or a GZ curve and a flooding angle. All allow for free surfaces.
     cite: 2008 IS Code, A 2.2
@@ -45,12 +46,14 @@ facts:
   intact_conditions_complete:
     kind: yes/no
     label: intact conditions complete
+    depends_on: [intact_calculation, deepest_draught]
     definition: Whether `intact_conditions` holds every condition of her booklet. Until it does, a
       condition can fail her and none can pass her.
   gm_ds:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at ds
+    depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime, kg_ds]
     definition: The intact GM from which her index is calculated at the deepest subdivision draught.
       With several trims, the highest.
     cite: SOLAS II-1/5-1.4
@@ -58,6 +61,7 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at dp
+    depends_on: [hull_form, boundaries, deepest_draught, light_service_draught, type, conversion, regime, kg_dp]
     definition: The intact GM from which her index is calculated at the partial draught. With
       several trims, the highest.
     cite: SOLAS II-1/5-1.4
@@ -65,11 +69,13 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at dl
+    depends_on: [hull_form, boundaries, light_service_draught, type, conversion, regime, kg_dl]
     definition: The intact GM from which her index is calculated at the light service draught.
     cite: SOLAS II-1/5-1.4
   gm_limits:
     kind: list
     label: GM limits
+    depends_on: [hull_form, boundaries, deepest_draught, passengers, type, conversion, regime]
     definition: The least GM, draught by draught, that all her criteria other than the index ask
       for, intact and damaged. Straight lines join the points.
     cite: SOLAS II-1/5-1.2.1
@@ -81,16 +87,19 @@ facts:
     unit: m
     range: [0 m, 20 m]
     label: greatest trim by the stern
+    depends_on: [hull_form]
     definition: The greatest trim by the stern for which her limiting GM curve holds.
     cite: SOLAS II-1/5-1.3
   trim_limit_forward:
     unit: m
     range: [-20 m, 20 m]
     label: greatest trim by the head
+    depends_on: [hull_form]
     definition: The greatest trim by the head for which her limiting GM curve holds.
     cite: SOLAS II-1/5-1.3
   loading_conditions:
     kind: list
+    depends_on: [intact_calculation]
     definition: The conditions to hold against her limiting GM curve, such as a departure and an
       arrival.
     cite: SOLAS II-1/5-1.4

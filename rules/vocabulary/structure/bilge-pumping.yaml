@@ -7,11 +7,14 @@ facts:
       one. Write `[]` if she has none.
     cite: SOLAS II-1/35-1.3.9
     fields:
-      length: {unit: m, range: [0.5 m, 500 m], definition: How far it runs along the ship.}
-      height: {unit: m, range: [0.5 m, 30 m], definition: From the bulkhead deck to the next deck above.}
+      length: {unit: m, range: [0.5 m, 500 m], definition: How far it runs along the ship.,
+               depends_on: [length, subdivision_length]}
+      height: {unit: m, range: [0.5 m, 30 m], definition: From the bulkhead deck to the next deck above.,
+               depends_on: [depth]}
   deck_cargo_drainage:
     kind: choice
     label: drainage of cargo spaces on deck
+    depends_on: []
     definition: Where the enclosed cargo spaces on her bulkhead deck drain to. On a cargo ship, take
       the freeboard deck. It is mixed if some drain overboard and some inside her.
     cite: SOLAS II-1/35-1.2.6
@@ -24,6 +27,7 @@ facts:
   deck_edge_immersion_angle:
     unit: deg
     range: [0 deg, 90 deg]
+    depends_on: [hull_form, deepest_draught]
     definition: The heel at which the edge of the bulkhead deck first reaches the water, at her
       deepest draught. On a cargo ship, take the freeboard deck.
     cite: SOLAS II-1/35-1.2.6.1
@@ -35,15 +39,18 @@ facts:
     fields:
       independent:
         kind: yes/no
+        depends_on: []
         definition: Whether it has a drive of its own, and is not driven by the propulsion machinery.
       capacity:
         unit: m3/h
         range: [1 m3/h, 5000 m3/h]
+        depends_on: []
         definition: What it delivers when it draws from the bilge main.
   machinery_volume:
     unit: m3
     range: [1 m3, 200000 m3]
     in_thousands: yes
+    depends_on: [hull_form]
     definition: The volume of her machinery space below the bulkhead deck, with any permanent fuel
       bunkers above the inner bottom that lie forward or aft of it. This is M.
     cite: SOLAS II-1/35-1.3.2
@@ -52,6 +59,7 @@ facts:
     unit: m3
     range: [0 m3, 200000 m3]
     in_thousands: yes
+    depends_on: [hull_form]
     definition: The volume of the passenger and crew spaces below the bulkhead deck, without rooms
       for baggage, stores, provisions or mail. This is P.
     cite: SOLAS II-1/35-1.3.2
@@ -60,34 +68,40 @@ facts:
     unit: m3
     range: [0 m3, 1500000 m3]
     in_thousands: yes
+    depends_on: [hull_form]
     definition: The volume of the passenger spaces above the bulkhead deck.
     cite: SOLAS II-1/35-1.3.2
   volume_below_deck:
     unit: m3
     range: [10 m3, 1000000 m3]
     in_thousands: yes
+    depends_on: [hull_form]
     definition: The volume of the whole hull below the bulkhead deck. This is V.
     cite: SOLAS II-1/35-1.3.2
   direct_bilge_suction_diameter:
     unit: mm
     range: [10 mm, 1000 mm]
     may_be_none: yes
+    depends_on: []
     definition: The least bore of the direct suctions of the independent bilge pumps in her
       machinery spaces. Write `none` if no such pump stands in a machinery space.
     cite: SOLAS II-1/35-1.3.6
   emergency_bilge_pump:
     kind: choice
+    depends_on: []
     definition: The pump that the emergency suction in her machinery space leads to.
     cite: SOLAS II-1/35-1.3.7
     options: [steamship circulating pump, motorship circulating pump, independent pump]
   emergency_bilge_pump_inlet:
     unit: mm
     range: [10 mm, 2500 mm]
+    depends_on: []
     definition: The bore of the main inlet of the pump that the emergency bilge suction leads to.
     cite: SOLAS II-1/35-1.3.7
   emergency_bilge_suction_diameter:
     unit: mm
     range: [0 mm, 2500 mm]
+    depends_on: []
     definition: The bore of the emergency bilge suction in her machinery space. Write 0 if she has none.
     cite: SOLAS II-1/35-1.3.7
   bilge_suction_pipes:
@@ -98,10 +112,13 @@ facts:
       distance_from_side:
         unit: m
         range: [0 m, 65 m]
+        depends_on: [breadth, deepest_draught]
         definition: Its least distance inboard of the side, square to the centreline, with the side
           taken at the deepest subdivision draught.
-      in_duct_keel: {kind: yes/no, definition: Whether any part of it runs in a duct keel.}
+      in_duct_keel: {kind: yes/no, definition: Whether any part of it runs in a duct keel.,
+                     depends_on: []}
       non_return_valve:
         kind: yes/no
         label: non-return valve
+        depends_on: []
         definition: Whether it has a non-return valve in the compartment that it drains.

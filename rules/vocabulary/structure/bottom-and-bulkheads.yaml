@@ -7,19 +7,23 @@ facts:
       height_above_keel:
         unit: m
         range: [0 m, 10 m]
+        depends_on: []
         definition: From the plane of the keel line up to the bottom of the well.
       ends_shaft_tunnel:
         kind: yes/no
         label: at the after end of a shaft tunnel
+        depends_on: []
         definition: Whether it is the well at the after end of a shaft tunnel.
         default: no
       for_drainage:
         kind: yes/no
+        depends_on: []
         definition: Whether it collects bilge water, rather than oil or anything else.
   highest_inner_bottom:
     unit: m
     range: [0 m, 20 m]
     label: highest part of the inner bottom
+    depends_on: [double_bottom_height]
     definition: The greatest height of the inner bottom above the keel line.
     cite: MSC.429(98)/Rev.2, note to II-1/9.2
   lower_holds:
@@ -31,15 +35,18 @@ facts:
         unit: m2
         range: [1 m2, 30000 m2]
         in_thousands: yes
+        depends_on: [hull_form]
         definition: The largest continuous deck area in the hold.
       height_above_keel:
         unit: m
         range: [0 m, 20 m]
+        depends_on: []
         definition: From the keel line up to the floor of the hold, over any tanks beneath it.
   waterplane_area:
     unit: m2
     range: [10 m2, 40000 m2]
     in_thousands: yes
+    depends_on: [hull_form, deepest_draught]
     definition: The area of her waterplane at the deepest subdivision draught.
     cite: MSC.429(98)/Rev.2, note to II-1/9.9
 
@@ -51,6 +58,7 @@ facts:
       distance:
         unit: m
         range: [0 m, 80 m]
+        depends_on: [collision_bulkhead_distance]
         definition: How far abaft the forward perpendicular it lies, where it is farthest from the
           plane of the bulkhead.
   collision_bulkhead_pipes:
@@ -60,6 +68,7 @@ facts:
     fields:
       valve:
         kind: choice
+        depends_on: []
         definition: The type of the valve at the bulkhead.
         options:
           screw-down: {names: [screw-down valve, globe, globe valve]}
@@ -68,6 +77,7 @@ facts:
           none: {names: [no valve]}
       valve_position:
         kind: choice
+        depends_on: []
         definition: On which side of the bulkhead the valve is secured.
         options:
           forepeak: {names: [forward, forward side]}
@@ -75,23 +85,29 @@ facts:
           aft in a cargo space: {}
       remotely_controlled:
         kind: yes/no
+        depends_on: [depth]
         definition: Whether the valve is worked by remote control from above the bulkhead deck.
       normally_closed:
         kind: yes/no
+        depends_on: []
         definition: Whether the valve stays shut except while the pipe is in use.
       double_acting:
         kind: yes/no
         label: double-acting actuator
+        depends_on: []
         definition: Whether the actuator of a butterfly valve is driven both ways.
       holds_without_power:
         kind: yes/no
+        depends_on: []
         definition: Whether that actuator stays where it is when its power fails.
       manual_without_power:
         kind: yes/no
         label: workable by hand without power
+        depends_on: []
         definition: Whether a butterfly valve can be worked by hand when its power fails.
   long_forward_superstructure:
     kind: yes/no
+    depends_on: []
     definition: Whether she has a long superstructure forward, as a ship with bow doors has.
     cite: SOLAS II-1/12.6
   collision_bulkhead_extension:
@@ -104,20 +120,24 @@ facts:
       distance:
         unit: m
         range: [-30 m, 80 m]
+        depends_on: [collision_bulkhead_distance]
         definition: How far abaft the forward perpendicular the point lies.
       on_ramp:
         kind: yes/no
         label: on a loading ramp
+        depends_on: []
         definition: Whether the point is on a sloping loading ramp behind bow doors.
         default: no
       height_above_deck:
         unit: m
         range: [0 m, 20 m]
+        depends_on: [depth]
         definition: The height of a point on a ramp above the bulkhead deck.
   lowered_afterpeak_bulkhead:
     unit: m
     range: [0.2 m, 40 m]
     label: top of a lowered afterpeak bulkhead
+    depends_on: [depth]
     definition: Where a cargo ship's afterpeak bulkhead stops below the freeboard deck, the height
       of its top above the baseline. Write `none` if it reaches that deck.
     cite: MSC.429(98)/Rev.2, note to II-1/12.10
@@ -132,11 +152,13 @@ facts:
       test_head:
         unit: m
         range: [0 m, 70 m]
+        depends_on: []
         definition: How high the test water stood above the top of the space.
       depth_below_deck:
         unit: m
         range: [0 m, 70 m]
         label: depth below the bulkhead deck
+        depends_on: [depth]
         definition: From the top of the space up to the bulkhead deck.
   subdivision_tanks:
     kind: list
@@ -146,12 +168,15 @@ facts:
       test_head:
         unit: m
         range: [0 m, 70 m]
+        depends_on: []
         definition: How high the test water stood above the top of the tank.
       design_head:
         unit: m
         range: [0 m, 70 m]
+        depends_on: []
         definition: The tank's design pressure, as a head of water above its top.
       air_pipe_height:
         unit: m
         range: [0 m, 70 m]
+        depends_on: []
         definition: From the top of the tank to the top of its highest air pipe.

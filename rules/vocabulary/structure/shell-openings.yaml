@@ -9,18 +9,22 @@ facts:
       sill_height:
         unit: m
         range: [-10 m, 40 m]
+        depends_on: [deepest_draught, depth]
         definition: Draw a line through the sill, parallel to the bulkhead deck at side. Give the
           height of its lowest point above the deepest subdivision draught.
       deadlight:
         kind: choice
+        depends_on: []
         definition: The inside cover that closes it watertight.
         options: {hinged: {}, portable: {}, none: {}}
       distance:
         unit: m
         range: [-30 m, 500 m]
+        depends_on: [length]
         definition: How far abaft the forward perpendicular it is.
       space:
         kind: choice
+        depends_on: []
         definition: What the space behind it is used for.
         options:
           passenger accommodation: {}
@@ -30,6 +34,7 @@ facts:
           other: {names: [crew accommodation, service space]}
       self_ventilating:
         kind: yes/no
+        depends_on: []
         definition: Whether it is an automatic ventilating sidescuttle.
   overboard_discharges:
     kind: list
@@ -41,14 +46,17 @@ facts:
         kind: count
         range: [0, 5]
         label: non-return valves
+        depends_on: []
         definition: How many automatic non-return valves it has.
       closed_from_above:
         kind: yes/no
         label: can be shut from above the deck
+        depends_on: [depth]
         definition: Whether one of them can be shut positively from above the bulkhead deck.
       inboard_valve_height:
         unit: m
         range: [0 m, 50 m]
+        depends_on: []
         definition: The height of the inboard one of two valves above the baseline.
   shell_ports:
     kind: list
@@ -59,9 +67,11 @@ facts:
       lowest_point:
         unit: m
         range: [0 m, 50 m]
+        depends_on: []
         definition: The height of the opening's lowest point above the baseline.
       opens_outwards:
         kind: yes/no
+        depends_on: []
         definition: Whether its door opens away from the ship.
   chutes:
     kind: list
@@ -70,9 +80,11 @@ facts:
     fields:
       opens_below_deck:
         kind: yes/no
+        depends_on: [depth]
         definition: Whether its inboard opening is below the bulkhead or freeboard deck.
       valve_height:
         unit: m
         range: [0 m, 50 m]
+        depends_on: []
         definition: The height of its automatic non-return valve above the baseline. Write 0 if it
           has none.

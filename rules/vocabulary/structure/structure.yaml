@@ -1,6 +1,7 @@
 facts:
   topside_and_hopper_tanks:
     kind: yes/no
+    depends_on: []
     definition: Whether a bulk carrier has a single deck, with topside tanks and hopper side tanks
       in her cargo spaces.
     cite: SOLAS II-1/3-10.1

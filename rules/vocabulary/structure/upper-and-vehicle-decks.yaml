@@ -7,25 +7,30 @@ facts:
       clearance:
         unit: m
         range: [-20 m, 60 m]
+        depends_on: [hull_form, deepest_draught]
         definition: The height of the open end above the waterline, with the ship heeled towards it.
       heel:
         unit: deg
         range: [0 deg, 60 deg]
         label: heel for that clearance
+        depends_on: []
         definition: The angle of heel at which the clearance was worked out. Use 15°, or her
           greatest heel during flooding if that is more.
       through_side:
         kind: yes/no
         label: leads out through the side
+        depends_on: []
         definition: Whether it discharges through the side of the superstructure.
         default: no
       oil_tank:
         kind: yes/no
         label: serves an oil tank
+        depends_on: []
         definition: Whether the tank that it vents holds oil.
   greatest_intermediate_heel:
     unit: deg
     range: [0 deg, 60 deg]
+    depends_on: [damage_calculation]
     definition: Her greatest heel in any intermediate stage of flooding, by direct calculation.
     cite: SOLAS II-1/17.3
   doors_above_bulkhead_deck:
@@ -35,31 +40,37 @@ facts:
     fields:
       immersion:
         kind: choice
+        depends_on: [damage_calculation]
         definition: When water reaches it, in the damage cases that add to her index. It is
           `immersed` at a final or intermediate waterline, and `intermittent` only within the
           required range of stability beyond one.
         options: {immersed: {}, intermittent: {}, dry: {}}
       design:
         kind: choice
+        depends_on: []
         definition: How it moves.
         options: {sliding: {}, hinged: {}}
       remote_control:
         kind: yes/no
         label: closed from the bridge
+        depends_on: []
         definition: Whether it can be closed from the bridge. A sliding door counts only if it is
           driven by power.
       rated_head:
         unit: m
         range: [0 m, 50 m]
+        depends_on: []
         definition: The head of water that it was both designed and tested for.
       flooding_head:
         unit: m
         range: [0 m, 50 m]
+        depends_on: [damage_calculation]
         definition: The greatest head of water on it in those damage cases.
       design_list:
         unit: deg
         range: [0 deg, 60 deg]
         label: list against which it closes
+        depends_on: []
         definition: The greatest list, to either side, at which it can be closed remotely.
 
   ro_ro_accesses:
@@ -72,13 +83,16 @@ facts:
       lowest_point:
         unit: m
         range: [0 m, 30 m]
+        depends_on: [depth]
         definition: The height of the opening's lowest point above the bulkhead deck.
       vehicle_ramp:
         kind: yes/no
+        depends_on: []
         definition: Whether it is a ramp for vehicles.
   goods_vehicle_doors:
     kind: yes/no
     label: doors fitted under regulation 14
+    depends_on: []
     definition: Whether she carries goods vehicles with their drivers, and has watertight doors
       between cargo spaces at a level that only regulation 14 allows.
     cite: SOLAS II-1/14.2
@@ -91,8 +105,10 @@ facts:
         unit: m2
         range: [1 m2, 30000 m2]
         in_thousands: yes
+        depends_on: [hull_form]
         definition: The deck area on which they can stand.
       clear_height:
         unit: m
         range: [1 m, 15 m]
+        depends_on: []
         definition: The headroom where they stand or at the entrance, whichever is less.

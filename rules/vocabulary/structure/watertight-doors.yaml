@@ -7,6 +7,7 @@ facts:
     fields:
       design:
         kind: choice
+        depends_on: []
         definition: How it moves, and whether by power.
         options:
           sliding: {}
@@ -16,58 +17,70 @@ facts:
           rolling: {}
       use:
         kind: choice
+        depends_on: []
         definition: What it is for. A door in place of a plate is the wide machinery-space door of
           regulation 13.10.
         options: [used at sea, normally closed, permanently closed, between cargo spaces,
                   in place of a plate]
       remote_control:
         kind: yes/no
+        depends_on: []
         definition: Whether it can be closed from the bridge or, for a door between cargo spaces,
           worked from anywhere but the door itself.
       width:
         unit: m
         range: [0.3 m, 30 m]
+        depends_on: []
         definition: The greatest clear width of the opening.
       distance_from_shell:
         unit: m
         range: [0 m, 65 m]
+        depends_on: [breadth, deepest_draught]
         definition: From its outboard edge to the shell, square to the centreline, at the level of the
           deepest subdivision draught.
       closing_time:
         unit: s
         range: [1 s, 600 s]
+        depends_on: []
         definition: Under power with the ship upright, from when it starts to move until it is shut.
       hand_closing_time:
         unit: s
         range: [1 s, 1800 s]
+        depends_on: []
         definition: How long the slowest hand gear takes to shut it, with the ship upright.
       warning_time:
         unit: s
         range: [0 s, 120 s]
+        depends_on: []
         definition: How long its alarm sounds before it starts to move, when closed remotely by power.
       handle_height:
         unit: m
         range: [0.2 m, 3 m]
+        depends_on: []
         definition: The height above the floor of the lower of its two control handles.
       test_head:
         unit: m
         range: [0 m, 80 m]
+        depends_on: []
         definition: The head of water over the sill at which it, or its prototype, was tested. Write 0
           if neither was.
       flooding_head:
         unit: m
         range: [0 m, 60 m]
+        depends_on: [damage_calculation]
         definition: The greatest head of water over its sill at any stage of flooding. If she has no
           damage calculation to give one, measure to the freeboard deck.
       depth_below_deck:
         unit: m
         range: [0 m, 60 m]
+        depends_on: [depth]
         definition: How far its sill lies below the freeboard deck. Write 0 if it is not below that
           deck. Only a cargo ship needs it, if she is under no damage standard or has a ruling on the door.
   all_doors_closing_time:
     unit: s
     range: [1 s, 900 s]
     label: time to close all doors
+    depends_on: []
     definition: From the order at the bridge console until the last power-operated door is shut, with
       the ship upright.
     cite: SOLAS II-1/13.5.1
@@ -75,6 +88,7 @@ facts:
     unit: deg
     range: [0 deg, 60 deg]
     label: list against which doors close
+    depends_on: []
     definition: The greatest list, to either side, at which every power-operated door is shown to
       close, both by power and by hand.
     cite: SOLAS II-1/13.5.2
@@ -82,6 +96,7 @@ facts:
     kind: count
     range: [0, 50]
     label: door movements on stored energy
+    depends_on: []
     definition: How many strokes every power-operated door can make against a list of 15° on its
       accumulator, from pump cut-in pressure, or on the transitional supply. Close, open, close is 3.
     cite: SOLAS II-1/13.7.3
@@ -94,20 +109,24 @@ facts:
       doors:
         kind: count
         range: [0, 20]
+        depends_on: []
         definition: Its doors, apart from those to shaft tunnels and those in place of a plate.
       plate_doors:
         kind: count
         range: [0, 20]
         label: doors in place of a plate
+        depends_on: []
         definition: Its wide doors that stand in for portable plates.
   propeller_shafts:
     kind: count
     range: [0, 8]
+    depends_on: []
     definition: How many propeller shafts run from her machinery space. Write 0 for pods alone.
     cite: SOLAS II-1/13.4
   shaft_tunnel_doors:
     kind: count
     range: [0, 20]
+    depends_on: []
     definition: How many doors lead from the machinery space into shaft tunnels.
     cite: SOLAS II-1/13.4
   heat_sensitive_penetrations:
@@ -119,34 +138,42 @@ facts:
     fields:
       proof:
         kind: choice
+        depends_on: []
         definition: Whether it rests on a prototype test, or on being a sleeve of steel or its equal
           with no openings.
         options: [prototype test, steel sleeve]
       design_pressure:
         unit: bar
         range: [0 bar, 6 bar]
+        depends_on: [damage_calculation]
         definition: The pressure of floodwater that the boundary is designed for there.
       test_pressure:
         unit: bar
         range: [0 bar, 20 bar]
+        depends_on: []
         definition: The water pressure held on the fire side of the prototype after its fire test.
       time_without_leakage:
         unit: min
         range: [0 min, 1440 min]
+        depends_on: []
         definition: How long it held that pressure before any water came through.
       test_duration:
         unit: min
         range: [0 min, 1440 min]
+        depends_on: []
         definition: How long the pressure was held in all.
       leakage:
         unit: litre
         range: [0 litre, 500 litre]
+        depends_on: []
         definition: All the water that came through in the first hour.
       thickness:
         unit: mm
         range: [0.5 mm, 50 mm]
+        depends_on: []
         definition: The wall thickness of the sleeve.
       length:
         unit: mm
         range: [20 mm, 5000 mm]
+        depends_on: []
         definition: The length of the sleeve, both sides of the boundary together.

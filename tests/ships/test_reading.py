@@ -84,7 +84,8 @@ def test_figures_that_a_change_puts_out_of_date_are_not_taken_from_the_base(read
     base = "name: A\nLs: 100\nattained_index: 0.9\nfindings: {class-rules: ok}"
     read(base, name="before.yaml")
     longer = read("base: before.yaml\nLs: 120")
-    assert longer.findings == {} and "(`attained_index`) and the survey results" in longer.remarks[0]
+    assert longer.findings == {}
+    assert "(`attained_index`) and the survey results" in longer.remarks[0]
     assert "attained_index" not in longer.facts
     assert "attained_index" in read("base: before.yaml\nLs: 120\nA: 0.6").facts
     assert read("base: before.yaml\nname: B").remarks == ()

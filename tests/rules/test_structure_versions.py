@@ -36,7 +36,7 @@ def judged(keelrule, tmp_path):
         (BOXSHIP, "2028-01-01", "2030-01-01", "review", "MSC.549(108)"),
     ],
 )
-def test_emergency_towing_follows_the_law_of_the_day_for_her_type(
+def test_emergency_towing_follows_the_law_of_the_day_for_the_ship_type(
     judged, ship, keel, as_of, verdict, instrument
 ):
     result = judged("emergency-towing-arrangements", ship, keel, as_of)
@@ -44,17 +44,25 @@ def test_emergency_towing_follows_the_law_of_the_day_for_her_type(
 
 
 @pytest.mark.parametrize(
-    ("keel", "verdict"),
+    ("keel", "verdict", "instrument"),
     [
-        ("1994-09-30", "not-applicable"),
-        ("1994-10-01", "not-modelled"),
-        ("2004-12-31", "not-modelled"),
-        ("2005-12-31", "not-modelled"),
-        ("2006-01-01", "review"),
+        ("1994-09-30", "not-applicable", None),
+        ("1994-10-01", "review", "MSC.27(61)"),
+        ("2004-12-31", "review", "MSC.27(61)"),
+        ("2005-01-01", "review", "MSC.134(76)"),
+        ("2005-12-31", "review", "MSC.134(76)"),
+        ("2006-01-01", "review", "MSC.194(80) annex 1"),
     ],
 )
-def test_no_oil_tanker_falls_between_the_old_and_new_rules_on_access(judged, keel, verdict):
-    assert judged("access-from-open-deck", TANKER, keel, "2026-12-21")["verdict"] == verdict
+def test_no_oil_tanker_falls_between_the_old_and_new_rules_on_access(
+    judged, keel, verdict, instrument
+):
+    result = judged("access-from-open-deck", TANKER, keel, "2026-12-21")
+    assert result["verdict"] == verdict
+    assert instrument in (None, result["instrument"])
+    narrow = TANKER | {"horizontal_access_openings": [{"length": 600, "width": 550}]}
+    opening = judged("horizontal-access-openings", narrow, keel, "2026-12-21")
+    assert opening["verdict"] == ("fail" if instrument else "not-applicable")
 
 
 @pytest.mark.parametrize(

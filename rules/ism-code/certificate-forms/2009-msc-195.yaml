@@ -9,11 +9,11 @@ paragraphs: ["1", "2"]
 
 requirements:
   - id: ism-certificate-forms
-    title: Company number on the ISM forms
+    title: Company identification number on the ISM certificates
     paragraph: "1"
     also: ["2"]
-    inspect: The Document of Compliance and her Safety Management Certificate, full or interim, give
-      the company's number after its name and address.
+    inspect: The Document of Compliance and the Safety Management Certificate, full-term or interim,
+      give the company's identification number after its name and address.
     examples:
       - {given: {type: ferry, keel: 1975}, as_of: 2009-01-01, expect: review}
       - {given: {type: ferry, keel: 1975}, as_of: 2008-12-31, expect: not-applicable}

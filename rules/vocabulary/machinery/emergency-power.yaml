@@ -71,11 +71,11 @@ facts:
     cite: SOLAS II-1/42.4, 43.4
   emergency_battery_voltage_variation:
     unit: "%"
-    range: [0%, 100%]
+    range: [1%, 100%]
     label: voltage variation of the emergency or transitional battery
     depends_on: []
     definition: The greatest difference from the nominal voltage, up or down, during the whole
-      discharge period.
+      discharge period. Write 1% if it is less.
     cite: SOLAS II-1/42.3.2.1, 43.3.2.1
   blackout_recovery_time:
     unit: min

@@ -8,14 +8,14 @@ facts:
     fields:
       power:
         unit: kW
-        range: [1 kW, 60000 kW]
+        range: [10 kW, 60000 kW]
         in_thousands: yes
         label: rated electrical output
         depends_on: []
         definition: The continuous electrical output of the set.
   essential_electrical_load:
     unit: kW
-    range: [1 kW, 200000 kW]
+    range: [10 kW, 200000 kW]
     in_thousands: yes
     label: electrical load for propulsion, safety and habitability
     depends_on: [type]
@@ -83,9 +83,9 @@ facts:
     may_be_none: yes
     label: lowest voltage of an earthed distribution system
     depends_on: []
-    definition: The lowest line-to-line voltage of an earthed alternating current network. Leave out
-      limited and locally earthed systems and, from October 1994, intrinsically safe, control and
-      instrumentation circuits. Write `none` if no other system is earthed.
+    definition: The lowest line-to-line voltage of any earthed distribution system. Leave out limited
+      and locally earthed systems. On a ship built from October 1994, also leave out intrinsically safe,
+      control and instrumentation circuits. Write `none` if no other system is earthed.
     cite: SOLAS II-1/45.4
   earthed_control_circuit_current:
     unit: A

@@ -52,7 +52,7 @@ facts:
     fields:
       power:
         unit: kW
-        range: [1 kW, 120000 kW]
+        range: [10 kW, 120000 kW]
         in_thousands: yes
         label: rated power
         depends_on: []

@@ -20,7 +20,7 @@ facts:
     unit: deg
     range: [1 deg, 180 deg]
     label: maximum rudder angle at service speed
-    depends_on: []
+    depends_on: [deepest_draught, maximum_ahead_service_speed]
     definition: The angle that the main steering gear reaches on both sides, at the deepest seagoing
       draught and maximum ahead service speed.
     cite: SOLAS II-1/29.3.2
@@ -53,7 +53,7 @@ facts:
     unit: mm
     range: [20 mm, 2000 mm]
     label: required rudder stock diameter at the tiller
-    depends_on: []
+    depends_on: [deepest_draught, maximum_ahead_service_speed]
     definition: The diameter that the Administration requires in way of the tiller, without ice
       strengthening. The fitted diameter may differ. IACS UI SC153 calculates it for mild steel.
     cite: SOLAS II-1/29.3.3
@@ -123,7 +123,7 @@ facts:
     unit: bar
     range: [1 bar, 1000 bar]
     label: maximum working pressure of the steering gear
-    depends_on: []
+    depends_on: [deepest_draught, maximum_ahead_service_speed]
     definition: The highest hydraulic pressure expected with the rudder put hard over at service
       speed, allowing for any pressure on the low-pressure side.
     cite: SOLAS II-1/29.2.2

@@ -8,10 +8,12 @@ paragraphs: ["1", "2", "3", "4", "5"]
 
 requirements:
   - id: company-and-owner-numbers
+    title: Company and registered owner identification numbers
     paragraph: "3"
     also: ["4", "5"]
-    inspect: Her company and her registered owner each have an IMO number. The company's stands on
-      her ISM and ISPS certificates, and their certified copies, if issued or renewed from 2009.
+    inspect: The company and the registered owner each have an IMO number. The company's number is
+      on the ISM and ISPS certificates and their certified copies, if they were issued or renewed
+      from 2009.
     examples:
       - {given: {type: ferry, keel: 1975}, as_of: 2009-01-01, expect: review}
       - {given: {type: ferry, keel: 1975}, as_of: 2008-12-31, expect: not-applicable}
@@ -20,6 +22,8 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: The companies and owners of all ships that chapter I reaches.
+    scope: It applies to the companies and registered owners of all ships to which chapter I
+      applies.
   - paragraphs: "2"
-    definition: The Administration says who the registered owner is, and regulation IX/1 who the company is.
+    definition: The Administration specifies the registered owner, and regulation IX/1 defines the
+      company.

@@ -8,11 +8,11 @@ paragraphs: ["3.7", "3.10"]
 
 requirements:
   - id: synopsis-record-numbers
-    title: Owner and company numbers in the CSR
+    title: Identification numbers in the Continuous Synopsis Record
     paragraph: "3.7"
     also: ["3.10"]
-    inspect: Her Continuous Synopsis Record, if issued or updated from 2009, gives the numbers of her
-      registered owner and her company.
+    inspect: The Continuous Synopsis Record, if issued or updated from 2009, gives the
+      identification numbers of the registered owner and the company.
     examples:
       - {given: {type: ferry, keel: 1975}, expect: review}
       - {given: {type: ferry, international_voyages: no}, expect: not-applicable}

@@ -8,19 +8,12 @@ paragraphs: ["1", "2"]
 
 requirements:
   - id: tanker-bow-access
-    title: Safe access to the bow
+    title: Safe access to tanker bows
     paragraph: "2"
     inspect: The crew can reach the bow safely in heavy weather, by a gangway or other approved means.
     examples:
       - {given: {type: gas carrier, keel: 1975}, expect: review}
       - {given: {type: ore carrier}, expect: not-applicable}
-  - id: tanker-bow-access
-    title: Safe access to the bow
-    paragraph: all
-    instrument: MSC.57(67)
-    basis: unconfirmed
-    not_modelled: We hold this regulation only as it was restated for 2007, without the time that
-      older tankers were first given.
 
 other_paragraphs:
   - paragraphs: "1"

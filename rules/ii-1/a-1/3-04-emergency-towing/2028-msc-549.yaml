@@ -7,17 +7,18 @@ applies: {except_types: [tanker], gross_tonnage: {at_least: 20000 GT}}
 
 requirements:
   - id: emergency-towing-arrangements
+    title: Emergency towing arrangements
     paragraph: all
-    inspect: She is fitted with emergency towing arrangements.
+    inspect: The ship is fitted with emergency towing arrangements.
     examples:
       - {given: {type: cruise ship, keel: 2028-01-01, gross_tonnage: 20000}, expect: review}
       - {given: {type: container ship, keel: 2027-12-31, gross_tonnage: 20000}, expect: not-applicable}
       - {given: {type: container ship, keel: 2028-01-01, gross_tonnage: 19999}, expect: not-applicable}
       - {given: {type: oil tanker, keel: 2028-01-01, gross_tonnage: 20000}, expect: not-applicable}
   - id: emergency-towing-design
-    title: Design of the emergency towing gear
+    title: Design of the emergency towing arrangements
     paragraph: all
-    not_modelled: We do not hold what the 2028 text asks of the arrangements' design.
+    not_modelled: The design requirements of the 2028 text are not included.
     examples:
       - {given: {keel: 2028-01-01, gross_tonnage: 20000}, expect: not-modelled}
       - {given: {keel: 2027-12-31, gross_tonnage: 20000}, expect: not-applicable}

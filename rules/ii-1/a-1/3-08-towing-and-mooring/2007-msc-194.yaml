@@ -8,11 +8,12 @@ paragraphs: ["1", "2", "3", "4"]
 
 requirements:
   - id: towing-and-mooring-equipment
+    title: Towing and mooring equipment
     paragraph: "2"
     also: ["3", "4"]
-    inspect: Her gear for everyday towing and mooring has enough safe working load, and meets the
+    inspect: The equipment for normal towing and mooring has enough safe working load, and meets the
       rules of the Administration or its recognized organization. Each fitting is marked with its
-      limits, which allow for how it is fixed to the hull.
+      limits, which allow for the strength of its attachment to the hull.
     examples:
       - {given: {keel: 2007-01-01}, expect: review}
       - {given: {keel: 2006-12-31}, expect: not-applicable}

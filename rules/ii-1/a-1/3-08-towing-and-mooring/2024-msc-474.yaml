@@ -9,10 +9,10 @@ requirements:
   - id: mooring-design
     title: Design of the mooring arrangement
     paragraph: "7"
-    constructed: &new-ships {contract: 2024-01-01, keel: 2024-07-01, delivery: 2027-01-01}
+    constructed: {contract: 2024-01-01, keel: 2024-07-01, delivery: 2027-01-01}
     applies: {gross_tonnage: {at_least: 3000 GT}}
-    inspect: Her mooring arrangement is laid out, and its gear and lines chosen, so that she moors
-      safely and the crew work safely. MSC.1/Circ.1619 is the guide.
+    inspect: The mooring arrangement, equipment and lines are designed and selected so that the ship
+      moors safely and the crew work safely. MSC.1/Circ.1619 gives the guidelines.
     examples:
       - {given: {gt: 3000, contract: 2024-01-01, delivery: 2026}, expect: review}
       - {given: {gt: 2999, contract: 2024-01-01, delivery: 2026}, expect: not-applicable}
@@ -21,12 +21,12 @@ requirements:
       - {given: {gt: 3000, contract: none, keel: 2024-07-01, delivery: 2026}, expect: review}
       - {given: {gt: 3000, contract: none, keel: 2024-06-30, delivery: 2026}, expect: not-applicable}
   - id: small-ship-mooring-design
-    title: Mooring design under 3,000 GT
+    title: Mooring arrangement of a ship under 3,000 GT
     paragraph: "8"
-    constructed: *new-ships
+    constructed: {contract: 2024-01-01, keel: 2024-07-01, delivery: 2027-01-01}
     applies: {gross_tonnage: {under: 3000 GT}}
-    inspect: Her mooring arrangement follows the rule for larger ships as far as is reasonable, or
-      meets national standards. The text recommends this, and does not demand it.
+    inspect: The mooring arrangement follows the requirement for larger ships as far as is
+      reasonably practicable, or meets national standards. This is a recommendation.
     examples:
       - {given: {gt: 2999, contract: 2024-01-01, delivery: 2026}, expect: review}
       - {given: {gt: 3000, contract: 2024-01-01, delivery: 2026}, expect: not-applicable}
@@ -35,9 +35,10 @@ requirements:
       - {given: {gt: 2999, contract: none, keel: 2024-07-01, delivery: 2026}, expect: review}
       - {given: {gt: 2999, contract: none, keel: 2024-06-30, delivery: 2026}, expect: not-applicable}
   - id: mooring-maintenance
-    title: Upkeep of mooring gear and lines
+    title: Inspection and maintenance of mooring equipment and lines
     paragraph: "9"
-    inspect: Her mooring gear and lines are inspected and kept fit for use. MSC.1/Circ.1620 is the guide.
+    inspect: The mooring equipment and lines are inspected and kept fit for use. MSC.1/Circ.1620
+      gives the guidelines.
     examples:
       - {given: {keel: 1975}, as_of: 2024-01-01, expect: review}
       - {given: {keel: 1975}, as_of: 2023-12-31, expect: not-applicable}

@@ -7,19 +7,20 @@ paragraphs: ["1", "2", "3"]
 
 requirements:
   - id: means-of-embarkation
+    title: Means of embarkation and disembarkation
     paragraph: "1"
     also: ["2"]
     constructed: {keel: 2010-01-01}
-    inspect: She has a gangway, an accommodation ladder or the like for use in port, built and
-      fitted to the IMO's guidelines.
+    inspect: The ship has a gangway, an accommodation ladder or similar means for use in port, built
+      and installed to IMO's guidelines.
     departure: The Administration may waive a provision that it finds unreasonable or impractical.
     examples:
       - {given: {keel: 2010-01-01}, expect: review}
       - {given: {keel: 2009-12-31}, expect: not-applicable}
   - id: embarkation-maintenance
-    title: Upkeep of gangways and ladders
+    title: Maintenance of gangways and accommodation ladders
     paragraph: "3"
-    inspect: Her gangways and ladders are inspected and kept fit for their safe load, and their
-      wires are looked after as regulation III/20.4 lays down.
+    inspect: Gangways and accommodation ladders are inspected and kept fit for their safe load.
+      Their wires are maintained as regulation III/20.4 requires.
     examples:
       - {given: {keel: 1975}, expect: review}

@@ -13,12 +13,12 @@ paragraphs: ["1", "2", "2.1", "2.2", "2.3", "2.4", "2.5", "3", "4"]
 
 requirements:
   - id: goal-based-structure
-    title: Goal-based structural rules
+    title: Goal-based ship construction standards
     paragraph: "3"
     also: ["2"]
-    inspect: She is designed and built, for a stated life and service, to class or national
+    inspect: The ship is designed and built, for a specified life and service, to class or national
       structural rules that conform to the goal-based standards of MSC.287(87).
-    examples: &ships
+    examples:
       - {given: {type: oil tanker, L: 150, contract: 2016-07-01, delivery: 2019}, expect: review}
       - {given: {type: oil tanker, L: 149.99, delivery: 2021}, expect: not-applicable}
       - {given: {L: 200, contract: 2016-06-30, delivery: 2020-06-30}, expect: not-applicable}
@@ -29,16 +29,18 @@ requirements:
       - {given: {type: conventional bulk carrier, topside_and_hopper_tanks: no}, expect: not-applicable}
       - {given: {type: ore carrier}, expect: not-applicable}
       - {given: {type: combination carrier}, expect: not-applicable}
-  - id: ship-construction-file
+  - same_as: goal-based-structure
+    id: ship-construction-file
+    title: Ship Construction File
     paragraph: "4"
-    inspect: A file that shows how the goal-based standards were met came with her at delivery, and
-      is kept up to date on board or ashore.
-    examples: *ships
+    also: []
+    inspect: A file that shows how the goal-based standards were met was provided at delivery, and is
+      kept up to date on board or ashore.
 
 other_paragraphs:
   - paragraphs: "1"
     scope: Oil tankers and bulk carriers from 150 m, by the three dates. Ore and combination
       carriers are outside it.
   - paragraphs: ["2.1", "2.2", "2.3", "2.4", "2.5"]
-    definition: What paragraph 2 means by safe, by friendly to the environment, and by her
-      conditions and design life.
+    definition: These define safe, environmentally friendly, the operating conditions and the design
+      life.

@@ -1,5 +1,5 @@
 regulation: II-1/3-11
-title: Corrosion protection of the cargo tanks of crude oil tankers
+title: Corrosion protection of cargo oil tanks of crude oil tankers
 instrument: MSC.291(87)
 source: The treaty's text, consolidated to April 2015
 basis: text
@@ -9,13 +9,21 @@ paragraphs: ["1", "2", "3", "4", "5"]
 
 requirements:
   - id: cargo-oil-tank-protection
-    title: Corrosion protection of cargo tanks
+    title: Corrosion protection of cargo oil tanks
     paragraph: "3"
-    inspect: Each cargo oil tank was coated at building to MSC.288(87), or is otherwise protected
+    inspect: Each cargo oil tank was coated during construction to MSC.288(87), or has other protection
       for 25 years to MSC.289(87).
-    departure: The Administration may exempt her, on a certificate, to try out a new system or
-      because her cargoes cause no corrosion (paragraphs 4 and 5).
+    check: >
+      cargo_tank_protection is "coating"
+      or (cargo_tank_protection is "alternative means" and cargo_tank_protection_life >= 25 years)
+    departure: The Administration may issue an exemption certificate for the trial of a new system, or
+      if the cargoes cause no corrosion (paragraphs 4 and 5).
     examples:
+      - {given: {cargo_tank_protection: coating}, expect: review}
+      - {given: {cargo_tank_protection: unprotected}, expect: fail}
+      - {given: {cargo_tank_protection: alternative means, cargo_tank_protection_life: 25}, expect: review}
+      - given: {cargo_tank_protection: alternative means, cargo_tank_protection_life: 299 months}
+        expect: fail
       - {given: {deadweight: 5000, contract: 2013-01-01, delivery: 2015}, expect: review}
       - {given: {deadweight: 4999, delivery: 2020}, expect: not-applicable}
       - {given: {contract: 2012-12-31, delivery: 2015-12-31}, expect: not-applicable}
@@ -31,4 +39,5 @@ other_paragraphs:
     scope: Crude oil tankers from 5,000 t deadweight, by the three dates. Combination carriers and
       chemical tankers are outside it.
   - paragraphs: ["4", "5"]
-    permission: Exemptions for trials and for cargoes that do not corrode. Record one as a ruling.
+    permission: The Administration may grant an exemption for a trial, or for cargoes that do not
+      corrode.

@@ -32,11 +32,11 @@ requirements:
     paragraph: "15"
     constructed: {keel: 1984-09-01}
     applies: {when: duplicated_units_required}
-    summary: The main steering gear must have two or more identical power units. A passenger ship
-      must meet the 28 seconds with any one of them stopped.
+    summary: The main steering gear must have two or more identical power units that meet the 28
+      seconds. A passenger ship must meet them with any one unit stopped.
     check: duplicated_power_units
     examples:
-      - {given: {like: tanker, steering_power_units: 2}, expect: pass}
+      - {given: {like: tanker, steering_power_units: 2, main_steering_time: 25}, expect: pass}
       - {given: {like: tanker, steering_power_units: 1, auxiliary_steering_time: 50}, expect: fail}
       - {given: {like: tanker, gt: 9999}, expect: not-applicable}
       - {given: {keel: 1984-09-01}, expect: applies}
@@ -89,7 +89,12 @@ requirements:
       is not hydraulic meets an equivalent standard. A single actuator accepted under paragraph 17
       has the stress analysis, materials, seals, testing and maintenance that the Administration
       requires.
+    departure: Under 100,000 t deadweight the Administration may accept another solution of equivalent
+      safety (paragraphs 17 and 18).
+    departure_if: deadweight < 100000 t
     examples:
+      - {given: {like: tanker, dwt: 99999}, ruling: yes, expect: exempt}
+      - {given: {like: tanker, dwt: 100000}, ruling: yes, expect: review}
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
 

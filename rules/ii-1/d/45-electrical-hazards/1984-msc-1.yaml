@@ -7,8 +7,12 @@ constructed: {keel: 1984-09-01}
 paragraphs: ["1.1", "1.2", "1.3", "2", "3.1", "3.2", "3.3", "4.1", "4.2", "5.1", "5.2", "5.3", "5.4",
              "5.5", "5.6", "6.1", "6.2", "7", "8", "9.1", "9.2", "9.3", "12"]
 
-define:
-  hull_return_restricted: type is "tanker" or gross_tonnage >= 1600 GT
+definitions:
+  - name: hull_return_restricted
+    title: The ship is a tanker, or another ship of 1,600 GT or more
+    paragraph: "3.1"
+    constructed: any
+    value: type is "tanker" or gross_tonnage >= 1600 GT
 
 requirements:
   - id: unearthed-equipment-voltage

@@ -4,13 +4,13 @@ instrument: MSC.27(61)
 source: The treaty's text, consolidated to April 2015
 basis: text
 constructed: {keel: 1994-10-01}
-applies: {types: [tanker]}
 paragraphs: ["3.2-1", "4.3.1", "4.3.2.1", "4.3.2.2", "4.3.2.3"]
 
 requirements:
   - id: tanker-earthed-systems
     title: Earthed distribution systems in tankers
     paragraph: "4.3"
+    applies: {types: [tanker]}
     summary: In a tanker, an earthed alternating current network must be of 1,000 V or more, and earthed
       control circuits may pass at most 5 A through the hull.
     check: >
@@ -27,10 +27,11 @@ requirements:
     title: Conditions for earthed systems
     paragraph: "4.3.2.2"
     also: ["3.2-1", "4.3.2.1", "4.3.2.3"]
-    inspect: Apart from intrinsically safe circuits, each earthed system meets the conditions that the
-      Administration has approved. Control circuits are earthed only for a technical or safety reason.
-      No current from a local or high voltage earthed system can flow directly through a dangerous
-      space.
+    applies: {when: hull_return_restricted}
+    inspect: No current from a limited and locally earthed system can flow directly through a dangerous
+      space. In a tanker that also holds for an earthed network, which must be of alternating current.
+      A tanker's control circuits are earthed only for a technical or safety reason, and its earthed
+      systems, other than intrinsically safe circuits, meet conditions approved by the Administration.
     examples:
       - {given: {keel: 1994-10-01}, expect: applies}
       - {given: {keel: 1994-09-30}, expect: not-applicable}

@@ -18,9 +18,12 @@ definitions:
     paragraph: "6.1"
     constructed: any
     value: >
-      steering_power_units >= 2 and (type is "cargo ship" or main_steering_time_one_unit_out <= 28 s)
+      steering_power_units >= 2
+      and (if type is "cargo ship" then main_steering_time <= 28 s
+           else main_steering_time_one_unit_out <= 28 s)
     examples:
-      - {given: {type: tug, steering_power_units: 2}, expect: yes}
+      - {given: {type: tug, steering_power_units: 2, main_steering_time: 28}, expect: yes}
+      - {given: {type: tug, steering_power_units: 2, main_steering_time: 28.1}, expect: no}
       - {given: {type: tug, steering_power_units: 1}, expect: no}
       - {given: {type: ferry, steering_power_units: 2, main_steering_time_one_unit_out: 28}, expect: yes}
       - {given: {type: ferry, steering_power_units: 2, main_steering_time_one_unit_out: 28.1}, expect: no}
@@ -47,10 +50,10 @@ requirements:
     paragraph: "1"
     also: ["2.1", "2.3", "6.1.3", "6.3"]
     inspect: A failure of the main steering gear does not disable the auxiliary gear, or the reverse.
-      Where duplicated power units replace the auxiliary gear, one failed pipe or unit can be isolated
-      and steering soon regained. The gear and rudder stock are soundly built, with lubricated
-      bearings on essential single parts. Each hydraulic section that can be shut off has a relief
-      valve of enough size. Gear that is not hydraulic meets an equivalent standard.
+      Where duplicated power units are required or replace the auxiliary gear, one failed pipe or unit
+      can be isolated and steering soon regained. The gear and rudder stock are soundly built, with
+      lubricated bearings on essential single parts. Each hydraulic section that can be shut off has a
+      relief valve of enough size. Gear that is not hydraulic meets an equivalent standard.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -126,13 +129,14 @@ requirements:
     also: ["6.1"]
     summary: The auxiliary steering gear must move the rudder from 15° on one side to 15° on the
       other within 60 seconds. It may be left out if the main gear has two or more identical power
-      units. A passenger ship must then meet the 28 seconds with one unit stopped.
+      units that meet the 28 seconds. A passenger ship must meet them with one unit stopped.
     check: >
       if no_auxiliary_steering_gear then duplicated_power_units else auxiliary_steering_time <= 60 s
     examples:
       - {given: {auxiliary_steering_time: 60 s}, expect: pass}
       - {given: {auxiliary_steering_time: 60.5 s}, expect: fail}
-      - {given: {type: tug, auxiliary_steering_time: none, steering_power_units: 2}, expect: pass}
+      - given: {type: tug, auxiliary_steering_time: none, steering_power_units: 2, main_steering_time: 25}
+        expect: pass
       - {given: {type: tug, auxiliary_steering_time: none, steering_power_units: 1}, expect: fail}
       - {given: {type: tug, steering_power_units: 2}, expect: unknown}
       - {given: {keel: 1984-09-01}, expect: applies}

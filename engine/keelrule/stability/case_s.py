@@ -5,9 +5,8 @@ from attrs import evolve, frozen
 
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.rulebook.names import Definition
-from keelrule.stability.cases import DamageCases
 from keelrule.stability.curves.curve import GzCurve
-from keelrule.stability.flooding_s import FloodingS, flooding_s
+from keelrule.stability.flooding_s import Draughts, FloodingS, flooding_s
 from keelrule.stability.method import Method, known
 from keelrule.stability.results import DamageResults, Stage
 from keelrule.values.quantities import TOLERANCE
@@ -47,13 +46,13 @@ class CaseS:
         return evolve(self, bounded_by=bounded_by, **{n: getattr(self, n)[cases] for n in _COLUMNS})
 
 
-def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> CaseS:
-    each, case, stage = flooding_s(floodings, cases, method), floodings.case, floodings.stage
+def case_s(floodings: DamageResults, draughts: Draughts, method: Method) -> CaseS:
+    each, case, stage = flooding_s(floodings, draughts, method), floodings.case, floodings.stage
 
     def having(rows: Mask) -> Mask:
-        return np.bincount(case[rows], minlength=len(cases)) > 0
+        return np.bincount(case[rows], minlength=draughts.size) > 0
 
-    time = np.full(len(cases), np.nan)
+    time = np.full(draughts.size, np.nan)
     np.fmax.at(time, case, floodings.equalisation_time)
     instant = _instant(method)
     # A ship that keeps some lever passes through an instant equalisation unharmed.
@@ -61,11 +60,11 @@ def case_s(floodings: DamageResults, cases: DamageCases, method: Method) -> Case
     passed &= ~np.any([column == 1 for column in floodings.immersed.values()], axis=0)
     passed &= ~floodings.may_be_worse
     counted = np.flatnonzero(~passed)
-    low, high = np.ones((2, len(cases)))
+    low, high = np.ones((2, draughts.size))
     np.minimum.at(low, case[counted], each.low[counted])
     np.minimum.at(high, case[counted], each.high[counted])
     by_s = counted[np.argsort(each.low[counted], kind="stable")]
-    governing = np.full(len(cases), -1)
+    governing = np.full(draughts.size, -1)
     governed, first = np.unique(case[by_s], return_index=True)
     governing[governed] = by_s[first]
 

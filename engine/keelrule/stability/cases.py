@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 from attrs import evolve, frozen
+from numpy.typing import NDArray
 
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.stability.method import Method, known
@@ -57,6 +58,10 @@ class DamageCases:
     @property
     def probability(self) -> Floats:
         return self.p * self.v
+
+    @property
+    def draughts(self) -> NDArray[np.str_]:
+        return np.array([condition.draught for condition in self.conditions])[self.condition]
 
     @property
     def negative(self) -> Mask:
@@ -192,8 +197,8 @@ class _Side:
 
     def _hold_to(self, count: int, room: int) -> None:
         if count > room:
-            mend = "merge zones, or give zones that lie together the same penetrations and decks"
-            raise refuse(self.method.place, f"this makes over {MAX_CASES:,} damage cases; {mend}")
+            fix = "merge zones, or give zones that lie together the same penetrations and decks"
+            raise refuse(self.method.place, f"this makes over {MAX_CASES:,} damage cases; {fix}")
 
 
 def _groups(zones: Sequence[Zone], half: float, longest: float) -> Iterator[_Group]:

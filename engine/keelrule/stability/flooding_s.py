@@ -2,6 +2,7 @@
 
 import numpy as np
 from attrs import frozen
+from numpy.typing import NDArray
 
 from keelrule.language.columns import Floats, Mask, Number, Rows, Truth
 from keelrule.rulebook.names import Definition
@@ -12,9 +13,11 @@ from keelrule.stability.case_levers import (
     peak_is_in_doubt,
     peak_is_too_far,
 )
-from keelrule.stability.cases import DamageCases
 from keelrule.stability.method import Method
 from keelrule.stability.results import IMMERSED, DamageResults
+
+Draughts = NDArray[np.str_]
+"""For each case: ds, dp or dl."""
 
 S_ROUNDING = 0.005
 """A stated s this close to the calculated one agrees with it, given the rounding of both."""
@@ -42,8 +45,8 @@ class FloodingS:
     """Why s may be only bounded: the names of missing facts, and this module's own reasons."""
 
 
-def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> FloodingS:
-    formulas = _Formulas(floodings, cases, method)
+def flooding_s(floodings: DamageResults, draughts: Draughts, method: Method) -> FloodingS:
+    formulas = _Formulas(floodings, draughts, method)
     reach, size = method.gz_max_reach(), floodings.case.size
     figures, too_far = from_figures(floodings, reach), peak_is_too_far(floodings, reach)
     low, high = formulas.s(figures)
@@ -91,14 +94,11 @@ def flooding_s(floodings: DamageResults, cases: DamageCases, method: Method) -> 
 
 
 class _Formulas:
-    def __init__(self, floodings: DamageResults, cases: DamageCases, method: Method) -> None:
+    def __init__(self, floodings: DamageResults, draughts: Draughts, method: Method) -> None:
         self.floodings, self.method = floodings, method
         self.final = floodings.is_final
         self.may_count = self.final | method.truth(Definition.STAGES_COUNT).may
-        draughts = np.array([condition.draught for condition in cases.conditions])
-        self.at_ds, self.at_dp = (
-            (draughts == name)[cases.condition[floodings.case]] for name in ("ds", "dp")
-        )
+        self.at_ds, self.at_dp = ((draughts == name)[floodings.case] for name in ("ds", "dp"))
         self.bounded_by: dict[str, Mask] = {}
 
     def s(self, levers: Levers) -> tuple[Floats, Floats]:

@@ -59,7 +59,7 @@ class AttainedIndex:
 def attained_index(subdivision: Subdivision, method: Method, source: ResultSource) -> AttainedIndex:
     every_case = damage_cases(subdivision, method)
     listed = every_case.worth_listing()
-    s = case_s(source.results(every_case), every_case, method).only(listed)
+    s = case_s(source.results(every_case), every_case.draughts, method).only(listed)
     cases = every_case.only(listed)
     # Where p is negative, the greater s gives the lesser A.
     least, most = np.sort([cases.probability * s.low, cases.probability * s.high], axis=0)

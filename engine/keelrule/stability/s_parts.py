@@ -42,7 +42,7 @@ def s_parts(index: AttainedIndex, method: Method) -> SParts:
     heel, gz_max, extent = np.nan_to_num(figures)
     s_final = method.number(Definition.S_FINAL, heel, gz_max, extent, Truth(roro == 1, roro != 0))
     s_mom = np.full(final.size, np.nan)
-    draughts = np.array([c.draught for c in index.cases.conditions])[index.cases.condition]
+    draughts = index.cases.draughts
     for draught in index.cases.weights:
         displacement, moment = (
             method.fact(f"displacement_{draught}"),

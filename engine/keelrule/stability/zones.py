@@ -93,8 +93,8 @@ class _Reader:
     def _zones(self, node: Node, side: str) -> tuple[Zone, ...]:
         items = as_list(node)
         if not 0 < len(items) <= MAX_ZONES:
-            mend = "list them from aft to forward, like `- {to: 35 m}`"
-            raise refuse(node.place, f"`zones` takes 1 to {MAX_ZONES:,} zones; {mend}")
+            fix = "list them from aft to forward, like `- {to: 35 m}`"
+            raise refuse(node.place, f"`zones` takes 1 to {MAX_ZONES:,} zones; {fix}")
         zones: list[Zone] = []
         for number, item in enumerate(items, 1):
             with self.problems.gathered():
@@ -111,8 +111,8 @@ class _Reader:
         if not is_last and end >= self.length - SAME_PLACE:
             raise refuse(place, f"only the last zone can reach Ls, {ls}; correct one of them")
         if end <= aft + SAME_PLACE:
-            mend = "give where it ends, from the aft terminal, and list zones from aft to forward"
-            raise refuse(place, f"this zone starts at {show(aft, self.metre)}; {mend}")
+            fix = "give where it ends, from the aft terminal, and list zones from aft to forward"
+            raise refuse(place, f"this zone starts at {show(aft, self.metre)}; {fix}")
         own = Fields(fields.node(side), f"`{side}`", _BARRIERS) if side in fields else fields
         penetrations, decks = ((own if key in own else fields).get(key) for key in _BARRIERS)
         end = self.length if is_last else end
@@ -146,8 +146,8 @@ class _Reader:
         position = self._length(node, "to", "collision_bulkhead")
         for own in zones.values():
             if not any(abs(zone.aft - position) <= SAME_PLACE for zone in own[1:]):
-                mend = "give it from the aft terminal, as the `to` of the zone abaft it"
-                raise refuse(node.place, f"no two zones meet at the collision bulkhead; {mend}")
+                fix = "give it from the aft terminal, as the `to` of the zone abaft it"
+                raise refuse(node.place, f"no two zones meet at the collision bulkhead; {fix}")
         return position
 
     def _lengths(self, node: Node | None, kind: str) -> tuple[float, ...]:

@@ -81,7 +81,7 @@ def test_one_side_stands_for_both_only_if_they_are_alike_or_the_file_says_so(rul
         found = indexed(
             rulebook, ship, [r | {"side": "port"} for r in whole_ship(ds=1, dp=1, dl=1)]
         )
-        return found.index.A[0], "port side is plainly" in " ".join(found.calculation.assumptions)
+        return found.index.A[0], "port side clearly" in " ".join(found.calculation.assumptions)
 
     lopsided = [{"to": 120, "starboard": {"penetrations": [3]}}]
     assert attained([{"to": 120}]) == (1, True)

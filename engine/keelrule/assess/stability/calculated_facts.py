@@ -118,8 +118,8 @@ def _source(ship: Ship, own: Node | None, given: object) -> tuple[object, Compan
         is_path = isinstance(given, str) or hasattr(given, "__fspath__")
         return given, evolve(files, on_disk=is_path)
     if own is None:
-        mend = "fill in the table from `keelrule cases`, and name it under `results` or `--results`"
-        raise refuse(ship.places[SECTION], f"the damage cases have no results; {mend}")
+        fix = "fill in the table from `keelrule cases`, and name it under `results` or `--results`"
+        raise refuse(ship.places[SECTION], f"the damage cases have no results; {fix}")
     if isinstance(own, Scalar):
         return files.named(own), files
     return to_python(own), evolve(files, on_disk=False)

@@ -39,8 +39,8 @@ def match_rows(cells: Cells, cases: DamageCases, wanted: Mask) -> tuple[Rows, Ro
     """Pairs of a row and its case. A row for both sides has a case on each."""
     for name in _NEEDED:
         if name not in cells.columns:
-            mend = "start from the table that `keelrule cases` writes"
-            raise refuse(cells.table.place(), f"there is no column `{name}`; {mend}")
+            fix = "start from the table that `keelrule cases` writes"
+            raise refuse(cells.table.place(), f"there is no column `{name}`; {fix}")
     finder, half = _Finder(cases, cells), cases.subdivision.breadth / 2
     heights = cells.numbers("H", {"top": TOP})
     trims = [None if math.isnan(trim) else trim for trim in cells.numbers("trim").tolist()]
@@ -110,8 +110,8 @@ class _Finder:
             # The light service trim can be anything, so long as there is only one.
             first = self._unlisted_trims.setdefault(draught, trim or 0.0) if draught == "dl" else 0
             if abs((trim or 0.0) - first) > SAME_PLACE:
-                mend = "list it under `trims`, or rename the column if it is the trim after damage"
-                raise Unreadable(f"the ship has no trim of {trim or 0:g} m at {draught}; {mend}")
+                fix = "list it under `trims`, or rename the column if it is the trim after damage"
+                raise Unreadable(f"the ship has no trim of {trim or 0:g} m at {draught}; {fix}")
             return None
         own = trims[0] if trim is None and len(trims) == 1 else _nearest(trims, trim)
         if own is None:
@@ -139,8 +139,8 @@ class _Finder:
             decks = [deck for deck in depths[own_b] if deck != TOP]
             draught = self.cases.conditions[condition].draught
             choice = f"{_metres(decks)}, or empty for the top" if decks else "empty, for the top"
-            mend = "a lesser extent is a further row with its case's own H"
-            raise Unreadable(f"H for {zones} at {draught} is {choice}; {mend}")
+            fix = "a lesser extent is a further row with its case's own H"
+            raise Unreadable(f"H for {zones} at {draught} is {choice}; {fix}")
         return depths[own_b][own_height]
 
     def _no_group(self, condition: int, first: float, last: float) -> str:

@@ -37,12 +37,12 @@ class ResultsTable:
     def __init__(self, source: object, method: Method, files: Companions) -> None:
         """`files` are those that a cell may name for its GZ curve."""
         self._method, self._files = method, files
-        mend = "head the columns `draught`, `first_zone`, `last_zone`, as `keelrule cases` does"
-        table = read_table(source, column_name, mend=mend, name="results")
+        fix = "head the columns `draught`, `first_zone`, `last_zone`, as `keelrule cases` does"
+        table = read_table(source, column_name, fix=fix, name="results")
         self._cells = cells = Cells(table, method.situation.rulebook.units)
         if not cells.levers and cells.columns.keys().isdisjoint((*_FIGURES, "gz_curve")):
-            mend = "add `heel`, `gz_max` and `range`, or `s`, or `gz_curve`"
-            raise refuse(table.place(), f"no column holds a result; {mend}")
+            fix = "add `heel`, `gz_max` and `range`, or `s`, or `gz_curve`"
+            raise refuse(table.place(), f"no column holds a result; {fix}")
         if table.other_sheets:
             cause = f"sheet {quoted(table.other_sheets[0])} holds results too"
             raise refuse(table.place(), f"{cause}; put them all on one sheet")

@@ -38,7 +38,7 @@ class ResultsTable:
         """`files` are those that a cell may name for its GZ curve."""
         self._method, self._files = method, files
         fix = "head the columns `draught`, `first_zone`, `last_zone`, as `keelrule cases` does"
-        table = read_table(source, column_name, fix=fix, name="results")
+        table = read_table(source, column_name, mend=fix, name="results")
         self._cells = cells = Cells(table, method.situation.rulebook.units)
         if not cells.levers and cells.columns.keys().isdisjoint((*_FIGURES, "gz_curve")):
             fix = "add `heel`, `gz_max` and `range`, or `s`, or `gz_curve`"

@@ -55,9 +55,13 @@ requirements:
     check: shaft_tunnel_doors <= most_tunnel_doors
     examples:
       - {given: {like: ship, propeller_shafts: 2, shaft_tunnel_doors: 1}, expect: pass}
-      - {given: {like: ship, propeller_shafts: 2, shaft_tunnel_doors: 2}, expect: fail}
+      - given: {like: ship, propeller_shafts: 2, shaft_tunnel_doors: 2}
+        expect: fail
+        values: {most_tunnel_doors: 1}
       - {given: {like: ship, propeller_shafts: 3, shaft_tunnel_doors: 2}, expect: pass}
-      - {given: {like: ship, propeller_shafts: 4, shaft_tunnel_doors: 3}, expect: fail}
+      - given: {like: ship, propeller_shafts: 4, shaft_tunnel_doors: 3}
+        expect: fail
+        values: {most_tunnel_doors: 2}
       - {given: {like: ship, propeller_shafts: 1}, expect: not-applicable}
       - like: older
   - id: machinery-door-arrangement

@@ -1,4 +1,3 @@
-# The dates by which the 1995 amendments applied to passenger ships that were already in service.
 regulation: II-1/8-1
 title: Compliance dates for existing passenger ships
 instrument: 1995 Conference
@@ -31,11 +30,3 @@ definitions:
     title: first periodical survey after that date
     paragraph: all
     value: between(day + 1 day, day + 12 months)
-  - name: compliance_date_of_1997
-    title: date of compliance with the 1995 amendments
-    cite_as: SOLAS II-1/10.6, 19.4 and 20-2.2.4
-    paragraph: all
-    value: if laid < 1997-07-01 then periodical_survey_after(1997-07-01) else 1997-07-01
-    examples:
-      - {given: {keel: 1997-07-01}, expect: 1997-07-01}
-      - {given: {keel: 1997-06-30}, expect: unknown}

@@ -147,6 +147,9 @@ requirements:
     examples:
       - {given: {like: ship, bilge_main_diameter: 109}, expect: pass, values: {d: 109 mm}}
       - {given: {like: late, bilge_main_diameter: 108.9}, expect: fail}
+      - given: {keel: 1992-02-01, L: 100, B: 20, depth: 5, bilge_main_diameter: 108.9999}
+        expect: fail
+        why: drained cargo spaces could only raise d
       - like: older
       - like: newer
   - id: bilge-non-return-valves

@@ -52,14 +52,24 @@ collision_bulkhead_steps: []
 collision_bulkhead_pipes:
   - {name: Forepeak ballast line, valve: butterfly, valve_position: forepeak}
 long_forward_superstructure: no
+peak_and_bottom_spaces:
+  - {name: Forepeak, test_head: 4.8 m, depth_below_deck: 4.2 m}
+  - {name: Double bottom, test_head: 15.9 m, depth_below_deck: 15.15 m}
+subdivision_tanks:
+  - {name: Wing ballast tanks, test_head: 3.6 m, top_height: 14 m, depth_below_deck: 2.8 m}
 
 # Doors and operation
 watertight_doors:
-  - {name: Engine room to pipe tunnel, design: power sliding, use: used at sea, remote_control: yes}
-  - {name: Under-deck passage forward, design: hinged, use: normally closed}
+  - {name: Engine room to pipe tunnel, design: power sliding, use: used at sea, remote_control: yes,
+     test_head: 16 m, depth_below_deck: 15.1 m}
+  - {name: Under-deck passage forward, design: hinged, use: normally closed,
+     test_head: 3 m, depth_below_deck: 2.8 m}
 
 # Structure, bilge pumping and detectors
 deck_cargo_drainage: no such spaces
+bilge_pumps:
+  - {name: Bilge pump, independent: yes}
+  - {name: General service pump, independent: yes}
 lifting_appliances:
   - {name: Stores crane, installed: 1995}
   - {name: Engine room crane, installed: 1995}

@@ -17,9 +17,47 @@ persons: 1290
 lifeboat_capacity: 400
 main_vertical_zones: 4
 
+# Subdivision. Volumes are measured up to the margin line.
+special_subdivision_standard: yes
+factor_of_subdivision: 0.5
+machinery_volume: 6500 m3
+accommodation_volume_below_deck: 900 m3
+passenger_volume_above_deck: 22000 m3
+volume_below_deck: 19900 m3
+permeability_portions:
+  - {name: Aft, portion: aft, volume: 3700 m3, cargo_volume: 420 m3, permeability: 0.92}
+  - {name: Machinery space, portion: machinery, volume: 6300 m3, passenger_volume: 0 m3,
+     cargo_volume: 0 m3, permeability: 0.85}
+  - {name: Forward, portion: forward, volume: 9900 m3, cargo_volume: 900 m3, permeability: 0.92}
+main_compartments:
+  - {name: Aft peak, aft_end: 0 m, forward_end: 9 m, forward_bulkhead: plane,
+     floodable_length: 24 m, pair_floodable_length: 23 m}
+  - {name: Shaft space, aft_end: 9 m, forward_end: 19 m, forward_bulkhead: plane,
+     floodable_length: 23 m, pair_floodable_length: 23.5 m}
+  - {name: Workshop, aft_end: 19 m, forward_end: 30 m, forward_bulkhead: plane,
+     floodable_length: 24 m, pair_floodable_length: 25.5 m}
+  - {name: Generator room, aft_end: 30 m, forward_end: 42 m, forward_bulkhead: plane,
+     floodable_length: 27 m, pair_floodable_length: 29 m}
+  - {name: Engine room, aft_end: 42 m, forward_end: 56 m, forward_bulkhead: plane,
+     floodable_length: 31 m, pair_floodable_length: 33 m}
+  - {name: Auxiliary room, aft_end: 56 m, forward_end: 68 m, forward_bulkhead: plane,
+     floodable_length: 35 m, pair_floodable_length: 35.5 m}
+  - {name: Lower hold aft, aft_end: 68 m, forward_end: 83 m, forward_bulkhead: plane,
+     floodable_length: 35 m, pair_floodable_length: 33 m}
+  - {name: Lower hold forward, aft_end: 83 m, forward_end: 97 m, forward_bulkhead: plane,
+     floodable_length: 31 m, pair_floodable_length: 29 m}
+  - {name: Provision store, aft_end: 97 m, forward_end: 109 m, forward_bulkhead: plane,
+     floodable_length: 27 m, pair_floodable_length: 26 m}
+  - {name: Crew cabins, aft_end: 109 m, forward_end: 121 m, forward_bulkhead: plane,
+     floodable_length: 25.5 m, pair_floodable_length: 28 m}
+  - {name: Bow thruster room, aft_end: 121 m, forward_end: 135.4 m, forward_bulkhead: plane,
+     floodable_length: 31 m, pair_floodable_length: 44 m}
+  - {name: Forepeak, aft_end: 135.4 m, forward_end: 142 m, forepeak: yes}
+subdivision_freeboard: 2310 mm
+load_line_freeboard: 2310 mm
+
 # Stability
 a_over_amax: 98%
-factor_of_subdivision: 0.5
 muster_deck_moment: 860 t*m
 survival_craft_moment: 420 t*m
 cross_flooding_devices: yes
@@ -76,6 +114,12 @@ collision_bulkhead_extension:
   - {name: Ramp hinge, distance: 6.6 m}
   - {name: Ramp at 2.3 m, distance: 5.7 m, on_ramp: yes, height_above_deck: 2.3 m}
   - {name: Top of ramp, distance: 4.7 m, on_ramp: yes, height_above_deck: 4.9 m}
+peak_and_bottom_spaces:
+  - {name: Forepeak, test_head: 2.4 m, depth_below_deck: 0 m}
+  - {name: Double bottom, test_head: 7.6 m, depth_below_deck: 6.8 m}
+subdivision_tanks:
+  - {name: Heeling tanks, test_head: 2.4 m, top_height: 8.2 m, depth_below_deck: 0 m}
+  - {name: Fresh water tanks, test_head: 3.6 m, top_height: 4.6 m, depth_below_deck: 3.6 m}
 sidescuttles: []
 overboard_discharges:
   - {name: Sewage plant, non_return_valves: 1, closed_from_above: yes}
@@ -88,9 +132,22 @@ ro_ro_accesses:
 
 # Doors and operation
 watertight_doors:
-  - {name: Engine room to generator room, design: power sliding, use: used at sea, width: 0.8 m}
-  - {name: Generator room to workshop, design: power sliding, use: used at sea, width: 0.8 m}
-  - {name: Provision store, design: power sliding, use: normally closed, width: 1.0 m}
+  - {name: Engine room to generator room, design: power sliding, use: used at sea,
+     remote_control: yes, width: 0.8 m, closing_time: 26 s, hand_closing_time: 64 s, warning_time: 7 s,
+     handle_height: 1.65 m, test_head: 7 m, depth_below_deck: 6.2 m}
+  - {name: Generator room to workshop, design: power sliding, use: used at sea,
+     remote_control: yes, width: 0.8 m, closing_time: 27 s, hand_closing_time: 66 s, warning_time: 7 s,
+     handle_height: 1.65 m, test_head: 7 m, depth_below_deck: 6.2 m}
+  - {name: Provision store, design: power sliding, use: normally closed,
+     remote_control: yes, width: 1.0 m, closing_time: 31 s, hand_closing_time: 78 s, warning_time: 7 s,
+     handle_height: 1.65 m, test_head: 7 m, depth_below_deck: 3.4 m}
+all_doors_closing_time: 44 s
+door_design_list: 15 deg
+door_stored_movements: 3
+machinery_bulkheads:
+  - {name: Engine room to generator room, doors: 1, plate_doors: 0}
+propeller_shafts: 2
+shaft_tunnel_doors: 1
 first_renewal_survey_since_2025: 2025-04-22
 shore_based_support: yes
 last_damage_control_drill: 2026-12-08
@@ -98,6 +155,20 @@ last_shore_support_drill: 2026-09-15
 
 # Structure, bilge pumping and detectors
 deck_cargo_drainage: overboard
+deck_edge_immersion_angle: 10.8 deg
+drained_cargo_spaces: []
+bilge_main_diameter: 150 mm
+bilge_pumps:
+  - {name: Bilge pump 1, independent: yes, capacity: 130 m3/h}
+  - {name: Bilge pump 2, independent: yes, capacity: 130 m3/h}
+  - {name: Ballast pump, independent: yes, capacity: 160 m3/h}
+  - {name: Emergency bilge pump, independent: yes, capacity: 130 m3/h}
+direct_bilge_suction_diameter: 150 mm
+emergency_bilge_pump: motorship circulating pump
+emergency_bilge_pump_inlet: 250 mm
+emergency_bilge_suction_diameter: 250 mm
+bilge_suction_pipes:
+  - {name: Lower hold wing suctions, distance_from_side: 3.2 m, in_duct_keel: no, non_return_valve: yes}
 lifting_appliances:
   - {name: Engine room crane, installed: 1993}
 first_renewal_survey_since_2026: 2026-04-22

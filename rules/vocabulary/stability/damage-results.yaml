@@ -124,9 +124,10 @@ facts:
   factor_of_subdivision:
     kind: number
     range: [0.1, 1]
-    depends_on: [hull_form, passengers, criterion_of_service]
-    definition: The factor that the old regulation 6 requires of a passenger ship from before 2009,
-      as in her floodable length calculation.
+    depends_on: [hull_form, passengers, criterion_of_service, special_subdivision_standard,
+                 special_standard_with_cargo]
+    definition: The factor in the approved floodable length calculation of a passenger ship built
+      before 2009. It is compared with the factor that regulation 6 gives, and the smaller one is used.
     cite: SOLAS II-1/6.2, before 2009
   a_over_amax:
     unit: "%"

@@ -14,7 +14,8 @@ facts:
     kind: number
     range: [1, 500]
     label: criterion of service numeral, Cs
-    depends_on: [hull_form, deepest_draught, passengers, berthed_passengers, machinery_volume, accommodation_volume_below_deck, passenger_volume_above_deck, volume_below_deck]
+    depends_on: [hull_form, deepest_draught, passengers, berthed_passengers, machinery_volume,
+                 accommodation_volume_below_deck, passenger_volume_above_deck, volume_below_deck]
     definition: The numeral in the approved subdivision calculation. It may be left out if the
       volumes M, P and V are given. If both are given, the greater numeral is used.
     cite: SOLAS II-1/6.3, before 2009
@@ -90,12 +91,12 @@ facts:
       aft_end:
         unit: m
         range: [-50 m, 500 m]
-        depends_on: [length, subdivision_length, lengthen]
+        depends_on: [length, subdivision_length, lengthen, boundaries]
         definition: The distance of its aft end forward of the aft perpendicular.
       forward_end:
         unit: m
         range: [-50 m, 500 m]
-        depends_on: [length, subdivision_length, lengthen]
+        depends_on: [length, subdivision_length, lengthen, boundaries]
         definition: The distance of its forward end forward of the aft perpendicular. The forepeak
           ends at the forward perpendicular.
       forepeak:
@@ -106,13 +107,13 @@ facts:
       floodable_length:
         unit: m
         range: [0 m, 500 m]
-        depends_on: [hull_form, deepest_draught, permeability_portions]
+        depends_on: [hull_form, boundaries, deepest_draught, permeability_portions]
         definition: The floodable length at the middle of the compartment.
       pair_floodable_length:
         unit: m
         range: [0 m, 500 m]
         label: floodable length with the next compartment
-        depends_on: [hull_form, deepest_draught, permeability_portions]
+        depends_on: [hull_form, boundaries, deepest_draught, permeability_portions]
         definition: The floodable length at the middle of this compartment and the next one forward,
           taken together. Use the mean permeability if only one of the two is in the machinery space.
       forward_bulkhead:

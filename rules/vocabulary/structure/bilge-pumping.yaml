@@ -51,8 +51,9 @@ facts:
     range: [1 m3, 200000 m3]
     in_thousands: yes
     depends_on: [hull_form]
-    definition: The volume of her machinery space below the bulkhead deck, with any permanent fuel
+    definition: The volume of the machinery space below the bulkhead deck, with any permanent fuel
       bunkers above the inner bottom that lie forward or aft of it. This is M.
+      For a ship built before 2009, measure to the margin line.
     cite: SOLAS II-1/35-1.3.2
     not_above: volume_below_deck
   accommodation_volume_below_deck:
@@ -62,6 +63,7 @@ facts:
     depends_on: [hull_form]
     definition: The volume of the passenger and crew spaces below the bulkhead deck, without rooms
       for baggage, stores, provisions or mail. This is P.
+      For a ship built before 2009, measure to the margin line.
     cite: SOLAS II-1/35-1.3.2
     not_above: volume_below_deck
   passenger_volume_above_deck:
@@ -69,7 +71,8 @@ facts:
     range: [0 m3, 1500000 m3]
     in_thousands: yes
     depends_on: [hull_form]
-    definition: The volume of the passenger spaces above the bulkhead deck.
+    definition: The volume of the passenger spaces above the bulkhead deck. For a ship built before
+      2009, measure from the margin line.
     cite: SOLAS II-1/35-1.3.2
   volume_below_deck:
     unit: m3
@@ -77,6 +80,7 @@ facts:
     in_thousands: yes
     depends_on: [hull_form]
     definition: The volume of the whole hull below the bulkhead deck. This is V.
+      For a ship built before 2009, measure to the margin line.
     cite: SOLAS II-1/35-1.3.2
   direct_bilge_suction_diameter:
     unit: mm

@@ -74,8 +74,9 @@ facts:
         unit: m
         range: [0 m, 60 m]
         depends_on: [depth]
-        definition: How far its sill lies below the freeboard deck. Write 0 if it is not below that
-          deck. Only a cargo ship needs it, if she is under no damage standard or has a ruling on the door.
+        definition: How far its sill is below the bulkhead deck, or the freeboard deck of a cargo ship.
+          Write 0 if it is not below that deck. A ship built before 2009 needs it. So does a later
+          cargo ship that is under no damage standard or has a ruling on the door.
   all_doors_closing_time:
     unit: s
     range: [1 s, 900 s]

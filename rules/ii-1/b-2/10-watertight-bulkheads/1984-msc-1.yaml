@@ -80,21 +80,3 @@ other_paragraphs:
   - paragraphs: "6"
     scope: These tests prove the subdivision only. A tank for oil fuel or another special purpose
       may need a more severe test.
-
-facts:
-  subdivision_tanks:
-    fields:
-      top_height:
-        unit: m
-        range: [0 m, 70 m]
-        label: height of the tank top
-        depends_on: []
-        definition: From the top of the keel up to the top of the tank. Only a ship built before
-          2009 needs it.
-      depth_below_deck:
-        unit: m
-        range: [0 m, 70 m]
-        label: depth below the bulkhead deck
-        depends_on: [depth]
-        definition: From the top of the tank up to the bulkhead deck, or to the freeboard deck of a
-          cargo ship. Only a ship built before 2009 needs it.

@@ -7,8 +7,8 @@ title: Watertight doors in passenger ships built before February 1992
 instrument: MSC.1(XLV)
 source: National rules that enact the regulation
 basis: secondary
-constructed: {keel: 1984-09-01, before: solas-2009}
-applies: {types: [passenger ship], when: laid < 1992-02-01}
+constructed: {keel: 1984-09-01, before: 1992-02-01}
+applies: {types: [passenger ship], when: regime is "before solas-2009"}
 
 define:
   has_power_doors: any(door.design is "power sliding" for door in watertight_doors)

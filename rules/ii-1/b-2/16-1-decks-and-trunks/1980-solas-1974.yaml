@@ -2,8 +2,8 @@ regulation: II-1/19
 title: Watertight decks and trunks in passenger ships built before September 1984
 instrument: SOLAS 1974
 basis: unconfirmed
-constructed: {before: solas-2009}
-applies: {types: [passenger ship], when: laid < 1984-09-01}
+constructed: {before: 1984-09-01}
+applies: {types: [passenger ship], when: regime is "before solas-2009"}
 
 example_data:
   last: {given: {keel: 1984-08-31}, expect: applies}

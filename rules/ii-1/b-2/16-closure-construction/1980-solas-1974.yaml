@@ -2,8 +2,8 @@ regulation: II-1/18
 title: Watertight doors and other closures in ships built before September 1984
 instrument: SOLAS 1974
 basis: unconfirmed
-constructed: {before: solas-2009}
-applies: {when: laid < 1984-09-01}
+constructed: {before: 1984-09-01}
+applies: {when: regime is "before solas-2009"}
 
 example_data:
   last: {given: {keel: 1984-08-31}, expect: applies}

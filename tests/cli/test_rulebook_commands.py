@@ -44,13 +44,13 @@ def test_coverage_gives_each_paragraph_a_status_and_ids_or_a_reason(keelrule):
 
 
 @pytest.mark.parametrize(
-    ("kind", "pattern", "slip"),
+    ("kind", "pattern", "error"),
     [
         ("ship", "examples/*.yaml", {"bredth": 20}),
         ("rule", "r*s/**/*.yaml", {"requirements": [{"chek": "A >= R"}]}),
     ],
 )
-def test_the_schemas_accept_our_own_files_and_catch_a_slip(keelrule, kind, pattern, slip):
+def test_the_schemas_accept_our_own_files_and_catch_an_error(keelrule, kind, pattern, error):
     schema = keelrule("schema", kind).json
     jsonschema.Draft202012Validator.check_schema(schema)
     validator = jsonschema.Draft202012Validator(schema)
@@ -59,4 +59,4 @@ def test_the_schemas_accept_our_own_files_and_catch_a_slip(keelrule, kind, patte
     for file in files:
         document = yaml.load(file.read_text(encoding="utf-8"), yaml.CSafeLoader)
         validator.validate(json.loads(json.dumps(document, default=str)))
-    assert not validator.is_valid(slip)
+    assert not validator.is_valid(error)

@@ -67,7 +67,7 @@ def test_by_keyboard_alone_the_regime_follows_the_dates_and_the_questions_follow
     page.keyboard.press("Tab")
     expect(page.get_by_label("Gross tonnage")).to_be_focused()
     page.keyboard.type("300\n")
-    expect(page.locator("#regime-because")).to_contain_text("does not bind her")
+    expect(page.locator("#regime-because")).to_contain_text("does not apply")
     expect(page.get_by_label("Gross tonnage")).to_be_focused()
     expect(page.locator("#questions > .field")).to_have_count(1)
 
@@ -118,7 +118,7 @@ def test_a_fact_that_is_never_asked_for_can_be_added(coaster):
     coaster.get_by_label("Another fact").select_option("great_lakes_only")
     coaster.get_by_role("button", name="Add", exact=True).click()
     coaster.keyboard.type("y")
-    expect(coaster.locator("#regime-because")).to_contain_text("does not bind her")
+    expect(coaster.locator("#regime-because")).to_contain_text("does not apply")
 
 
 def test_a_finding_and_a_day_reach_the_results(coaster):

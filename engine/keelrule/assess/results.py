@@ -110,8 +110,6 @@ class Assumption:
     id: str
     text: str
     typical: bool
-    general: bool = False
-    """Whether the regime or the scope of the Convention rests on it, and so nearly every result."""
 
 
 @frozen
@@ -170,6 +168,8 @@ class Report:
     """Why results are not determined, where `questions` alone would not tell."""
     damage_standard: str = ""
     neighbours: tuple[Neighbour, ...] = ()
+    general_assumptions: tuple[str, ...] = ()
+    """The ids of those that the regime or the scope rests on, and so nearly every result."""
 
     def result(self, id: str) -> Result:
         return {result.id: result for result in self.results}[id]

@@ -163,7 +163,8 @@ def remarks(result: Result, report: Report) -> Iterator[str]:
 def assumed_for(result: Result | Requirement, report: Report) -> Iterator[str]:
     """An assumption that nearly every result rests on is stated once, at the foot."""
     for assumption in report.assumptions:
-        if assumption.id in result.assumes and (assumption.typical or not assumption.general):
+        is_own = assumption.typical or assumption.id not in report.general_assumptions
+        if is_own and assumption.id in result.assumes:
             yield f"Assumed{' as typical' * assumption.typical}: {assumption.text}"
 
 

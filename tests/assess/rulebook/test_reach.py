@@ -25,7 +25,7 @@ from keelrule.assess.rulebook.reach import reach_of
         ),
     ],
 )
-def test_a_version_says_whom_it_binds(rulebook, id, instrument, words):
+def test_a_version_says_which_ships_it_is_for(rulebook, id, instrument, words):
     version = next(v for v in rulebook.requirements[id].versions if v.instrument == instrument)
     assert reach_of(version, rulebook) == words
 
@@ -38,6 +38,6 @@ def test_the_three_dates_are_spelt_out(rulebook):
     )
 
 
-def test_every_version_in_the_rulebook_binds_someone(rulebook):
+def test_every_version_in_the_rulebook_applies_to_some_ship(rulebook):
     texts = {reach_of(v, rulebook) for s in rulebook.subjects() for v in s.versions}
     assert not [text for text in texts if "No ships" in text or "nothing can hold" in text]

@@ -41,7 +41,7 @@ def test_a_1999_cargo_ship_of_200_m_keeps_the_1992_index():
     assert (found.verdict, found.instrument) == ("pass", "MSC.19(58)")
 
 
-def test_a_2016_cruise_ship_gets_no_retrofit_date_for_her_computer():
+def test_a_2016_cruise_ship_gets_no_retrofit_date_for_its_computer():
     ship = CRUISE | {"keel": 2016, "delivery": 2018, "L": 250}
     found = result(ship, "stability-computer")
     assert (found.applies, found.due, found.instrument) == (True, "", "MSC.325(90)")
@@ -71,7 +71,7 @@ def test_limits_just_under_on_and_just_over(id, ship, fact, limit, verdicts):
 
 def test_a_failure_shows_its_margin_and_its_working():
     found = result(CARGO, "double-bottom-height", breadth=28.6, double_bottom_height=1.2)
-    assert "1.20 m, where at least 1.43 m is required: 0.23 m short" in found.because
+    assert "1.20 m, where at least 1.43 m is required: 0.23 m below the minimum" in found.because
     assert found.working[0].startswith("h = clamp(B / 20, 760 mm, 2000 mm), with B = 28.6 m")
     assert found.margins[0].spare == pytest.approx(-0.23)
 
@@ -81,7 +81,7 @@ def test_a_narrow_miss_shows_enough_digits_to_see_it():
     assert "1.429999 m, where at least 1.43 m" in found.because
 
 
-def test_a_bound_can_settle_a_verdict_without_the_fact():
+def test_a_bound_can_determine_a_verdict_without_the_fact():
     assert result(CARGO, "double-bottom-height", double_bottom_height=2).verdict == "pass"
     assert result(CARGO, "double-bottom-height", double_bottom_height=0.7).verdict == "fail"
     assert result(CARGO, "double-bottom-height", double_bottom_height=1).missing == ("breadth",)
@@ -105,13 +105,13 @@ def test_an_empty_list_is_none_and_a_missing_one_unknown():
     assert result(CARGO, "well-clearance").missing == ("wells",)
 
 
-def test_a_failure_is_shown_even_while_it_is_open_whether_the_rule_binds():
+def test_a_failure_is_shown_even_where_the_rule_only_may_apply():
     found = result(CARGO, "double-bottom-height", gt="", B=20, double_bottom_height=0.9)
     assert (found.verdict, found.applies, found.if_it_applies) == ("unknown", None, "fail")
     assert found.missing == ("gross_tonnage",)
 
 
-def test_law_that_we_lack_stays_open_until_a_finding():
+def test_a_regulation_not_included_waits_for_a_survey_result():
     ferry = {"type": "ro-pax", "keel": 1993, "delivery": 1994}
     id = "bilge-main-diameter"
     assert (result(ferry, id).verdict, report(ferry, id).exit_status) == ("not-modelled", 3)
@@ -170,7 +170,7 @@ def test_the_questions_account_for_every_result_that_lacks_a_fact():
     assert sum(q.settles for q in whole.questions) == sum(bool(r.missing) for r in whole.results)
 
 
-def test_explain_says_why_each_version_is_or_is_not_hers():
+def test_explain_says_why_each_version_does_or_does_not_apply():
     wells = [{"height_above_keel": 0.6}]
     found = keelrule.explain(CRUISE_2020 | {"B": 30, "wells": wells}, "well-clearance")
     standings = {version.instrument: version.standing for version in found.versions}
@@ -178,7 +178,7 @@ def test_explain_says_why_each_version_is_or_is_not_hers():
     assert (found.result.verdict, found.result.basis) == ("fail", "secondary")
 
 
-def test_a_rule_that_needs_a_contract_names_the_conversion_that_took_hers_away():
+def test_a_rule_that_needs_a_contract_names_the_conversion_that_cancelled_it():
     ship = {"type": "cruise ship", "keel": 1990, "converted_to_passenger": "2016-01-01"}
     result = keelrule.check(ship, only="machinery-noise", as_of="2026-12-21").results[0]
     assert result.verdict == "not-applicable" and "2016-01-01" in result.because

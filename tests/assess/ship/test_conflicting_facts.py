@@ -44,7 +44,7 @@ AT_ODDS = [
 
 
 @pytest.mark.parametrize(("id", "ship", "change"), AT_ODDS)
-def test_facts_at_odds_give_no_pass_and_free_her_from_nothing(id, ship, change):
+def test_inconsistent_facts_give_no_pass_and_lift_no_requirement(id, ship, change):
     assert api.check(ship, only=id, as_of=AS_OF).result(id).verdict in ("pass", "not-applicable")
     report = api.check(ship | change, only=id, as_of=AS_OF)
     assert report.result(id).verdict == "unknown"
@@ -80,7 +80,7 @@ def test_a_conversion_of_unknown_date_is_not_taken_for_no_conversion():
 
 
 @pytest.mark.parametrize("cell", ["unknown", "spring 2015", "1980-01-01"])
-def test_a_conversion_date_that_cannot_be_used_leaves_her_regime_open(cell):
+def test_a_conversion_date_that_cannot_be_used_leaves_the_regime_undetermined(cell):
     ships = [OLD_FERRY | {"converted_to_passenger": text} for text in (cell, "", "2015")]
     assert list(api.check_fleet(ships, as_of=AS_OF)["regime"]) == ["", "solas-1974", "solas-2009"]
 

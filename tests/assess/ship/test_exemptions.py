@@ -15,7 +15,7 @@ def test_a_ruling_counts_within_what_the_departure_allows():
     assert (found.result(ID).verdict, found.warnings) == ("exempt", ())
 
 
-def test_a_ruling_beyond_the_departure_is_flagged_and_she_fails():
+def test_a_ruling_beyond_the_departure_is_flagged_and_the_ship_fails():
     found = report(collision_bulkhead_distance=4, rulings=[RULING])
     assert found.result(ID).verdict == "fail"
     assert "does not count" in found.warnings[0]

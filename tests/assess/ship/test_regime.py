@@ -66,7 +66,7 @@ def test_a_year_that_straddles_a_boundary_leaves_both_regimes():
     assert answer.missing == ("converted_to_passenger",)
 
 
-def test_only_the_date_that_would_settle_it_is_asked_for():
+def test_only_the_date_that_would_determine_it_is_asked_for():
     answer = regime(type="ro-pax", contract="2008-08-08", delivery="2011-01")
     assert answer.missing == ("keel_date",)
     assert answer.details[0] == "SOLAS 2009 if keel laid on or after 2009-01-01"
@@ -84,13 +84,13 @@ def test_an_unknown_contract_is_not_the_same_as_none():
     assert regime(**dates, contract="none").id == "solas-2020"
 
 
-def test_a_vague_type_leaves_open_only_what_it_must():
+def test_a_vague_type_leaves_in_doubt_only_what_it_must():
     assert regime(type="ro-ro", keel=1995).candidates == ("solas-1990", "solas-1992")
     assert regime(type="ro-ro", keel=2009).id == "solas-2009"
     assert regime(type="ro-ro", keel=1995, passengers=13).id == "solas-1990"
 
 
-def test_a_regime_not_yet_in_force_binds_no_one():
+def test_a_regime_not_yet_in_force_applies_to_no_ship():
     ship = {"type": "ferry", "contract": 2018, "keel": 2019, "delivery": "2024-03-01"}
     assert regime(as_of="2019-12-31", **ship).id == "solas-2009"
     assert regime(as_of="2020-01-01", **ship).id == "solas-2020"
@@ -99,7 +99,7 @@ def test_a_regime_not_yet_in_force_binds_no_one():
 def test_a_ruling_imposes_a_regime_or_accepts_a_late_delivery():
     imposed = [{"regime": "solas-1992", "reference": "Letter 7"}]
     answer = regime(type="ro-ro cargo ship", keel=1974, rulings=imposed)
-    assert (answer.id, answer.because) == ("solas-1992", "imposed by a ruling (Letter 7)")
+    assert (answer.id, answer.because) == ("solas-1992", "decided by the Administration (Letter 7)")
     late = {"type": "ferry", "contract": 2018, "keel": 2021, "delivery": "2024-02-01"}
     accepted = [{"delayed_delivery": "2023-12-01", "reference": "Letter 8"}]
     assert regime(**late, rulings=accepted).id == "solas-2009"
@@ -113,7 +113,7 @@ def test_the_ten_year_assumption_is_printed_only_where_it_counted():
     assert "delivered-within-ten-years" not in assumed(type="ferry", keel=2005, delivery=2006)
 
 
-def test_typical_ranges_give_a_likely_regime_and_settle_it_only_when_asked():
+def test_typical_ranges_give_a_likely_regime_and_determine_it_only_when_asked():
     ship = {"type": "bulk carrier", "built": 2015}
     strict = keelrule.regime(ship, as_of=TODAY).regime
     assert (strict.id, strict.likely) == (None, "solas-2009")
@@ -129,20 +129,20 @@ def test_typical_ranges_give_a_likely_regime_and_settle_it_only_when_asked():
         ({"type": "tug"}, None, "if gross tonnage is at least 500 GT"),
         ({"type": "tug", "gt": 300, "passengers": 12}, False, "under 500 GT"),
         ({"type": "tug", "gt": 300, "passengers": 13}, True, ""),
-        ({"type": "trawler", "gt": 3000}, False, "she is a fishing vessel (SOLAS I/3(a))"),
+        ({"type": "trawler", "gt": 3000}, False, "the ship is a fishing vessel (SOLAS I/3(a))"),
         ({"type": "yacht"}, False, "pleasure yacht"),
         ({"type": "warship"}, False, "warship"),
         ({"type": "ferry", "international_voyages": "no"}, False, "international voyages: no"),
     ],
 )
-def test_whether_the_convention_binds_her_is_a_separate_answer(ship, applies, because):
+def test_whether_the_convention_applies_is_a_separate_answer(ship, applies, because):
     report = keelrule.regime({**ship, "keel": 2009}, as_of=TODAY)
     assert report.regime.id == "solas-2009"
     assert report.convention.applies is applies
     assert because in report.convention.because
 
 
-def test_a_ship_on_order_is_judged_as_of_her_delivery():
+def test_a_ship_on_order_is_judged_as_of_its_delivery():
     report = keelrule.regime({"type": "ferry", "contract": 2026, "delivery": "2090-03-01"})
     assert report.as_of == datetime.date(2090, 3, 1)
     assert "Later amendments may exist" in report.warnings[-1]

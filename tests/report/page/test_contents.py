@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from attrs import evolve
 
 import keelrule as api
 from html_pages import EXAMPLES, Page
@@ -26,16 +27,32 @@ def bottom(keelrule, height):
 @pytest.mark.parametrize(
     "ship", [EXAMPLES / "coaster-2012.yaml", EXAMPLES / "ro-ro-ferry-1993.yaml", {"type": "ferry"}]
 )
-def test_every_result_stands_once_under_its_own_verdict(ship):
+def test_every_result_stands_once_and_the_table_is_in_regulation_order(ship):
     report = api.check(ship, as_of="2026-12-21")
-    found, section = [], None
-    for id in Page(check_body(report)).values("id"):
-        section = id if id in list(Verdict) else section
-        found += [(id.removeprefix("result-"), section)] * id.startswith("result-")
-    assert sorted(found) == sorted((result.id, result.verdict) for result in report.results)
+    anchors = Page(check_body(report)).values("id")
+    found = [id.removeprefix("result-") for id in anchors if id.startswith("result-")]
+    assert sorted(found) == sorted(result.id for result in report.results)
+    for_survey = [result.id for result in report.having(Verdict.REVIEW, Verdict.PASS)]
+    assert [id for id in found if id in for_survey] == for_survey
 
 
-def test_no_working_of_a_settled_result_is_lost():
+def test_a_report_to_file_has_contents_a_block_to_sign_and_its_limits_once(keelrule):
+    page = Page(keelrule("check", *SHIP, "--as-of", "2026-12-24", "-f", "html").out)
+    assert "Contents" in page.text
+    assert {link[1:] for link in page.values("href")} <= set(page.values("id"))
+    assert page.text.endswith("Reference Revision Name Position Date Signature")
+    assert page.text.count("No surveyor has reviewed") == 1
+    assert page.text.count("Amendments included up to") == 1
+    assert "Warning" not in page.text
+
+
+def test_a_page_names_missing_facts_by_their_labels(keelrule):
+    text = Page(keelrule("check", *SHIP, "--only", "attained-index", "-f", "html").out).text
+    assert "the subdivision length, Ls" in text
+    assert "subdivision_length" not in text
+
+
+def test_no_working_of_a_pass_is_lost():
     report = api.check(EXAMPLES / "cruise-ship-2025.yaml", as_of="2026-12-21")
     text = Page(check_body(report)).text
     steps = [step for result in report.having(Verdict.PASS) for step in result.working]
@@ -43,30 +60,33 @@ def test_no_working_of_a_settled_result_is_lost():
     assert [step for step in steps if " ".join(step.split()) not in text] == []
 
 
-def test_a_reason_that_results_share_is_given_once():
-    report = api.check(EXAMPLES / "ro-ro-ferry-1993.yaml", as_of="2026-12-21")
-    reason = report.result("bilge-main-diameter").because
-    assert sum(result.because == reason for result in report.results) > 5
-    assert Page(check_body(report)).text.count(reason) == 1
+def test_a_reason_that_neighbouring_rows_share_is_given_once():
+    report = api.check({"type": "tug", "keel": 2012, "GT": 900}, only="class-rules")
+    first = evolve(report.results[0], verdict=Verdict.NOT_MODELLED, because="Ask", details=("Ask",))
+    both = evolve(report, results=(first, evolve(first, id="second")))
+    text = Page(check_body(both)).text
+    assert (text.count("Ask"), text.count("As above")) == (1, 1)
 
 
 def test_a_failure_comes_with_its_citation_working_and_margin(keelrule):
     text = Page(bottom(keelrule, "1.2")).text
-    assert text.index("She fails 1 requirement.") < text.index("Regime")
+    assert text.index("The ship fails 1 requirement.") < text.index("Regime")
     assert "II-1/9.2" in text
-    assert "1.20 m, where at least 1.43 m is required: 0.23 m short −16%" in text  # 0.23 / 1.43
-    assert "B = 28.6 m" in text
+    assert (
+        "1.20 m, where at least 1.43 m is required: 0.23 m below the minimum −16%" in text
+    )  # 0.23 / 1.43
+    assert "h = B / 20 = 28.6 m / 20 = 1.43 m" in text
 
 
 def test_a_check_of_a_few_rules_does_not_pass_for_a_whole_one(keelrule, rulebook):
     text = Page(bottom(keelrule, "1.5")).text
-    assert f"not a whole check: {len(rulebook.requirements) - 1} requirements were left out" in text
+    assert f"not a full check: {len(rulebook.requirements) - 1} requirements were left out" in text
 
 
-def test_an_open_report_does_not_look_like_a_pass(keelrule):
+def test_an_unfinished_report_does_not_look_like_a_pass(keelrule):
     html = keelrule("check", *SHIP, "-f", "html").out
     assert 'class="answer is-unknown"' in html
-    assert "Not settled" in Page(html).text
+    assert "not yet assessed" in Page(html).text
 
 
 def test_each_verdict_has_a_word_and_a_shape_of_its_own():
@@ -86,7 +106,7 @@ def test_each_verdict_has_a_word_and_a_shape_of_its_own():
         (1.05, ">=", 0, 1, "+1.05 m"),
     ],
 )
-def test_a_bar_runs_right_for_what_is_to_spare(value, sign, limit, reach, label):
+def test_a_bar_runs_right_for_a_positive_margin(value, sign, limit, reach, label):
     bar = bar_of(Margin("height", "", value, sign, limit, "m"))
     assert (bar.reach, bar.label) == (pytest.approx(reach), label)
 

@@ -37,7 +37,7 @@ def regimes(boundaries):
     return [boundary.regime.removeprefix("solas-") for boundary in boundaries]
 
 
-def test_the_timeline_has_the_boundaries_of_her_type_that_are_in_force(rulebook):
+def test_the_timeline_has_the_boundaries_of_the_ship_type_that_are_in_force(rulebook):
     cargo = tracks(rulebook, type="bulk carrier", contract="none", keel="2011")
     ferry = tracks(rulebook, "2010-01-01", type="ferry", keel="1993")
     old = ["before-solas-1974", "1974"]
@@ -46,14 +46,14 @@ def test_the_timeline_has_the_boundaries_of_her_type_that_are_in_force(rulebook)
     assert cargo["delivered"].boundaries[0].day == day_number(datetime.date(2024, 1, 1))
 
 
-def test_a_contract_takes_the_later_boundaries_off_her_keel(rulebook):
+def test_a_contract_takes_the_later_boundaries_off_the_keel(rulebook):
     ship = {"type": "ferry", "keel": "2021", "delivery": "2023"}
     assert regimes(tracks(rulebook, contract="2019", **ship)["keel laid"].waived) == [
         "2020",
         "2024",
     ]
     plot = timeline_plot(list(tracks(rulebook, **ship).values()), ["solas-2009", "solas-2020"])
-    assert "only if contract is none" in plot.caption
+    assert "only if there is no contract" in plot.caption
 
 
 def test_the_timeline_marks_only_dates_that_were_given(rulebook):

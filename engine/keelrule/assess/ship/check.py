@@ -70,12 +70,7 @@ def report_on(
         results,
         questions,
         tuple(
-            Assumption(
-                inference.id,
-                inference.text,
-                inference.ground == Ground.TYPICAL,
-                inference.id in general,
-            )
+            Assumption(inference.id, inference.text, inference.ground == Ground.TYPICAL)
             for inference in rulebook.inferences
             if inference.id in assumed
         ),
@@ -84,6 +79,7 @@ def report_on(
         tuple(hints_of(inquiry, results, questions)),
         standard,
         tuple(neighbours(inquiry)),
+        general,
     )
 
 

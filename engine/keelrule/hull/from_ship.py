@@ -21,6 +21,10 @@ def has_hull(ship: Ship) -> bool:
     return HULL in ship.facts
 
 
+def has_rooms(ship: Ship, rulebook: Rulebook) -> bool:
+    return has_hull(ship) and "rooms" in ship.facts and bool(hull_model(ship, rulebook).rooms)
+
+
 def hull_model(ship: Ship, rulebook: Rulebook) -> HullModel:
     """The files are read and the rooms are cut once for a ship, however often this is called."""
     if not has_hull(ship):

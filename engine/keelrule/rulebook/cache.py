@@ -40,6 +40,10 @@ _CLASSES: dict[str, Any] = {
 }
 
 
+def cache_folder() -> Path:
+    return Path(os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule"))
+
+
 def fetch(sha256: str) -> model.Rulebook | None:
     with suppress(Exception):
         path = _path(sha256)
@@ -73,8 +77,7 @@ def _path(sha256: str) -> Path:
     for part in ("values", "language", "rulebook", "rulebook/compile", "rulebook/guide"):
         for file in sorted((package / part).glob("*.*")):
             digest.update(file.read_bytes())
-    folder = os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule")
-    return Path(folder, f"rulebook-{digest.hexdigest()[:32]}.json")
+    return cache_folder() / f"rulebook-{digest.hexdigest()[:32]}.json"
 
 
 class _Table:

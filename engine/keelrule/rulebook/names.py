@@ -31,6 +31,8 @@ class Definition(StrEnum):
     R_FACTOR = "r_factor", "m, m, m", "number"
     V_FACTOR = "v_factor", "m, m", "number"
     LONGEST_DAMAGE = "longest_damage", "", "m"
+    PENETRATION_TAPER = "penetration_taper", "", "number", True
+    DAMAGE_PASSES_CENTRELINE = "damage_passes_centreline", "", "yes/no", True
     PARTIAL_DRAUGHT = "partial_draught", "", "m"
     WEIGHTED_INDEX = "weighted_index", "number, number, number", "number"
     LOWEST_PARTIAL_INDICES = "lowest_partial_indices_are_summed", "", "yes/no", True
@@ -54,6 +56,12 @@ class Definition(StrEnum):
     PERMEABILITY_OF_EMPTY_TANKS = "permeability_of_empty_tanks", "", "number"
     PERMEABILITY_OF_CARGO = "permeability_of_cargo", "m", "number"
     PERMEABILITY_OF_RORO_SPACES = "permeability_of_roro_spaces", "m", "number"
+    PERMEABILITY_OF_TIMBER = "permeability_of_timber", "m", "number", True
+    PERMEABILITY_OF_WOOD_CHIPS = "permeability_of_wood_chips", "m", "number", True
+    PERMEABILITY_OF_CARGO_LIQUIDS = "permeability_of_cargo_liquids", "m", "number", True
+
+    FOREMOST_POSITION = "foremost_position", "", "m"
+    SIDE_DAMAGE_LENGTH = "side_damage_length", "", "m"
 
     RESIDUAL_AREA_END = "residual_area_end", "number", "deg"
     INTACT_MIDDLE_ANGLE = "intact_middle_angle", "", "deg"

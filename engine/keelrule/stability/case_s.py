@@ -75,7 +75,7 @@ def case_s(floodings: DamageResults, draughts: Draughts, method: Method) -> Case
     omits_slow_cases = (
         method.fact("cross_flooding_time").low[0] > instant
         and method.truth(Definition.STAGES_COUNT).may[0]
-        and not (early.any() or (time > instant).any())
+        and not (floodings.has_every_stage or early.any() or (time > instant).any())
     )
     lacking = {
         NO_FINAL_STAGE: assessed & ~having(stage == Stage.FINAL),

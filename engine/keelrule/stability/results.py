@@ -57,6 +57,8 @@ class DamageResults:
     """Rows whose true result may be any worse, by a clause that gives the cause and the fix."""
     details: Sequence[object] = ()
     """By row, anything more that the source keeps for reports."""
+    has_every_stage: bool = False
+    """Whether a case with no early stage is known to have none."""
 
     @property
     def may_be_worse(self) -> Mask:

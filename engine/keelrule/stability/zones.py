@@ -55,9 +55,15 @@ def results_node(section: Node) -> Node | None:
 
 
 def read_subdivision(
-    section: Node, length: float, breadth: float, draughts: Collection[str], units: Units
+    section: Node,
+    length: float,
+    breadth: float,
+    draughts: Collection[str],
+    units: Units,
+    has_rooms: bool = False,
 ) -> Subdivision:
-    return _Reader(length, breadth, units).read(section, draughts)
+    """A ship that has rooms may leave out its zones."""
+    return _Reader(length, breadth, units).read(section, draughts, has_rooms)
 
 
 class _Reader:
@@ -65,13 +71,14 @@ class _Reader:
         self.length, self.breadth, self.units = length, breadth, units
         self.metre, self.problems = units.find("m"), Problems()
 
-    def read(self, section: Node, draughts: Collection[str]) -> Subdivision:
+    def read(self, section: Node, draughts: Collection[str], has_rooms: bool) -> Subdivision:
         fields = Fields(section, "`subdivision`", _KEYS)
-        zones = self._by_side(fields.node("zones"))
+        is_derived = has_rooms and "zones" not in fields
+        zones = {} if is_derived else self._by_side(fields.node("zones"))
         self.problems.raise_any()
-        if sides := _sides(fields):
+        if (sides := _sides(fields)) and zones:
             zones = {side: zones[side] for side in sides}
-        elif zones[PORT] == zones[STARBOARD]:
+        elif zones and zones[PORT] == zones[STARBOARD]:
             zones = {BOTH: zones[PORT]}
         bulkhead = fields.get("collision_bulkhead")
         return Subdivision(

@@ -29,6 +29,11 @@ class Step:
         return function(so_far, situation)
 
 
+ARRANGEMENT = Step(
+    "the hull and its rooms",
+    ("rooms",),
+    "keelrule.assess.stability.from_hull.arrangement:arrangement_facts",
+)
 CURVES = Step(
     "the GZ curves",
     ("damage_results", "intact_conditions"),
@@ -36,10 +41,10 @@ CURVES = Step(
 )
 INDEX = Step(
     "the results of the damage cases",
-    ("subdivision",),
+    ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
-STEPS = (CURVES, INDEX)
+STEPS = (ARRANGEMENT, CURVES, INDEX)
 
 
 def calculate_facts(

@@ -6,7 +6,7 @@ from attrs import Factory, field, frozen
 
 from keelrule.assess.inquiry import Day
 from keelrule.assess.results import Report
-from keelrule.assess.stability.cases import case_columns, cases_of, records
+from keelrule.assess.stability.cases import cases_of, records
 from keelrule.assess.stability.deterministic import without_an_index
 from keelrule.assess.stability.index import index_of
 from keelrule.rulebook.loading import Folders, load_rulebook
@@ -43,7 +43,7 @@ def cases(ship: ShipSource, *, as_of: Day = None, rules: Folders = None) -> Case
     """The damage cases of a ship, with p and v. `ship` is a file's path or a mapping."""
     rulebook = load_rulebook(rules)
     found = cases_of(read_ship(ship, rulebook), rulebook, as_of)
-    return Cases(found.report, records(case_columns(found.cases)))
+    return Cases(found.report, records(found.case_columns()))
 
 
 def index(

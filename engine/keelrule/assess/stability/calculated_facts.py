@@ -1,7 +1,7 @@
 """The facts that follow from a ship's zones and the results of its damage cases."""
 
 from collections.abc import Iterator
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from attrs import evolve, frozen
@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability import remarks as index_remarks
 from keelrule.assess.stability.trim_facts import trim_facts
+from keelrule.hull.from_ship import has_rooms
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge
 from keelrule.rulebook.names import Definition, Requirement
@@ -23,6 +24,9 @@ from keelrule.stability.results_table.table import ResultsTable
 from keelrule.stability.zones import Subdivision, read_subdivision, results_node
 from keelrule.values.documents import Node, Scalar, to_python
 from keelrule.values.errors import Place, refuse
+
+if TYPE_CHECKING:
+    from keelrule.assess.stability.from_hull.hull_index import HullIndex
 
 SECTION, A = "subdivision", "attained_index"
 _INDICES = (A, *(f"{A}_{draught}" for draught in DRAUGHTS))
@@ -39,6 +43,8 @@ class IndexCalculation:
     """What was not assessed, and why some s is only bounded."""
     disagreements: tuple[str, ...]
     assumptions: tuple[str, ...]
+    hull: "HullIndex | None" = None
+    """What the hull and its rooms give. A lower index from a table takes the place of theirs."""
 
     def derived(self) -> Derived:
         remarks = [*self.disagreements, *self.gaps]
@@ -54,28 +60,47 @@ def method_of(ship: Ship, situation: Situation) -> Method:
 
 
 def stated_subdivision(ship: Ship, situation: Situation) -> tuple[Method, Subdivision]:
-    if SECTION not in ship.facts:
-        fix = "add it with the `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`"
+    """For a ship with rooms it may have no zones."""
+    with_rooms = has_rooms(ship, situation.rulebook)
+    if SECTION not in ship.facts and not with_rooms:
+        fix = (
+            "add it with the `zones`, like `subdivision: {zones: [{to: 10 m}, {to: 35 m}, …]}`, "
+            "or give the `hull` and its `rooms`"
+        )
         raise refuse(ship.source, f"the ship file has no `{SECTION}`; {fix}")
     method = method_of(ship, situation)
     length, breadth = method.particular("subdivision_length", "breadth")
+    if SECTION not in ship.facts:
+        return method, Subdivision(length, breadth, {}, {})
     section, units = cast(Node, ship.facts[SECTION]), situation.rulebook.units
-    return method, read_subdivision(section, length, breadth, method.weights(), units)
+    return method, read_subdivision(section, length, breadth, method.weights(), units, with_rooms)
 
 
 def calculate(ship: Ship, situation: Situation, results: object = None) -> IndexCalculation:
     """`results` is a `ResultSource`, or a table to read in place of the ship's own."""
-    stated: Subdivision | None = None
     if isinstance(results, ResultSource) and SECTION not in ship.facts:
-        method, source = method_of(ship, situation), results
-    else:
-        method, stated = stated_subdivision(ship, situation)
-        if isinstance(results, ResultSource):
-            source = results
-        else:
-            table, files = _source(ship, stated.results, results)
-            source = ResultsTable(table, method, files)
-    subdivision = source.subdivision(stated)
+        return calculation_from(results, None, ship, method_of(ship, situation))
+    method, stated = stated_subdivision(ship, situation)
+    if isinstance(results, ResultSource):
+        return calculation_from(results, stated, ship, method)
+    if has_rooms(ship, situation.rulebook):
+        from keelrule.assess.stability.from_hull.hull_index import with_hull
+
+        has_table = results is not None or stated.results is not None
+        table = _table(ship, stated, results, method) if has_table else None
+        return with_hull(ship, method, stated, table)
+    return calculation_from(_table(ship, stated, results, method), stated, ship, method)
+
+
+def _table(ship: Ship, stated: Subdivision, results: object, method: Method) -> ResultsTable:
+    table, files = _source(ship, stated.results, results)
+    return ResultsTable(table, method, files)
+
+
+def calculation_from(
+    source: ResultSource, stated: Subdivision | None, ship: Ship, method: Method
+) -> IndexCalculation:
+    situation, subdivision = method.situation, source.subdivision(stated)
     index = attained_index(subdivision, method, source)
     facts = dict(_facts(index, ship, method))
     unconfirmed = _unconfirmed(facts, ship, situation)
@@ -97,14 +122,21 @@ def calculate(ship: Ship, situation: Situation, results: object = None) -> Index
 
 
 def index_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
-    """The step that calculates the attained index from the ship's own results."""
+    """The step that calculates the attained index from the ship's own results or its hull."""
     ship = so_far.ship
-    has_results = results_node(cast(Node, ship.facts[SECTION])) is not None
-    if not has_results or not Method(situation, ship.places[SECTION]).versions(Definition.P_FACTOR):
+    section = cast(Node | None, ship.facts.get(SECTION))
+    has_results = section is not None and results_node(section) is not None
+    if not (has_results or has_rooms(ship, situation.rulebook)):
+        return Derived()
+    if not Method(situation, Place(ship.source)).versions(Definition.P_FACTOR):
         return Derived()
     try:
         return calculate(ship, situation).derived()
     except NotComputable as error:
+        if not has_results:
+            remark = f"A is not calculated from the hull: {error.problems[0].message}."
+            rests_on = {name: error.missing for name in _INDICES if name not in ship.facts}
+            return Derived(remarks=(remark,), rests_on=rests_on)
         # A stated A must not pass while the ship's own results may contradict it.
         remark = f"A cannot be calculated from the damage results: {error.problems[0].message}."
         rests_on = dict.fromkeys(_INDICES, error.missing)

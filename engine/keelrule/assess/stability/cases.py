@@ -12,6 +12,7 @@ from keelrule.assess.results import Report
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.stability.calculated_facts import stated_subdivision
 from keelrule.assess.stability.remarks import immersions_that_count
+from keelrule.hull.from_ship import has_rooms
 from keelrule.language.columns import Floats
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.ship import Ship
@@ -40,15 +41,26 @@ class CasesReport:
     """The columns of a table of results that can affect s."""
     permeabilities: dict[str, dict[str, float | None]]
     """By kind of space and by draught."""
+    rooms: list[list[str]] | None = None
+    """For a ship with a hull, the rooms that the whole damage of each case opens."""
+
+    def case_columns(self) -> Columns:
+        return case_columns(self.cases) | ({"rooms": self.rooms} if self.rooms else {})
 
 
 def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
     """The results are not read: they need not exist yet."""
     inquiry = without_index(ship, rulebook, as_of)
-    method, subdivision = stated_subdivision(ship, inquiry.situation)
+    method, subdivision = stated_subdivision(inquiry.ship, inquiry.situation)
     if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
         ship.companions.named(subdivision.results)  # so that no blank table is written over it
-    cases = damage_cases(subdivision, method)
+    opened = None
+    if has_rooms(ship, rulebook):
+        from keelrule.assess.stability.from_hull.hull_index import cases_with_rooms
+
+        cases, opened = cases_with_rooms(inquiry.ship, method, subdivision)
+    else:
+        cases = damage_cases(subdivision, method)
     return CasesReport(
         report_on(inquiry),
         cases.only(cases.worth_listing()),
@@ -57,6 +69,7 @@ def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
             words: {d: _permeability(method, f"permeability_of_{space}", d) for d in cases.weights}
             for space, words in _SPACES.items()
         },
+        opened,
     )
 
 

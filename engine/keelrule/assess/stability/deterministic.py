@@ -12,6 +12,7 @@ from keelrule.assess.ship.check import report_on
 from keelrule.assess.stability.calculated_facts import SECTION
 from keelrule.assess.stability.cases import without_index
 from keelrule.assess.stability.limiting_gm import GM_LIMITS, GmPoint, gm_point, limiting_curve
+from keelrule.hull.from_ship import has_rooms
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import fact_text
@@ -100,6 +101,8 @@ def without_an_index(
     has_method = bool(Method(inquiry.situation, Place(ship.source)).versions(Definition.P_FACTOR))
     if not has_method:
         subjects = list(dict.fromkeys([*_of(inquiry, DAMAGE), *stability_subjects(inquiry)]))
+    elif has_rooms(ship, rulebook):
+        return None
     elif SECTION not in ship.facts and not ship.facts.keys().isdisjoint([*LISTS, GM_LIMITS]):
         subjects = [rulebook.requirements[Requirement.ATTAINED_INDEX], *stability_subjects(inquiry)]
     else:

@@ -69,6 +69,7 @@ class IndexReport:
     def case_columns(self) -> Columns:
         """Each case with its results. A bounded s is its least, with its most beside it."""
         index, s = self.index, self.index.s
+        hull = self.calculation.hull
         return case_columns(index.cases) | {
             "zones": index.cases.zone_names(),
             "r": index.cases.r.tolist(),
@@ -77,6 +78,7 @@ class IndexReport:
             "s_at_most": s.high.tolist(),
             **{n: or_null(getattr(self.parts, n)) for n in ("s_final", "s_intermediate", "s_mom")},
             "governing_stage": self.parts.governing_stage,
+            **(hull.case_columns() if hull and hull.index is index else {}),
             **{name: or_null(getattr(s, name)) for name in ("heel", "gz_max", "range")},
             "contribution": index.contribution.tolist(),
         }

@@ -43,7 +43,7 @@ _OTHER_NAMES = {
     **{f"{thing}_immersed": (f"{thing}s immersed", f"immersed {thing}") for thing in IMMERSED},
 }
 _NAME_OF = {key_form(t): name for name, others in _OTHER_NAMES.items() for t in (name, *others)}
-_PASSED_OVER = ("", "r", "case", "name", "note", "notes", "remark", "remarks", "comment")
+_PASSED_OVER = ("", "r", "case", "name", "note", "notes", "remark", "remarks", "comment", "rooms")
 _LEVER_AT = re.compile(
     r"gz[\s_@(]*(?:at\s*)?([-+]?\d+(?:\.\d+)?)\s*(?:°|deg)?\)?\s*(?:[(\[](\w+)[)\]])?", re.I
 )

@@ -80,6 +80,19 @@ definitions:
       - {given: {Ls: 165}, expect: 50 m}
       - {given: {Ls: 230}, expect: 60 m}
       - {given: {Ls: 300}, expect: 60 m}
+  - name: penetration_taper
+    title: greatest ratio of two distances from the shell to the plane that gives b
+    paragraph: "1"
+    summary: The plane that gives b may be turned until one distance is twice the other.
+    value: 2
+    examples: [{expect: 2}]
+  - name: damage_passes_centreline
+    title: A damage may pass the centreline
+    cite_as: SOLAS II-1/7.5
+    paragraph: "1"
+    summary: A damage reaches B/2 from the side, which is past the centreline where the ship is narrow.
+    value: yes
+    examples: [{expect: yes}]
 
 requirements:
   - id: index-zones

@@ -62,6 +62,27 @@ definitions:
       - {given: {ds: 8, dl: 3}, with: {d: 8}, expect: 0.9}
       - {given: {ds: 8, dl: 3}, with: {d: 6}, expect: 0.9}
       - {given: {ds: 8, dl: 3}, with: {d: 3}, expect: 0.95}
+  - name: permeability_of_timber(d as m)
+    title: permeability of timber cargo in holds
+    cite_as: MSC.429(98)/Rev.2, note to II-1/7-3.2
+    paragraph: "2"
+    value: by_draught(d, 0.35, 0.7)
+    examples:
+      - {given: {ds: 8, dl: 3}, with: {d: 8 m}, expect: 0.35}
+      - {given: {ds: 8, dl: 3}, with: {d: 6 m}, expect: 0.7}
+  - name: permeability_of_wood_chips(d as m)
+    title: permeability of wood chip cargo
+    cite_as: MSC.429(98)/Rev.2, note to II-1/7-3.2
+    paragraph: "2"
+    value: by_draught(d, 0.6, 0.7)
+    examples:
+      - {given: {ds: 8, dl: 3}, with: {d: 8 m}, expect: 0.6}
+      - {given: {ds: 8, dl: 3}, with: {d: 6 m}, expect: 0.7}
+  - name: permeability_of_cargo_liquids(d as m)
+    title: permeability of cargo liquids
+    paragraph: "2"
+    value: permeability_of_cargo(d)
+    examples: [{given: {ds: 8, dl: 3}, with: {d: 8 m}, expect: 0.7}]
 
 requirements:
   - id: index-permeabilities
@@ -114,8 +135,8 @@ requirements:
         and type is not one of ["offshore supply vessel", "special purpose ship"]
       cargo_listed: any(space.use is "cargo" for space in permeabilities)
       tabled(d as m, roro as yes/no, timber as yes/no, chips as yes/no): >
-        if timber then by_draught(d, 0.35, 0.7)
-        else if chips then by_draught(d, 0.6, 0.7)
+        if timber then permeability_of_timber(d)
+        else if chips then permeability_of_wood_chips(d)
         else for_cargo(d, roro)
     check: >
       space.value >= tabled(

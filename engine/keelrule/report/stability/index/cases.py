@@ -21,7 +21,12 @@ _UNITS = "b, H and gz_max are in m, angles in deg, and the time in s. H is empty
 def with_cases(content: Json, columns: Columns) -> str:
     """JSON with a case on each line: indenting each key would take longer than the calculation."""
     encode = json.JSONEncoder(allow_nan=False, separators=("\n", ":")).encode
-    values = (encode(column)[1:-1].splitlines() for column in columns.values())  # one on each line
+    values = (
+        map(json.dumps, column)
+        if isinstance(column[0], list)
+        else encode(column)[1:-1].splitlines()
+        for column in columns.values()
+    )
     case = "{" + ", ".join(f"{encode(name)}: %s" for name in columns) + "}"
     lines = ",\n    ".join(case % row for row in zip(*values, strict=True))
     return f'{dumped(content).rstrip()[:-1].rstrip()},\n  "cases": [\n    {lines}\n  ]\n}}\n'
@@ -50,13 +55,15 @@ def cases_json(found: CasesReport) -> str:
         "warnings": [*report.warnings, *_negatives(cases)],
     }
     flags = {"r": cases.r.tolist(), "negative_p": cases.negative.tolist()}
-    return with_cases(content, case_columns(cases) | flags)
+    return with_cases(content, found.case_columns() | flags)
 
 
 def cases_sheet(found: CasesReport) -> Sheet:
     columns, blanks = case_columns(found.cases), [None] * len(found.result_columns)
     if found.cases.has_names:
         columns = {"name": found.cases.zone_names(), **columns}
+    if found.rooms:
+        columns["rooms"] = ["; ".join(names) for names in found.rooms]
     named = [Heading(n, number_format="0.000000" if n in ("p", "v") else "") for n in columns]
     to_fill = [
         Heading(name, choices=_YES_OR_NO if name.endswith(("_immersed", "_space")) else ())
@@ -68,7 +75,7 @@ def cases_sheet(found: CasesReport) -> Sheet:
         [*named, *to_fill],
         ([*row, *blanks] for row in zip(*columns.values(), strict=True)),
         above=[[title], [_UNITS], ["Copy a row for each further stage or lesser extent."], []],
-        frozen_columns=len(named) - 2,
+        frozen_columns=len(named) - 2 - bool(found.rooms),
     )
 
 
@@ -90,6 +97,8 @@ def cases_lines(found: CasesReport) -> list[Line]:
     lines = [*header_lines(found.report), BLANK, Line(summary), *map(Line, _negatives(cases))]
     negative, totals = cases.negative, cases.totals(cases.probability)
     names, name = (cases.zone_names(), ["Name"]) if cases.has_names else ([], [])
+    if found.rooms:
+        names, name = [", ".join(rooms) for rooms in found.rooms], ["Rooms opened"]
     for number, condition in enumerate(cases.conditions):
         depth = "" if condition.depth is None else f" = {condition.depth:.3f} m"
         trim = "" if condition.trim is None else f", trim {condition.trim:g} m"

@@ -78,9 +78,13 @@ def _cases(found: IndexReport) -> Sheet:
     return Sheet(
         "Cases",
         [Heading(name, number_format=_FORMATS.get(name, "")) for name in columns],
-        zip(*columns.values(), strict=True),
+        (list(map(_cell, row)) for row in zip(*columns.values(), strict=True)),
         above=[["Damage cases"], [_UNITS], []],
     )
+
+
+def _cell(value: object) -> object:
+    return "; ".join(value) if isinstance(value, list) else value
 
 
 def _zones(found: IndexReport) -> Sheet:

@@ -1,0 +1,177 @@
+"""The step that measures, on the hull and its rooms, the facts that other rules ask for."""
+
+import math
+from collections.abc import Iterator
+from typing import cast
+
+import numpy as np
+
+from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.hull.from_ship import has_rooms, hull_model
+from keelrule.hull.geometry.meshes import X, Y, Z, split, volume_below
+from keelrule.hull.model import HullModel, Mesh
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import asked, fact_text
+from keelrule.rulebook.names import Definition
+from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
+from keelrule.ships.ship import Ship
+from keelrule.stability.from_hull.permeabilities import room_permeabilities
+from keelrule.stability.method import DRAUGHTS, Method, NotComputable, known
+from keelrule.values.errors import Place
+
+YES = (1.0, 1.0)
+_LS, _BULKHEAD, _BOTTOM = (
+    "subdivision_length",
+    "collision_bulkhead_distance",
+    "double_bottom_height",
+)
+_TIME, _PERMEABILITIES = "cross_flooding_time", "permeabilities"
+_TOLERANCES = {_BULKHEAD: 0.1, _BOTTOM: 0.01, _TIME: 1.0}
+_LS_TOLERANCE = 0.005
+_WET_USES = ("liquids", "void")
+
+
+def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
+    """A stated figure is kept. If the rooms contradict it, the fact may be either of the two."""
+    ship, rulebook = so_far.ship, situation.rulebook
+    if not has_rooms(ship, rulebook):
+        return Derived()
+    model, method = hull_model(ship, rulebook), Method(situation, Place(ship.source))
+    facts: dict[str, FactValue] = {}
+    remarks = []
+    for name, (low, high) in _measured(model, method):
+        stated = cast(Span | None, ship.facts.get(name))
+        if stated is None:
+            facts[name] = low, high
+            continue
+        tolerance = _LS_TOLERANCE * low if name == _LS else _TOLERANCES.get(name, math.inf)
+        if not low - tolerance <= stated[0] <= high + tolerance:
+            theirs, ours = (fact_text(rulebook.facts[name], span) for span in (stated, (low, high)))
+            outcome = "The stated value is used" if name == _LS else "Both must comply"
+            remarks.append(
+                f"The ship file gives {asked(rulebook, [name])} as {theirs}, but the hull and its "
+                f"rooms give {ours}. {outcome}."
+            )
+            if name != _LS:
+                facts[name] = min(low, stated[0]), max(high, stated[1])
+    if model.cross_flooding:
+        facts["cross_flooding_devices"] = YES
+    if items := _permeabilities(model, method, ship):
+        facts[_PERMEABILITIES] = items
+    return Derived(facts, remarks=tuple(remarks))
+
+
+def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
+    from keelrule.stability.from_hull.layout import terminals, transverse_bulkheads
+
+    if model.cross_flooding:
+        yield _TIME, _exactly(_credited_time(model, method))
+    draught = known(method.draught("ds"))
+    if draught is None:
+        return
+    aft, forward = terminals(model, method)
+    yield _LS, _exactly(forward - aft)
+    immersed = _below(model.mesh, draught)
+    if not len(immersed):
+        return
+    yield "breadth", _exactly(np.ptp(immersed[:, Y]))
+    perpendicular = model.forward_perpendicular
+    stem = max(perpendicular, immersed[immersed[:, Z] == immersed[:, Z].max(), X].max())
+    yield "bow_extension", _exactly(max(immersed[:, X].max() - stem, 0))
+    bulkheads = [x for x in transverse_bulkheads(model, method) if x < perpendicular]
+    if bulkheads:
+        collision = _collision_bulkhead(bulkheads, perpendicular, method)
+        yield _BULKHEAD, _exactly(perpendicular - collision)
+        yield from _double_bottom(model, bulkheads[0], collision, draught)
+    if (depth := known(method.fact("depth"))) is not None:
+        yield from _volumes(model, method, bulkheads, depth)
+
+
+def _credited_time(model: HullModel, method: Method) -> float:
+    """Where the rules credit the position at a time limit, that is the time that counts."""
+    longest = max(link.time for link in model.cross_flooding)
+    name = Definition.SLOW_EQUALISATION_COUNTS
+    if method.versions(name) and method.truth(name).must[0]:
+        return min(longest, known(method.number(Definition.LONGEST_EQUALISATION)) or longest)
+    return longest
+
+
+def _collision_bulkhead(bulkheads: list[float], perpendicular: float, method: Method) -> float:
+    """The one nearest to the stated position; or else the foremost that is not too far forward."""
+    if (stated := known(method.fact(_BULKHEAD))) is not None:
+        return min(bulkheads, key=lambda x: abs(perpendicular - stated - x))
+    least = 0.0
+    if method.versions(Definition.FOREMOST_POSITION):
+        least = float(np.nan_to_num(method.number(Definition.FOREMOST_POSITION).low[0]))
+    return max((x for x in bulkheads if perpendicular - x >= least), default=bulkheads[-1])
+
+
+def _double_bottom(
+    model: HullModel, aft: float, forward: float, draught: float
+) -> Iterator[tuple[str, Span]]:
+    """Between the peaks, an inner bottom is the lowest deck, if only tanks and voids are below."""
+    from keelrule.hull.damage.boundaries import THIN, floor_levels
+    from keelrule.stability.from_hull.layout import room_faces
+
+    faces = room_faces(model).within(X, aft, forward)
+    floors = floor_levels(faces)
+    if not floors or floors[0] > draught / 2:
+        return
+    dry = [number for number, room in enumerate(model.rooms) if room.use not in _WET_USES]
+    dry += range(len(model.rooms), len(model.rooms) + len(model.unassigned))
+    if (faces.corners[np.isin(faces.room, dry), :, Z] > floors[0] - THIN).all():
+        yield _BOTTOM, _exactly(floors[0])
+
+
+def _volumes(
+    model: HullModel, method: Method, bulkheads: list[float], depth: float
+) -> Iterator[tuple[str, Span]]:
+    """The rooms do not show which tanks are bunkers, or where the machinery space ends."""
+    if not method.versions(Definition.SIDE_DAMAGE_LENGTH) or model.unassigned:
+        return
+    below = {room: volume_below(room.mesh, depth) for room in model.rooms}
+    whole = sum(below.values())
+    yield "volume_below_deck", (whole, whole)
+    if not all(room.use for room in model.rooms):
+        return
+    cabins = sum(volume for room, volume in below.items() if room.use == "accommodation")
+    yield "accommodation_volume_below_deck", (cabins, cabins)
+    if engines := [room for room in model.rooms if room.use == "machinery"]:
+        compartment = {room: np.searchsorted(bulkheads, room.centre[X]) for room in model.rooms}
+        with_engines = {compartment[room] for room in engines}
+        most = sum(
+            volume
+            for room, volume in below.items()
+            if room.use == "liquids" or compartment[room] in with_engines
+        )
+        yield "machinery_volume", (max(below[room] for room in engines), most)
+
+
+def _permeabilities(model: HullModel, method: Method, ship: Ship) -> tuple[ListItem, ...]:
+    """The stated list, and the figures that the rooms are given, so that the rules judge them."""
+    fields = method.situation.rulebook.facts[_PERMEABILITIES].fields
+    columns = {}
+    for field, name in zip(("value", "at_dp", "at_dl"), DRAUGHTS, strict=True):
+        if (draught := known(method.draught(name))) is not None:
+            try:
+                columns[field] = room_permeabilities(model, method, draught).values.tolist()
+            except NotComputable:
+                return ()
+    items = {}
+    for number, room in enumerate(model.rooms if columns else ()):
+        values: dict[str, FactValue] = {n: _exactly(own[number]) for n, own in columns.items()}
+        if room.use or room.permeability is None:
+            values["use"] = fields["use"].options.meanings[room.use or "void"]
+        label = room.name if room.permeability is not None else room.use or "void"
+        items[label] = ListItem(label, values)
+    return (*cast(tuple[ListItem, ...], ship.facts.get(_PERMEABILITIES, ())), *items.values())
+
+
+def _below(mesh: Mesh, height: float) -> np.ndarray:
+    cut, above = split(mesh, Z, height)
+    return np.asarray(cut.vertices[np.unique(cut.faces[~above])])
+
+
+def _exactly(value: float) -> Span:
+    """To the tenth of a millimetre, which drops the noise of the mesh."""
+    return round(float(value), 4), round(float(value), 4)

@@ -1,0 +1,160 @@
+"""The attained index from the hull, alone or as a check of a submitted table."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, cast
+
+from attrs import evolve, frozen
+
+from keelrule.assess.stability import remarks as index_remarks
+from keelrule.assess.stability.calculated_facts import (
+    A,
+    IndexCalculation,
+    calculation_from,
+    stated_subdivision,
+)
+from keelrule.assess.stability.from_hull.comparison import Comparison, compare
+from keelrule.hull.from_ship import hull_model
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.vocabulary import Span
+from keelrule.ships.ship import Ship
+from keelrule.stability.cases import DamageCases, damage_cases
+from keelrule.stability.from_hull.outcomes import FloodedShip
+from keelrule.stability.from_hull.source import HullSource
+from keelrule.stability.index import AttainedIndex
+from keelrule.stability.method import Method, NotComputable
+from keelrule.stability.results_table.table import ResultsTable
+from keelrule.stability.zones import BOTH, Subdivision
+
+_SAME_INDEX = 1e-6
+_MOST_NAMED = 5
+_NOT_LISTED = {
+    "escape_route": ("horizontal evacuation route", "escape_routes"),
+    "escape_hatch": ("escape hatch", "escape_routes"),
+    "controls": ("control of a watertight door or valve", "controls"),
+}
+
+
+@frozen(eq=False)
+class HullIndex:
+    source: HullSource
+    index: AttainedIndex
+    comparison: Comparison | None = None
+
+    def flooded(self, case: int) -> FloodedShip:
+        """The extent, the tank fillings and the stage that give the case its s."""
+        s = self.index.s
+        return cast(FloodedShip, s.floodings.details[s.governing[case]])
+
+    def case_columns(self) -> dict[str, list[Any]]:
+        flooded = [self.flooded(case) for case in range(len(self.index.cases))]
+        return {
+            "rooms": self.source.opened(self.index.cases),
+            "flooded": [ship.rooms for ship in flooded],
+            "outcome": [ship.outcome_words for ship in flooded],
+            "opening": [ship.opening or None for ship in flooded],
+        }
+
+
+def index_from_hull(
+    ship: Ship, situation: Situation, kg: Mapping[str, float] | None = None
+) -> IndexCalculation:
+    """By the method of `situation`, and without any table. `kg` is by draught, such as `ds`."""
+    method, stated = stated_subdivision(ship, situation)
+    return _from_hull(_source(ship, method, stated, kg), stated, ship, method)
+
+
+def cases_with_rooms(
+    ship: Ship, method: Method, stated: Subdivision
+) -> tuple[DamageCases, list[list[str]]]:
+    source = _source(ship, method, stated)
+    cases = damage_cases(source.subdivision(stated), method)
+    return cases, source.opened(cases.only(cases.worth_listing()))
+
+
+def with_hull(
+    ship: Ship, method: Method, stated: Subdivision, table: ResultsTable | None
+) -> IndexCalculation:
+    source = _source(ship, method, stated)
+    if table is None:
+        return _from_hull(source, stated, ship, method)
+    zones = source.subdivision(stated)
+    if stated.zones and set(zones.zones.values()) <= set(stated.zones.values()):
+        zones = stated
+    submitted = calculation_from(table, zones, ship, method)
+    try:
+        calculated = _from_hull(source, stated, ship, method)
+    except NotComputable as error:
+        gap = f"The results are not checked against the hull: {error.problems[0].message}."
+        return evolve(submitted, gaps=(*submitted.gaps, gap))
+    return _the_lower(submitted, calculated, compare(table.name, submitted.index, calculated.index))
+
+
+def _the_lower(
+    submitted: IndexCalculation, calculated: IndexCalculation, comparison: Comparison
+) -> IndexCalculation:
+    """Nothing passes on the better of the two."""
+    is_lower = submitted.index.A[1] < calculated.index.A[1] - _SAME_INDEX
+    used, other = (submitted, calculated) if is_lower else (calculated, submitted)
+    facts = dict(used.facts)
+    for name in (name for name in facts if name.startswith(A)):
+        most = cast(Span, other.facts[name])[1]
+        low, high = cast(Span, facts[name])
+        facts[name] = min(low, most), min(high, most)
+    return evolve(
+        used,
+        facts=facts,
+        disagreements=(comparison.sentence(), *used.disagreements),
+        hull=evolve(cast(HullIndex, calculated.hull), comparison=comparison),
+    )
+
+
+def _source(
+    ship: Ship, method: Method, stated: Subdivision, kg: Mapping[str, float] | None = None
+) -> HullSource:
+    model = hull_model(ship, method.situation.rulebook)
+    return HullSource(model, method, kg=kg, complete_zones=stated.results is None)
+
+
+def _from_hull(
+    source: HullSource, stated: Subdivision, ship: Ship, method: Method
+) -> IndexCalculation:
+    found = calculation_from(source, stated, ship, method)
+    return evolve(
+        found,
+        assumptions=tuple(_assumptions(source, found.index.cases.subdivision)),
+        rests_on={
+            name: _to_ask(source) if needed == ("subdivision",) else needed
+            for name, needed in found.rests_on.items()
+        },
+        hull=HullIndex(source, found.index),
+    )
+
+
+def _to_ask(source: HullSource) -> tuple[str, ...]:
+    model = source.model
+    lacking = {"openings": model.openings is None, "rooms": bool(model.unassigned)}
+    return tuple(name for name in lacking if lacking[name]) or ("cross_flooding_connections",)
+
+
+def _assumptions(source: HullSource, subdivision: Subdivision) -> Iterator[str]:
+    model, sides = source.model, list(subdivision.zones)
+    if len(sides) == 1 and sides != [BOTH] and not source.is_symmetrical:
+        yield f"The {sides[0]} side clearly gives the lower index, as `sides` states."
+    if any(loading.name == "dl" for loading in source.loadings) and "dl" not in subdivision.trims:
+        yield "The light service trim is level. To give another, use `trims` under `subdivision`."
+    if unused := [room.name for room in model.rooms if not room.use and room.permeability is None]:
+        if len(unused) > _MOST_NAMED + 1:
+            unused[_MOST_NAMED:] = [f"{len(unused) - _MOST_NAMED} more"]
+        yield f"Rooms with no `use` are void spaces: {listed(unused)}."
+    counted = index_remarks.immersions_that_count(source.method)
+    absent = [
+        _NOT_LISTED[thing]
+        for thing in counted
+        if thing in _NOT_LISTED and getattr(model, _NOT_LISTED[thing][1]) is None
+    ]
+    if absent:
+        keys = listed(list(dict.fromkeys(f"`{key}`" for _, key in absent)))
+        things = listed([words for words, _ in absent], "or")
+        yield f"No {things} is under water. List them under {keys} to check this."
+    yield "Each room is watertight and floods freely. No pipe or duct carries water further."

@@ -1,0 +1,1 @@
+"""Damage results that are calculated from a hull and its rooms."""

@@ -1,0 +1,130 @@
+"""Floated stages as the one type of damage result, with what leaves each of them uncertain."""
+
+from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
+from attrs import frozen
+
+from keelrule.hull.damage.room_sets import RoomSet, room_set
+from keelrule.hull.flotation import Outcome, Waterplane
+from keelrule.language.columns import Mask, Truth
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.stability.from_hull.floating import Floated, Floater, Flooding
+from keelrule.stability.from_hull.stages import StageRow
+from keelrule.stability.method import Method
+from keelrule.stability.results import DamageResults, Stage
+
+NO_OPENINGS = (
+    "the ship file gives no openings; list them under `openings`, or write `openings: []` if "
+    "there are none"
+)
+NO_CONNECTIONS = (
+    "the ship has cross-flooding devices, but the rooms that they join are not given; list them "
+    "under `cross_flooding_connections`"
+)
+NOT_CONVERGED = "the calculation of the floating position did not converge"
+_MOST_NAMED = 3
+
+
+@frozen(eq=False)
+class FloodedShip:
+    """One stage of one damage, for a report."""
+
+    floater: Floater
+    flooding: Flooding
+    stage: Stage
+    outcome: Outcome
+    side: int
+    waterplane: Waterplane | None
+    opening: str
+    """The opening that is under water at the equilibrium, or else the one that ends the range."""
+
+    @property
+    def outcome_words(self) -> str:
+        return self.outcome.name.lower().replace("_", " ")
+
+    @property
+    def rooms(self) -> list[str]:
+        """Those that take in water."""
+        return self.floater.names(self.flooding.flooded | self.flooding.filling)
+
+    @property
+    def full_tanks(self) -> list[str]:
+        flooding = self.flooding
+        return self.floater.names(flooding.breached & ~flooding.flooded & ~flooding.filling)
+
+
+def as_results(
+    floater: Floater, rows: Sequence[StageRow], floated: Floated, method: Method
+) -> DamageResults:
+    """A ship that sinks or capsizes has no heel, no righting lever and no range."""
+    absent, outcome = np.full(len(rows), np.nan), floated["outcome"]
+    is_lost = np.isin(outcome, (Outcome.CAPSIZES, Outcome.SINKS))
+    breached = [row.flooding.breached for row in rows]
+    roro = room_set(np.array([room.ro_ro for room in floater.rooms]))
+    return DamageResults(
+        case=np.array([row.damage for row in rows], dtype=np.intp),
+        stage=np.array([row.stage for row in rows], dtype=np.intp),
+        heel=np.abs(floated["heel"]),
+        gz_max=np.where(is_lost, 0, np.maximum(floated["gz_max"], 0)),
+        range=np.where(is_lost, 0, floated["range"]),
+        gz_max_angle=absent,
+        flooding_angle=absent,
+        curves={},
+        equalisation_time=np.array([row.time for row in rows]),
+        roro_space=_any_of(roro, breached).astype(float),
+        immersed={
+            "opening": floated.wet_openings.any(axis=1).astype(float),
+            **floated.wet_markers,
+            "piping": absent,
+        },
+        stated=dict.fromkeys(("s", "p", "v"), absent),
+        stage_given=np.ones(len(rows), dtype=bool),
+        place=lambda row: method.place,
+        best_case_only=_uncertain(floater, breached, outcome == Outcome.NOT_CONVERGED, method),
+        has_every_stage=True,
+    )
+
+
+def details(floater: Floater, rows: Sequence[StageRow], floated: Floated) -> list[FloodedShip]:
+    wet, openings = floated.wet_openings, floated["opening"].astype(int)
+    if wet.size:
+        openings = np.where(wet.any(axis=1), wet.argmax(axis=1), openings)
+    names = [*(opening.name for opening in floater.points.openings), ""]
+    outcomes, sides = floated["outcome"].tolist(), np.nan_to_num(floated["side"], nan=1).tolist()
+    return [
+        FloodedShip(
+            floater,
+            row.flooding,
+            row.stage,
+            Outcome(outcomes[at]),
+            int(sides[at]),
+            floated.waterplane(at) if outcomes[at] == Outcome.FLOATS else None,
+            names[openings[at]],
+        )
+        for at, row in enumerate(rows)
+    ]
+
+
+def _uncertain(
+    floater: Floater, breached: Sequence[RoomSet], not_converged: Mask, method: Method
+) -> dict[str, Mask]:
+    model, every = floater.model, np.ones(len(breached), dtype=bool)
+    found = {NOT_CONVERGED: not_converged}
+    if model.openings is None:
+        found[NO_OPENINGS] = every
+    has_devices = cast(Truth, method.situation.fact("cross_flooding_devices")).must[0]
+    if has_devices and not model.cross_flooding:
+        found[NO_CONNECTIONS] = every
+    if model.unassigned:
+        parts = [f"{part.name} ({part.volume:,.1f} m3)" for part in model.unassigned]
+        if len(parts) > _MOST_NAMED + 1:
+            parts[_MOST_NAMED:] = [f"{len(parts) - _MOST_NAMED} more"]
+        cause = f"the damage reaches volume that is in no room: {listed(parts)}; add rooms for it"
+        found[cause] = _any_of(-1 << len(model.rooms), breached)
+    return found
+
+
+def _any_of(rooms: RoomSet, sets: Sequence[RoomSet]) -> Mask:
+    return np.array([bool(rooms & own) for own in sets], dtype=bool)

@@ -9,7 +9,8 @@ import keelrule
 from keelrule.rulebook.model import Form
 from small_rulebook import situation
 
-_OLD_FILE = re.compile(r"rules/ii-1/(b[^/]*/[^/]*|c/35-1[^/]*)/(19\d\d|200[0-8])-")
+# Bilge pumping is left out, because it is in part C and goes by the keel date.
+_OLD_FILE = re.compile(r"rules/ii-1/b[^/]*/[^/]*/(19\d\d|200[0-8])-")
 _NEW_BY = [
     *({"keel_date": day} for day in ("2009-01-01", "2015", "2020-07-01", "2024-07-01")),
     {"keel_date": "1995", "converted_to_passenger": "2009-01-01"},

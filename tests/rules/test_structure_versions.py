@@ -83,10 +83,11 @@ def test_water_level_detectors_reach_an_old_coaster_under_both_numbers(
 @pytest.mark.parametrize(
     ("ship", "keel", "verdict"),
     [
-        ({"type": "cruise ship"}, "2008-12-31", "not-modelled"),
+        ({"type": "cruise ship"}, "1984-08-31", "not-modelled"),
+        ({"type": "cruise ship"}, "1984-09-01", "unknown"),
         ({"type": "cruise ship"}, "2009-01-01", "unknown"),
         (BOXSHIP, "2009-01-01", "not-applicable"),
     ],
 )
-def test_the_bilge_main_formula_is_for_passenger_ships_from_2009(judged, ship, keel, verdict):
+def test_the_bilge_main_formula_is_for_passenger_ships(judged, ship, keel, verdict):
     assert judged("bilge-main-diameter", ship, keel, "2026-12-21")["verdict"] == verdict

@@ -6,9 +6,11 @@ basis: text
 constructed: {before: solas-2009}
 paragraphs: ["3"]
 
-# The paragraph speaks of all passenger ships, so it reached those already in service.
+# The paragraph names all passenger ships, so it also applied to those already in service.
 definitions:
   - name: lcg_limit
+    title: limit on the change of the lightship LCG
+    summary: 1% of L.
     paragraph: "3"
     value: 1% * L
     examples: [{given: {L: 100, Ls: 104}, expect: 1 m}]
@@ -24,7 +26,7 @@ requirements:
     summary: A passenger ship has a lightweight survey at least every five years.
     applies: {types: [passenger ship]}
     define:
-      # For a ship already in service we count the first five years from the entry into force.
+      # For a ship already in service, the first five years count from the entry into force.
       survey_due: max(last_lightweight_survey, 1990-04-29) + 5 years
       next_lightweight_survey: >
         if last_lightweight_survey <= as_of then survey_due
@@ -47,15 +49,15 @@ requirements:
   - id: lightweight-survey-result
     title: Result of the lightweight survey
     paragraph: "3"
-    summary: The survey finds her within 2% of her approved displacement, and within 1% of L of her
-      approved LCG.
+    summary: The survey finds the lightship displacement within 2% of the approved figure, and the
+      LCG within 1% of L of the approved figure.
     applies: {types: [passenger ship], when: surveyed_displacement is not none}
     define:
       displacement_deviation: abs(surveyed_displacement - approved_displacement)
       displacement_limit: displacement_share * approved_displacement
       lcg_deviation: abs(surveyed_lcg - approved_lcg)
     check: displacement_deviation <= displacement_limit and lcg_deviation <= lcg_limit
-    note: Past either limit she must be inclined again.
+    note: If either limit is exceeded, a new inclining test is required.
     examples:
       - given: {L: 150, Ls: 156, approved_displacement: 9000, surveyed_displacement: 9180,
                 approved_lcg: 70, surveyed_lcg: 68.5}
@@ -65,5 +67,5 @@ requirements:
         expect: fail
 
 equivalent_mutants:
-  "next_lightweight_survey: 100 years lowered in as_of - 100 years": Any long time ago serves.
-  "next_lightweight_survey: 100 years raised in as_of - 100 years": Any long time ago serves.
+  "next_lightweight_survey: 100 years lowered in as_of - 100 years": Any date long ago gives the same result.
+  "next_lightweight_survey: 100 years raised in as_of - 100 years": Any date long ago gives the same result.

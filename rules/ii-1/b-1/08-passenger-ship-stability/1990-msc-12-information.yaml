@@ -7,17 +7,20 @@ constructed: {before: solas-2009}
 applies: {types: [passenger ship]}
 paragraphs: ["7.2", "7.3", "7.4"]
 
+example_data:
+  limits: {gm_limits: [{draught: 4, gm: 2}, {draught: 6, gm: 1}]}
+
 requirements:
   - id: limiting-gm-information
     title: Limiting GM or KG for the master
     paragraph: "7.2"
-    inspect: The master has the least GM or the greatest KG for all her service draughts, with the
+    inspect: The master has the least GM or the greatest KG for all service draughts, with the
       effect of trim.
     examples:
       - {given: {keel: 1965}, expect: review}
       - {given: {keel: 2009-01-01}, expect: not-applicable}
   - id: loading-condition-gm
-    title: GM of her loading conditions
+    title: GM of the loading conditions
     paragraph: "7.2"
     also: ["7.4"]
     summary: Each condition has at least the limiting GM for its draught.
@@ -25,16 +28,13 @@ requirements:
     complete: gm_limits_cover_conditions
     check: condition.gm >= listed_gm(condition.draught)
     examples:
-      - given:
-          gm_limits: &limits [{draught: 4, gm: 2}, {draught: 6, gm: 1}]
-          loading_conditions: [{draught: 5, gm: 1.5}]
-        expect: pass
-      - {given: {gm_limits: *limits, loading_conditions: [{draught: 5, gm: 1.49}]}, expect: fail}
-      - {given: {gm_limits: *limits, loading_conditions: [{draught: 6.1, gm: 3}]}, expect: unknown}
+      - {given: {like: limits, loading_conditions: [{draught: 5, gm: 1.5}]}, expect: pass}
+      - {given: {like: limits, loading_conditions: [{draught: 5, gm: 1.49}]}, expect: fail}
+      - {given: {like: limits, loading_conditions: [{draught: 6.1, gm: 3}]}, expect: unknown}
   - id: loading-condition-trim
-    title: Trim of her loading conditions
+    title: Trim of the loading conditions
     paragraph: "7.2"
-    summary: Each condition lies within the trims for which her limiting GM holds.
+    summary: Each condition is within the trims for which the limiting GM is valid.
     for_each: condition in loading_conditions
     complete: conditions_listed
     check: condition.trim <= trim_limit_aft and condition.trim >= -trim_limit_forward
@@ -45,10 +45,10 @@ requirements:
       - {given: {trim_limit_forward: 0.5, loading_conditions: [{trim: -0.51}]}, expect: fail}
   - id: draught-marks
     paragraph: "7.3"
-    inspect: Draught scales are clear at bow and stern. Where they are hard to read, she also has a
-      reliable system that shows both draughts.
+    inspect: Draught scales are clearly marked at the bow and the stern. If they are hard to read, the
+      ship also has a reliable system that shows both draughts.
   - id: stability-before-departure
     title: Stability check before departure
     paragraph: "7.4"
-    inspect: Before each departure the master finds her trim and stability, by an accepted computer
-      or otherwise, and records that she meets the criteria.
+    inspect: Before each departure the master determines the ship's trim and stability, and records
+      that the criteria are met. An accepted stability computer may be used.

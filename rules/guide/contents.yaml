@@ -138,6 +138,7 @@ parts:
   - id: C
     title: Machinery installations
     regulations:
+      II-1/26 to 39: Earlier text for ships built before September 1984 (not included)
       II-1/26: General requirements for machinery
       II-1/27: Machinery
       II-1/28: Means of going astern
@@ -156,6 +157,7 @@ parts:
   - id: D
     title: Electrical installations
     regulations:
+      II-1/40 to 45: Earlier text for ships built before September 1984 (not included)
       II-1/40: General requirements for electrical installations
       II-1/41: Main source of electrical power and lighting
       II-1/42: Emergency source of power in passenger ships

@@ -1,4 +1,4 @@
-regulation: II-1/26
+regulation: II-1/26 to 39
 title: Machinery of ships built before September 1984
 cite_as: Earlier law on the subject of SOLAS II-1, part C
 instrument: SOLAS 1960

@@ -64,9 +64,9 @@ requirements:
     summary: The design pressure must be at least 1.25 times the maximum working pressure, and no
       relief valve may be set above it.
     check: >
-      main_steering_drive is one of ["electric", "hand mechanical"]
-      or (steering_design_pressure >= 1.25 * steering_working_pressure
-          and steering_relief_valve_setting <= steering_design_pressure)
+      if main_steering_drive is one of ["electric", "hand mechanical"] then yes
+      else steering_design_pressure >= 1.25 * steering_working_pressure
+        and steering_relief_valve_setting <= steering_design_pressure
     examples:
       - {given: {like: hydraulic}, expect: pass}
       - {given: {like: hydraulic, steering_working_pressure: 201 bar}, expect: fail}
@@ -82,7 +82,8 @@ requirements:
       speed, and it is designed to withstand maximum astern speed. Any auxiliary gear is strong
       enough at navigable speed and can be put into use quickly. Its time was shown at half the
       maximum ahead service speed, and at no less than 7 knots.
-    check: no_auxiliary_steering_gear or auxiliary_steering_speed >= required_auxiliary_speed
+    check: >
+      if no_auxiliary_steering_gear then yes else auxiliary_steering_speed >= required_auxiliary_speed
     examples:
       - {given: {like: auxiliary, maximum_ahead_service_speed: 12, auxiliary_steering_speed: 7}, expect: review}
       - {given: {like: auxiliary, maximum_ahead_service_speed: 20, auxiliary_steering_speed: 9.9}, expect: fail}
@@ -115,8 +116,8 @@ requirements:
     summary: The main steering gear must be power operated if the required rudder stock is over
       120 mm.
     check: >
-      main_steering_drive is not one of ["hand hydraulic", "hand mechanical"]
-      or rudder_stock_diameter <= 120 mm
+      if rudder_stock_diameter > 120 mm
+      then main_steering_drive is not one of ["hand hydraulic", "hand mechanical"] else yes
     examples:
       - {given: {main_steering_drive: hand hydraulic, rudder_stock_diameter: 120}, expect: pass}
       - {given: {main_steering_drive: hand mechanical, rudder_stock_diameter: 121}, expect: fail}
@@ -147,8 +148,8 @@ requirements:
     summary: Any auxiliary steering gear must be power operated if the required rudder stock is over
       230 mm.
     check: >
-      no_auxiliary_steering_gear or auxiliary_steering_drive is not "hand"
-      or rudder_stock_diameter <= 230 mm
+      if not no_auxiliary_steering_gear and rudder_stock_diameter > 230 mm
+      then auxiliary_steering_drive is not "hand" else yes
     examples:
       - {given: {like: auxiliary, auxiliary_steering_drive: hand, rudder_stock_diameter: 230}, expect: pass}
       - {given: {like: auxiliary, auxiliary_steering_drive: hand, rudder_stock_diameter: 231}, expect: fail}

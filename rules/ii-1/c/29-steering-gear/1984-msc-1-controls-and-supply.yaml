@@ -73,9 +73,10 @@ requirements:
     define:
       required_supply_duration: if gross_tonnage >= 10000 GT then 30 min else 10 min
     check: >
-      rudder_stock_diameter <= 230 mm
-      or (alternative_steering_supply_time is not none and alternative_steering_supply_time <= 45 s
-          and alternative_steering_supply_duration >= required_supply_duration)
+      if rudder_stock_diameter <= 230 mm then yes
+      else alternative_steering_supply_time is not none
+        and alternative_steering_supply_time <= 45 s
+        and alternative_steering_supply_duration >= required_supply_duration
     examples:
       - {given: {rudder_stock_diameter: 230, alternative_steering_supply_time: none}, expect: pass}
       - {given: {like: large_stock, alternative_steering_supply_time: none}, expect: fail}

@@ -43,7 +43,7 @@ requirements:
         gross_tonnage < 1600 GT and not no_auxiliary_steering_gear
         and auxiliary_steering_drive is one of ["shared electric motor", "non-electric power"]
       required_circuits: if one_circuit_allowed then 1 else 2
-    check: not electric_steering_gear or steering_power_circuits >= required_circuits
+    check: if electric_steering_gear then steering_power_circuits >= required_circuits else yes
     examples:
       - {given: {like: one_circuit}, expect: pass, values: {required_circuits: 1}}
       - {given: {like: one_circuit, gt: 1600}, expect: fail, values: {required_circuits: 2}}
@@ -57,8 +57,8 @@ requirements:
     paragraph: "3"
     summary: Any protection against excess current must be set to at least twice the full load current.
     check: >
-      not electric_steering_gear or steering_overcurrent_setting is none
-      or steering_overcurrent_setting >= 200%
+      if electric_steering_gear and steering_overcurrent_setting is not none
+      then steering_overcurrent_setting >= 200% else yes
     departure: Under 1,600 GT the Administration may waive this for an auxiliary gear whose motor
       mainly serves another purpose (paragraph 4).
     departure_if: gross_tonnage < 1600 GT and auxiliary_steering_drive is "shared electric motor"

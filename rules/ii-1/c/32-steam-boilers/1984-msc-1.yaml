@@ -43,8 +43,8 @@ requirements:
       separate feed water systems.
     for_each: boiler in boilers
     check: >
-      boiler.feed_water_systems >= 2
-      or not (boiler.essential or boiler.endangered_by_feed_failure)
+      if boiler.essential or boiler.endangered_by_feed_failure
+      then boiler.feed_water_systems >= 2 else yes
     examples:
       - {given: {boilers: [{feed_water_systems: 2}]}, expect: pass}
       - {given: {boilers: [{like: one_feed}]}, expect: pass}
@@ -59,8 +59,8 @@ requirements:
       direct-reading gauge glass.
     for_each: boiler in boilers
     check: >
-      not boiler.essential or boiler.water_level_indicators is none
-      or (boiler.water_level_indicators >= 2 and boiler.gauge_glasses >= 1)
+      if boiler.essential and boiler.water_level_indicators is not none
+      then boiler.water_level_indicators >= 2 and boiler.gauge_glasses >= 1 else yes
     examples:
       - {given: {boilers: [{water_level_indicators: 2, gauge_glasses: 1}]}, expect: pass}
       - {given: {boilers: [{essential: yes, water_level_indicators: 1, gauge_glasses: 1}]}, expect: fail}

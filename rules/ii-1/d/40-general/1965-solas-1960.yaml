@@ -1,4 +1,4 @@
-regulation: II-1/40
+regulation: II-1/40 to 45
 title: Electrical installations of ships built before September 1984
 cite_as: Earlier law on the subject of SOLAS II-1, part D
 instrument: SOLAS 1960

@@ -71,7 +71,7 @@ requirements:
     paragraph: "4"
     summary: If the main generating sets total more than 3 MW, the main busbars must be in at least
       two parts.
-    check: main_busbar_sections >= 2 or installed_generator_power <= 3 MW
+    check: if installed_generator_power > 3 MW then main_busbar_sections >= 2 else yes
     departure: The Administration may accept an equivalent arrangement.
     examples:
       - {given: {main_busbar_sections: 2}, expect: pass}

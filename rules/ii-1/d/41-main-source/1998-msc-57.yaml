@@ -23,7 +23,7 @@ requirements:
     paragraph: "5.1.3"
     summary: If propulsion depends on the main source of electrical power, the main busbar must be in
       at least two parts, whatever the installed power.
-    check: main_busbar_sections >= 2 or not propulsion_needs_main_power
+    check: if propulsion_needs_main_power then main_busbar_sections >= 2 else yes
     examples:
       - {given: {main_busbar_sections: 2}, expect: pass}
       - {given: {main_busbar_sections: 1, propulsion_needs_main_power: no}, expect: pass}

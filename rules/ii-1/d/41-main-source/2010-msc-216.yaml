@@ -13,7 +13,7 @@ requirements:
     paragraph: "6"
     summary: In every cabin a light must come on automatically when normal lighting fails, and show the
       exit for at least 30 minutes.
-    check: cabin_lighting_duration is none or cabin_lighting_duration >= 30 min
+    check: if cabin_lighting_duration is none then yes else cabin_lighting_duration >= 30 min
     examples:
       - {given: {cabin_lighting_duration: 30 min}, expect: pass}
       - {given: {cabin_lighting_duration: 29.9 min}, expect: fail}

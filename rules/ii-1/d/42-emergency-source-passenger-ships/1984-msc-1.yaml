@@ -58,7 +58,9 @@ requirements:
     title: Emergency power to bring lift cars to deck level
     paragraph: "2.6.2"
     summary: The means of bringing lift cars to a deck must have emergency power for half an hour.
-    check: emergency_lift_supply_duration is none or emergency_lift_supply_duration >= 30 min
+    check: >
+      if emergency_lift_supply_duration is none then yes
+      else emergency_lift_supply_duration >= 30 min
     examples:
       - {given: {emergency_lift_supply_duration: 30 min}, expect: pass}
       - {given: {emergency_lift_supply_duration: 29.9 min}, expect: fail}
@@ -80,7 +82,8 @@ requirements:
     title: Flashpoint of the emergency generator fuel
     paragraph: "3.1.1"
     summary: An emergency generator must use fuel with a flashpoint of at least 43 °C.
-    check: emergency_power_source is "battery" or emergency_fuel_flashpoint >= 43 degC
+    check: >
+      if emergency_power_source is "battery" then yes else emergency_fuel_flashpoint >= 43 degC
     examples:
       - {given: {emergency_fuel_flashpoint: 43}, expect: pass}
       - {given: {like: generator, emergency_fuel_flashpoint: 42.9}, expect: fail}
@@ -92,8 +95,9 @@ requirements:
     summary: An emergency generator must start automatically and be able to carry its full rated load
       within 45 seconds.
     check: >
-      emergency_power_source is "battery"
-      or (emergency_generator_starting_time is not none and emergency_generator_starting_time <= 45 s)
+      if emergency_power_source is "battery" then yes
+      else emergency_generator_starting_time is not none
+        and emergency_generator_starting_time <= 45 s
     examples:
       - {given: {emergency_generator_starting_time: 45 s}, expect: pass}
       - {given: {like: generator, emergency_generator_starting_time: 45.2 s, transitional_power_duration: 30},
@@ -108,8 +112,9 @@ requirements:
     summary: A passenger ship with an emergency generator must also have a transitional battery that
       lasts half an hour.
     check: >
-      emergency_power_source is "battery"
-      or (transitional_power_duration is not none and transitional_power_duration >= 30 min)
+      if emergency_power_source is "battery" then yes
+      else transitional_power_duration is not none
+        and transitional_power_duration >= 30 min
     examples:
       - {given: {transitional_power_duration: 30 min}, expect: pass}
       - {given: {like: generator, transitional_power_duration: 29.9 min}, expect: fail}

@@ -16,7 +16,9 @@ requirements:
       emergency power for half an hour. The transitional source can work them, one after another if
       necessary, unless they have their own stored energy. It also feeds their control, indication and
       alarm circuits for half an hour.
-    check: emergency_door_supply_duration is none or emergency_door_supply_duration >= 30 min
+    check: >
+      if emergency_door_supply_duration is none then yes
+      else emergency_door_supply_duration >= 30 min
     examples:
       - {given: {emergency_door_supply_duration: 30 min}, expect: review}
       - {given: {emergency_door_supply_duration: 29.9 min}, expect: fail}

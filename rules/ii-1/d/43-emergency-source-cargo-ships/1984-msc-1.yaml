@@ -10,7 +10,8 @@ paragraphs: ["1.1", "1.2", "1.3", "1.4", "2.1", "2.2", "2.3.1", "2.4", "2.5", "2
 
 define:
   generator_starts_in_time: >
-    emergency_generator_starting_time is not none and emergency_generator_starting_time <= 45 s
+    if emergency_generator_starting_time is none then no
+    else emergency_generator_starting_time <= 45 s
 
 example_data:
   quick: {emergency_power_source: generator, emergency_generator_starting_time: 45 s}
@@ -72,7 +73,8 @@ requirements:
     title: Flashpoint of the emergency generator fuel
     paragraph: "3.1.1"
     summary: An emergency generator must use fuel with a flashpoint of at least 43 °C.
-    check: emergency_power_source is "battery" or emergency_fuel_flashpoint >= 43 degC
+    check: >
+      if emergency_power_source is "battery" then yes else emergency_fuel_flashpoint >= 43 degC
     examples:
       - {given: {emergency_fuel_flashpoint: 43 °C}, expect: pass}
       - {given: {like: quick, emergency_fuel_flashpoint: 42.9 °C}, expect: fail}
@@ -85,8 +87,9 @@ requirements:
     summary: An emergency generator must start automatically and take its load within 45 seconds,
       unless a transitional source is fitted.
     check: >
-      emergency_power_source is "battery" or generator_starts_in_time
-      or (transitional_power_duration is not none and transitional_power_duration > 0 min)
+      if emergency_power_source is "battery" then yes
+      else generator_starts_in_time
+        or (transitional_power_duration is not none and transitional_power_duration > 0 min)
     examples:
       - {given: {like: quick, transitional_power_duration: none}, expect: pass}
       - {given: {like: slow, transitional_power_duration: none}, expect: fail}
@@ -102,8 +105,9 @@ requirements:
     summary: A transitional battery that lasts half an hour is needed if the emergency generator does
       not take its load automatically within 45 seconds.
     check: >
-      emergency_power_source is "battery" or generator_starts_in_time
-      or (transitional_power_duration is not none and transitional_power_duration >= 30 min)
+      if emergency_power_source is "battery" or generator_starts_in_time then yes
+      else transitional_power_duration is not none
+        and transitional_power_duration >= 30 min
     examples:
       - {given: {like: quick, transitional_power_duration: none}, expect: pass}
       - {given: {like: slow, transitional_power_duration: 30 min}, expect: pass}
@@ -118,8 +122,8 @@ requirements:
     summary: An emergency battery, or a required transitional battery, must stay within 12% of its
       nominal voltage while it discharges.
     check: >
-      (emergency_power_source is "generator" and generator_starts_in_time)
-      or emergency_battery_voltage_variation <= 12%
+      if emergency_power_source is "generator" and generator_starts_in_time then yes
+      else emergency_battery_voltage_variation <= 12%
     examples:
       - {given: {like: quick}, expect: pass}
       - {given: {like: slow, emergency_battery_voltage_variation: 12%}, expect: pass}

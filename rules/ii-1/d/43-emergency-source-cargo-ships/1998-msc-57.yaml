@@ -13,7 +13,7 @@ requirements:
     paragraph: "3.4"
     summary: If electrical power is needed to restore propulsion from the dead ship condition, there
       must be enough to do so within 30 minutes.
-    check: blackout_recovery_time is none or blackout_recovery_time <= 30 min
+    check: if blackout_recovery_time is none then yes else blackout_recovery_time <= 30 min
     examples:
       - {given: {blackout_recovery_time: 0.5 h}, expect: pass}
       - {given: {blackout_recovery_time: 30.2 min}, expect: fail}

@@ -21,8 +21,8 @@ requirements:
     paragraph: "1"
     summary: An emergency generator must start readily from cold at 0 °C, or have approved heating.
     check: >
-      emergency_power_source is "battery" or emergency_generator_cold_start <= 0 degC
-      or emergency_generator_heating
+      if emergency_power_source is "battery" then yes
+      else emergency_generator_cold_start <= 0 degC or emergency_generator_heating
     examples:
       - {given: {like: unheated, emergency_generator_cold_start: 0 °C}, expect: pass}
       - {given: {like: unheated, emergency_generator_cold_start: 0.01 °C}, expect: fail}
@@ -42,9 +42,9 @@ requirements:
         type is "cargo ship" and emergency_generator_starting_time is none
         and emergency_generator_manual_start
     check: >
-      emergency_power_source is "battery" or manual_starting_only
-      or (emergency_generator_starts >= 3
-          and (emergency_generator_second_source_starts >= 3 or emergency_generator_manual_start))
+      if emergency_power_source is "battery" or manual_starting_only then yes
+      else emergency_generator_starts >= 3
+        and (emergency_generator_second_source_starts >= 3 or emergency_generator_manual_start)
     examples:
       - {given: {like: automatic}, expect: pass}
       - {given: {like: automatic, emergency_generator_starts: 2}, expect: fail}

@@ -21,8 +21,8 @@ requirements:
     summary: Exposed metal may be left unearthed only up to 50 V, or up to 250 V on its own safety
       isolating transformer, or with double insulation.
     check: >
-      (highest_unearthed_voltage is none or highest_unearthed_voltage <= 50 V)
-      and (highest_isolated_voltage is none or highest_isolated_voltage <= 250 V)
+      (if highest_unearthed_voltage is none then yes else highest_unearthed_voltage <= 50 V)
+      and (if highest_isolated_voltage is none then yes else highest_isolated_voltage <= 250 V)
     examples:
       - {given: {highest_unearthed_voltage: 50 V, highest_isolated_voltage: 250 V}, expect: pass}
       - {given: {highest_unearthed_voltage: 50.2 V}, expect: fail}

@@ -14,7 +14,7 @@ requirements:
     summary: In a tanker, an earthed alternating current network must be of 1,000 V or more, and earthed
       control circuits may pass at most 5 A through the hull.
     check: >
-      (earthed_network_voltage is none or earthed_network_voltage >= 1000 V)
+      (if earthed_network_voltage is none then yes else earthed_network_voltage >= 1000 V)
       and earthed_control_circuit_current <= 5 A
     examples:
       - {given: {earthed_network_voltage: 1 kV, earthed_control_circuit_current: 5 A}, expect: pass}

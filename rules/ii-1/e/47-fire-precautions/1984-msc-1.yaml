@@ -26,7 +26,8 @@ requirements:
     summary: An engine of 2,250 kW or more, or with a bore over 300 mm, needs oil mist detectors,
       bearing temperature monitors or an equivalent.
     for_each: engine in engines
-    check: engine.oil_mist_detection or (engine.power < 2250 kW and engine.bore <= 300 mm)
+    check: >
+      if engine.power >= 2250 kW or engine.bore > 300 mm then engine.oil_mist_detection else yes
     examples:
       - {given: {engines: [{like: unmonitored}]}, expect: pass}
       - {given: {engines: [{like: unmonitored, power: 2250 kW}]}, expect: fail}

@@ -27,7 +27,7 @@ parts:
       II-1/3-13: Lifting appliances and anchor handling winches
 
   - id: B
-    title: Subdivision and stability, as numbered before 2009
+    title: Subdivision and stability (as numbered before 2009)
     before: 2009-01-01
     regulations:
       II-1/4: Floodable length
@@ -66,7 +66,7 @@ parts:
       II-1/24: Operation and inspection of watertight doors
       II-1/25: Entries in the log
   - id: B-1
-    title: Subdivision and damage stability of cargo ships, of 1992
+    title: Subdivision and damage stability of cargo ships (1992)
     before: 2009-01-01
     regulations:
       II-1/25-1: Application

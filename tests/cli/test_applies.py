@@ -80,7 +80,7 @@ def test_a_pass_that_rests_on_the_bound_of_ls_says_so(format, keelrule):
 
 def test_check_gives_failures_then_parts_then_what_is_needed(keelrule):
     said = keelrule("check", *BULKER, "--set", "A=0.3").flat
-    marks = ["FAIL Attained", "Part B-1 ", "Part C ", "Applies, data needed: ", "May apply: "]
+    marks = ["FAIL Attained", "Part A-1 Structure", "Part C ", "Applies, data needed: ", "May apply: "]
     assert [said.index(mark) for mark in marks] == sorted(map(said.index, marks))
 
 
@@ -106,7 +106,7 @@ def test_a_regime_lists_only_what_can_apply_to_its_ships(keelrule):
         ("solas90 heel", "residual-heel"),
         ("PSPC", "ballast-tank-coatings"),
         ("SRtP", "systems-after-flooding"),
-        ("part B-3", "subdivision-load-lines"),
+        ("part B-3", "subdivision-load-line-marks"),
     ],
 )
 def test_a_search_knows_the_names_of_the_trade(words, id, keelrule):

@@ -39,7 +39,7 @@ def test_with_no_tonnage_what_would_pass_is_shown_but_stays_unknown(keelrule):
     assert (
         "1.5 m, where at least 1.1 m is required: margin 0.4 m Enter the gross tonnage" in passing
     )
-    assert (run.status, "0 fail · 0 pass" in passing) == (3, True)
+    assert (run.status, "0 pass · 0 fail" in passing) == (3, True)
 
 
 @pytest.mark.parametrize("format", ["text", "markdown", "html"])

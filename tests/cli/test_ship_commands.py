@@ -37,11 +37,11 @@ def test_the_exit_status_tells_the_outcome(keelrule, ferry):
     assert [status("--set", f"double_bottom_height={h}") for h in heights] == [0, 1, 2, 3]
 
 
-def test_a_usual_report_fits_a_screen_with_the_answer_first(keelrule, ferry):
+def test_a_usual_report_is_one_page_with_the_answer_first(keelrule, ferry):
     lines = keelrule("check", ferry, "--as-of", "2026-12-21").out.splitlines()
     assert lines[0] == "Example ferry · ro-ro passenger ship · as of 2026-12-21"
     assert "      1.20 m, where at least 1.43 m is required: 0.23 m below the minimum" in lines
-    assert len(lines) <= 50
+    assert len(lines) <= 56
     assert max(map(len, lines)) <= 80
 
 

@@ -34,8 +34,8 @@ def built(type, year, tonnage, length, persons):
         ("ro-ro passenger ship", 28000, 160, 1400),
         ("passenger ship", 900, 45, 250),
         ("bulk carrier", 38000, 217, 25),
-        ("tanker", 60000, 240, 30),
-        ("cargo ship", 2900, 88, 9),
+        ("oil tanker", 60000, 240, 30),
+        ("dry cargo ship", 2900, 88, 9),
         ("tug", 600, 32, 8),
     ],
 )
@@ -52,6 +52,12 @@ def test_a_rule_on_a_list_applies_until_the_list_is_known_to_be_empty():
     assert keelrule.check(CRUISE, only="well-clearance").results[0].verdict == "unknown"
     without = applies(CRUISE | {"wells": "none"}, only="well-clearance").requirements[0]
     assert (without.applies, without.because) == (False, "the ship has no wells")
+
+
+def test_no_requirement_is_in_doubt_only_because_items_are_not_listed(rulebook):
+    missing = {key for each in applies(CRUISE).having(None) for key in each.missing}
+    assert missing and not any(rulebook.facts[key].fields for key in missing)
+    assert applies(CRUISE).requirement("door-closing-time").applies is True
 
 
 def test_a_doubt_about_scope_names_the_fact_that_decides_it():
@@ -76,6 +82,7 @@ def test_later_requirements_have_their_due_dates():
     drills = found.requirement("damage-control-drills")
     assert (drills.retroactive, drills.due) == (True, "2020-01-01")
     assert drills.in_force == datetime.date(2020, 1, 1)
+    assert found.requirement("existing-lifting-appliances").due.startswith("by the date of")
     own = found.requirement("residual-stability-range")
     assert (own.retroactive, own.due) == (False, None)
 
@@ -86,6 +93,9 @@ def test_a_requirement_that_the_ship_was_built_to_is_not_retroactive():
     assert (
         not applies(BULKER | {"keel": 2004, "delivery": 2005}).requirement("asbestos").retroactive
     )
+    # Regulation 3-12 took over from regulation 36 in 2014.
+    moved = applies(BULKER | {"contract": 2010, "keel": 2011, "delivery": 2012})
+    assert not moved.requirement("machinery-noise").retroactive
     # Its late delivery makes it a new ship under the rules of 2020.
     late = CRUISE | {"contract": 2017, "keel": 2019, "delivery": "2024-03-01"}
     assert not applies(late).requirement("damage-control-drills").retroactive
@@ -185,6 +195,7 @@ def test_neighbours_are_named_for_the_ships_that_they_concern(type, ids):
         (BULKER, "Part B-1 of 1992"),
         (BULKER | {"keel": 1988, "delivery": 1989}, "None under chapter II-1"),
         (CRUISE, "SOLAS 2020"),
+        (BULKER | {"type": "VLCC"}, "Probably that of MARPOL Annex I"),
     ],
 )
 def test_the_damage_stability_standard_is_named(ship, standard):

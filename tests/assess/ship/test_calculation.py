@@ -42,11 +42,11 @@ def test_a_result_has_one_formula_with_the_ships_figures(id, facts, formula):
 
 def test_a_limit_is_shown_to_the_millimetre_unless_that_would_hide_a_failure():
     def said(height):
-        ship = SHIP | {"B": 28.611, "double_bottom_height": height, "unusual_bottom": "no"}
+        ship = SHIP | {"B": 28.612, "double_bottom_height": height, "unusual_bottom": "no"}
         return keelrule.check(ship, only="double-bottom-height").results[0].because
 
-    assert "at least 1.431 m is required" in said(1.5)  # 28.611 / 20 = 1.43055
-    assert "1.4305 m, where at least 1.43055 m" in said(1.4305) or "1.4306 m" in said(1.4305)
+    assert "at least 1.431 m is required" in said(1.5)  # 28.612 / 20 = 1.4306
+    assert "1.4305 m, where at least 1.4306 m" in said(1.4305)
 
 
 def test_a_stated_figure_is_shown_whole_and_a_calculated_one_is_rounded(rulebook):

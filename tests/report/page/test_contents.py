@@ -43,7 +43,7 @@ def test_a_report_to_file_has_contents_a_block_to_sign_and_its_limits_once(keelr
     assert page.text.endswith("Reference Revision Name Position Date Signature")
     assert page.text.count("No surveyor has reviewed") == 1
     assert page.text.count("Amendments included up to") == 1
-    assert "Warning" not in page.text
+    assert "warning" not in page.values("class")
 
 
 def test_a_page_names_missing_facts_by_their_labels(keelrule):

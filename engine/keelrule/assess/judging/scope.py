@@ -46,7 +46,9 @@ def why_it_applies(version: Version, view: View) -> list[str]:
     """The conditions that the ship is known to meet, apart from the Convention's own."""
     met = (c.term for c in version.conditions if c.role in (Role.CONSTRUCTED, Role.APPLIES))
     parts = (part for term in met if view.truth(term) for part in reasons(term, view, every=False))
-    return list(dict.fromkeys(filter(None, (part.as_fact() for part in parts))))
+    said = list(dict.fromkeys(filter(None, (part.as_fact() for part in parts))))
+    # "A ro-ro passenger ship, which is a passenger ship" adds nothing to the narrower condition.
+    return [text for text in said if not any(text.startswith(f"{other}, ") for other in said)]
 
 
 def why_not_applicable(version: Version, view: View) -> str:

@@ -7,7 +7,7 @@ from attrs import evolve, frozen
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
-from keelrule.assess.judging.applicability import Versions, applies_to, introduced_later
+from keelrule.assess.judging.applicability import Versions, applies_to, deciding_facts, introduced_later
 from keelrule.assess.judging.requirement import neighbour_notes, weakest_basis
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import in_reading_order, named, report_on
@@ -15,6 +15,7 @@ from keelrule.assess.ship.hints import hints_of
 from keelrule.assess.ship.questions import next_questions
 from keelrule.assess.ship.regime import in_vocabulary_order
 from keelrule.assess.working.view import View
+from keelrule.language.syntax import Op
 from keelrule.language.terms import DATE
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import judge
@@ -36,7 +37,7 @@ class Requirement:
     retroactive: bool
     """Whether it entered into force after the ship was built."""
     due: str | None
-    """A day, or in words the span in which it lies. With no due date of its own, a retroactive
+    """A day, a span of days, or in words what sets it. With no due date of its own, a retroactive
     requirement was due on the day that it entered into force."""
     in_force: datetime.date | None
     """Of a retroactive requirement."""
@@ -83,7 +84,7 @@ def _requirement(subject: Subject, versions: Versions, inquiry: Inquiry) -> Requ
 
     situation, view, rulebook = inquiry.situation, inquiry.view, inquiry.rulebook
     version, applying = versions.cited, answer(situation)
-    needs = situation.selection(subject).needs() if applying is None else ()
+    needs = deciding_facts(subject, situation) if applying is None else ()
     missing = in_vocabulary_order(needs, inquiry)
     condition = scope.condition_of(versions.live, view) if applying is None else ""
     since = introduced_later(subject, view) if applying is not False else None
@@ -126,6 +127,8 @@ def _because(applying: bool | None, condition: str, versions: Versions, view: Vi
         reasons.append(f"the text to use is that of {listed(list(editions), 'or')}")
     if version.each and version.each.complete is None:
         reasons.append(f"it concerns the {view.rulebook.facts[version.each.list].label}, if any")
+    elif items := scope.condition_of(versions.live, view):
+        reasons.append(f"it is to be checked if {items}")
     return "; ".join(reasons)
 
 
@@ -135,4 +138,8 @@ def _due(live: list[Version], view: View) -> str | None:
     if not spans:
         return None
     low, high = min(low for low, _ in spans), max(high for _, high in spans)
-    return span_text(DATE, low, high) if any(finite_ends(DATE, low, high)) else None
+    if any(finite_ends(DATE, low, high)):
+        return span_text(DATE, low, high)
+    needs = (key for v in live if v.due for key in view.frame.number(v.due).needs())
+    names = listed(list(fact_names(view.rulebook, needs).values()))
+    return f"by {names}" if all(v.due and v.due.op == Op.FACT for v in live) else f"on a date set by {names}"

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Neighbour
-from keelrule.assess.ship.regime import gate
-from keelrule.rulebook.apply.situation import Situation
+from keelrule.assess.ship.regime import gate, in_vocabulary_order
+from keelrule.rulebook.apply.situation import Situation, assumptions
+from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.guide.model import Pointer
 from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, TYPE
 
@@ -24,8 +25,16 @@ def damage_standard(inquiry: Inquiry) -> tuple[str, tuple[str, ...]]:
             name for s in _possible(situation) for name in situation.frame.truth(s.when).needs()
         }
 
-    possible = names(inquiry.situation)
-    if len(possible) > _MOST_NAMED or inquiry.view.truth(gate(CHAPTER_APPLIES)) is False:
+    if inquiry.view.truth(gate(CHAPTER_APPLIES)) is False:
+        return "", ()
+    situation, possible = inquiry.situation, names(inquiry.situation)
+    if len(possible) > 1:
+        likely = names(situation.assuming(assumptions(inquiry.rulebook, typical=True)))
+        if len(likely) == 1:
+            facts = in_vocabulary_order(needs(situation), inquiry)
+            request = f"To confirm it, enter {asked(inquiry.rulebook, facts)}"
+            return f"Probably {_in_a_sentence(likely[0])}. {request}", ()
+    if len(possible) > _MOST_NAMED:
         return "", ()
     first, *others = possible or [""]
     text = "; or ".join([first, *(_in_a_sentence(other) for other in others)])

@@ -68,7 +68,7 @@ class Reason:
         if term.op == Op.IS:
             return self._of_item(_option_question(term, view, self.wanted))
         if term.op == Op.OVER:
-            return f"the {view.label(term.args[2])} {'' if self.wanted else 'do not '}require it"
+            return _list_question(term, view, self.wanted)
         return self._of_item(f'"{view.label(term)}" is {"yes" if self.wanted else "no"}')
 
     def _of_item(self, text: str) -> str:
@@ -212,6 +212,11 @@ def _names(names: list[str], subject: Term, view: View) -> str:
     if len(names) > _MOST_TYPES_NAMED:
         names = [*names[: _MOST_TYPES_NAMED - 1], "similar ship"]
     return f"{'an' if names[0][0] in 'aeiou' else 'a'} {listed(names, 'or')}"
+
+
+def _list_question(term: Term, view: View, wanted: bool) -> str:
+    some = wanted == (term.text == "any")
+    return f"the ship has {'' if some else 'no '}{view.label(term.args[2])} of the kind concerned"
 
 
 def _list_fact(term: Term, view: View, holds: bool) -> str:

@@ -25,7 +25,7 @@ def when_due(requirement: Requirement) -> str:
         return ""
     if due == str(since):
         return f"since {since}"
-    if ends := re.fullmatch(r"(.+) to (.+)", due):
+    if ends := re.fullmatch(r"(\d\S+) to (\S+)", due):
         return f"due between {ends[1]} and {ends[2]}"
     return f"due {due}"
 

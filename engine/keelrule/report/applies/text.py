@@ -28,13 +28,23 @@ def applies_lines(found: Applicability, *, every: bool = False) -> list[Line]:
         if every:
             lines += _in_full(part.rows, found)
         else:
-            lines += [_line(own.rows, own.title) for own in grouping.by_regulation(part.rows)]
+            lines += _part_lines(part.rows)
     lines += [BLANK, Line(headline(found), style="bold")]
     steps = [
         phrases.asking(report.questions, "requirement"),
         "" if every else "`--all` lists each requirement, with those that do not apply and why.",
     ]
     return [*lines, *(Line(text) for text in steps if text), BLANK, *footer_lines(report)]
+
+
+def _part_lines(rows: Sequence[Requirement]) -> Iterator[Line]:
+    """A condition that the whole part depends on is given once."""
+    regulations = grouping.by_regulation(rows)
+    answers = {(each.applies, each.missing) for each in rows}
+    is_shared = len(regulations) > 1 and len(answers) == 1 and rows[0].applies is None
+    if is_shared:
+        yield Line(f"This part {_doubt(rows[:1])}.", "  ")
+    yield from (_line(own.rows, own.title, with_doubt=not is_shared) for own in regulations)
 
 
 def _later_lines(later: Sequence[Requirement]) -> Iterator[Line]:
@@ -45,11 +55,11 @@ def _later_lines(later: Sequence[Requirement]) -> Iterator[Line]:
             yield _line(rows, rows[0].title if len(rows) == 1 else regulation.title, due)
 
 
-def _line(rows: Sequence[Requirement], title: str, due: str = "") -> Line:
+def _line(rows: Sequence[Requirement], title: str, due: str = "", *, with_doubt: bool = True) -> Line:
     doubtful = [each for each in rows if each.applies is None]
     is_certain = len(doubtful) < len(rows)
     text = ", ".join(filter(None, [title or rows[0].title, due]))
-    if doubtful:
+    if doubtful and with_doubt:
         text += f". {'Part of it' if is_certain else 'It'} {_doubt(doubtful)}"
     answer = ANSWER_WORDS[is_certain or None]
     return Line(text, f"  {rows[0].regulation.partition(',')[0]:<{_NUMBER_WIDTH}} {answer:<9}  ")

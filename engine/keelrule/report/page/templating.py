@@ -40,7 +40,6 @@ def environment() -> Environment:
     templates.globals.update(phrases=phrases, grouping=grouping, counted=counted, bar_of=bar_of)
     templates.filters.update(
         prose=prose,
-        without_keys=without_keys,
         listed=listed,
         telling_margin=telling_margin,
         thousands="{:,}".format,

@@ -106,7 +106,7 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
 def _part_lines(report: Report) -> list[Line]:
     """How many requirements of each part are in each state."""
     lines = [
-        Line(f"{part.title.partition(',')[0]}: {_tally(part.rows, ', ')}", f"{part.name:<10}")
+        Line(f"{part.title.partition(' (')[0]}: {_tally(part.rows, ', ')}", f"{part.name:<10}")
         for part in grouping.by_part(r for r in report.results if r.applies is not False)
     ]
     return [BLANK, *lines] if len(lines) > 1 else []
@@ -114,6 +114,7 @@ def _part_lines(report: Report) -> list[Line]:
 
 def _tally(results: Iterable[Result], joint: str, *, with_zeros: bool = False) -> str:
     counts = grouping.tally_of(grouping.states_of(results))
+    counts.sort(key=lambda each: each[1] != Verdict.PASS)
     # Beside a count, the short form of "applies, data needed" reads better.
     shown = ((n, words.removeprefix("applies, ")) for n, _, words in counts if n or with_zeros)
     return joint.join(f"{n:,} {words}" for n, words in shown)

@@ -1,7 +1,7 @@
 regimes:
   - id: solas-1990
-    title: SOLAS 1990
-    summary: Passenger ships, with the residual stability standard known as SOLAS 90.
+    title: SOLAS 90
+    summary: Passenger ships, with the residual stability standard of 1990.
     regulation: II-1/8
     paragraph: all
     instrument: MSC.12(56)

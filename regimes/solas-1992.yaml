@@ -1,6 +1,6 @@
 regimes:
   - id: solas-1992
-    title: SOLAS 1992
+    title: Part B-1 of 1992
     summary: Cargo ships, with a probabilistic index for those over 100 m in Ls.
     regulation: II-1/25-1
     paragraph: all

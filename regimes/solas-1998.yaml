@@ -1,6 +1,6 @@
 regimes:
   - id: solas-1998
-    title: SOLAS 1998
+    title: Part B-1 of 1998
     summary: Cargo ships, with the 1992 index carried down to an Ls of 80 m.
     regulation: II-1/25-1
     paragraph: all

@@ -80,7 +80,13 @@ def test_a_pass_that_rests_on_the_bound_of_ls_says_so(format, keelrule):
 
 def test_check_gives_failures_then_parts_then_what_is_needed(keelrule):
     said = keelrule("check", *BULKER, "--set", "A=0.3").flat
-    marks = ["FAIL Attained", "Part A-1 Structure", "Part C ", "Applies, data needed: ", "May apply: "]
+    marks = [
+        "FAIL Attained",
+        "Part A-1 Structure",
+        "Part C ",
+        "Applies, data needed: ",
+        "May apply: ",
+    ]
     assert [said.index(mark) for mark in marks] == sorted(map(said.index, marks))
 
 

@@ -18,7 +18,7 @@ def test_the_letter_gives_the_answer_the_changes_the_actions_and_the_least_a(kee
         "subdivision length 150 m 175 m",
         "MUST Calculate A anew",
         "A is 0.51, where at least 0.50496 is required",
-        "method of SOLAS 1992",
+        "method of Part B-1 of 1992",
     ):
         assert words in run.flat
     assert max(map(len, run.out.splitlines())) <= 80

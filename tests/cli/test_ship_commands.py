@@ -25,7 +25,7 @@ def ferry(tmp_path):
 def test_regime_needs_no_file(keelrule):
     run = keelrule("regime", "--type", "bulk carrier", "--keel", "2008-11-20")
     assert run.status == 0
-    assert "SOLAS 1998: keel laid 2008-11-20, on or after 1998-07-01" in run.flat
+    assert "Part B-1 of 1998: keel laid 2008-11-20, on or after 1998-07-01" in run.flat
     assert keelrule("regime", "--type", "bulk carrier", "--delivery", "2010").status == 3
 
 

@@ -57,7 +57,7 @@ def test_by_keyboard_alone_the_regime_follows_the_dates_and_the_questions_follow
         page.keyboard.press("Tab")
     page.keyboard.type("2008-11-20")
     regime = page.locator("#regime-title")
-    expect(regime).to_contain_text("SOLAS 1998")
+    expect(regime).to_contain_text("Part B-1 of 1998")
     page.keyboard.press("Control+a")
     page.keyboard.type("2009-01-01")
     page.keyboard.press("Tab")

@@ -18,7 +18,7 @@ def root(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Tells which requirements of SOLAS chapter II-1 bind a ship, and which she meets.
+    """Shows which requirements of SOLAS chapter II-1 apply to a ship, and which it meets.
 
-    Example: keelrule regime --type "bulk carrier" --keel 2008-11-20
+    Example: keelrule applies --type "bulk carrier" --keel 2008-11-20
     """

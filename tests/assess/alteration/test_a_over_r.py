@@ -21,7 +21,7 @@ def test_a_lengthened_ship_of_1985_keeps_her_a_over_r(index, verdict):
     assert value(result, "before.R") == pytest.approx(0.51551, abs=5e-6)
     assert value(result, "R") == pytest.approx(0.54232, abs=5e-6)
     assert value(result, "least_A") == pytest.approx(0.48 * (0.1595 / 0.137) ** (1 / 3))
-    assert "method of SOLAS 1992" in result.because
+    assert "method of Part B-1 of 1992" in result.because
     assert report.major_character is True
     assert (report.regime_before.id, report.regime.id) == ("solas-1974", "solas-1974")
     assert report.result("attained-index").applies is False

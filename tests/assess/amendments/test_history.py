@@ -16,7 +16,7 @@ def test_each_version_has_its_instrument_its_dates_and_its_ships():
     found = keelrule.history("attained-index")
     first, second = found.requirements[0].versions
     assert (first.instrument, first.in_force) == ("MSC.19(58)", datetime.date(1992, 2, 1))
-    assert first.binds.startswith("Cargo ships under SOLAS 1992")
+    assert first.binds.startswith("Cargo ships under Part B-1 of 1992")
     assert second.cite == "SOLAS II-1/6.1"
     assert "R" in [lineage.id for lineage in found.definitions]
 

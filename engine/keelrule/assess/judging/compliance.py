@@ -58,13 +58,14 @@ def compliance(version: Version, view: View) -> Compliance:
     if deciding is by_truth[True] and len({part.item for part in deciding}) > 1:
         tightest = margins[0].item if margins else deciding[0].item
         shown = [part for part in deciding if part.item == tightest]
-    ordered = sorted(shown, key=_share) if deciding is by_truth[True] else shown
+    by_margin = sorted(shown, key=_share) if len(shown) > 1 else shown
+    ordered = by_margin if deciding is by_truth[True] else shown
     details = list(dict.fromkeys(filter(None, (part.as_demand() for part in ordered))))
     if shown is not deciding:
         others = len({part.item for part in deciding}) - 1
         details.append(f"{others} more {'item complies' if others == 1 else 'items comply'}")
     working = {step.text: step for part in shown for step in _steps(part)}
-    return Compliance(tuple(details), tuple(working.values()), margins, _calculation(shown))
+    return Compliance(tuple(details), tuple(working.values()), margins, _calculation(by_margin))
 
 
 def _share(part: Reason) -> float:
@@ -73,8 +74,8 @@ def _share(part: Reason) -> float:
 
 
 def _calculation(parts: list[Reason]) -> str:
-    """The formula behind the tightest comparison that has one."""
-    for part in sorted(parts, key=_share):
+    """The formula behind the first comparison that has one."""
+    for part in parts:
         if (comparison := part.comparison) is None:
             continue
         for side in (comparison.limit, comparison.own):

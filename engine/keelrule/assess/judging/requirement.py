@@ -15,7 +15,14 @@ from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
 from keelrule.rulebook.apply.situation import Situation
-from keelrule.rulebook.apply.verdicts import Verdict, judge, judge_version, may_depart, one_verdict
+from keelrule.rulebook.apply.verdicts import (
+    Outcome,
+    Verdict,
+    judge,
+    judge_version,
+    may_depart,
+    one_verdict,
+)
 from keelrule.rulebook.fact_formatting import asked, fact_names, listed
 from keelrule.rulebook.lookup import part_of, regulation_title
 from keelrule.rulebook.model import Basis, Form, Role, Subject, Version
@@ -38,7 +45,7 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
     situation, view = inquiry.situation, inquiry.view
     outcome = judge(subject, situation)
     possible = outcome.of_row()
-    verdict, binding = one_verdict(possible), possible - {Verdict.NOT_APPLICABLE}
+    verdict, if_applying = one_verdict(possible), possible - {Verdict.NOT_APPLICABLE}
     versions = versions or Versions.of(subject, view)
     running, live, version = versions.running, versions.live, versions.cited
     part, missing = (
@@ -50,7 +57,7 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
         version.title,
         version.cite,
         version.instrument,
-        weakest_basis(running or [version], situation, formulas=bool(binding)),
+        weakest_basis(running or [version], situation, formulas=bool(if_applying)),
         applies=applies_to(subject, situation, possible),
         verdict=verdict,
         because="",
@@ -60,14 +67,14 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
         summary=version.summary or version.text,
         guidance=" ".join(_guidance(subject, running, inquiry)),
         notes=tuple(neighbour_notes(subject.id, view)),
-        assumes=_assumed(subject, verdict, inquiry),
+        assumes=_assumed(subject, outcome, inquiry),
         part=part.id,
         part_title=part.title,
         regulation_title=regulation_title(version, inquiry.rulebook),
     )
-    if not binding:
+    if not if_applying:
         return _saying(result, [scope.why_not_applicable(version, view)])
-    left = next(iter(binding)) if len(binding) == 1 and binding != possible else None
+    left = next(iter(if_applying)) if len(if_applying) == 1 and if_applying != possible else None
     result = evolve(
         result,
         values=_common_values(live, view),
@@ -79,13 +86,17 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
     return _with_working(result, live, inquiry)
 
 
-def _assumed(subject: Subject, verdict: Verdict, inquiry: Inquiry) -> tuple[str, ...]:
+def _assumed(subject: Subject, outcome: Outcome, inquiry: Inquiry) -> tuple[str, ...]:
     """What the verdict rests on. With no verdict yet, what the answer "it applies" rests on."""
-    if verdict != Verdict.UNKNOWN:
-        return inquiry.assumed_by(
-            lambda other: one_verdict(judge(subject, other).of_row()),
-            lambda other: judge(subject, other).needs(),
-        )
+    if one_verdict(outcome.of_row()) != Verdict.UNKNOWN:
+        outcomes = {inquiry.situation: outcome}
+
+        def verdict_in(other: Situation) -> Verdict:
+            if other not in outcomes:
+                outcomes[other] = judge(subject, other)
+            return one_verdict(outcomes[other].of_row())
+
+        return inquiry.assumed_by(verdict_in, lambda other: outcomes[other].needs())
     return inquiry.assumed_by(
         lambda other: bool(other.selection(subject).none.any()),
         lambda other: other.selection(subject).needs(),

@@ -7,7 +7,12 @@ from attrs import evolve, frozen
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
-from keelrule.assess.judging.applicability import Versions, applies_to, deciding_facts, introduced_later
+from keelrule.assess.judging.applicability import (
+    Versions,
+    applies_to,
+    deciding_facts,
+    introduced_later,
+)
 from keelrule.assess.judging.requirement import neighbour_notes, weakest_basis
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import in_reading_order, named, report_on
@@ -142,4 +147,8 @@ def _due(live: list[Version], view: View) -> str | None:
         return span_text(DATE, low, high)
     needs = (key for v in live if v.due for key in view.frame.number(v.due).needs())
     names = listed(list(fact_names(view.rulebook, needs).values()))
-    return f"by {names}" if all(v.due and v.due.op == Op.FACT for v in live) else f"on a date set by {names}"
+    return (
+        f"by {names}"
+        if all(v.due and v.due.op == Op.FACT for v in live)
+        else f"on a date set by {names}"
+    )

@@ -17,7 +17,7 @@ _LONGEST = 90
 def formula_of(term: Term, view: View, shown_as: Type) -> str:
     """`R = 1 - 128 / (Ls + 152) = 1 - 128 / (217 + 152) = 0.65312`. Nothing for a plain figure."""
     term, head = view.taken(term), ""
-    if not _is_exact(term, view):
+    if term.op not in (Op.DEFINITION, *_WORKED) or not _is_exact(term, view):
         return ""
     result = span_text(shown_as, *view.span(term))
     while term.op == Op.DEFINITION and (inside := view.opened(term)):

@@ -55,7 +55,9 @@ def _later_lines(later: Sequence[Requirement]) -> Iterator[Line]:
             yield _line(rows, rows[0].title if len(rows) == 1 else regulation.title, due)
 
 
-def _line(rows: Sequence[Requirement], title: str, due: str = "", *, with_doubt: bool = True) -> Line:
+def _line(
+    rows: Sequence[Requirement], title: str, due: str = "", *, with_doubt: bool = True
+) -> Line:
     doubtful = [each for each in rows if each.applies is None]
     is_certain = len(doubtful) < len(rows)
     text = ", ".join(filter(None, [title or rows[0].title, due]))

@@ -39,7 +39,9 @@ def timeline_plot(tracks: Sequence[Track], regimes: Collection[str]) -> Plot | N
             _bands(axes, row, track, regimes, letter)
             _own_date(axes, row, track, letter)
 
-    caption = f"Each band is a regime. One in blue {'applies' if len(regimes) == 1 else 'may apply'}. "
+    caption = (
+        f"Each band is a regime. One in blue {'applies' if len(regimes) == 1 else 'may apply'}. "
+    )
     caption += "The latest regime that any date reaches applies, unless another is imposed."
     caption = " ".join(
         [caption, *(text for track in tracks for text in _provisos(track, window[1]))]

@@ -21,7 +21,8 @@ from keelrule.assess.rulebook.reach import reach_of
         (
             "attained-index",
             "MSC.19(58)",
-            "Cargo ships under Part B-1 of 1992 or Part B-1 of 1998, where part B-1 of 1992 binds her",
+            "Cargo ships under Part B-1 of 1992 or Part B-1 of 1998,"
+            " where part B-1 of 1992 binds her",
         ),
     ],
 )

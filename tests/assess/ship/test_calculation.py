@@ -6,7 +6,7 @@ import keelrule
 from keelrule.rulebook.fact_formatting import asked, fact_text, without_keys
 
 SHIP = {"type": "bulk carrier", "keel": 2012, "delivery": 2013, "GT": 30000, "L": 180}
-CONDITION = {"name": "Departure", "draught": 11, "gm": 1.2}
+CONDITION = {"name": "Departure", "draught": 11, "gm": 0.85}
 LIMITS = {"ds": 12, "dl": 7, "gm_ds": 0.8, "gm_dp": 1.0, "gm_dl": 3}
 
 

@@ -62,6 +62,18 @@ class Definition(StrEnum):
 
     FOREMOST_POSITION = "foremost_position", "", "m"
     SIDE_DAMAGE_LENGTH = "side_damage_length", "", "m"
+    SIDE_DAMAGE_PENETRATION = "side_damage_penetration", "", "m"
+    SIDE_DAMAGE_TOP = "side_damage_top", "", "m"
+    SIDE_DAMAGE_CROSSES_BULKHEADS = "side_damage_crosses_bulkheads", "", "yes/no", True
+    BOW_DAMAGE_REACH = "bow_damage_reach", "", "m"
+    BOTTOM_DAMAGE_LENGTH = "bottom_damage_length", "", "m"
+    BOTTOM_DAMAGE_BREADTH = "bottom_damage_breadth", "", "m"
+    BOTTOM_DAMAGE_BREADTH_FORWARD = "bottom_damage_breadth_forward", "", "m"
+    BOTTOM_DAMAGE_FORWARD_PART = "bottom_damage_forward_part", "", "m"
+    BOTTOM_DAMAGE_HEIGHT = "bottom_damage_height", "", "m"
+    MARGIN_LINE_DEPTH = "margin_line_depth", "", "m", True
+    FLOODED_COMPARTMENTS = "flooded_compartments", "", "number"
+    TWO_COMPARTMENT_STAGES_COUNT = "two_compartment_stages_count", "", "yes/no", True
 
     RESIDUAL_AREA_END = "residual_area_end", "number", "deg"
     INTACT_MIDDLE_ANGLE = "intact_middle_angle", "", "deg"
@@ -77,3 +89,8 @@ class Requirement(StrEnum):
     ATTAINED_INDEX = "attained-index"
     PARTIAL_INDICES = "partial-indices"
     FORE_END_FLOODING = "fore-end-flooding-1992"
+    BOW_DAMAGE = "bow-damage-survival"
+    SIDE_DAMAGE = "side-damage-survival"
+    BOTTOM_DAMAGE = "bottom-damage-survival"
+    FORWARD_FLOODING = "forward-flooding-survival"
+    TWO_COMPARTMENTS = "two-compartment-standard"

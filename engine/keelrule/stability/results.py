@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from typing import Protocol, runtime_checkable
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
-from attrs import field, frozen
+from attrs import asdict, evolve, field, frozen
 
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.stability.cases import DamageCases
@@ -59,6 +59,24 @@ class DamageResults:
     """By row, anything more that the source keeps for reports."""
     has_every_stage: bool = False
     """Whether a case with no early stage is known to have none."""
+
+    def only(self, rows: Mask) -> "DamageResults":
+        """For results that have no curves."""
+        kept = np.flatnonzero(rows)
+        own = asdict(self, recurse=False).items()
+        columns: dict[str, Any] = {n: v[kept] for n, v in own if isinstance(v, np.ndarray)}
+        return evolve(
+            self,
+            **columns,
+            immersed={name: column[kept] for name, column in self.immersed.items()},
+            stated={name: column[kept] for name, column in self.stated.items()},
+            best_case_only={why: column[kept] for why, column in self.best_case_only.items()},
+            place=lambda row: self.place(int(kept[row])),
+            details=[self.details[row] for row in kept.tolist()] if self.details else (),
+        )
+
+    def each_a_case(self) -> "DamageResults":
+        return evolve(self, case=np.arange(self.case.size))
 
     @property
     def may_be_worse(self) -> Mask:

@@ -54,6 +54,14 @@ def results_node(section: Node) -> Node | None:
     return Fields(section, "`subdivision`", _KEYS).get("results")
 
 
+def stated_trims(
+    section: Node, draughts: Collection[str], units: Units
+) -> dict[str, tuple[float, ...]]:
+    return _Reader(0, 0, units).trims(
+        Fields(section, "`subdivision`", _KEYS).get("trims"), draughts
+    )
+
+
 def read_subdivision(
     section: Node,
     length: float,
@@ -85,7 +93,7 @@ class _Reader:
             self.length,
             self.breadth,
             zones,
-            self._trims(fields.get("trims"), draughts),
+            self.trims(fields.get("trims"), draughts),
             self._lengths(fields.get("service_trims"), "trims"),
             None if bulkhead is None else self._bulkhead(bulkhead, zones),
             fields.get("results"),
@@ -134,7 +142,7 @@ class _Reader:
             raise refuse(node.place, f"a penetration is {limit}; measure it in from the shell")
         return tuple(depth for depth in depths if depth < half - SAME_PLACE)
 
-    def _trims(self, node: Node | None, draughts: Collection[str]) -> dict[str, tuple[float, ...]]:
+    def trims(self, node: Node | None, draughts: Collection[str]) -> dict[str, tuple[float, ...]]:
         """A plain list is for the two deeper draughts, which must also be calculated level."""
         if node is None:
             return {}

@@ -26,12 +26,14 @@ facts:
           dl: {names: [light, light service]}
       stage:
         kind: choice
-        definition: The stage of flooding. A result that names none is a final one.
+        definition: The stage of flooding. A result that names none is a final one. The last option is
+          for a damage that only regulation 8-2 or 8-3 asks for, which no other criterion judges.
         default: final
         options:
           final: {}
           intermediate: {}
           before equalisation: {names: [before equalization, before cross-flooding]}
+          final of the two-compartment standard: {}
       heel:
         unit: deg
         range: [0 deg, 180 deg]

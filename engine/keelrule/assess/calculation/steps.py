@@ -39,12 +39,17 @@ CURVES = Step(
     ("damage_results", "intact_conditions"),
     "keelrule.assess.stability.curve_facts:curve_facts",
 )
+NAMED_DAMAGES = Step(
+    "the hull and its rooms",
+    ("rooms",),
+    "keelrule.assess.stability.from_hull.named_damages:named_damage_facts",
+)
 INDEX = Step(
     "the results of the damage cases",
     ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
-STEPS = (ARRANGEMENT, CURVES, INDEX)
+STEPS = (ARRANGEMENT, CURVES, NAMED_DAMAGES, INDEX)
 
 
 def calculate_facts(

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from attrs import frozen
 
-from keelrule.assess.calculation.steps import INDEX
+from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES
 from keelrule.assess.inquiry import Day, Inquiry, calculated
 from keelrule.assess.results import Report
 from keelrule.assess.ship.check import report_on
@@ -50,7 +50,9 @@ class CasesReport:
 
 def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
     """The results are not read: they need not exist yet."""
-    inquiry = without_index(ship, rulebook, as_of)
+    inquiry = Inquiry(
+        calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES, INDEX]), rulebook, as_of
+    )
     method, subdivision = stated_subdivision(inquiry.ship, inquiry.situation)
     if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
         ship.companions.named(subdivision.results)  # so that no blank table is written over it

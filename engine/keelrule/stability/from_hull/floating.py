@@ -57,6 +57,8 @@ class Floated:
     wet_openings: Mask
     """The openings that count and are under water at the equilibrium."""
     wet_markers: dict[str, Floats]
+    is_balanced: Mask
+    """Where the flooded rooms lie evenly about the centreline."""
     either_side: Mask
     """Where the ship has no clear list, and the other side may be the worse."""
 
@@ -79,14 +81,15 @@ class Floater:
     def __init__(
         self, model: HullModel, loadings: Sequence[Loading], max_range: float = WHOLE_RANGE
     ) -> None:
-        self.model, self.loadings, self.max_range = model, loadings, max_range
+        self.model, self.loadings = model, loadings
+        self.max_range = min(max_range, WHOLE_RANGE)
         self.rooms, self.points = (*model.rooms, *model.unassigned), Points(model)
         self.body, self._opposite = body_of(model), mirror_rooms(model)
         self._displacements = np.array([loading.displacement for loading in loadings])
         self._gravity = np.array([loading.gravity for loading in loadings])
         self._shares = np.array([loading.permeabilities.values for loading in loadings])
         self._moments = np.array([room.volume * room.centre[1] for room in self.rooms])
-        given = (self._displacements, self._gravity, self._shares, np.array(max_range))
+        given = (self._displacements, self._gravity, self._shares, np.array(self.max_range))
         self._path = stored.path_for(model.sha256.encode() + b"".join(a.tobytes() for a in given))
         key_size = len(self._keys(_Columns([Flooding(0, 0, 0)], self.points))[0])
         keys, self._figures = stored.fetch(self._path, key_size, len(_FIGURES))
@@ -111,11 +114,15 @@ class Floater:
             self._add(list(new), self._solve(columns, np.array(list(new.values()))))
         figures = self._figures[[self._rows[key] for key in keys]]
         planes, heel = _planes(figures), figures[:, _FIGURES.index("heel")]
+        shift = (columns.flooded | columns.filling) @ self._moments
+        is_balanced = np.abs(shift) < _BALANCED * self._displacements[columns.loading]
+        has_no_list = (np.abs(heel) < _NEARLY_UPRIGHT) | is_balanced & ~np.isnan(heel)
         return Floated(
             figures,
             columns.active & under_water(planes, self.points.positions),
             self.points.markers_under_water(columns.breached, planes),
-            ~np.isnan(heel) & self._has_no_clear_list(columns, heel),
+            is_balanced,
+            self._unless_symmetrical(columns, has_no_list),
         )
 
     def levers(self, flooding: Flooding, heels: Floats) -> Floats:
@@ -175,10 +182,7 @@ class Floater:
         self._figures[start:end] = figures
         self._rows.update(zip(keys, range(start, end), strict=True))
 
-    def _has_no_clear_list(self, c: "_Columns", heel: Floats) -> Mask:
-        wet = c.flooded | c.filling
-        shift = np.abs(wet @ self._moments) / self._displacements[c.loading]
-        unclear = (np.abs(heel) < _NEARLY_UPRIGHT) | (shift < _BALANCED)
+    def _unless_symmetrical(self, c: "_Columns", unclear: Mask) -> Mask:
         if self._opposite is not None:
             rows = np.flatnonzero(unclear)
             sets = [own[rows] for own in (c.breached, c.flooded, c.filling)]

@@ -8,12 +8,14 @@ from attrs import frozen
 
 from keelrule.hull.damage.room_sets import RoomSet, room_set
 from keelrule.hull.flotation import Outcome, Waterplane
+from keelrule.hull.model import HullModel
 from keelrule.language.columns import Mask, Truth
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.stability.from_hull.floating import Floated, Floater, Flooding
 from keelrule.stability.from_hull.stages import StageRow
 from keelrule.stability.method import Method
 from keelrule.stability.results import DamageResults, Stage
+from keelrule.stability.zones import BOTH
 
 NO_OPENINGS = (
     "the ship file gives no openings; list them under `openings`, or write `openings: []` if "
@@ -25,6 +27,7 @@ NO_CONNECTIONS = (
 )
 NOT_CONVERGED = "the calculation of the floating position did not converge"
 _MOST_NAMED = 3
+_EVERY_ROOM = -1
 
 
 @frozen(eq=False)
@@ -63,6 +66,7 @@ def as_results(
     is_lost = np.isin(outcome, (Outcome.CAPSIZES, Outcome.SINKS))
     breached = [row.flooding.breached for row in rows]
     roro = room_set(np.array([room.ro_ro for room in floater.rooms]))
+    lacking = uncertainties(floater.model, method)
     return DamageResults(
         case=np.array([row.damage for row in rows], dtype=np.intp),
         stage=np.array([row.stage for row in rows], dtype=np.intp),
@@ -77,12 +81,15 @@ def as_results(
         immersed={
             "opening": floated.wet_openings.any(axis=1).astype(float),
             **floated.wet_markers,
-            "piping": absent,
+            "piping": np.zeros(len(rows)),
         },
         stated=dict.fromkeys(("s", "p", "v"), absent),
         stage_given=np.ones(len(rows), dtype=bool),
         place=lambda row: method.place,
-        best_case_only=_uncertain(floater, breached, outcome == Outcome.NOT_CONVERGED, method),
+        best_case_only={
+            NOT_CONVERGED: outcome == Outcome.NOT_CONVERGED,
+            **{why: _any_of(rooms, breached) for why, rooms in lacking.items()},
+        },
         has_every_stage=True,
     )
 
@@ -107,22 +114,35 @@ def details(floater: Floater, rows: Sequence[StageRow], floated: Floated) -> lis
     ]
 
 
-def _uncertain(
-    floater: Floater, breached: Sequence[RoomSet], not_converged: Mask, method: Method
-) -> dict[str, Mask]:
-    model, every = floater.model, np.ones(len(breached), dtype=bool)
-    found = {NOT_CONVERGED: not_converged}
+def damage_name(ship: FloodedShip, side: str) -> str:
+    """Such as "ds, port: Hold 1, Wing 1 P (capsizes)"."""
+    loading = ship.floater.loadings[ship.flooding.loading]
+    start = [
+        loading.name,
+        *[f"trim {loading.trim:g} m"] * bool(loading.trim),
+        *[side] * (side != BOTH),
+    ]
+    notes = [f"{name} full" for name in ship.full_tanks]
+    if ship.outcome != Outcome.FLOATS:
+        notes.append(ship.outcome_words)
+    rooms = ", ".join(ship.rooms) or "no room flooded"
+    return f"{', '.join(start)}: {rooms}" + f" ({', '.join(notes)})" * bool(notes)
+
+
+def uncertainties(model: HullModel, method: Method) -> dict[str, RoomSet]:
+    """What the model lacks, each with the rooms whose damage it leaves uncertain."""
+    found: dict[str, RoomSet] = {}
     if model.openings is None:
-        found[NO_OPENINGS] = every
+        found[NO_OPENINGS] = _EVERY_ROOM
     has_devices = cast(Truth, method.situation.fact("cross_flooding_devices")).must[0]
     if has_devices and not model.cross_flooding:
-        found[NO_CONNECTIONS] = every
+        found[NO_CONNECTIONS] = _EVERY_ROOM
     if model.unassigned:
         parts = [f"{part.name} ({part.volume:,.1f} m3)" for part in model.unassigned]
         if len(parts) > _MOST_NAMED + 1:
             parts[_MOST_NAMED:] = [f"{len(parts) - _MOST_NAMED} more"]
-        cause = f"the damage reaches volume that is in no room: {listed(parts)}; add rooms for it"
-        found[cause] = _any_of(-1 << len(model.rooms), breached)
+        cause = f"some volume of the hull is in no room: {listed(parts)}; add rooms for it"
+        found[cause] = _EVERY_ROOM << len(model.rooms)
     return found
 
 

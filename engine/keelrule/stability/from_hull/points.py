@@ -39,15 +39,15 @@ class Points:
         return np.asarray(wet[:, self.ends[:, 0]] != wet[:, self.ends[:, 1]])
 
     def markers_under_water(self, breached: Mask, planes: Floats) -> dict[str, Floats]:
-        """1 or 0 for each kind, or NaN where the ship file gives no list for it."""
+        """1 or 0 for each kind. A route inside a breached room does not count."""
         found: dict[str, Floats] = {}
+        given = (*(self.model.escape_routes or ()), *(self.model.controls or ()))
         for thing, kind in _MARKED.items():
-            given = self.model.controls if kind == MarkerKind.CONTROL else self.model.escape_routes
-            markers = [marker for marker in given or () if marker.kind == kind]
+            markers = [marker for marker in given if marker.kind == kind]
             wet = under_water(planes, np.array([marker.position for marker in markers]))
             if kind == MarkerKind.EVACUATION_ROUTE:
                 wet &= ~_with_sea(breached)[:, [self._room_of(marker) for marker in markers]]
-            found[thing] = np.where(wet.any(axis=1), 1.0, np.nan if given is None else 0.0)
+            found[thing] = np.where(wet.any(axis=1), 1.0, 0.0)
         return found
 
     def _room_of(self, marker: Marker) -> int:

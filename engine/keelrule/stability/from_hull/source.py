@@ -10,7 +10,7 @@ from keelrule.hull.damage.room_sets import RoomSet, members
 from keelrule.hull.damage.symmetry import mirror_rooms
 from keelrule.hull.model import HullModel
 from keelrule.stability.cases import DamageCases
-from keelrule.stability.from_hull.floating import WHOLE_RANGE, Floater
+from keelrule.stability.from_hull.floating import Floater
 from keelrule.stability.from_hull.layout import SideLayout, barrier_before, with_barriers_of
 from keelrule.stability.from_hull.loadings import Loading, index_loading
 from keelrule.stability.from_hull.worst import Case, Search
@@ -81,7 +81,7 @@ class HullSource:
             )
             for condition, side, extent in _extents(cases.only(listed))
         ]
-        search = Search(Floater(self.model, self.loadings, counted_range(self.method)), self.method)
+        search = Search(Floater(self.model, self.loadings, self.method.gz_max_reach()), self.method)
         results = search.results(search.worst(wanted, "Damage cases"))
         self.floodings = search.floater.count
         return evolve(results, case=np.flatnonzero(listed)[results.case])
@@ -92,10 +92,6 @@ class HullSource:
         first, last, b, _ = extent
         passed = barrier_before(zones.zones[side][first - 1 : last], b)
         return self.layouts[side].lesser(*extent, passed, self.loadings[loading].highest_draught)
-
-
-def counted_range(method: Method) -> float:
-    return min(method.gz_max_reach(), WHOLE_RANGE)
 
 
 def _extents(cases: DamageCases) -> Iterator[tuple[int, str, tuple[int, int, float, float]]]:

@@ -176,5 +176,6 @@ def _joined(first: Floated, second: Floated) -> Floated:
         np.concatenate([first.figures, second.figures]),
         np.concatenate([first.wet_openings, second.wet_openings]),
         {n: np.concatenate([own, second.wet_markers[n]]) for n, own in first.wet_markers.items()},
+        np.concatenate([first.is_balanced, second.is_balanced]),
         np.concatenate([first.either_side, second.either_side]),
     )

@@ -63,6 +63,46 @@ definitions:
     constructed: {before: solas-2009}
     value: >
       cross_flooding_devices or any(case.stage is "before equalisation" for case in damage_results)
+  - name: permeability_of_stores
+    title: permeability of stores
+    paragraph: "3"
+    value: 0.60
+    examples: [{expect: 0.6}]
+  - name: permeability_of_cargo(d as m)
+    title: permeability of dry cargo spaces
+    paragraph: "3"
+    value: 0.60
+    examples: [{with: {d: 5 m}, expect: 0.6}]
+  - name: permeability_of_accommodation
+    title: permeability of accommodation
+    paragraph: "3"
+    value: 0.95
+    examples: [{expect: 0.95}]
+  - name: permeability_of_machinery
+    title: permeability of machinery spaces
+    paragraph: "3"
+    value: 0.85
+    examples: [{expect: 0.85}]
+  - name: permeability_of_empty_tanks
+    title: permeability of empty tanks
+    paragraph: "3"
+    value: 0.95
+    examples: [{expect: 0.95}]
+  - name: permeability_of_voids
+    title: permeability of void spaces
+    paragraph: "3"
+    basis: unconfirmed
+    summary: The table has no row for voids. They are taken as empty tanks.
+    value: 0.95
+    examples: [{expect: 0.95}]
+  - name: permeability_of_roro_spaces(d as m)
+    title: permeability of ro-ro spaces
+    paragraph: "3"
+    basis: unconfirmed
+    summary: The table has no row for vehicle spaces, which are mostly empty at the waterline. The
+      figure of 2009 is taken.
+    value: 0.90
+    examples: [{with: {d: 5 m}, expect: 0.9}]
 
 requirements:
   - id: side-damage-survival
@@ -91,7 +131,8 @@ requirements:
       It is required for the surface of a space that is mostly empty at the damaged waterline.
     define:
       least_permeability(machinery as yes/no, goods as yes/no): >
-        if machinery then 0.85 else if goods then 0.60 else 0.95
+        if machinery then permeability_of_machinery
+        else if goods then permeability_of_stores else permeability_of_accommodation
     for_each: space in permeabilities
     where: >
       space.use is not "void"

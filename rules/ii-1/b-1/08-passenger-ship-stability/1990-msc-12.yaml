@@ -154,7 +154,7 @@ requirements:
     summary: At each stage before the last, the greatest lever is at least 0.05 m and the range at
       least 7 degrees.
     for_each: case in damage_results
-    where: case.stage is not "final"
+    where: case.stage is one of ["intermediate", "before equalisation"]
     complete: damage_results_complete
     check: case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
     departure: *relaxation

@@ -66,6 +66,17 @@ definitions:
     examples:
       - {given: {persons: 36, ds: 6}, expect: 18.5 m}
       - {given: {persons: 35}, expect: not-applicable}
+  - name: side_damage_crosses_bulkheads
+    title: The side damage may lie across a transverse bulkhead
+    paragraph: "3.2"
+    also: ["3.3"]
+    applies: {persons: {at_least: 36}}
+    value: persons >= 400
+    examples:
+      - {given: {persons: 400}, expect: yes}
+      - {given: {persons: 399}, expect: no}
+      - {given: {persons: 36}, expect: no}
+      - {given: {persons: 35}, expect: not-applicable}
 
 requirements:
   - id: bow-damage-survival

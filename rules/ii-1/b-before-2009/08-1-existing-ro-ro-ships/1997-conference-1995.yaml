@@ -78,7 +78,7 @@ requirements:
       of 7° at each stage.
     due: periodical_survey_after(upgrade_date)
     for_each: case in damage_results
-    where: case.stage is not "final"
+    where: case.stage is one of ["intermediate", "before equalisation"]
     complete: damage_results_complete
     check: case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
     examples:

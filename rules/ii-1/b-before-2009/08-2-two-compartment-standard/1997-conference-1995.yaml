@@ -28,7 +28,9 @@ requirements:
     summary: With two compartments flooded, the ship has the range, area and righting lever of
       SOLAS 90 (regulation 8.2.3).
     for_each: case in damage_results
-    where: case.stage is "final" and case.compartments > 1
+    where: >
+      case.stage is one of ["final", "final of the two-compartment standard"]
+      and case.compartments > 1
     complete: damage_results_complete
     check: >
       case.range >= least_residual_range(case.area) and case.area >= least_residual_area
@@ -78,5 +80,6 @@ notes:
     when: >
       regime is "before solas-2009" and type is "passenger ship" and persons >= 400
       and damage_results_complete
-      and not any(case.stage is "final" and case.compartments > 1 for case in damage_results)
+      and not any(case.stage is one of ["final", "final of the two-compartment standard"]
+                  and case.compartments > 1 for case in damage_results)
     text: None of the final damage results floods two compartments.

@@ -16,6 +16,16 @@ example_data:
     {compartments: 2, range: 15, area: 0.015, gz_max: 0.1, displacement: 10000, wind_area: 900,
      wind_lever: 9}
 
+definitions:
+  - name: two_compartment_stages_count
+    title: The two-compartment standard includes the intermediate stages
+    paragraph: all
+    value: yes
+    examples:
+      - {given: {like: ship}, expect: yes}
+      - {given: {like: ship, keel: 2002-06-30}, expect: not-applicable}
+      - {given: {like: ship, persons: 399}, expect: not-applicable}
+
 requirements:
   - id: two-compartment-standard
     title: Two-compartment standard
@@ -25,10 +35,13 @@ requirements:
     note: The intermediate stages of these cases must also be listed. They are assessed under
       `intermediate-stability`.
     for_each: case in damage_results
-    where: case.stage is "final" and case.compartments > 1
+    where: >
+      case.stage is one of ["final", "final of the two-compartment standard"]
+      and case.compartments > 1
     complete: >
       damage_results_complete
-      and any(case.stage is not "final" and case.compartments > 1 for case in damage_results)
+      and any(case.stage is one of ["intermediate", "before equalisation"]
+              and case.compartments > 1 for case in damage_results)
     check: >
       case.range >= least_residual_range(case.area) and case.area >= least_residual_area
       and case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)

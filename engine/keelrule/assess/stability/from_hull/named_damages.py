@@ -1,0 +1,138 @@
+"""The step that calculates, from the hull, the damages that the deterministic rules prescribe."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import cast
+
+from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.hull.from_ship import has_rooms, hull_model
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.apply.verdicts import Verdict, judge
+from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
+from keelrule.ships.ship import Ship
+from keelrule.stability.from_hull import survival
+from keelrule.stability.from_hull.layout import transverse_bulkheads
+from keelrule.stability.from_hull.loadings import Loading, index_loading, loading
+from keelrule.stability.from_hull.outcomes import uncertainties
+from keelrule.stability.from_hull.residual import Residual
+from keelrule.stability.method import DRAUGHTS, Method, NotComputable
+from keelrule.stability.named_results import DAMAGE_RESULTS
+from keelrule.stability.zones import stated_trims
+from keelrule.values.documents import Node
+from keelrule.values.errors import Place
+
+_COMPLETE = "damage_results_complete"
+_JUDGED_BY_S = {
+    Requirement.BOW_DAMAGE: survival.BOW,
+    Requirement.SIDE_DAMAGE: survival.SIDE,
+    Requirement.BOTTOM_DAMAGE: survival.BOTTOM,
+    Requirement.FORWARD_FLOODING: survival.FORE_PEAK,
+}
+
+
+def named_damage_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
+    """Stated results stay in the list, so a requirement must pass on both."""
+    ship = so_far.ship
+    if not has_rooms(ship, situation.rulebook):
+        return Derived()
+    damages = _Damages(ship, situation)
+    facts: dict[str, FactValue] = {}
+    try:
+        if damages.applies(Requirement.FORE_END_FLOODING):
+            facts["fore_end_s"] = damages.fore_end_s()
+        items = damages.items()
+    except NotComputable as error:
+        cause = error.problems[0].message
+        remark = f"The prescribed damages are not calculated from the hull: {cause}."
+        asked = {} if DAMAGE_RESULTS in ship.facts else {DAMAGE_RESULTS: error.missing}
+        return Derived(facts, remarks=(remark,), rests_on=asked | {_COMPLETE: error.missing})
+    if not items:
+        return Derived(facts)
+    facts[DAMAGE_RESULTS] = (
+        *cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ())),
+        *items,
+    )
+    facts[_COMPLETE] = (1.0, 1.0)
+    causes = uncertainties(damages.model, damages.method)
+    gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
+    return Derived(facts, remarks=(*damages.remarks, *gaps))
+
+
+class _Damages:
+    def __init__(self, ship: Ship, situation: Situation) -> None:
+        self.ship, self.situation = ship, situation
+        self.model = hull_model(ship, situation.rulebook)
+        self.method = Method(situation, Place(ship.source))
+        self.remarks: list[str] = []
+
+    def applies(self, id: str) -> bool:
+        subject = self.situation.rulebook.requirements.get(id)
+        return subject is not None and judge(subject, self.situation).of_row() != {
+            Verdict.NOT_APPLICABLE
+        }
+
+    def fore_end_s(self) -> Span:
+        at_ds = [index_loading(self.model, self.method, "ds")]
+        low, high = survival.Survival(survival.FORE_PEAK, self.model, self.method, at_ds).least_s
+        stated = cast(Span, self.ship.facts.get("fore_end_s", (1.0, 1.0)))
+        return min(low, stated[0]), min(high, stated[1])
+
+    def items(self) -> list[ListItem]:
+        if self.method.versions(Definition.FLOODED_COMPARTMENTS):
+            return list(self._before_2009())
+        items: list[ListItem] = []
+        counts = []
+        for id, kind in _JUDGED_BY_S.items():
+            if self.applies(id):
+                draughts = DRAUGHTS[:1] if kind == survival.FORE_PEAK else DRAUGHTS
+                found = survival.Survival(kind, self.model, self.method, self._at(draughts))
+                items += found.items()
+                if (count := len(found.positions)) > 1:
+                    counts.append(f"{kind} damage at {count} positions")
+        if counts:
+            self.remarks.append(
+                f"Calculated from the hull: {listed(counts)}, each with its lesser extents. "
+                "The worst results are listed."
+            )
+        return items
+
+    def _at(self, draughts: tuple[str, ...]) -> list[Loading]:
+        section = cast(Node | None, self.ship.facts.get("subdivision"))
+        trims = stated_trims(section, DRAUGHTS, self.situation.rulebook.units) if section else {}
+        return [
+            index_loading(self.model, self.method, draught, trim)
+            for draught in draughts
+            for trim in trims.get(draught, (0.0,))
+        ]
+
+    def _before_2009(self) -> tuple[ListItem, ...]:
+        loadings = list(self._service_conditions())
+        if not loadings:
+            loadings = self._at(DRAUGHTS[:1])  # this raises the error that says what is missing
+        compartments = cast(tuple[ListItem, ...], self.ship.facts.get("main_compartments", ()))
+        ends = [cast(Span | None, item.values.get("aft_end")) for item in compartments]
+        stated = sorted(end[0] for end in ends if end)[1:]
+        bulkheads = stated or transverse_bulkheads(self.model, self.method)
+        two = self.applies(Requirement.TWO_COMPARTMENTS)
+        found = Residual(self.model, self.method, loadings, bulkheads, two)
+        self.remarks.append(
+            f"Calculated from the hull: side damage at {len(found.positions)} positions, each with "
+            f"its lesser extents, from {listed(list(dict.fromkeys(at.name for at in loadings)))}. "
+            "These are taken to include the worst service condition. The worst results are listed. "
+            f"The main bulkheads are at x = {listed([f'{x:g}' for x in found.bulkheads])} m."
+        )
+        return found.items()
+
+    def _service_conditions(self) -> Iterator[Loading]:
+        for draught in DRAUGHTS:
+            with suppress(NotComputable):
+                yield from self._at((draught,))
+        for item in cast(tuple[ListItem, ...], self.ship.facts.get("loading_conditions", ())):
+            draught_m, trim, kg, gm = (
+                cast(Span | None, item.values.get(name)) for name in ("draught", "trim", "kg", "gm")
+            )
+            if draught_m and (kg or gm):
+                figures = draught_m[1], trim[0] if trim else 0.0, kg and kg[1], gm and gm[0]
+                yield loading(self.model, self.method, item.label, *figures)

@@ -49,7 +49,7 @@ def test_each_change_in_the_json_has_an_id_a_kind_and_its_citations(keelrule):
 
 
 def test_all_names_every_change_by_its_id(keelrule):
-    sides = ("diff", "solas-1998", "solas-2009", "--type", "container ship")
+    sides = ("diff", "before-solas-1974", "solas-2009", "--type", "container ship")
     found, text = keelrule(*sides, "-f", "json").json, keelrule(*sides, "--all").flat
     assert all(f"({c['id']})" in text for c in found["changes"] + found["not_compared"])
     assert "one of the two texts is not included" in text

@@ -93,7 +93,7 @@ def test_2009_added_the_partial_indices_and_renumbered_the_doors_of_cargo_ships(
 
 
 def test_a_placeholder_that_becomes_a_rule_is_no_change_in_the_law():
-    found = diff("solas-1998", "solas-2009", "cargo ship")
+    found = diff("before-solas-1974", "solas-2009", "cargo ship")
     assert "bilge-pump-count" in {change.id for change in found.not_compared}
     assert found.change("bilge-pump-count") is None
 

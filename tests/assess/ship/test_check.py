@@ -112,7 +112,7 @@ def test_a_failure_is_shown_even_where_the_rule_only_may_apply():
 
 
 def test_a_regulation_not_included_waits_for_a_survey_result():
-    ferry = {"type": "ro-pax", "keel": 1993, "delivery": 1994}
+    ferry = {"type": "ro-pax", "keel": 1982, "delivery": 1983}
     id = "bilge-main-diameter"
     assert (result(ferry, id).verdict, report(ferry, id).exit_status) == ("not-modelled", 3)
     assert result(ferry, id, findings={id: "satisfactory"}).verdict == "pass"

@@ -51,3 +51,14 @@ def random_ship(seed):
         for x in (15, 35, 55)
     ]
     return hull, rooms
+
+
+def barge_ship(**facts):
+    """The same barge as a ship file. Its KM at 5 m is 2.5 + 20² / 60 m."""
+    return {
+        **{"type": "general cargo ship", "keel": "2021", "contract": "2020-06", "delivery": "2022"},
+        **{"length": 100, "breadth": 20, "gross_tonnage": 5000},
+        "hull": {"box": {"length": 100, "breadth": 20, "depth": 10}},
+        "openings": [],
+        **facts,
+    }

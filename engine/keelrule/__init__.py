@@ -32,6 +32,10 @@ if TYPE_CHECKING:
     from keelrule.assess.stability.api import Index as Index
     from keelrule.assess.stability.api import cases as cases
     from keelrule.assess.stability.api import index as index
+    from keelrule.assess.stability.gz.api import gz as gz
+    from keelrule.assess.stability.gz.result import Gz as Gz
+    from keelrule.assess.stability.limits.api import limits as limits
+    from keelrule.assess.stability.limits.result import Limits as Limits
     from keelrule.rulebook.apply.verdicts import Verdict as Verdict
     from keelrule.rulebook.proof.lint import lint as lint
     from keelrule.values.errors import InputError as InputError
@@ -44,6 +48,8 @@ _HOMES = {
     "explain": "assess.ship.api",
     "cases": "assess.stability.api",
     "index": "assess.stability.api",
+    "gz": "assess.stability.gz.api",
+    "limits": "assess.stability.limits.api",
     "audit": "assess.alteration.audit",
     "check_fleet": "assess.fleet.check",
     "diff": "assess.amendments.api",
@@ -56,6 +62,8 @@ _HOMES = {
     "Audit": "assess.alteration.results",
     "Cases": "assess.stability.api",
     "Index": "assess.stability.api",
+    "Gz": "assess.stability.gz.result",
+    "Limits": "assess.stability.limits.result",
     "Explanation": "assess.ship.explain",
     "Report": "assess.results",
     "Result": "assess.results",

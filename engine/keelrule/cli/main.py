@@ -31,6 +31,7 @@ COMMANDS = {
         "index",
         "audit",
     ),
+    "From a hull": ("gz", "limits"),
     "Fleets and amendments": ("fleet", "deadlines", "diff", "history", "amendments", "impact"),
     "The rulebook": ("rules", "facts", "coverage", "schema", "lint"),
     "In a browser": ("serve",),

@@ -44,6 +44,13 @@ class TableOrPageFormat(StrEnum):
     HTML = "html"
 
 
+class WorkbookOrPageFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    XLSX = "xlsx"
+    HTML = "html"
+
+
 class TableOrCalendarFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
@@ -73,6 +80,7 @@ FormatOfReport = Annotated[ReportFormat | None, _format(ReportFormat)]
 FormatOfTable = Annotated[TableFormat | None, _format(TableFormat)]
 FormatOfPage = Annotated[PageFormat | None, _format(PageFormat)]
 FormatOfTableOrPage = Annotated[TableOrPageFormat | None, _format(TableOrPageFormat)]
+FormatOfWorkbookOrPage = Annotated[WorkbookOrPageFormat | None, _format(WorkbookOrPageFormat)]
 FormatOfTableOrCalendar = Annotated[TableOrCalendarFormat | None, _format(TableOrCalendarFormat)]
 Output = Annotated[
     Path | None,

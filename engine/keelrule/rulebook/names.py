@@ -84,6 +84,21 @@ class Definition(StrEnum):
     LIMITING_GM = "limiting_gm", "m", "m"
     GM_LIMITS_COVER = "gm_limits_cover", "m", "yes/no"
 
+    F = "F", "", "number", True
+    LW = "Lw", "", "m", True
+    MACHINERY_PERMEABILITY = "machinery_permeability", "m3, m3, m3", "number", True
+    END_PERMEABILITY = "end_permeability", "m3, m3, m3", "number", True
+
+    NOMINALLY_FULL = "nominally_full", "", "number", True
+    DISPLACEMENT_TOLERANCE = "displacement_tolerance", "t", "t", True
+    LENGTHWISE_TOLERANCE = "lengthwise_tolerance", "m", "m", True
+    DRAUGHT_TOLERANCE = "draught_tolerance", "m", "m", True
+    GM_TOLERANCE = "gm_tolerance", "m", "m", True
+    GZ_TOLERANCE = "gz_tolerance", "m", "m", True
+    FLOODING_ANGLE_TOLERANCE = "flooding_angle_tolerance", "", "deg", True
+    HEEL_TOLERANCE = "heel_tolerance", "", "deg", True
+    AREA_TOLERANCE = "area_tolerance", "m*deg", "m*deg", True
+
 
 class Requirement(StrEnum):
     ATTAINED_INDEX = "attained-index"

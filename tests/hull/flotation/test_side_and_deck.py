@@ -19,7 +19,7 @@ HOUSE = ((10, 8), (30, 8), (30, 20), (10, 20))
 def test_an_area_that_outlines_share_counts_once(profile):
     view = side_view(HullModel(BARGE, 20_000, 100, profile=profile), Waterplane.upright(5))
     assert (view.wind_area, view.wind_height) == approx((700, (500 * 2.5 + 200 * 10) / 700))
-    assert (view.underwater_depth, view.waterline_length) == approx((2.5, 100))
+    assert view.waterline_length == approx(100)
 
 
 def test_trim_by_the_stern_lowers_a_deckhouse_aft():

@@ -34,6 +34,12 @@ ARRANGEMENT = Step(
     ("rooms",),
     "keelrule.assess.stability.from_hull.arrangement:arrangement_facts",
 )
+CONDITIONS = Step(
+    "the hull", ("hull",), "keelrule.assess.stability.conditions.steps:condition_facts"
+)
+FLOODABLE_LENGTH = Step(
+    "the hull", ("hull",), "keelrule.assess.stability.conditions.floodable_facts:floodable_facts"
+)
 CURVES = Step(
     "the GZ curves",
     ("damage_results", "intact_conditions"),
@@ -44,12 +50,15 @@ NAMED_DAMAGES = Step(
     ("rooms",),
     "keelrule.assess.stability.from_hull.named_damages:named_damage_facts",
 )
+COMPARISON = Step(
+    "the hull", ("hull",), "keelrule.assess.stability.conditions.steps:compared_figures"
+)
 INDEX = Step(
     "the results of the damage cases",
     ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
-STEPS = (ARRANGEMENT, CURVES, NAMED_DAMAGES, INDEX)
+STEPS = (ARRANGEMENT, CONDITIONS, FLOODABLE_LENGTH, CURVES, COMPARISON, NAMED_DAMAGES, INDEX)
 
 
 def calculate_facts(

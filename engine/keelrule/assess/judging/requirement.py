@@ -7,6 +7,7 @@ from attrs import evolve
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
 from keelrule.assess.judging.applicability import Versions, applies_to
+from keelrule.assess.judging.calculated_figures import calculated_notes
 from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
 from keelrule.assess.results import Quantity, Result
 from keelrule.assess.ship.regime import in_vocabulary_order
@@ -83,6 +84,7 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
         due=view.shown(version.due) if version.due and len(live) == 1 else "",
         notes=tuple(filter(None, [version.note, *_notes(subject.id, inquiry), *result.notes])),
     )
+    result = evolve(result, notes=(*calculated_notes(live, inquiry), *result.notes))
     return _with_working(result, live, inquiry)
 
 

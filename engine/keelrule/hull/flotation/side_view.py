@@ -1,4 +1,4 @@
-"""The ship seen from the side: its area above and below a waterline, and the waterline's length."""
+"""The ship seen from the side: its area above the water, and the length of its waterline."""
 
 import math
 from functools import lru_cache
@@ -17,11 +17,8 @@ _THIN = 1e-4
 
 @frozen
 class SideView:
-    """Heights are vertical, from the waterline."""
-
     wind_area: float
-    wind_height: float  # of the centre of that area
-    underwater_depth: float  # of the centre of the area under water
+    wind_height: float  # of the centre of that area, above the water
     waterline_length: float
 
 
@@ -32,9 +29,8 @@ def side_view(model: HullModel, plane: Waterplane) -> SideView:
         outline.rotate(-plane.pitch).translate((0, -plane.distance)) for outline in _outlines(model)
     )
     area, height = _area_and_height(whole ^ _band(0, _FAR))
-    _, depth = _area_and_height(hull ^ _band(-_FAR, 0))
     aft, _, forward, _ = (hull ^ _band(-_THIN, 0)).bounds()
-    return SideView(area, height, -depth, max(forward - aft, 0.0))
+    return SideView(area, height, max(forward - aft, 0.0))
 
 
 @lru_cache(maxsize=4)

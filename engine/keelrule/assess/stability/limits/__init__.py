@@ -1,0 +1,1 @@
+"""How high may the centre of gravity be, and how long may a compartment be?"""

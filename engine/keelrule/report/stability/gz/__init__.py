@@ -1,0 +1,1 @@
+"""One condition and its GZ curve."""

@@ -1,0 +1,1 @@
+"""The limiting GM and KG curves, and the floodable length."""

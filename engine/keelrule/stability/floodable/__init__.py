@@ -1,0 +1,1 @@
+"""Floodable lengths from the hull, under the regulations before 2009."""

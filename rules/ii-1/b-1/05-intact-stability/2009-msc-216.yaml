@@ -53,8 +53,8 @@ requirements:
     paragraph: "1"
     applies:
       when: [type is "passenger ship" or L >= 24 m, not inclining_dispensed]
-    inspect: She was inclined once complete, and her lightship and stability were worked out from
-      it.
+    inspect: The ship was inclined on completion, and its lightship and stability were determined from
+      the test.
     note: If the Administration let a cargo ship go without, record the ruling
       `inclining_dispensation`, as `sister ship` or `similar ships`.
     examples:
@@ -137,8 +137,8 @@ requirements:
       - {given: {surveyed_displacement: none}, expect: not-applicable}
   - id: draught-marks
     paragraph: "6"
-    inspect: Draught scales are plain to read at her bow and stern. Where their place or her trade
-      makes that hard, she also has a dependable system that shows both draughts.
+    inspect: Draught scales are clearly marked at the bow and the stern. If they are hard to read, the
+      ship also has a reliable system that shows both draughts.
 
 other_paragraphs:
   - paragraphs: "4"

@@ -82,12 +82,12 @@ requirements:
     inspect: Internal watertight access doors and hatches are used only with leave from the officer of
       the watch.
   - id: cargo-space-doors-closed
-    title: Cargo space doors shut at sea
+    title: Cargo space doors closed at sea
     paragraph: "4"
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Doors and ramps between cargo spaces are shut before she sails and stay shut. The log
-      shows when they were opened and closed in port.
+    inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
+      log-book shows when they were opened and closed in port.
   - id: cargo-space-door-strength
     title: Strength of cargo space doors
     paragraph: "4"

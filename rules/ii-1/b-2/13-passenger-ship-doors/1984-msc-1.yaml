@@ -99,8 +99,8 @@ requirements:
     paragraph: "10.2"
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Doors between cargo spaces are closed before the voyage and stay closed. The log-book
-      shows when they were opened and closed in port.
+    inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
+      log-book shows when they were opened and closed in port.
     examples: [like: first, like: older]
   - id: portable-plates-in-place
     title: Portable plates in place at sea

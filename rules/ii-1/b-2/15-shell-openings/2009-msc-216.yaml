@@ -12,8 +12,8 @@ requirements:
     title: Number and closing of shell openings
     paragraph: "1"
     also: ["2", "7"]
-    inspect: Her shell has as few openings, scuppers and discharges as her work allows. Each closes
-      in a way that suits its use and its place.
+    inspect: The shell has as few openings, scuppers and discharges as the ship's work allows. The
+      means of closing each one suits its purpose and its position.
   - id: sidescuttle-sills
     paragraph: "3.1"
     summary: Each sill is at least 2.5% of B above the deepest subdivision draught, and at least 500
@@ -33,9 +33,10 @@ requirements:
     paragraph: "3.2"
     also: ["4", "5.2"]
     for_each: sidescuttle in sidescuttles
-    inspect: Nobody can open one without the master's consent, nor its deadlight in a space that
-      sometimes holds cargo. Deadlights close watertight with ease. Portable ones are stowed beside
-      their sidescuttles, and only where the Load Lines Convention allows them.
+    inspect: No sidescuttle can be opened without the master's consent. The same holds for its
+      deadlight in a space that sometimes carries cargo. Deadlights are easy to close watertight.
+      Portable ones are stowed beside their sidescuttles, and are used only where the Load Lines
+      Convention allows them.
   - id: sidescuttle-deadlights
     paragraph: "4"
     summary: Each sidescuttle has an inside deadlight.
@@ -107,8 +108,8 @@ requirements:
     paragraph: "8.1"
     also: ["8.2.1", "8.2.2", "8.3"]
     inspect: Every inlet and discharge keeps the sea out, and meets the Load Lines Convention. Those
-      for machinery have a valve at the shell or sea chest. These valves and the controls above the
-      deck are easy to reach, and show whether they are open or shut. The inboard one of two
+      for machinery have a valve at the shell or the sea chest. These valves and the controls above
+      the deck are easy to reach, and show whether they are open or closed. The inboard one of two
       non-return valves can always be examined in service.
   - id: shell-glands
     title: Moving parts through the shell
@@ -119,8 +120,8 @@ requirements:
   - id: shell-fitting-materials
     title: Materials of shell fittings and pipes
     paragraph: "8.5"
-    inspect: Shell fittings and valves are of steel, bronze or another approved ductile material,
-      not common cast iron. Their pipes are of steel or an accepted equal.
+    inspect: Shell fittings and valves are of steel, bronze or another approved ductile material, and
+      not of ordinary cast iron. Their pipes are of steel or an accepted equivalent.
   - id: shell-port-height
     title: Height of cargo and gangway ports
     paragraph: "9"

@@ -10,9 +10,10 @@ requirements:
   - id: watertight-decks-and-trunks
     paragraph: "1"
     also: ["4"]
-    inspect: Watertight decks, trunks, tunnels, duct keels and ventilators are as strong as a
-      bulkhead at their level, with accepted closures. Trunks and ventilators reach the bulkhead or
-      freeboard deck. Decks passed a hose or flooding test, and the rest a hose test.
+    inspect: Watertight decks, trunks, tunnels, duct keels and ventilators are as strong as a bulkhead
+      at the same level, and their closures are approved. Trunks and ventilators reach the bulkhead
+      deck, or the freeboard deck of a cargo ship. The decks passed a hose or flooding test, and the
+      others a hose test.
   - id: ventilation-trunk-strength
     paragraph: "2"
     inspect: A ventilation trunk through the bulkhead or freeboard deck bears the water that could
@@ -26,7 +27,8 @@ requirements:
     title: Trunks on the main ro-ro deck
     paragraph: "3"
     applies: {types: [ro-ro ship]}
-    inspect: A trunk through the main ro-ro deck bears the blows of water sloshing on that deck.
+    inspect: A trunk through the main ro-ro deck can withstand the impact of water sloshing on that
+      deck.
     examples:
       - {given: {type: ro-ro passenger ship}, expect: review}
       - {given: {type: cruise ship}, expect: not-applicable}

@@ -30,5 +30,6 @@ requirements:
     title: Fitting of tested doors
     paragraph: "2"
     for_each: door in watertight_doors
-    inspect: Each door was checked for seating once fitted. A prototype stood in for it only to spare
-      insulation or outfit, and was of its type and size, tested beforehand, and mounted the same way.
+    inspect: Each door was checked for proper seating after it was fitted. A prototype was tested in
+      its place only to protect insulation or outfit. That prototype was of the same type and size,
+      was tested first, and was mounted in the same way.

@@ -41,18 +41,19 @@ requirements:
     paragraph: "1.3"
     for_each: access in ro_ro_accesses
     where: not access.vehicle_ramp and access.lowest_point < 2.5 m
-    inspect: Each access under 2.5 m is essential to her work and is watertight, with an alarm and
-      an indicator on the bridge. The Administration's permission names it.
+    inspect: Each access under 2.5 m is essential for the ship's work and is watertight, with an alarm
+      and an indicator on the bridge. The Administration has permitted it.
     examples:
       - {given: {ro_ro_accesses: [{lowest_point: 2.49, vehicle_ramp: no}]}, expect: review}
       - {given: {ro_ro_accesses: [{lowest_point: 2.5}]}, expect: not-applicable}
   - id: shell-door-indicators
     paragraph: "2"
-    inspect: Each door that could flood a vehicle space shows on the bridge, on a fail-safe system
-      with its own power supply. It warns by light of a door not shut and locked, and by sound when
-      one comes loose or she leaves harbour with one open (a harbour/sea switch).
+    inspect: The bridge has an indicator for each door that could flood a vehicle space. The system is
+      fail-safe and has its own power supply. A light shows a door that is not closed and locked. An
+      alarm sounds if a door becomes unsecured, or if the ship leaves harbour with one open (a
+      harbour/sea voyage switch).
   - id: shell-door-leak-detection
     title: Leak detection at shell doors
     paragraph: "3"
-    inspect: Cameras and water detectors show, on the bridge and at the engine control station, any
-      leak at a bow, stern or side door that could flood a vehicle space.
+    inspect: Both cameras and water detectors are fitted. They show on the bridge and at the engine
+      control station any leakage through a bow, stern or side door that could flood a vehicle space.

@@ -17,13 +17,14 @@ requirements:
     paragraph: "2"
     applies: {types: [passenger ship]}
     for_each: door in watertight_doors
-    inspect: Her stability information names every watertight door that may stay open at sea.
+    inspect: The stability information names every watertight door that may stay open at sea.
   - id: damage-control-precautions
     title: Damage control precautions
     paragraph: "3"
     also: ["4"]
-    inspect: The information lists what keeps her watertight in normal service, and what is vital to
-      survival, such as closures, securing of cargo and alarms.
+    inspect: The information lists the equipment, conditions and procedures that keep the ship
+      watertight in normal service. It also lists what is vital to survival, such as closures, the
+      securing of cargo and alarms.
   - id: survivability-information
     title: Guide to her survival after damage
     paragraph: "5"

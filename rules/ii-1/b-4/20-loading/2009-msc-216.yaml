@@ -11,13 +11,13 @@ requirements:
   - id: stability-before-departure
     title: Stability check before departure
     paragraph: "1"
-    inspect: Before each departure the master calculates her trim and stability, by an accepted computer
-      or otherwise, and records that she meets the criteria.
+    inspect: Before each departure the master determines the ship's trim and stability, always by
+      calculation, and records that the criteria are met. An accepted stability computer may be used.
   - id: ballast-in-fuel-tanks
     title: Water ballast in fuel tanks
     paragraph: "2"
-    inspect: Fuel tanks carry no water ballast. If that cannot be avoided, she has an approved separator
-      or another accepted way to dispose of it.
+    inspect: Oil fuel tanks are not normally used for water ballast. If this cannot be avoided, the
+      ship has an oily-water separator, or another accepted way to dispose of the oily ballast.
 
 other_paragraphs:
   - paragraphs: "3"

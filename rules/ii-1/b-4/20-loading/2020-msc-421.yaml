@@ -18,5 +18,5 @@ requirements:
     title: Water ballast in fuel tanks
     paragraph: "2"
     applies: {types: [cargo ship]}
-    inspect: Fuel tanks carry no water ballast. If that cannot be avoided, she has an approved separator
-      or another accepted way to dispose of it.
+    inspect: Oil fuel tanks are not normally used for water ballast. If this cannot be avoided, the
+      ship has an oily-water separator, or another accepted way to dispose of the oily ballast.

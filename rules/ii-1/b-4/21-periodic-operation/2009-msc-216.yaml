@@ -68,8 +68,8 @@ requirements:
     paragraph: "4"
     also: ["1"]
     applies: {types: [passenger ship]}
-    inspect: The log shows a drill and an inspection in every week, with any defect found, and a full
-      drill before each voyage of more than a week.
+    inspect: The log-book shows a drill and an inspection in every week, with any defect that was
+      found. It shows a complete drill before each voyage of more than a week.
 
 notes:
   - id: closure-drill-after-as-of

@@ -36,13 +36,13 @@ requirements:
     inspect: Portable plates are refitted watertight, and doors that replace them are shut, before she
       sails. Only the master has them opened at sea, in urgent need.
   - id: cargo-space-doors-closed
-    title: Cargo space doors shut at sea
+    title: Cargo space doors closed at sea
     paragraph: "6"
     applies: {types: [passenger ship]}
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Doors and ramps between cargo spaces are shut before she sails and stay shut. The log
-      shows when they were opened and closed in port.
+    inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
+      log-book shows when they were opened and closed in port.
   - id: ports-closed-at-sea
     title: Ports and other openings shut at sea
     paragraph: "7"
@@ -62,8 +62,8 @@ requirements:
     title: Supervision and log of loading doors
     paragraph: "11"
     also: ["12"]
-    inspect: The closing and opening of those doors is supervised and reported. Before she sails, the
-      log shows when they were last shut, and any opening at anchor.
+    inspect: The closing and opening of those doors is supervised and reported. Before departure, the
+      log-book shows when they were last closed, and any opening at anchor.
     note: Paragraph 12 refers to paragraphs 13 and 14; by its sense it means 8 and 10.
   - id: low-sidescuttles-locked
     title: Low sidescuttles locked at sea
@@ -72,25 +72,26 @@ requirements:
       low_sill: 1.4 m + 2.5% * B
     for_each: sidescuttle in sidescuttles
     where: sidescuttle.sill_height < low_sill
-    inspect: Where any sill in a between-deck is less than 1.4 m + 2.5% of B above the water as she
-      sails, all sidescuttles there are locked from port to port, and the times are logged. A limiting
-      draught set by the Administration may be 0.3 m deeper in the tropics.
+    inspect: If any sill in a between-deck is less than 1.4 m + 2.5% of B above the water at
+      departure, all sidescuttles there are locked from port to port, and the times are logged. A
+      limiting draught that the Administration has set may be 0.3 m deeper in tropical zones.
     note: We pick out the sills that are this low at her deepest subdivision draught, as 22.14.2 does.
     examples:
       - {given: {breadth: 24, sidescuttles: [{sill_height: 1.999}]}, expect: review}
       - {given: {breadth: 24, sidescuttles: [{sill_height: 2}]}, expect: not-applicable}
   - id: sidescuttles-secured
-    title: Unreachable sidescuttles secured
+    title: Inaccessible sidescuttles secured
     paragraph: "15"
     also: ["16"]
     for_each: sidescuttle in sidescuttles
-    inspect: Sidescuttles and deadlights that cannot be reached at sea are secured before she sails.
-      Those in a space that is to take cargo are locked before loading, and that is logged.
+    inspect: Sidescuttles and deadlights that cannot be reached at sea are secured before the ship
+      leaves port. Those in a space that is to carry cargo are locked before loading, and this is
+      entered in the log-book.
   - id: chutes-closed
-    title: Rubbish chutes shut when idle
+    title: Chutes closed when not in use
     paragraph: "17"
     for_each: chute in chutes
-    inspect: The cover and the valve of each rubbish or ash chute are secured when it is not in use.
+    inspect: The cover and the valve of each chute are closed and secured when it is not in use.
     examples:
       - {given: {chutes: [{name: Galley}]}, expect: review}
       - {given: {chutes: []}, expect: not-applicable}

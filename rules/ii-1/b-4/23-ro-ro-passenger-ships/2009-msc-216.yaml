@@ -11,8 +11,8 @@ requirements:
   - id: ro-ro-space-watch
     title: Watch on ro-ro spaces
     paragraph: "1"
-    inspect: Under way, patrols or cameras watch the vehicle spaces all the time, for shifting vehicles
-      and for passengers.
+    inspect: While the ship is under way, patrols or cameras watch the vehicle spaces continuously for
+      shifting vehicles and for passengers.
     examples:
       - {given: {type: ro-ro passenger ship}, expect: review}
       - {given: {type: cruise ship}, expect: not-applicable}
@@ -20,8 +20,8 @@ requirements:
   - id: ro-ro-door-procedures
     title: Procedures for shell and loading doors
     paragraph: "2"
-    inspect: Written procedures are posted for shutting and securing every door that could flood a
-      vehicle space.
+    inspect: Written procedures for closing and securing every door that could flood a vehicle space
+      are posted on board.
   - id: ro-ro-accesses-closed
     title: Ways below the ro-ro deck shut at sea
     paragraph: "3"
@@ -34,12 +34,12 @@ requirements:
     title: Ro-ro deck bulkheads secured at sea
     paragraph: "7"
     also: ["8"]
-    inspect: Bulkheads that are counted on to hold back water on the ro-ro deck are in place and
+    inspect: The bulkheads that are counted on to confine sea water on the ro-ro deck are in place and
       secured from berth to berth.
     departure: The Administration may let some accesses in them be opened at sea, just long enough to
       pass through or for essential work.
   - id: ro-ro-passenger-access
     title: Passengers kept off the ro-ro deck
     paragraph: "9"
-    inspect: Under way, no passenger enters an enclosed ro-ro deck without express leave from the master
-      or the designated officer.
+    inspect: While the ship is under way, no passenger enters an enclosed ro-ro deck without the
+      express consent of the master or the designated officer.

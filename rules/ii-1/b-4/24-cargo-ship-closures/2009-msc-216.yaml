@@ -17,12 +17,12 @@ requirements:
       is no less safe.
     note: Paragraph 2 refers to paragraph 3; by its sense it means paragraph 1.
   - id: cargo-space-doors-closed
-    title: Cargo space doors shut at sea
+    title: Cargo space doors closed at sea
     paragraph: "3"
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Doors and ramps between cargo spaces are shut before she sails and stay shut. The log
-      shows when they were opened and closed in port.
+    inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
+      log-book shows when they were opened and closed in port.
   - id: access-authorised-by-watch
     title: Use of watertight accesses at sea
     paragraph: "4"

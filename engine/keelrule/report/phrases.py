@@ -105,7 +105,7 @@ def convention_sentence(report: Report) -> str:
 
 
 def neighbour_sentence(neighbour: Neighbour) -> str:
-    doubt = "" if neighbour.applies else ", if it is for this type of ship"
+    doubt = "" if neighbour.applies else ", if it applies to the ship"
     return f"{neighbour.title}{doubt}. {neighbour.text} Keelrule does not assess it."
 
 

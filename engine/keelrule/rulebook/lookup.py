@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 
 from keelrule.rulebook.guide.model import OTHER, Part
 from keelrule.rulebook.model import Regulation, Rulebook, Subject, Version
@@ -18,35 +19,43 @@ def find_subjects(
     wanted: Iterable[str],
     own: Callable[[Subject], Iterable[Version]] | None = None,
     rulebook: Rulebook | None = None,
+    can_apply: Callable[[Subject], bool] = lambda _: True,
 ) -> list[Subject]:
     """In the rulebook's order. A number finds every subject that has stood under it.
 
     Numbers were used again, so with `own`, a ship's versions, the ship's numbering comes first.
     With the rulebook, parts can be named too: `part C`, `parts C and D`, `parts A to B-4`.
+    A part that the ship's own edition lacks, such as B-2 before 2009, finds what stands there now.
     """
     found: set[str] = set()
-    for text, named in (test for whole in wanted for test in _tests(whole, rulebook)):
+    for text, is_part, named in (test for whole in wanted for test in _tests(whole, rulebook)):
         ids = {id for id, subject in subjects.items() if any(map(named, subject.versions))}
         if not ids:
             hint = suggestion(text, subjects, "`keelrule rules` lists them")
             raise refuse(quoted(text), f"no requirement has this id or number{hint}")
-        found |= {id for id in ids if own and any(map(named, own(subjects[id])))} or ids
+        narrowed = {id for id in ids if own and any(map(named, own(subjects[id])))}
+        is_lacking = is_part and not any(can_apply(subjects[id]) for id in narrowed)
+        found |= ids if is_lacking else narrowed or ids
     return [subject for id, subject in subjects.items() if id in found]
 
 
 def _tests(
     whole: str, rulebook: Rulebook | None
-) -> Iterator[tuple[str, Callable[[Version], bool]]]:
-    """Each name in a list. After a part, a bare letter is a part too."""
+) -> Iterator[tuple[str, bool, Callable[[Version], bool]]]:
+    """Each name in a list, and whether it is a part. After a part, a bare letter is a part too."""
     after_part = False
     for text in _BETWEEN_NAMES.split(whole.strip().replace("\N{EN DASH}", "-")):
         match = _PARTS.fullmatch(text)
         after_part = bool(match or (after_part and re.match(r"[A-Za-z](-?\d)?( |$)", text)))
         if rulebook and after_part:
             ids = _parts_named(match[1] if match else text, rulebook)
-            yield text, lambda v, ids=ids: part_of(v, rulebook).id in ids  # type: ignore[misc]
+            yield text, True, partial(_is_in_part, ids=ids, rulebook=rulebook)
         else:
-            yield text, lambda v, text=text: is_named(v, text)  # type: ignore[misc]
+            yield text, False, partial(is_named, text=text)
+
+
+def _is_in_part(version: Version, ids: list[str], rulebook: Rulebook) -> bool:
+    return part_of(version, rulebook).id in ids
 
 
 def parts_in(text: str, rulebook: Rulebook) -> list[str]:

@@ -141,6 +141,11 @@ def test_only_takes_parts(only, parts):
     assert {result.part for result in keelrule.check(CRUISE, only=only).results} == parts
 
 
+def test_a_part_that_an_old_edition_lacks_finds_what_stands_there_today():
+    found = applies(BULKER, only="part B-2").requirement("collision-bulkhead-position")
+    assert (found.applies, found.regulation) == (True, "II-1/11")
+
+
 def test_a_part_that_does_not_exist_is_refused_with_those_that_do():
     with pytest.raises(keelrule.InputError, match=r"no such part; choose A, A-1, B, B-1"):
         applies(CRUISE, only="part H")
@@ -152,6 +157,8 @@ def test_the_length_bounds_the_subdivision_length_as_a_stated_assumption():
     assert index.applies and "subdivision-length-near-length" in index.assumes
     assert "subdivision-length-near-length" in {each.id for each in found.report.assumptions}
     assert applies(BULKER | {"L": 99}).requirement("attained-index").applies is None
+    no_length = keelrule.check({"type": "cargo ship", "keel": 2012}).assumptions
+    assert not any("near" in each.id for each in no_length)
     stated = applies(BULKER | {"Ls": 220}).report.assumptions
     assert "subdivision-length-near-length" not in {each.id for each in stated}
 

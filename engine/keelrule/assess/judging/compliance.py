@@ -10,6 +10,7 @@ from keelrule.assess.working.formula import formula_of
 from keelrule.assess.working.reasons import Reason, reasons
 from keelrule.assess.working.steps import Step, steps
 from keelrule.assess.working.view import View
+from keelrule.language.syntax import Op
 from keelrule.rulebook.model import Version
 
 
@@ -54,15 +55,18 @@ def compliance(version: Version, view: View) -> Compliance:
         by_truth[holds] += [evolve(part, item=part.item or label) for part in parts]
     deciding = next((parts for parts in by_truth.values() if parts), [])
     margins = _margins(deciding)
-    shown = deciding
+    shown, others = deciding, 0
     if deciding is by_truth[True] and len({part.item for part in deciding}) > 1:
         tightest = margins[0].item if margins else deciding[0].item
         shown = [part for part in deciding if part.item == tightest]
+        others = len({part.item for part in deciding}) - 1
+    # "Not none" adds nothing beside a comparison of the same figure.
+    compared = {(part.item, side) for part in shown if part.comparison for side in part.term.args}
+    shown = [p for p in shown if p.term.op != Op.IS or (p.item, p.term.args[0]) not in compared]
     by_margin = sorted(shown, key=_share) if len(shown) > 1 else shown
     ordered = by_margin if deciding is by_truth[True] else shown
     details = list(dict.fromkeys(filter(None, (part.as_demand() for part in ordered))))
-    if shown is not deciding:
-        others = len({part.item for part in deciding}) - 1
+    if others:
         details.append(f"{others} more {'item complies' if others == 1 else 'items comply'}")
     working = {step.text: step for part in shown for step in _steps(part)}
     return Compliance(tuple(details), tuple(working.values()), margins, _calculation(by_margin))

@@ -200,7 +200,7 @@ def neighbour_notes(id: str, view: View) -> Iterator[str]:
     """So that a result such as "not applicable" is not read as the whole of the law."""
     for neighbour in view.rulebook.guide.neighbours:
         if id in neighbour.requirements and view.truth(neighbour.when):
-            yield f"Also check {neighbour.title}, which Keelrule does not assess. {neighbour.text}"
+            yield f"Also check: {neighbour.title}. {neighbour.text} Keelrule does not assess it."
 
 
 def _guidance(subject: Subject, running: list[Version], inquiry: Inquiry) -> Iterator[str]:

@@ -30,7 +30,10 @@ def named(inquiry: Inquiry, wanted: Iterable[str]) -> list[Subject]:
     def own(subject: Subject) -> list[Version]:
         return inquiry.situation.versions(subject) or [scope.nearest(subject, inquiry.view)]
 
-    return find_subjects(inquiry.rulebook.requirements, wanted, own, inquiry.rulebook)
+    def can_apply(subject: Subject) -> bool:
+        return bool(inquiry.situation.versions(subject))
+
+    return find_subjects(inquiry.rulebook.requirements, wanted, own, inquiry.rulebook, can_apply)
 
 
 def in_reading_order(

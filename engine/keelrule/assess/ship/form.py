@@ -30,15 +30,24 @@ class ShipForm:
 
 
 def form_for(inquiry: Inquiry) -> ShipForm:
-    """A fact that one regulation alone needs stands under it, and any other under particulars."""
+    """A fact stands under the first regulation that needs it.
+
+    Particulars are the main dimensions, and the facts that several parts of the chapter need.
+    """
     report, facts = check(inquiry), inquiry.rulebook.facts
-    wanted: dict[str, dict[str, None]] = defaultdict(dict)
+    wanted: dict[str, dict[str, str]] = defaultdict(dict)
     for result in report.results:
         for name in result.missing:
-            wanted[name.partition(".")[0]][f"{result.regulation} {result.regulation_title}"] = None
+            wanted[name.partition(".")[0]][f"{result.regulation} {result.regulation_title}"] = (
+                result.part
+            )
     first = [NAME, IMO, TYPE, *report.regime.missing, *inquiry.stated.facts]
     dates = [name for name in wanted if facts[name].moves_as_of]
-    shared = (n for n, users in wanted.items() if len(users) > 1 and not facts[n].fields)
+    shared = (
+        name
+        for name, users in wanted.items()
+        if (facts[name].symbol or len(set(users.values())) > 1) and not facts[name].fields
+    )
     general = dict.fromkeys([*first, *dates, *sorted(shared, key=list(facts).index)])
     used = set(_fields_used(inquiry, report))
     parts: dict[str, list[Entry]] = defaultdict(list)

@@ -90,9 +90,9 @@ def reasons(term: Term, view: View, wanted: bool = True, *, every: bool = True) 
             for part in parts[:1] if one_is_enough and (holds == wanted or not every) else parts:
                 yield from reasons(part, view, wanted, every=every)
         case Op.IF if view.truth(term.args[0]) is not None:
-            branch = view.taken(term)
+            test = term.args[0]
+            branch = term.args[1 if view.truth(test) else 2]
             if branch.op == Op.WORD:
-                test = term.args[0]
                 yield from reasons(test, view, view.truth(test) == (holds == wanted), every=every)
             else:
                 yield from reasons(branch, view, wanted, every=every)

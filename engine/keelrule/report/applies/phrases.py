@@ -14,7 +14,9 @@ LATER = "Requirements introduced after the ship was built"
 def headline(found: Applicability) -> str:
     certain, doubtful = len(found.having(True)), len(found.having(None))
     if not certain + doubtful and found.report.convention.chapter_applies is False:
-        return phrases.convention_sentence(found.report)
+        return "Chapter II-1 does not apply to the ship."
+    if doubtful and not certain:
+        return f"{counted(doubtful, 'requirement')} may apply to the ship."
     more = f" {doubtful:,} more may apply." if doubtful else ""
     return f"{counted(certain, 'requirement applies', 'requirements apply')} to the ship.{more}"
 

@@ -55,7 +55,12 @@ def regime_lines(report: Report) -> list[Line]:
 
 
 def neighbour_lines(report: Report) -> Iterator[Line]:
-    return (Line(f"Also check: {phrases.neighbour_sentence(n)}") for n in report.neighbours)
+    for neighbour in report.neighbours:
+        if neighbour.applies:
+            yield Line(f"Also check: {phrases.neighbour_sentence(neighbour)}")
+    if possible := [neighbour.title for neighbour in report.neighbours if not neighbour.applies]:
+        names = listed(possible, "or")
+        yield Line(f"Also check, if it applies to the ship: {names}. Keelrule does not assess it.")
 
 
 def result_lines(result: Result, report: Report, *, brief: bool = False) -> list[Line]:

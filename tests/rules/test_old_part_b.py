@@ -143,3 +143,14 @@ def test_ships_from_july_1986_have_almost_all_their_rules_and_none_passes_on_sil
     assert sum("not-modelled" in (r.verdict, r.if_it_applies) for r in live) <= 3
     assert sum(r.basis == "unconfirmed" for r in live) <= 0.05 * len(live)
     assert [r.id for r in live if r.verdict == "pass"] == []
+
+
+def test_a_stepped_bulkhead_needs_a_damage_case_with_two_compartments():
+    facts = {"factor_of_subdivision": 1, "damage_results_complete": "yes"}
+    facts |= {"damage_results": [{"compartments": 1, "range": 20}]}
+
+    def verdict(shape):
+        listed = {"main_compartments": [{"forward_bulkhead": shape}]}
+        return result("residual-stability-range", CRUISE, "1993-01-01", **facts, **listed).verdict
+
+    assert (verdict("plane"), verdict("stepped")) == ("pass", "unknown")

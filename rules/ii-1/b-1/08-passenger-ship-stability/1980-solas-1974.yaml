@@ -46,16 +46,26 @@ definitions:
   - name: final_stages_shown
     title: The final results are all listed
     paragraph: "2.1"
+    also: ["1.2"]
     constructed: {before: solas-2009}
+    define:
+      # Steps that are not listed are left to the survey of `side-damage-survival`.
+      listed_steps: >
+        reconcile_max(count(part.forward_bulkhead is "stepped" for part in main_compartments), 0)
+      most_flooded: if listed_steps > 0 then max(flooded_compartments, 2) else flooded_compartments
     value: >
       damage_results_complete and any(
-        case.compartments >= flooded_compartments for case in damage_results
-        where case.stage is "final")
+        case.compartments >= most_flooded for case in damage_results where case.stage is "final")
     examples:
-      - given: {like: whole,
-                damage_results: [{compartments: 2}]}
-        expect: yes
+      - {given: {like: whole, damage_results: [{compartments: 2}]}, expect: yes}
       - {given: {like: whole, damage_results: [{compartments: 1}]}, expect: no}
+      - given: {like: whole, factor_of_subdivision: 1, damage_results: [{compartments: 1}]}
+        expect: yes
+        values: {listed_steps: 0, most_flooded: 1}
+      - given: {like: whole, factor_of_subdivision: 1, damage_results: [{compartments: 1}],
+                main_compartments: [{forward_bulkhead: stepped}]}
+        expect: no
+        values: {most_flooded: 2}
   - name: equalises
     title: The ship relies on cross-flooding
     paragraph: "5"
@@ -243,8 +253,8 @@ notes:
     requirements: [residual-stability-range, residual-stability-area, residual-righting-lever,
                    residual-heel, residual-gm, margin-line-dry]
     when: regime is "before solas-2009" and damage_results_complete and not final_stages_shown
-    text: No final result floods as many compartments as the factor of subdivision requires, so the
-      damage results cannot show compliance.
+    text: No final result floods as many compartments as the factor of subdivision or a stepped
+      bulkhead requires, so the damage results cannot show compliance.
   - id: earlier-stages-not-shown
     requirements: [intermediate-stability]
     when: damage_results_complete and all(case.stage is "final" for case in damage_results)

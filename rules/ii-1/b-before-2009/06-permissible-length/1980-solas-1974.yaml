@@ -7,7 +7,7 @@ source: The official Dutch text of 2006, and Canada's Hull Construction Regulati
 basis: secondary
 constructed: {before: solas-2009}
 applies: {types: [passenger ship]}
-paragraphs: ["1", "2.1", "2.2", "2.3", "3.1", "3.2", "3.3", "4.1", "4.2", "4.3", "4.4", "4.5",
+paragraphs: ["2.1", "2.2", "2.3", "3.1", "3.2", "3.3", "4.1", "4.2", "4.3", "4.4", "4.5",
              "5.1.1", "5.1.2", "5.2.1", "5.2.2", "5.2.3", "5.2.4", "5.2.5", "5.3", "5.4"]
 
 define:
@@ -161,15 +161,6 @@ requirements:
     paragraph: "1"
     not_modelled: The rules on the permissible length of compartments are not included for ships
       built before 1 September 1984.
-  - id: efficient-subdivision
-    paragraph: "1"
-    instrument: MSC.1(XLV)
-    constructed: {keel: 1984-09-01, before: solas-2009}
-    inspect: The subdivision is as efficient as the ship's service allows. Longer ships, and ships
-      that mainly carry passengers, have the closest subdivision.
-    examples:
-      - {given: {keel: 1984-09-01}, expect: review}
-      - {given: {keel: 1984-08-31}, expect: not-applicable}
 
 other_paragraphs:
   - paragraphs: ["2.2", "3.3"]

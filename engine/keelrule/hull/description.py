@@ -13,9 +13,9 @@ from keelrule.hull.from_ship import HULL, LENGTHEN, SECTIONS
 from keelrule.hull.lengthening import is_in_new_part
 from keelrule.hull.model import Midbody
 from keelrule.hull.surface.reading import KEYS
-from keelrule.rulebook.fact_parsing import NOT_KNOWN
 from keelrule.ships.ship import Ship
 from keelrule.values import documents
+from keelrule.values.blanks import means_nothing
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, is_blank, key_form
 from keelrule.values.errors import refuse
 from keelrule.values.units import Units
@@ -107,7 +107,7 @@ def _read(
     node: Node, read: Callable[[Node, Positions], Sequence[_Item]], positions: Positions
 ) -> tuple[_Item, ...] | None:
     word = node.text.strip().casefold() if isinstance(node, Scalar) else None
-    if word in NOT_KNOWN:
+    if word is not None and means_nothing(word):
         return None
     return tuple(read(documents.Sequence(node.place, ()) if word == "none" else node, positions))
 

@@ -1,10 +1,11 @@
-"""Facts as they are written, in a ship's file, a register's cell or a rule's example."""
+"""Facts as they are written, in a ship file, a register's cell or a rule's example."""
 
 from collections.abc import Callable, Iterable, Mapping
 
 from keelrule.language.columns import NONE
 from keelrule.language.terms import Kind
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem
+from keelrule.values.blanks import means_none, means_not_known, means_nothing
 from keelrule.values.dates import DayOrder, read_date
 from keelrule.values.documents import (
     Node,
@@ -19,8 +20,6 @@ from keelrule.values.errors import Place, Problems, Unreadable, located, quoted,
 from keelrule.values.quantities import read_quantity
 from keelrule.values.units import Units
 
-_IN_DOUBT = frozenset({"?", "unknown", "not known", "tbd"})
-NOT_KNOWN = _IN_DOUBT | {"", "~", "null", "n/a", "-", "–", "—"}
 _TRUTHS = {"yes": 1.0, "true": 1.0, "y": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "n": 0.0, "0": 0.0}
 
 Entries = Iterable[tuple[Scalar, Node]]
@@ -34,13 +33,15 @@ def read_text(
     kind = fact.type.kind
     if kind == Kind.TEXT:
         return " ".join(text.split()) or None
-    if word in NOT_KNOWN:
+    if means_nothing(text):
         return None
     if kind == Kind.CHOICE:
-        return read_option(fact, text)
-    if word == "none" and fact.may_be_none:
+        return read_option(fact, "none" if means_none(text) else text)
+    if means_none(text) and fact.may_be_none:
         return NONE, NONE
-    if word == "none":
+    if means_none(text) and fact.default is not None:
+        return None
+    if means_none(text):
         raise Unreadable("it cannot be `none`; leave it out if it is not known")
     if kind == Kind.DATE:
         return read_date(text, order)
@@ -54,9 +55,9 @@ def read_text(
 
 def refuse_doubt(fact: Fact, text: str) -> None:
     """Somebody who writes that it is not known does not mean the default."""
-    if fact.default is not None and " ".join(text.casefold().split()) in _IN_DOUBT:
-        mend = "give it, if only roughly, or leave it out if the default holds"
-        raise Unreadable(f"it has a default, so it cannot be left {quoted(text)}; {mend}")
+    if fact.default is not None and means_not_known(text):
+        fix = "enter it, even if only approximately, or leave it out if the default is correct"
+        raise Unreadable(f"it has a default, so it cannot be left {quoted(text)}; {fix}")
 
 
 def read_option(fact: Fact, text: str) -> int:
@@ -80,8 +81,8 @@ def read_value(fact: Fact, node: Node, units: Units, problems: Problems) -> Fact
         scalar = as_scalar(node, f"`{fact.name}`")
         with located(scalar.place, fact.name):
             return read_text(fact, scalar.text, units, exact=scalar.exact)
-    if isinstance(node, Scalar) and node.text.strip().casefold() in (*NOT_KNOWN, "none"):
-        return () if node.text.strip().casefold() == "none" else None
+    if isinstance(node, Scalar) and (means_nothing(node.text) or means_none(node.text)):
+        return () if means_none(node.text) else None
     return tuple(
         _item(fact, item, number, units, problems) for number, item in enumerate(as_list(node), 1)
     )

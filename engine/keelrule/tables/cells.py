@@ -6,11 +6,6 @@ import re
 
 from keelrule.values.documents import MAX_NESTING
 
-_NOTHING = frozenset(
-    {"n/a", "na", "n.a.", "n.a", "#n/a", "#na", "<na>", "nan", "nat", "null", "(null)", "\\n"}
-    | {"unknown", "not known", "not available", "no data", "(blank)", "tba", "tbc", "tbd"}
-    | {"k.a.", "n.v.t.", "n/d", "n.d.", "unbekannt", "inconnu", "desconocido", "onbekend"}
-)
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|somme|suma|totaal|σ) ?[:=]?")
 _BRACKETED_END = re.compile(r"(.*?)(?:\(([^()]*)\)|\[([^\[\]]*)\])")
@@ -27,12 +22,6 @@ class Exact(str):
     """
 
     __slots__ = ()
-
-
-def means_nothing(text: str) -> bool:
-    """Blank, dashes, `?`, `n/a`, `null` and the like. `none`, `nil` and `0` do say something."""
-    word = text.strip().casefold()
-    return word in _NOTHING or not word.strip("-‐‑‒–—―−?._… ")
 
 
 def is_total(text: str) -> bool:

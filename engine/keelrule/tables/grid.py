@@ -47,6 +47,8 @@ class Grid:
     """A hidden sheet or an unlikely reading, taken only when nothing else has a known header."""
     guessed_encoding: str = ""
     """The code page of a text file that is neither Unicode nor Western; tell the user."""
+    counts_from_1904: bool = False
+    """Whether a workbook numbers its days from 1904, as Excel for the Mac once did."""
     about_rows: int = 0
     """A guess that is good enough for a progress bar; 0 if there is none."""
     by_column: tuple[Any, ...] = ()

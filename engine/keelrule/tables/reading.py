@@ -148,6 +148,7 @@ def _table(grid: Grid, rows: list[Row], at: int, is_unit: TextTest | None) -> Ta
     last, headers = rows[at]
     units: dict[int, str] = {}
     under = rows[at + 1][1] if at + 1 < len(rows) else []
+    under = ["" if cell in headers[n : n + 1] else cell for n, cell in enumerate(under)]  # merged
     if (units := _units(under, is_unit)) or set(under) - {""} in ({"-"}, {"[-]"}):
         last = rows[at + 1][0]
     columns = []

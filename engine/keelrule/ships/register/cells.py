@@ -11,19 +11,19 @@ from attrs import evolve, frozen
 from keelrule.language.columns import Floats
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import Column, Spans, column_of
-from keelrule.rulebook.fact_parsing import read_text, refuse_doubt
+from keelrule.rulebook.fact_parsing import read_text
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue, Span
+from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue, Ground, Span
 from keelrule.ships.register.plain import as_days, plain_days, plain_numbers
 from keelrule.tables import (
     Cells,
     Coded,
     cell_text,
     from_serial_date,
-    means_nothing,
     needs_settling,
 )
 from keelrule.tables.coded import cell_list, coded_from
+from keelrule.values.blanks import means_not_known, means_nothing
 from keelrule.values.dates import FIRST_YEAR, LAST_YEAR, DayOrder, read_date
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Unreadable, quoted
@@ -58,13 +58,15 @@ class CellReader:
         measure = evolve(fact.measure, unit=rulebook.units.by_symbol.get(unit, fact.measure.unit))
         self._fact, self._kind = evolve(fact, measure=measure), fact.type.kind
         self._rulebook, self._ambiguity = rulebook, ambiguity
+        self.has_default = has_default(fact, rulebook)
         self._zero_is_blank = fact.name in rulebook.register_words.zero_is_blank
         self._may_group = measure.most >= 1000 * measure.unit.factor
         self._outcome = lru_cache(_REMEMBERED)(self._value_or_fault)
 
     def value(self, text: str) -> FactValue | None:
         fact, order = self._fact, self._ambiguity.told_order
-        refuse_doubt(fact, text)
+        if self.has_default and means_not_known(text):
+            raise Unreadable(f"{quoted(text)} is taken as not known, and not as the default")
         if means_nothing(text) or (self._zero_is_blank and _ZERO.fullmatch(text)):
             return None
         if fact.name == TYPE and key_form(text) not in fact.options.labels:
@@ -145,6 +147,12 @@ class CellReader:
         if self._zero_is_blank and not is_date and least <= 0:
             doubtful |= values == 0
         return np.where(doubtful, np.nan, values) if doubtful.any() else values
+
+
+def has_default(fact: Fact, rulebook: Rulebook) -> bool:
+    """For every ship, or only for some."""
+    inferred = (i.fact for i in rulebook.inferences if i.ground == Ground.DEFAULT)
+    return fact.default is not None or fact.name in inferred
 
 
 def _has_day_and_month(text: str) -> bool:

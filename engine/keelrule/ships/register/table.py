@@ -18,9 +18,16 @@ from keelrule.rulebook.apply.conflicting_facts import conflicts
 from keelrule.rulebook.apply.fleet import Fleet, Spans, contradictions
 from keelrule.rulebook.apply.knowledge import anything
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import TYPE, Fact
+from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.register.ambiguous_cells import Habits
-from keelrule.ships.register.cells import AmbiguityRules, CellReader, Read, UnknownLabel, rearranged
+from keelrule.ships.register.cells import (
+    AmbiguityRules,
+    CellReader,
+    Read,
+    UnknownLabel,
+    has_default,
+    rearranged,
+)
 from keelrule.ships.register.model import BATCH_SHIPS, Batch, ColumnReading
 from keelrule.ships.ship import IMO, NAME
 from keelrule.tables import (
@@ -138,10 +145,8 @@ class TableRegister:
         labels: Counter[str] = Counter()
         facts = self._rulebook.facts
         for name, (column, bad) in part.read.items():
-            if bad and facts[name].default is not None:
-                columns[name] = _in_doubt(
-                    column, np.isin(np.arange(len(rows)), [*bad]), facts[name]
-                )
+            if bad and self._readers[name].has_default:
+                columns[name] = self._in_doubt(name, column, np.isin(np.arange(len(rows)), [*bad]))
             for n, fault in bad.items():
                 notes[n].append(f"{self._address(rows[n], name)}: {fault}")
                 if isinstance(fault, UnknownLabel) and n not in faults:
@@ -150,22 +155,34 @@ class TableRegister:
         if unusable := dict.fromkeys(totals, _TOTALS) | dict(faults):
             where = np.zeros(len(rows), dtype=np.bool_)
             where[list(unusable)] = True
-            columns = {name: _without(column, where) for name, column in columns.items()}
+            columns = {n: self._in_doubt(n, column, where) for n, column in columns.items()}
             notes.update({n: [fault] for n, fault in unusable.items()})
         columns |= self._constants
         for lower, upper, where in list(contradictions(columns, facts)):
             where = np.broadcast_to(where, len(rows))
             for n in np.flatnonzero(where).tolist():
                 notes[n].append(self._contradiction(rows[n], lower, upper))
-            columns |= {n: _in_doubt(columns[n], where, facts[n]) for n in (lower, upper)}
+            columns |= {n: self._in_doubt(n, columns[n], where) for n in (lower, upper)}
         for text, aside, where in list(conflicts(Fleet(len(rows), columns), self._rulebook)):
             where = np.broadcast_to(where, len(rows))
             for n in np.flatnonzero(where).tolist():
                 notes[n].append(text)
-            columns |= {name: _without(columns[name], where) for name in aside}
+            columns |= {name: self._in_doubt(name, columns[name], where) for name in aside}
         if IMO in part.texts and not "".join(imos).isdigit():
             imos = [imo if imo.isdigit() or not imo else _plain_imo(imo) for imo in imos]
         return Batch(Fleet(len(rows), columns), rows, names, imos, dict(notes), labels)
+
+    def _in_doubt(self, name: str, column: fleet.Column, rows: Mask) -> fleet.Column:
+        """A value that cannot be used may be anything. A blank would take the default."""
+        fact = self._rulebook.facts[name]
+        if not has_default(fact, self._rulebook):
+            missing = np.nan if isinstance(column, Spans) else np.uint64(0)
+            return rearranged(lambda values: np.where(rows, missing, values), column)
+        if not isinstance(column, Spans):
+            every = np.uint64(fact.options.every)
+            return rearranged(lambda bits: np.where(rows, every, bits), column)
+        low, high = anything(fact)
+        return Spans(np.where(rows, low, column.low), np.where(rows, high, column.high))
 
     def _bare_rows(self, columns: Mapping[str, fleet.Column], size: int) -> Iterable[int]:
         """The rows with neither a type nor a date, for a real ship may be called `Somme`."""
@@ -214,18 +231,3 @@ def _joined(parts: Sequence[_Part]) -> _Part:
         read,
         {start + n: fault for start, p in placed for n, fault in p.faults.items()},
     )
-
-
-def _in_doubt(column: fleet.Column, rows: Mask, fact: Fact) -> fleet.Column:
-    """A value that cannot be used may be anything. It is not the default, as a blank would be."""
-    if fact.default is None:
-        return _without(column, rows)
-    if not isinstance(column, Spans):
-        return rearranged(lambda bits: np.where(rows, np.uint64(fact.options.every), bits), column)
-    low, high = anything(fact)
-    return Spans(np.where(rows, low, column.low), np.where(rows, high, column.high))
-
-
-def _without(column: fleet.Column, rows: Mask) -> fleet.Column:
-    missing = np.nan if isinstance(column, Spans) else np.uint64(0)
-    return rearranged(lambda values: np.where(rows, missing, values), column)

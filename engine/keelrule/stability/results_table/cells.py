@@ -12,6 +12,7 @@ from keelrule.language.columns import Floats
 from keelrule.stability.results import IMMERSED
 from keelrule.stability.zones import MAX_ZONES
 from keelrule.tables import Column, Notation, Table, means_nothing, split_unit
+from keelrule.values.blanks import means_not_known
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Place, Problems, Unreadable, located, quoted, refuse
 from keelrule.values.quantities import Measure, read_quantity
@@ -44,6 +45,8 @@ _OTHER_NAMES = {
 }
 _NAME_OF = {key_form(t): name for name, others in _OTHER_NAMES.items() for t in (name, *others)}
 _PASSED_OVER = ("", "r", "case", "name", "note", "notes", "remark", "remarks", "comment", "rooms")
+_BLANK_HAS_MEANING = {"H", "trim", "stage", "flooding_angle", "equalisation_time", "roro_space"}
+_BLANK_HAS_MEANING |= {f"{thing}_immersed" for thing in IMMERSED}
 _LEVER_AT = re.compile(
     r"gz[\s_@(]*(?:at\s*)?([-+]?\d+(?:\.\d+)?)\s*(?:°|deg)?\)?\s*(?:[(\[](\w+)[)\]])?", re.I
 )
@@ -127,6 +130,9 @@ class Cells:
         texts, meanings = self.texts(name), {}
         for text in dict.fromkeys(texts):
             try:
+                if name in _BLANK_HAS_MEANING and _is_in_doubt(text):
+                    fix = "enter the value, or leave the cell blank if it does not apply"
+                    raise Unreadable(f"{quoted(text)} cannot be used; {fix}")
                 meanings[text] = blank if means_nothing(text) else meaning(text)
             except Unreadable as error:
                 meanings[text] = blank
@@ -170,6 +176,11 @@ class Cells:
                     wanted = self.units.kind_of(usual.dimension)
                     raise Unreadable(f"it is {wanted}, and {quoted(column.unit)} is no unit of one")
         return Measure(unit, least, most)
+
+
+def _is_in_doubt(text: str) -> bool:
+    """Programs write `NaN` or `NA` for a blank."""
+    return means_not_known(text) and text.casefold() not in ("nan", "na")
 
 
 def _plain_numbers(texts: list[str], measure: Measure) -> Floats | None:

@@ -8,6 +8,7 @@ from small_rulebook import HEAD, SMALL
 def small(monkeypatch, tmp_path):
     """The small rulebook in place of the built-in one, and an empty cache."""
     monkeypatch.setattr(loading, "built_in", lambda: SMALL)
+    monkeypatch.setattr(loading, "OwnFile", str)  # none of its names gives way
     monkeypatch.setenv("KEELRULE_CACHE", str(tmp_path / "cache"))
     loading._rulebook_of.cache_clear()
 

@@ -6,6 +6,7 @@ from keelrule.hull.model import HullModel
 from keelrule.hull.particulars import Particulars
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.ship import Ship
+from keelrule.values.documents import Node
 from keelrule.values.errors import refuse
 
 HULL, LENGTHEN = "hull", "lengthen"
@@ -18,7 +19,7 @@ _LIBRARIES = ("manifold3d", "numba", "scipy", "trimesh")
 
 
 def has_hull(ship: Ship) -> bool:
-    return HULL in ship.facts
+    return isinstance(ship.facts.get(HULL), Node)  # a rule folder may have a fact of that name
 
 
 def has_rooms(ship: Ship, rulebook: Rulebook) -> bool:

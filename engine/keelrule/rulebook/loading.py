@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from keelrule.rulebook import cache
-from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.model import OwnFile, Rulebook
 from keelrule.values.errors import Problems, refuse
 from keelrule.values.files import read_bytes
 
@@ -73,8 +73,9 @@ def rule_files(folders: Folders = None) -> Contents:
             names[file.absolute()] = f"{name}/{file.relative_to(home).as_posix()}"
     if laid_over:
         names = {file.resolve(): name for file, name in names.items()}
+    named = OwnFile if homes["rules"] == root / "rules" else str
     for file in (file for folder in laid_over for file in _files_in(folder)):
-        names.setdefault(file.resolve(), file.as_posix())
+        names.setdefault(file.resolve(), named(file.as_posix()))
     return tuple((name, read_bytes(file, MAX_FILE_BYTES)) for file, name in names.items())
 
 

@@ -14,6 +14,10 @@ from keelrule.rulebook.vocabulary import Fact, Inference
 from keelrule.values.units import Units
 
 
+class OwnFile(str):
+    """The name of a user's rule file, which is laid over the built-in rulebook."""
+
+
 class Basis(StrEnum):
     """From the strongest to the weakest."""
 

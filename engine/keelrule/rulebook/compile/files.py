@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.rulebook.model import Instrument
+from keelrule.rulebook.compile.own_names.giving_way import making_room
+from keelrule.rulebook.model import Instrument, OwnFile
 from keelrule.values.dates import day_number, read_day
 from keelrule.values.documents import Fields, Node, Scalar, as_list, as_scalar
 from keelrule.values.errors import Problems, located, refuse
@@ -28,10 +29,15 @@ INSTRUMENT_KEYS = ("id", "adopted", "in_force", "title", "source", "unconfirmed"
 
 
 def opened(contents: Iterable[tuple[str, bytes]], problems: Problems) -> list[Fields]:
-    files = []
+    built_in: list[Node] = []
+    own: list[Node] = []
     for name, content in contents:
         with problems.gathered():
             document = parse_document(decode(content, name), name)
+            (own if isinstance(name, OwnFile) else built_in).append(document)
+    files = []
+    for document in making_room(built_in, own) if own else built_in:
+        with problems.gathered():
             files.append(Fields(document, "a rule file", FILE_KEYS, problems))
     return files
 

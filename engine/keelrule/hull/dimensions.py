@@ -126,10 +126,6 @@ class HullCheck:
                 stay = f"`up: {self.surface.axes.direction(Z)}` if it is right as it is"
                 raise self._refuse("the hull seems to be upside down", f"{fix}, or {stay}")
             yield f"The hull seems to be upside down. If it is, {fix}."
-        lean = vectors[:, Y][np.abs(vectors[:, Y]) < 0.95 * np.linalg.norm(vectors, axis=1)].sum()
-        if abs(lean) > 0.15 * length * self._size[Z] and "up" not in self.surface.fields:
-            side = self.surface.axes.direction(Y, -1 if lean > 0 else 1)
-            raise self._refuse("the hull seems to lie on its side", f"write `up: {side}` in `hull`")
         ends = (mesh.bounds.low[X] + 0.03 * length, mesh.bounds.high[X] - 0.03 * length)
         aft, forward = (np.abs(section(mesh, X, x)[:, :, Y]).max(initial=0) for x in ends)
         if forward > 1.5 * aft and forward > 0.3 * breadth:

@@ -38,9 +38,12 @@ def hull_model(ship: Ship, rulebook: Rulebook) -> HullModel:
 
     built, stated = ship.companions.built, Particulars.of(ship)
     key = (HULL, *map(ship.facts.get, SECTIONS), Particulars.of(ship.uncut or ship).for_scaling())
-    if key not in built:
-        built[key] = Builder(ship, rulebook)
+    used, start = ship.companions.used, len(ship.companions.used)
+    builder, files = built.get(key) or (Builder(ship, rulebook), [])
     if (key, stated) not in built:
-        built[key, stated] = built[key].model(stated)
+        built[key, stated] = builder.model(stated)
+    # Whoever remembers a result learns from `used` which files it rests on, so each call says so.
+    used += files
+    built[key] = builder, list(dict.fromkeys(used[start:]))
     model: HullModel = built[key, stated]
     return model

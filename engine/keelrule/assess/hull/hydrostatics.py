@@ -136,7 +136,9 @@ def _known(figure: float) -> float | None:
 def _capacity(room: Room) -> Capacity:
     x, y, z = zip(room.mesh.bounds.low, room.mesh.bounds.high, strict=True)
     use = room.use or None
-    return Capacity(room.name, room.volume, *room.centre, x, y, z, use, room.permeability, room.ro_ro)
+    return Capacity(
+        room.name, room.volume, *room.centre, x, y, z, use, room.permeability, room.ro_ro
+    )
 
 
 def _listed(point: Opening | Marker) -> ListedPoint:

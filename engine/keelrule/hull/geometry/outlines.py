@@ -57,5 +57,7 @@ def _widest_run(
     start, along = start[crosses], (end - start)[crosses]
     ends = start[:, 1 - axis] + along[:, 1 - axis] * (at - start[:, axis]) / along[:, axis]
     runs = np.sort(ends).reshape(-1, 2).tolist() or [[at, at]]
-    low, high = max(runs, key=lambda r: (around is not None and r[0] <= around <= r[1], r[1] - r[0]))
+    low, high = max(
+        runs, key=lambda r: (around is not None and r[0] <= around <= r[1], r[1] - r[0])
+    )
     return low, high

@@ -108,18 +108,23 @@ def _has_stations_on_top(lines: _Lines, scales: Scales) -> bool:
         spans.append(np.ptp([label.number for label in labels] or [0]))
     if len(lines) > 1 and _kind_of_heading(lines[1][0].text) == Kind.X:
         return True
-    found = [[_NUMBER.fullmatch(cell.text) for cell in row[1:]] for row in lines[1:]]
-    sizes = [
-        [(label.number if n and (label := scales.label(n[0])) else 0) for n in r] for r in found
-    ]
-    if _kind_of_heading(lines[0][0].text) and len(lines[0]) > 2 and not _NUMBER.match(top[0].text):
-        return False
-    # A hull narrows toward both its ends, but only toward one of keel and deck.
-    down, across = (np.sum(sizes, axis=axis) for axis in (1, 0))
-    ends = [
-        max(sums[0], sums[-1]) / (sums.max() or 1) if sums.size else 0 for sums in (down, across)
-    ]
-    return bool(ends[1] < ends[0] if abs(ends[1] - ends[0]) > 0.1 else spans[0] > spans[1])
+    # A hull narrows toward both its ends, but only toward one of keel and deck. Where the table
+    # does not show that clearly, the corner and the longer scale decide.
+    sizes = np.array([[_size(cell, scales) for cell in row[1:]] for row in lines[1:]], ndmin=2)
+    down, across = (_fullness_of_ends(sizes.sum(axis=axis)) for axis in (1, 0))
+    corner = _kind_of_heading(lines[0][0].text)
+    by_corner = 0 if corner is None else 1 if corner in _VERTICAL else -1
+    return bool(4 * (down - across) + by_corner + 0.9 * np.sign(spans[0] - spans[1]) > 0)
+
+
+def _size(cell: _Cell, scales: Scales) -> float:
+    label = scales.label(cell.text) if _NUMBER.fullmatch(cell.text) else None
+    return abs(label.number) if label else 0.0
+
+
+def _fullness_of_ends(sums: Floats) -> float:
+    sums = np.trim_zeros(sums, "b")  # a footnote has no numbers
+    return float(max(sums[0], sums[-1]) / sums.max()) if sums.size else 0.0
 
 
 @frozen

@@ -119,6 +119,9 @@ def _from_table(
 
 
 def _placed(surface: Surface) -> Surface:
+    if "up" not in surface.fields and (up := surface.axes.likely_up(surface.mesh)):
+        fix = f"write `up: {up}` in `hull`, or `up: +z` if it is right as it is"
+        raise refuse(surface.fields.place, f"the hull seems to lie on its side; {fix}")
     axes, notes = surface.axes.placed_on(surface.mesh), surface.assumptions
     mesh = axes.applied(surface.mesh)
     if "centreline" not in surface.fields and is_whole_on_one_side(mesh):

@@ -1,6 +1,6 @@
 """The drawings of a hull that reports and pages show, each as a `Plot`."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,7 @@ from keelrule.hull.geometry import outlines
 from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.model import HullModel
 from keelrule.report.hull.views import plan_of, profile_of, section_of
-from keelrule.report.page.canvas import ACCENT, INK, QUIET, WIDE, Plot, is_narrow, plotted
+from keelrule.report.page.canvas import ACCENT, INK, NARROW, QUIET, WIDE, Plot, is_narrow, plotted
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -138,7 +138,9 @@ def flooding_plot(
             side, end = figure.subplots(1, 2, width_ratios=(3.6, 1))
         for view in (profile_of(side, model), section_of(end, model, x)):
             view.rooms(coloured=False)
-            shown = (p for p in model.points if view.axis == Y or abs(p.position[X] - x) < middle / 4)
+            shown = (
+                p for p in model.points if view.axis == Y or abs(p.position[X] - x) < middle / 4
+            )
             view.points(list(shown))
             view.flooded(flooded, plane)
         side.set_xlabel("x (m). The waterline is that on the centreline.")
@@ -162,7 +164,9 @@ def _scale(figure: "Figure", length: float) -> float:
     return 72 * (figure.get_figwidth() - _AXIS_ROOM) / (_MARGINS * length)
 
 
-def _to_scale(title: str, caption: str, draw: "Draw", proportion: float, more: float) -> Plot:
+def _to_scale(
+    title: str, caption: str, draw: "Callable[[Figure], None]", proportion: float, more: float
+) -> Plot:
     """`proportion` is height over length, and `more` the inches for headings and the legend."""
     wide, narrow = ((width - _AXIS_ROOM) * min(proportion, 0.8) for width in (WIDE, NARROW))
     return plotted(title, caption, draw, wide + more, narrow_height=narrow + 1.3 * more)
@@ -175,4 +179,6 @@ def _legend(figure: "Figure") -> None:
         entries |= dict(zip(labels, handles, strict=True))
     if entries:
         columns = 2 if is_narrow(figure) else 6
-        figure.legend(entries.values(), entries, loc="outside lower center", ncols=columns, fontsize=7)
+        figure.legend(
+            entries.values(), entries, loc="outside lower center", ncols=columns, fontsize=7
+        )

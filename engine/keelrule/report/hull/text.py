@@ -118,7 +118,10 @@ def _rooms(rooms: Sequence[Capacity], wide: bool) -> list[Column]:
         *[Column("No.", list(range(1, len(rooms) + 1)), 0)] * wide,
         Column("Room", [room.name for room in rooms]),
         Column("Volume m³", [room.volume for room in rooms], 1),
-        *(Column(k.upper(), [getattr(room, k) for room in rooms], 2) for k in ("lcg", "tcg", "vcg")),
+        *(
+            Column(k.upper(), [getattr(room, k) for room in rooms], 2)
+            for k in ("lcg", "tcg", "vcg")
+        ),
         *ends * wide,
         Column("Use", [use(room) for room in rooms]),
     ]
@@ -140,7 +143,7 @@ def _lines(report: HullReport) -> Iterator[Line]:
     found = report.figures
     yield Line(phrases.heading(found.report), style="bold")
     yield from (Line(headline(found)), Line(arrangement(report)), BLANK)
-    yield from (Line(text, "Warning   ", style="yellow") for text in found.warnings)
+    yield from labelled("Warning", found.warnings, "yellow")
     yield from labelled("Read", [f"{found.source}."])
     yield from labelled("Repaired", repairs(found))
     yield from labelled("Assumed", found.assumptions)

@@ -10,7 +10,7 @@ from keelrule.hull.flotation import Waterplane
 from keelrule.hull.geometry import outlines
 from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.geometry.outlines import PLANES
-from keelrule.hull.model import Floats, HullModel, Marker, Opening, Room
+from keelrule.hull.model import Floats, HullModel, Marker, Mesh, Opening, Room
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, PASS, QUIET, RULE, UNKNOWN, WASH
 
 if TYPE_CHECKING:
@@ -74,7 +74,12 @@ class View:
         return drawn
 
     def hidden_rooms(self, rooms: Iterable[Room]) -> None:
-        style = {"facecolor": "none", "edgecolor": QUIET, "linewidth": 0.4, "linestyle": (0, (4, 3))}
+        style = {
+            "facecolor": "none",
+            "edgecolor": QUIET,
+            "linewidth": 0.4,
+            "linestyle": (0, (4, 3)),
+        }
         for room in rooms:
             if room.centre[Y] <= 0 or not self._has_twin(room):
                 self._fill(outlines.silhouette(room.mesh, self.axis), zorder=2, **style)
@@ -100,7 +105,9 @@ class View:
         limits = self.axes.get_xlim(), self.axes.get_ylim()
         foot = normal * (plane.distance - plane.normal[self.axis] * self.at) / size
         ahead = foot + np.array([normal[1], -normal[0]])
-        self.axes.axline(tuple(foot), tuple(ahead), color=ACCENT, linewidth=1, zorder=4, label=label)
+        self.axes.axline(
+            tuple(foot), tuple(ahead), color=ACCENT, linewidth=1, zorder=4, label=label
+        )
         self.axes.set(xlim=limits[0], ylim=limits[1])
 
     def points(self, points: Sequence[Opening | Marker]) -> None:
@@ -129,7 +136,7 @@ class View:
         image = np.multiply(room.centre, (1, -1, 1))
         return any(np.allclose(other.centre, image, atol=1e-3) for other in self.model.rooms)
 
-    def _cut(self, mesh: Any) -> list[Floats]:
+    def _cut(self, mesh: Mesh) -> list[Floats]:
         return outlines.cut(mesh, self.axis, self.at + _OFF_PLANE)
 
     def _fill(self, polygons: list[Floats], **style: Any) -> None:

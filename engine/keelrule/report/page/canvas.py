@@ -58,10 +58,12 @@ def plotted(
     height: float,
     *,
     small: bool = False,
+    narrow_height: float | None = None,
 ) -> Plot:
     """Unless it is small it is drawn twice, since a shrunken plot cannot be read on a phone."""
-    widths = {"small": NARROW} if small else {"wide": WIDE, "narrow": NARROW}
-    drawn = (_inline(_svg(draw, width, height), kind, title) for kind, width in widths.items())
+    narrow = NARROW, narrow_height or height
+    sizes = {"small": narrow} if small else {"wide": (WIDE, height), "narrow": narrow}
+    drawn = (_inline(_svg(draw, *size), kind, title) for kind, size in sizes.items())
     return Plot(title, caption, Markup("".join(drawn)), small)
 
 

@@ -1,5 +1,7 @@
 """Hull files made in memory, and the model of a ship that names them."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 
@@ -11,13 +13,14 @@ from keelrule.ships.reading import read_ship
 from keelrule.tables import Upload
 from keelrule.values.errors import InputError
 
+_rulebook = cache(load_rulebook)
 BARGE = {"box": {"length": 100, "breadth": 20, "depth": 10}}
 
 
 def model_of(files=None, **ship):
     contents = {name: c.encode() if isinstance(c, str) else c for name, c in (files or {}).items()}
     uploads = [Upload(*file) for file in contents.items()]
-    return hull_model(read_ship(ship, load_rulebook(), uploads=uploads), load_rulebook())
+    return hull_model(read_ship(ship, _rulebook(), uploads=uploads), _rulebook())
 
 
 def refusal(files=None, **ship):

@@ -12,9 +12,13 @@ from pathlib import Path
 
 import pytest
 
+from hull_files import GHS_BARGE, block, model_of, obj, ply, text_stl
+from hull_forms import CARGO_SHIP, stl
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.working.steps import steps
+from keelrule.hull.geometry.meshes import open_edges
+from keelrule.hull.model import Mesh
 from keelrule.language.printer import to_text
 from keelrule.rulebook.compile.scope import Context, Scope
 from keelrule.rulebook.fact_formatting import fact_text
@@ -158,7 +162,48 @@ def an_expression(rulebook, dice):
     list(steps(term, view))
 
 
+_OFFSETS = [
+    "x (m),WL 0,WL 2.5 m,WL 5,WL 10\n0,-,2,6,8\n30,8,10,10,10\n70,8,10,10,10\n100,0,0,0,1.5\n",
+    "station;base;wl_0.5;wl_1\nFP;0;0;0,2\n1;0,8;1;1\n2;0,9;1;1\n3;1;1;1\nAP;0;0,4;0,8\n",
+    "x,y,z\n0,0,2\n0,8,2\n0,8,10\n50,0,0\n50,9,0\n50,10,1\n50,10,10\n100,0,4\n100,2,10\n",
+]
+_PARTICULARS = {"length": 100, "breadth": 20, "deepest_draught": 5}
+
+
+def a_table_of_offsets(rulebook, dice):
+    model_of({"a.csv": mangled(dice.choice(_OFFSETS), dice)}, hull="a.csv", **_PARTICULARS)
+
+
+def a_ghs_file(rulebook, dice):
+    model_of({"a.gf": mangled(GHS_BARGE, dice)}, hull="a.gf")
+
+
+def a_mesh(rulebook, dice):
+    mesh = dice.choice([block(), block(y=(0, 10)), CARGO_SHIP.mesh(100)])
+    mesh = Mesh(mesh.vertices, [face for face in mesh.faces if dice.random() < 0.97])
+    name, write = dice.choice([("a.obj", obj), ("a.ply", ply), ("a.stl", text_stl), ("b.stl", stl)])
+    content = bytearray(stl(mesh) if write is stl else mangled(write(mesh), dice).encode())
+    for _ in range(2 * (write is stl)):
+        content[dice.randrange(len(content))] = dice.randrange(256)
+    model = model_of({name: bytes(content)}, hull=name, rooms=[{"name": "A", "x": [5, 60]}])
+    assert model.volume > 0 and not len(open_edges(model.mesh.faces))
+
+
+def an_arrangement(rulebook, dice):
+    names = ["ro-pax.yaml", "ro-pax-rooms.csv", "ro-pax-openings.csv", "cargo-ship.yaml"]
+    victim = dice.choice(names)
+    files = {
+        name: upload(f"hulls/{name}", dice if name == victim else None).content for name in names
+    }
+    files["ro-pax-offsets.csv"] = "x,0,14\n-3,12,12\n70,12,12\n143,12,12\n"
+    files["cargo-ship-offsets.csv"] = "x,0,10.2\n-2,9.5,9.5\n50,9.5,9.5\n114,9.5,9.5\n"
+    longer = f"base: {victim if 'cargo' in victim else names[0]}\nlengthen: {{at: '#70', by: 4 m}}"
+    files["longer.yaml"] = mangled(longer, dice) if dice.random() < 0.2 else longer
+    model_of(files, base="longer.yaml")
+
+
 READERS = [
+    *(a_table_of_offsets, a_ghs_file, a_mesh, an_arrangement),
     *(a_quantity, a_date, a_ship_file, a_csv_register, a_json_register, a_workbook),
     *(a_curve_file, a_table_of_results, an_expression),
 ]

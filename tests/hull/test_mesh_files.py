@@ -115,9 +115,14 @@ def test_too_many_triangles_are_refused_from_the_header():
             "no hull was",
         ),
         ("a.gf", GHS_BARGE[:60], "a.gf:"),
+        (
+            "a.gf",
+            GHS_BARGE.replace("1\n-1.\n0.,0.,0.\nS2", "0\n-1.\n0.,0.,0.\nS1"),
+            "leave nothing",
+        ),
         ("a.gf", GHS_BARGE.replace("30.,0.", "thirty", 1), "a.gf:8: this cannot be read as a GHS"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_that_cannot_be_used_is_refused_with_the_cause(name, content, cause):
     assert cause in refusal({name: content}, hull=name)

@@ -37,7 +37,7 @@ class Axes:
         """Empty unless the mesh is centred on its vertical axis, and not across the ship."""
         vertices = mesh.vertices @ self.turn.T
         sizes, lean = np.ptp(vertices, axis=0), vertices.min(axis=0) + vertices.max(axis=0)
-        is_centred = np.abs(lean) <= 0.02 * sizes
+        is_centred = np.abs(lean) < 0.02 * sizes
         is_on_side = is_centred[Z] and not is_centred[Y] and sizes[X] == sizes.max()
         return self.direction(Y, 1 if lean[Y] > 0 else -1) if is_on_side else ""
 

@@ -130,7 +130,10 @@ def _combined(used: list[_Component], shapes: dict[str, list[Section]], lines: _
     if len(added) == 1 and not deducted:
         return added[0]
     with located(Place(lines.place.file)):
-        return mesh_of(union(map(solid_of, added)) - union(map(solid_of, deducted)))
+        hull = union(map(solid_of, added)) - union(map(solid_of, deducted))
+    if hull.is_empty():
+        raise lines.error("its deductions leave nothing of the hull")
+    return mesh_of(hull)
 
 
 def _is_mirrored(component: _Component, shapes: dict[str, list[Section]]) -> bool:

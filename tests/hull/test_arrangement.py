@@ -105,7 +105,7 @@ def test_points_are_mirrored_with_their_rooms():
         ({"rooms": [HOLD | {"use": "machinry"}]}, "did you mean `machinery`?"),
         ({"rooms": [WING], "frames": None}, "`#16` is a frame number"),
         ({"openings": [{"at": [1, 2]}]}, "three coordinates"),
-        ({"openings": [{"at": [1, 2, 3], "connects": "Hold1"}]}, "did you mean `Hold 1`?"),
+        ({"openings": [{"at": [1, 2, 3], "connects": "Holt 1"}]}, "did you mean `Hold 1`?"),
         ({"openings": [{"at": [1, 2, 3], "kind": "watertight"}]}, "leave out what is watertight"),
         ({"cross_flooding_connections": [{"connects": list(VOLUMES)[:2], "time": 2}]}, "its unit"),
         ({"profile": [[0, 0], [1, 1]]}, "not an outline"),
@@ -125,10 +125,12 @@ ROOM_TABLES = [
     ";50000;54000;;;6;10;;;\nTotal;;;;;;;;;\n",
     "room,from frame,to frame,y,z,use,permeability,mirror\nWB 2 S,16,35,-12 to -7,,tank,,WB 2 P\n"
     "Hold 1,35,70,,1.5 to 10,dry cargo,90%,\nHold 1,70,75,,6..10,dry cargo,,\n",
+    "name,x1 （cm）,x2,y1,y2,z1,z2,use,μ,mirror\n,,m,m,m,mm,m,,-,\nWB 2 S,800,22,-12,-7,,,ｔａｎｋ,,WB 2 P\n"
+    "Hold 1,2200,50,,,1500,,dry cargo,0.9,\nHold 1,5000,54,,,6000,10,,,\n",
 ]
 
 
-@pytest.mark.parametrize("table", ROOM_TABLES, ids=range(3))
+@pytest.mark.parametrize("table", ROOM_TABLES, ids=range(4))
 def test_rooms_from_a_spreadsheet(table):
     model = barge({"rooms.csv": table}, rooms="rooms.csv")
     assert volumes(model) == VOLUMES

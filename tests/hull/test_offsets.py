@@ -60,6 +60,8 @@ TABLES = {
         {},
         {},
     ),
+    "columns reversed": (csv(row[::-1] for row in grid("x")), {}, {}),
+    "exponents": (csv(grid("x", [f"{x:E}" for x in X], [f"{z:E}" for z in Z])), {}, {}),
     "decimal commas": (csv(grid("x"), ";").replace(".", ","), {}, {}),
     "spaces, no corner": (csv(grid(), "  ").lstrip(), {}, {}),
     "titles and a footnote": ("Offsets, hull 12\n\n" + csv(grid("x (m)")) + "\nMoulded\n", {}, {}),
@@ -156,10 +158,11 @@ def test_sections_that_are_not_symmetrical_are_not_mirrored():
         ("x,0,2,4\n0,5,5,5\n50,5,-5,5\n100,5,5,5\n", "a.csv:C3: a half-breadth cannot be negative"),
         ("x,0,2,4\n0,5,5,5\n50,5,5,5\n50,5,5,5\n", "a.csv:A4: the station `50` is given twice"),
         ("x,0,2,4\n0,5,5,5\nbhd,5,5,5\n99,5,5,5\n", "a.csv:A3: `bhd` is not a station"),
+        ("x,0,2,4\nca. 0,5,5,5\n50,5,5,5\n99,5,5,5\n", "a.csv:A2: `ca. 0` is not a station"),
         ("x,y,z\n0,5,0\n0,5,4\n", "fewer than two stations"),
         ("name,type\nAnna,tug\n", "no hull was found"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_table_that_cannot_be_used_is_refused_at_its_cell(content, cause):
     assert cause in refusal({"a.csv": content}, hull="a.csv")

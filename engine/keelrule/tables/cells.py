@@ -31,7 +31,7 @@ def is_total(text: str) -> bool:
 
 def split_unit(header: str) -> tuple[str, str]:
     """`Length (m)` is `("Length", "m")`. The caller judges whether `ref` of `Date [ref]` is one."""
-    header = " ".join(header.split())
+    header = " ".join(header.replace("（", "(").replace("）", ")").split())
     match = _BRACKETED_END.fullmatch(header) if header.endswith((")", "]")) else None
     if match and match[1].strip():
         return match[1].strip(), (match[2] or match[3] or "").strip()

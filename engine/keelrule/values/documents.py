@@ -3,6 +3,7 @@
 import datetime
 import numbers
 import re
+import unicodedata
 from collections import abc
 
 from attrs import evolve, frozen
@@ -78,7 +79,7 @@ def is_blank(node: Node) -> bool:
 
 def key_form(text: str) -> str:
     """A key or a label with its case, spacing and punctuation taken out."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 class Fields:

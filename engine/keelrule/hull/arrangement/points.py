@@ -87,9 +87,9 @@ class PointReader:
         written = " ".join(name.text.split())
         if written in self.twins:
             return written
-        for room in self.twins:
-            if room.casefold() == written.casefold():
-                return room
+        alike = [room for room in self.twins if key_form(room) == key_form(written)]
+        if len(alike) == 1:
+            return alike[0]
         hint = suggestion(written, self.twins, "add it to `rooms`")
         raise refuse(name.place, f"there is no room named {quoted(written)}{hint}")
 

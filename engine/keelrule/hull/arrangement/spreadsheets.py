@@ -26,6 +26,7 @@ ROOMS, OPENINGS = "rooms", "openings"
 _MOST_ROWS = 20_000
 _LOW, _HIGH = ("min", "from", "1", "start", "low"), ("max", "to", "2", "end", "high")
 _LIST = re.compile(r"\s*(?:;|\bto\b|\.\.+|,\s)\s*")
+_UNIT = re.compile(r"mm|cm|m|ft|%|m[23²³]|t|frames?|fr")
 _UNIT_AT_END = re.compile(r"[_ ,]+(mm|cm|m|ft)$")
 
 
@@ -121,8 +122,10 @@ class _Sheet:
             return key[:-1] in table.grid.sheet.lower(), count
 
         if sheet:
-            return cls(key, read_table(source, known, sheet=sheet, mend=fix))
-        return cls(key, max(read_tables(source, known, mend=fix), key=fit))
+            return cls(
+                key, read_table(source, known, sheet=sheet, is_unit=_UNIT.fullmatch, mend=fix)
+            )
+        return cls(key, max(read_tables(source, known, is_unit=_UNIT.fullmatch, mend=fix), key=fit))
 
     def entries(self, notes: list[str]) -> Iterator[Node]:
         rows = list(islice(self._rows(self._columns(notes)), _MOST_ROWS + 1))
@@ -196,6 +199,8 @@ def _rooms(rows: list[tuple[Place, dict[str, Scalar]]]) -> Iterator[Node]:
     name = ""
     for place, cells in rows:
         name = cells["name"].text if "name" in cells else name
+        if not name:
+            raise refuse(place, "this room has no name; give it one in a column `name`")
         _, own, parts = rooms.setdefault(name, (place, {}, []))
         ranges: dict[str, Node] = {}
         for axis in AXES:

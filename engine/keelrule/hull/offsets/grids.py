@@ -16,7 +16,8 @@ from keelrule.values.errors import InputError, Place, Problems, quoted, refuse
 MAX_OFFSETS = 100_000
 _HEADER_ROWS = 60
 _VERTICAL = (Kind.WATERLINE, Kind.Z)
-_NUMBER = re.compile(r"[-+−]?[\d.,]*\d")
+_NUMBER = re.compile(r"[-+−]?[\d.,]*\d(?:[eE][-+]?\d+)?")
+_SUMMARY = re.compile(r"area|average|mean|height|simpson|multiplier|\bsm\b|\bm(in|ax)", re.I)
 _MAXIMA = re.compile(r"max(imum)?half(beam|breadth)s?")
 
 
@@ -135,22 +136,23 @@ class _Reader:
 
     def read(self, lines: _Lines) -> HalfBreadths | None:
         header, scales = lines[0], self.scales
-        tops = {
-            n: label for n, cell in enumerate(header) if n and (label := scales.label(cell.text))
-        }
-        side = self._label_column(header, min(tops, default=1))
+        side = self._label_column(header)
+        labels = ((n, scales.label(cell.text)) for n, cell in enumerate(header) if n != side)
+        tops = {n: label for n, label in labels if label}
         sides = {n: self._station(header[side], row[side]) for n, row in enumerate(lines) if n}
         rows = {n: label for n, label in sides.items() if label}
         if len(tops) < 2 or len(rows) < 2:
             return None
         maxima = next((row for row in lines if _MAXIMA.match(key_form(row[side].text))), None)
         unused = [cell for n, cell in enumerate(header) if n > side and n not in tops]
-        for n in sides.keys() - rows.keys():
+        for n in sorted(sides.keys() - rows.keys()):
+            cell = lines[n][side]
             if lines[n] is not maxima and any(_NUMBER.match(lines[n][at].text) for at in tops):
-                if min(rows) < n < max(rows) and not is_total(lines[n][side].text):
-                    cause = f"{quoted(lines[n][side].text)} is not a station"
-                    raise refuse(self._place(lines[n][side]), f"{cause}; give its number or its x")
-                unused.append(lines[n][side])
+                if not (is_total(cell.text) or _SUMMARY.search(cell.text)):
+                    cause = f"{quoted(cell.text)} is not a station" if cell.text else "no station"
+                    fix = "give its number or its x, or remove the row"
+                    raise refuse(self._place(cell), f"{cause}; {fix}")
+                unused.append(cell)
         if names := [quoted(cell.text) for cell in unused if cell.text]:
             scales.notes.append(f"Not used, as neither station nor waterline: {', '.join(names)}.")
         y = self._numbers([[lines[n][at] for at in tops] for n in rows])
@@ -185,10 +187,12 @@ class _Reader:
         problems.raise_any()
         return x, z, y
 
-    def _label_column(self, header: Sequence[_Cell], first_waterline: int) -> int:
-        kinds = [_kind_of_heading(cell.text) for cell in header[:first_waterline]]
+    def _label_column(self, header: Sequence[_Cell]) -> int:
+        """The one that is headed so, or else the last before the waterlines."""
+        kinds = [_kind_of_heading(cell.text) for cell in header]
         best = (kinds.index(k) for k in (Kind.X, Kind.STATION, Kind.FRAME) if k in kinds)
-        return next(best, first_waterline - 1)
+        before = (n for n, cell in enumerate(header[1:]) if self.scales.label(cell.text))
+        return next(best, next(before, 0))
 
     def _station(self, heading: _Cell, cell: _Cell) -> Label | None:
         label, kind = self.scales.label(cell.text), _kind_of_heading(heading.text)

@@ -25,7 +25,7 @@ def read_offsets(source: Path | Upload, sheet: str | None, scales: Scales) -> tu
     grids = read_grids(source, sheet=sheet)
     tables: list[Table] = []
     with suppress(InputError):  # a grid has none of these headers
-        tables = read_tables(source, role_of)
+        tables = read_tables(source, role_of, is_unit=("m", "mm", "cm", "ft").__contains__)
     for table in tables:
         if (columns := point_columns(table)) and (not sheet or table.grid.name == grids[0].name):
             return _from_sections(read_points(table, columns, scales), scales)

@@ -17,7 +17,8 @@ from keelrule.values.quantities import Measure, read_quantity
 _LENGTHS = r"mm|cm|m|ft|feet|in|millimet(?:re|er)s?|met(?:re|er)s?"
 _UNIT_IN_TITLE = re.compile(rf"(?:[(\[]\s*|\bin\s+|units?\W+)({_LENGTHS})(?![\w/²³])", re.I)
 _LABEL = re.compile(
-    r"([^\W\d][^\d=:(]*?|#)?[\s_=:#]*([-−+]?(?:\d+ )?\d+/[248]|[-−+]?(?:\d+(?:[.,]\d+)*|[.,]\d+))"
+    r"([^\W\d][^\d=:(]*?|#)?[\s_=:#]*([-−+]?(?:\d+ )?\d+/[248]|[-−+]?(?:\d+(?:[.,]\d+)*|[.,]\d+)"
+    r"(?:e[-+]?\d\d?)?)"
     rf"\s*[(\[]?({_LENGTHS})?\b[)\]]?\s*([^\W\d]{{2,9}})?(?:\s*\(\w*\))?",
     re.I,
 )
@@ -96,8 +97,8 @@ class Scales:
             return Label(KINDS[form])
         if form in _BASELINE:
             return Label(Kind.WATERLINE)
-        plain = re.sub("[¼½¾]", lambda f: " " + unicodedata.normalize("NFKC", f[0]), text[:40])
-        plain = re.sub(r"(?<=[^\W\d])-(?=\d)", " ", plain.replace("\u2044", "/"))
+        plain = unicodedata.normalize("NFKC", re.sub("[¼½¾]", r" \g<0>", text[:40]))
+        plain = re.sub(r"(?<=[^\W\d])(?<!\d[eE])-(?=\d)", " ", plain.replace("\u2044", "/"))
         found = _LABEL.fullmatch(" ".join(plain.split()))
         word = found and (found[1] or found[4] or "")
         kind = Kind.FRAME if word == "#" else KINDS.get(key_form(word)) if word else Kind.PLAIN

@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 
 from keelrule.hull.model import Floats
 from keelrule.hull.offsets import spacing
-from keelrule.hull.offsets.scales import KINDS, Kind, Label, Scales
+from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
 from keelrule.tables import Grid, Notation, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
 from keelrule.values.errors import InputError, Place, Problems, quoted, refuse
@@ -86,7 +86,7 @@ def _block(rows: _Lines, is_text: bool) -> _Lines:
     header = list(rows[0])
     said = [cell.text for cell in header]
     body = [row for row in rows[1:] if [cell.text for cell in row] != said]
-    body = [row for row in body if not re.match(r"#(?!\s?-?\d)|//", row[0].text)] or body
+    body = [row for row in body if not COMMENT.match(row[0].text)] or body
     used = [n for n in range(len(header)) if any(row[n].text for row in body)]
     if is_text and used and said[0] and not said[used[-1]] and _NUMBER.search(said[0]):
         header = [evolve(header[0], text=""), *header[:-1]]  # the empty corner was not saved

@@ -8,7 +8,7 @@ import numpy as np
 from keelrule.hull.model import Floats
 from keelrule.hull.offsets import spacing
 from keelrule.hull.offsets.grids import MAX_OFFSETS
-from keelrule.hull.offsets.scales import KINDS, Kind, Label, Scales
+from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
 from keelrule.hull.surface.lofting import Section
 from keelrule.tables import Column, Notation, Table, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
@@ -77,7 +77,7 @@ def _rows(table: Table, columns: list[Column]) -> list[tuple[int, list[str]]]:
     for chunk in table.chunks(list(dict.fromkeys([first, *columns])), lenient=True):
         for n, number in enumerate(chunk.rows):
             x, y, z = (chunk[column][n] for column in columns)
-            if re.match(r"#(?!\s?-?\d)", chunk[first][n]) or is_total(chunk[first][n]):
+            if COMMENT.match(chunk[first][n]) or is_total(chunk[first][n]):
                 continue
             if number in chunk.faults:
                 raise refuse(table.place(number), chunk.faults[number])

@@ -46,6 +46,8 @@ _WORDS = {
     Kind.FORWARD_END: "fp fpp forwardperpendicular",
 }
 KINDS = {word: kind for kind, words in _WORDS.items() for word in words.split()}
+COMMENT = re.compile(r"#(?!\s?-?\d|N/A|[A-Z/0]+[!?])|//")
+"""Neither a frame number nor a spreadsheet's error."""
 _BASELINE = ("bl", "base", "baseline", "keel", "bottom", "tan", "tanline", "tangent")
 
 

@@ -33,7 +33,7 @@ def body_plan(model: HullModel, draught: float | None = None) -> Plot:
 
     def draw(figure: "Figure") -> None:
         axes = figure.add_subplot(xlabel="Half-breadth (m)", ylabel="z (m)", aspect="equal")
-        for share in shares:
+        for share in shares.tolist():
             for polygon in outlines.cut(model.mesh, X, aft + share * (forward - aft)):
                 y, z = _port_half(polygon)
                 for side in [-1] * (share <= 0.5) + [1] * (share >= 0.5):

@@ -25,17 +25,20 @@ class Axes:
     """In ship axes and metres. NaN stands for one that is taken from the hull."""
 
     def placed_on(self, mesh: Mesh) -> "Axes":
-        vertices = mesh.vertices @ self.turn.T * self.factor
+        vertices = self._turned(np.array([mesh.bounds.low, mesh.bounds.high])) * self.factor
         own = vertices.min(axis=0)
         own[Y] = (own[Y] + vertices[:, Y].max()) / 2
         return evolve(self, origin=np.where(np.isnan(self.origin), own, self.origin))
 
     def applied(self, mesh: Mesh) -> Mesh:
-        return Mesh(mesh.vertices @ self.turn.T * self.factor - self.origin, mesh.faces)
+        return Mesh(self._turned(mesh.vertices) * self.factor - self.origin, mesh.faces)
+
+    def _turned(self, points: Floats) -> Floats:
+        return np.asarray(points[:, np.abs(self.turn).argmax(axis=1)] * self.turn.sum(axis=1))
 
     def likely_up(self, mesh: Mesh) -> str:
         """Empty unless the mesh is centred on its vertical axis, and not across the ship."""
-        vertices = mesh.vertices @ self.turn.T
+        vertices = self._turned(np.array([mesh.bounds.low, mesh.bounds.high]))
         sizes, lean = np.ptp(vertices, axis=0), vertices.min(axis=0) + vertices.max(axis=0)
         is_centred = np.abs(lean) < 0.02 * sizes
         is_on_side = is_centred[Z] and not is_centred[Y] and sizes[X] == sizes.max()

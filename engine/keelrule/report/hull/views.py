@@ -66,7 +66,7 @@ class View:
             if shape := self._cut(room.mesh):
                 label, colour = _USES.get(room.use, _CARGO) if coloured else ("", "none")
                 self._fill(shape, facecolor=colour, edgecolor=QUIET, linewidth=0.5, label=label)
-                self._label(shape, (f"{number} {room.name}", str(number)), points_per_metre)
+                self._label(shape, (room.name, room.name.replace(" ", "\n", 1), str(number)), points_per_metre)
                 drawn.append(room)
         for part in self.model.unassigned:
             style = {"facecolor": "white", "edgecolor": FAIL, "linewidth": 0.8, "hatch": "////"}
@@ -154,8 +154,10 @@ class View:
             return
         x, y, width, height = outlines.widest_place(shape)
         for text in texts:
-            if _LETTER_WIDTH * _LABEL_SIZE * len(text) < width * scale and height * scale > 4.5:
-                style: dict[str, Any] = {"ha": "center", "va": "center_baseline", "zorder": 6}
+            lines = text.split("\n")
+            across, down = _LETTER_WIDTH * max(map(len, lines)), 1.6 * len(lines) - 0.9
+            if _LABEL_SIZE * across < width * scale and _LABEL_SIZE * down < height * scale:
+                style: dict[str, Any] = {"ha": "center", "va": "center", "zorder": 6}
                 self.axes.text(x, y, text, fontsize=_LABEL_SIZE, in_layout=False, **style)
                 return
 

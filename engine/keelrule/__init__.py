@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from keelrule.assess.amendments.impact import Impact as Impact
     from keelrule.assess.amendments.instruments import Amendments as Amendments
     from keelrule.assess.fleet.check import check_fleet as check_fleet
+    from keelrule.assess.hull.hydrostatics import hydrostatics as hydrostatics
+    from keelrule.assess.hull.results import Hydrostatics as Hydrostatics
     from keelrule.assess.results import Report as Report
     from keelrule.assess.results import Result as Result
     from keelrule.assess.ship.api import applies as applies
@@ -48,6 +50,7 @@ _HOMES = {
     "explain": "assess.ship.api",
     "cases": "assess.stability.api",
     "index": "assess.stability.api",
+    "hydrostatics": "assess.hull.hydrostatics",
     "gz": "assess.stability.gz.api",
     "limits": "assess.stability.limits.api",
     "audit": "assess.alteration.audit",
@@ -62,6 +65,7 @@ _HOMES = {
     "Audit": "assess.alteration.results",
     "Cases": "assess.stability.api",
     "Index": "assess.stability.api",
+    "Hydrostatics": "assess.hull.results",
     "Gz": "assess.stability.gz.result",
     "Limits": "assess.stability.limits.result",
     "Explanation": "assess.ship.explain",

@@ -45,7 +45,8 @@ def test_the_volume_in_no_room_is_named_with_its_place():
     ]
     model = barge(rooms=rooms)
     assert model.warnings == (
-        "0.5% of the hull is in no room: 100.0 m³ within x 40 to 40.5 m, y -10 to 10 m, z 0 to 10 m.",
+        "0.5% of the hull is in no room: "
+        "100.0 m³ within x 40 to 40.5 m, y -10 to 10 m, z 0 to 10 m.",
     )
     assert [room.ro_ro for room in model.rooms] == [False, True]
 
@@ -125,7 +126,8 @@ ROOM_TABLES = [
     ";50000;54000;;;6;10;;;\nTotal;;;;;;;;;\n",
     "room,from frame,to frame,y,z,use,permeability,mirror\nWB 2 S,16,35,-12 to -7,,tank,,WB 2 P\n"
     "Hold 1,35,70,,1.5 to 10,dry cargo,90%,\nHold 1,70,75,,6..10,dry cargo,,\n",
-    "name,x1 （cm）,x2,y1,y2,z1,z2,use,μ,mirror\n,,m,m,m,mm,m,,-,\nWB 2 S,800,22,-12,-7,,,ｔａｎｋ,,WB 2 P\n"
+    "name,x1 （cm）,x2,y1,y2,z1,z2,use,μ,mirror\n,,m,m,m,mm,m,,-,\n"
+    "WB 2 S,800,22,-12,-7,,,ｔａｎｋ,,WB 2 P\n"
     "Hold 1,2200,50,,,1500,,dry cargo,0.9,\nHold 1,5000,54,,,6000,10,,,\n",
 ]
 

@@ -31,7 +31,7 @@ COMMANDS = {
         "index",
         "audit",
     ),
-    "From a hull": ("gz", "limits"),
+    "From a hull": ("hull", "gz", "limits"),
     "Fleets and amendments": ("fleet", "deadlines", "diff", "history", "amendments", "impact"),
     "The rulebook": ("rules", "facts", "coverage", "schema", "lint"),
     "In a browser": ("serve",),

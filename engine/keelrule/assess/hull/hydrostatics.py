@@ -38,7 +38,7 @@ _HAIR = 1e-8
 def hydrostatics(
     ship: ShipSource, draughts: Iterable[float | str] | float | str = (), *, rules: Folders = None
 ) -> Hydrostatics:
-    """The figures of the ship's hull and rooms. Without `draughts`, at even steps up to the deck."""
+    """The figures of the ship's hull and rooms. By default, at even steps up to the deck."""
     rulebook = load_rulebook(rules)
     asked = [draughts] if isinstance(draughts, str | int | float) else list(draughts)
     return hull_report(read_ship(ship, rulebook), rulebook, asked).figures

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -173,12 +173,12 @@ def _to_scale(
 
 
 def _legend(figure: "Figure") -> None:
-    entries = {}
+    entries: dict[str, Any] = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
     if entries:
         columns = 2 if is_narrow(figure) else 6
         figure.legend(
-            entries.values(), entries, loc="outside lower center", ncols=columns, fontsize=7
+            entries.values(), [*entries], loc="outside lower center", ncols=columns, fontsize=7
         )

@@ -66,7 +66,11 @@ class View:
             if shape := self._cut(room.mesh):
                 label, colour = _USES.get(room.use, _CARGO) if coloured else ("", "none")
                 self._fill(shape, facecolor=colour, edgecolor=QUIET, linewidth=0.5, label=label)
-                self._label(shape, (room.name, room.name.replace(" ", "\n", 1), str(number)), points_per_metre)
+                self._label(
+                    shape,
+                    (room.name, room.name.replace(" ", "\n", 1), str(number)),
+                    points_per_metre,
+                )
                 drawn.append(room)
         for part in self.model.unassigned:
             style = {"facecolor": "white", "edgecolor": FAIL, "linewidth": 0.8, "hatch": "////"}

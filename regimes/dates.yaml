@@ -1,74 +1,90 @@
 regulation: II-1/1
-title: The dates by which a ship is judged
+title: The dates by which a ship is assessed
 instrument: SOLAS 1960
 basis: text
 
-# A converted ship counts as laid down, with no contract, on the day that the work began.
+# A converted ship counts as laid down, with no contract, on the day that the work began. A ship that
+# is certainly a cargo ship has had neither conversion.
+define:
+  not_converted: converted_to_passenger is none or type is "cargo ship"
+  always_international: converted_to_international is none or type is "cargo ship"
+
 definitions:
   - name: laid
     paragraph: "1.3"
-    value: if converted_to_passenger is none then keel_date else converted_to_passenger
+    value: if not_converted then keel_date else converted_to_passenger
     examples:
       - {given: {keel: 1968-01-05}, expect: 1968-01-05}
       - {given: {keel: 1968-01-05, converted_to_passenger: 1990-06-01}, expect: 1990-06-01}
   - name: contracted
     paragraph: "1.3"
-    value: if converted_to_passenger is none then contract_date else none
+    value: if not_converted then contract_date else none
     examples:
       - {given: {contract: 2019-01-05, converted_to_passenger: 2023-06-01}, expect: none}
   - name: delivered
     paragraph: "1.3"
     value: >
-      if converted_to_passenger is not none then conversion_completed
+      if not not_converted then conversion_completed
       else if delivery_originally_due is none then delivery_date
       else delivery_originally_due
     examples:
       - {given: {delivered: 2024-02-01, delivery_originally_due: 2023-12-01}, expect: 2023-12-01}
-      - {given: {delivered: 2024-02-01, converted_to_passenger: 2025-01-01}, expect: none}
+      - given: {delivered: 2024-02-01, converted_to_passenger: 2025-01-01, conversion_completed: 2025-06-01}
+        expect: 2025-06-01
 
   # For parts B to B-4 alone, a domestic ship that enters international service is new as well.
   - name: laid_for_regime
     paragraph: "1.3"
-    value: if converted_to_international is none then laid else converted_to_international
+    value: if always_international then laid else max(laid, converted_to_international)
+    examples:
+      - given: {type: ferry, keel: 1990, converted_to_international: 2005-05-01, converted_to_passenger: 2021-03-01}
+        expect: 2021-03-01
+        why: the later conversion governs
+      - {given: {type: ferry, keel: 1990, converted_to_international: 2005-05-01}, expect: 2005-05-01}
+      - {given: {type: tug, keel: 1990-03-01, converted_to_international: 2005-05-01}, expect: 1990-03-01}
   - name: contracted_for_regime
     paragraph: "1.3"
-    value: if converted_to_international is none then contracted else none
+    value: if always_international then contracted else none
   - name: delivered_for_regime
     paragraph: "1.3"
-    value: if converted_to_international is none then delivered else conversion_completed
+    value: if always_international then delivered else conversion_completed
 
 notes:
   - id: contract-after-keel
     warning: yes
     when: contract_date > keel_date
-    text: Her contract is dated after her keel. That happens, but check both dates.
+    text: The contract is dated after the keel laying. This is possible, but check both dates.
   - id: converted
-    when: converted_to_passenger is not none
-    text: As a converted ship she counts as laid down, with no contract, on the day the work began.
-      Her first contract and delivery no longer count (II-1/1.1.3.4).
-  - id: conversion-not-completed
-    when: >
-      conversion_completed is none and regime is "solas-2009 or later" and regime is not "solas-2024"
-      and (converted_to_passenger is not none or converted_to_international is not none)
-    text: With no `conversion_completed`, the day the work began alone decides her regime. A late
-      finish can bring her under a newer one.
+    when: converted_to_passenger is not none and not (2009-01-01 <= converted_to_passenger < 2020-01-01)
+    text: A converted ship counts as laid down, with no contract, on the day the work began. Its
+      first contract and delivery no longer count (II-1/1.1.3.4 of the present text).
+  - id: converted-under-the-2009-text
+    when: 2009-01-01 <= converted_to_passenger < 2020-01-01
+    text: A converted ship counts as laid down, with no contract, on the day the work began. Its
+      first contract and delivery no longer count (II-1/1.1.3.3 of 2009).
+  - id: cargo-ship-to-international-service
+    warning: yes
+    when: converted_to_international is not none and type is "cargo ship"
+    text: The date of conversion to international service is not used. Only a passenger ship counts
+      as new after such a conversion (MSC.429(98)/Rev.2, note 5 to II-1/1.3).
   - id: conversion-not-begun
     warning: yes
     when: >
       conversion_completed is not none
       and converted_to_passenger is none and converted_to_international is none
-    text: She has a `conversion_completed` but no day on which the work began, so she is judged as
-      never converted. Give `converted_to_passenger` or `converted_to_international`.
+    text: The ship file says when a conversion was completed, but not when it began, so the ship is
+      assessed as never converted. Enter the start of the work (`converted_to_passenger` or
+      `converted_to_international`).
   - id: delayed-delivery
     when: delivery_originally_due is not none
-    text: Her delivery counts as on the date first due, by the ruling. MSC.1/Circ.1247 allows this,
-      but we have seen it applied to regulations 3-2 and 3-10 only (secondary).
+    text: By the Administration's decision, the ship counts as delivered on the date first agreed.
+      MSC.1/Circ.1247 allows this, but our sources show it applied to regulations 3-2 and 3-10 only.
   - id: old-keel-late-delivery
     warning: yes
     when: regime is "solas-2020 or later" and laid_for_regime < 2009-01-01 and delivered_for_regime >= 2024-01-01
-    text: Her late delivery brings her under the newer rules, although regulation 1.2, which keeps
-      ships laid before 2009 under the old ones, points the other way. Ask her Administration.
+    text: The late delivery brings the ship under the newer requirements, although regulation 1.2
+      keeps ships laid down before 2009 under the old ones. Ask the Administration.
   - id: wording-carried-forward
     when: regime is "solas-2020 or later" and chapter_applies
-    text: Where we lack a paragraph's 2020 or 2024 wording, its 2009 wording and number are carried
-      forward. Each result names the instrument that it rests on.
+    text: Where the 2020 or 2024 text of a paragraph was not available, its 2009 text and number are
+      used. Each result names the instrument that it is based on.

@@ -6,9 +6,14 @@ rulebook:
       trials of MSC.365(93)
     - The codes and standards that the regulations call up, and flag or regional rules such as the
       Stockholm Agreement
-  # A ruling that names one of these under `under` may relieve a ship of any requirement.
+  # A ruling that names one of these under `under` needs no provision in the regulation itself.
   general_powers:
     I/4: Exemption for one exceptional voyage, or for a ship with novel features
     I/5: A fitting or arrangement that is at least as effective
-    II-1/1.4: Exemption for sheltered voyages within 20 miles of land
-    II-1/1.5: Exemption for special trade passenger ships
+    II-1/1.4:
+      text: Exemption for sheltered voyages within 20 miles of land
+      chapters: [II-1]
+    II-1/1.5:
+      text: Exemption for special trade passenger ships
+      chapters: [II-1]
+      when: type is "passenger ship" and type is not "cruise ship"

@@ -36,7 +36,7 @@ damage_standards:
     when: type is "tanker" and (other_damage_standard is not "none" or regime is "before solas-1992")
   - id: another-instrument
     title: That of another IMO instrument
-    when: other_damage_standard is not "none"
+    when: under_another_standard
   - id: none
     title: None under chapter II-1
     when: "yes"

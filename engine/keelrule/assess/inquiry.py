@@ -12,7 +12,8 @@ from keelrule.assess.calculation.derived import CalculatedShip
 from keelrule.assess.calculation.steps import Step, calculate_facts
 from keelrule.assess.working.view import View
 from keelrule.rulebook.apply.fleet import default_as_of
-from keelrule.rulebook.apply.situation import Situation, assumptions
+from keelrule.rulebook.apply.situation import BEFORE, Situation, assumptions
+from keelrule.rulebook.defaults import defaults_of, general_facts
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Ground, Inference
 from keelrule.ships.ship import Ship
@@ -88,26 +89,48 @@ class Inquiry:
         )
 
     @cached_property
-    def _without_assumptions(self) -> list[tuple[list[Inference], Situation]]:
-        """The typical ranges in play with the situation that lacks them; then all assumptions."""
+    def _without_assumptions(self) -> list[list[tuple[list[Inference], Situation]]]:
+        """Series of steps. Each step withholds some assumptions more than the step before it.
+
+        The defaults that bear on a few results have a series of their own, so that a doubt about
+        the regime does not bring in the defaults of every other edition.
+        """
+        rulebook, situation = self.rulebook, self.situation
+        unstated = [i for i in defaults_of(rulebook) if self._is_left_out(i.fact)]
+        general = [i for i in unstated if i.fact in general_facts(rulebook)]
+        particular = [i for i in unstated if i not in general]
         steps = []
-        kept = self.situation.assumed
-        for ground in (Ground.TYPICAL, Ground.ASSUMED):
-            dropped = [i for i in self.rulebook.inferences if i.ground == ground and i.id in kept]
+        kept = situation.assumed
+        for ground, defaults in ((Ground.TYPICAL, []), (Ground.ASSUMED, general)):
+            dropped = [i for i in rulebook.inferences if i.ground == ground and i.id in kept]
             kept -= {inference.id for inference in dropped}
-            if in_play := [i for i in dropped if i.fact not in self.ship.facts]:
-                steps.append((in_play, self.situation.assuming(kept)))
-        return steps
+            if in_play := [*filter(self._is_in_play, dropped), *defaults]:
+                steps.append((in_play, situation.assuming(kept, [i.fact for i in defaults])))
+        doubting = situation.assuming(situation.assumed, [i.fact for i in particular])
+        return [steps, [(particular, doubting)] if particular else []]
+
+    def _is_in_play(self, assumption: Inference) -> bool:
+        frames = [self.situation.frame, *([self.situation.before.frame] if self._before else [])]
+        when = assumption.when
+        holds = when is None or any(frame.truth(when).of_row() for frame in frames)
+        return holds and self._is_left_out(assumption.fact)
+
+    def _is_left_out(self, name: str) -> bool:
+        return any(name not in ship.facts for ship in filter(None, (self.ship, self._before)))
 
     def assumed_by(
         self, answer: Callable[[Situation], _Answer], needs: Callable[[Situation], Collection[str]]
     ) -> tuple[str, ...]:
-        """The ids of the assumptions without which an answer would be another."""
+        """The ids of the assumptions and defaults without which an answer would be another."""
         found: list[str] = []
-        so_far = answer(self.situation) if self._without_assumptions else None
-        for inferences, without in self._without_assumptions:
-            if (other := answer(without)) != so_far:
-                needed = needs(without)
-                found += [i.id for i in [i for i in inferences if i.fact in needed] or inferences]
-            so_far = other
+        given = answer(self.situation)
+        for steps in self._without_assumptions:
+            so_far = given
+            for inferences, without in steps:
+                if (other := answer(without)) != so_far:
+                    needed = {name.removeprefix(BEFORE) for name in needs(without)}
+                    named = [i for i in inferences if i.fact in needed]
+                    assumed = [i for i in inferences if i.ground != Ground.DEFAULT]
+                    found += [i.id for i in named or assumed or inferences]
+                so_far = other
         return tuple(found)

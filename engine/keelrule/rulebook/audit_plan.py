@@ -62,12 +62,23 @@ class OtherRegime:
     before: str = ""
     when: Term | None = None
     calls_up: tuple[str, ...] = ()
-    """Regulations that bind her as under `after`, if the requirement applies."""
+    """Regulations that apply to the ship as under `after`, if the requirement applies."""
+    recorded: Term | None = None
+    """Where this holds of its past alterations, they go on applying so outside an audit."""
+
+
+@frozen
+class Reminder:
+    """Something outside chapter II-1 that the work may affect."""
+
+    id: str
+    when: Term
+    text: str
 
 
 @frozen
 class Task:
-    """An action. A ground is a requirement whose check she misses, or that is for survey."""
+    """An action. A ground is a requirement whose check is not met, or that is for survey."""
 
     id: str
     text: str
@@ -81,9 +92,12 @@ class AuditPlan:
     methods: tuple[OtherRegime, ...] = ()
     actions: tuple[Task, ...] = ()
     not_as_new: tuple[str, ...] = ()
-    """Facts that say nothing of how she would fare as a new ship."""
+    """Facts that say nothing of how the ship would fare as a new ship."""
     indications: tuple[str, ...] = ()
     """The yes/no definitions that point to a major character."""
     of_this_work: tuple[str, ...] = ()
     """Facts about one alteration, which say nothing of the next."""
     given: tuple[Given, ...] = ()
+    decisive: tuple[str, ...] = ()
+    """The yes/no definitions that make the work major unless a ruling says otherwise."""
+    reminders: tuple[Reminder, ...] = ()

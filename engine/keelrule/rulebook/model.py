@@ -191,6 +191,14 @@ class Regulation:
     equivalent_mutants: dict[str, str] = field(factory=dict)
 
 
+@frozen
+class PowerScope:
+    """The ships and the chapters for which a general power may be used."""
+
+    when: Term | None = None
+    chapters: tuple[str, ...] = ()
+
+
 @frozen(eq=False, repr=False)
 class Rulebook:
     version: str
@@ -211,6 +219,7 @@ class Rulebook:
     register_words: RegisterWords
     audit: AuditPlan = field(factory=AuditPlan)
     guide: Guide = field(factory=Guide)
+    power_scopes: dict[str, PowerScope] = field(factory=dict)
 
     def fact(self, ref: str) -> Fact:
         name, _, inner = ref.partition(".")

@@ -83,6 +83,8 @@ class Fact:
     """The facts and kinds of change that put it out of date. None if its entry does not say."""
     file: str = field(default="", eq=False)
     line: int = field(default=0, eq=False)
+    default_text: str = ""
+    """The sentence that a report prints where the default has decided a result."""
 
 
 def with_fields(facts: Mapping[str, Fact]) -> Iterator[Fact]:

@@ -71,21 +71,21 @@ def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -
     known: dict[str, FactValue | None] = {}
     cut, lapsed = ship, list[str]()
     for depth, layer in reversed(list(enumerate(files))):
-        values = _values(layer, rulebook)
+        values = values_in(layer, rulebook)
         changed = _changed(known, values, ship) if depth < len(files) - 1 else {}
         known |= values
         newer = {name for file in (overrides, *files[: depth + 1]) for name in file}
         cut, names = _outdate(cut, changed, newer, rulebook)
         lapsed += names
     # An override that fills a gap in the file completes the ship, and does not alter it.
-    changed = _changed(known, _values(overrides, rulebook), ship)
+    changed = _changed(known, values_in(overrides, rulebook), ship)
     changed = {name: difference for name, difference in changed.items() if difference.before}
     cut, names = _outdate(cut, changed, overrides, rulebook)
     remarks = [*ship.remarks, *_told(lapsed, names, changed, rulebook)]
     return evolve(cut, remarks=tuple(remarks), uncut=ship) if lapsed or names else ship
 
 
-def _values(layer: Layer, rulebook: Rulebook) -> dict[str, FactValue | None]:
+def values_in(layer: Layer, rulebook: Rulebook) -> dict[str, FactValue | None]:
     values: dict[str, FactValue | None] = {}
     ignored = Problems()  # a value that a newer file replaces need not be readable
     for name in layer.keys() & rulebook.facts.keys():

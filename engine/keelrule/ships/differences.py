@@ -10,6 +10,7 @@ from attrs import frozen
 
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue, ListItem
+from keelrule.ships.past_work import ALTERATIONS
 from keelrule.ships.ship import IMO, NAME, Ship
 from keelrule.values.documents import Mapping, Scalar, Sequence, key_form
 from keelrule.values.errors import InputError
@@ -28,6 +29,9 @@ class Difference:
 
     @property
     def certain(self) -> bool:
+        """A choice that is only made more precise, or less, may be the same as before."""
+        if isinstance(self.before, int) and isinstance(self.after, int):
+            return not self.before & self.after
         return self.before is not None and self.after is not None
 
     @property
@@ -43,7 +47,7 @@ def differences(before: Ship, after: Ship, rulebook: Rulebook) -> dict[str, Diff
     """By fact, and for a section also by its parts, such as `subdivision.zones`."""
     found = {}
     for name, fact in rulebook.facts.items():
-        if name in (NAME, IMO) or not (name in before.facts or name in after.facts):
+        if name in (NAME, IMO, ALTERATIONS) or not (name in before.facts or name in after.facts):
             continue
         old, new = (ship.facts.get(name, fact.default) for ship in (before, after))
         pairs = {name: (old, new)}

@@ -16,7 +16,8 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, TYPE
 from keelrule.ships.carrying_over import carried_over
 from keelrule.ships.findings import FINDINGS, read_findings
-from keelrule.ships.rulings import read_rulings
+from keelrule.ships.past_work import with_past_work
+from keelrule.ships.rulings import RULINGS, read_rulings, within_their_scope
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import Companions, ShipSource, document_of
 from keelrule.values.documents import Mapping, Node, Scalar, as_scalar, is_blank, key_form
@@ -25,7 +26,7 @@ from keelrule.values.errors import Problems, refuse
 if TYPE_CHECKING:
     from keelrule.tables import Upload
 
-BASE, RULINGS = "base", "rulings"
+BASE = "base"
 MAX_BASES = 20
 _IGNORED = "schema"  # `$schema`, which editors read
 
@@ -78,6 +79,7 @@ def read_ship(
     )
     _check_agreement(ship, rulebook, problems)
     problems.raise_any()
+    ship = within_their_scope(with_past_work(ship, rulebook), rulebook)
     laid, own = ({name_of(key): node for key, node in layer} for layer in layers[:2])
     return _without_doubtful(carried_over(ship, own, laid, rulebook), rulebook)
 
@@ -124,7 +126,7 @@ def _refuse_unstatable(name: str, key: Scalar, rulebook: Rulebook, problems: Pro
     fact = rulebook.facts.get(IMPOSED_REGIME if name == REGIME else name)
     if fact and fact.ruling:
         mend = f"record it under `{RULINGS}`, as `- {{{fact.ruling}: …, reference: …}}`"
-        problems.add(key.place, f"only her Administration can set `{name}`; {mend}")
+        problems.add(key.place, f"only the Administration can set `{name}`; {mend}")
     elif fact and fact.derived:
         problems.add(key.place, f"`{name}` is not stated in a ship's file; remove it")
 
@@ -139,5 +141,5 @@ def _check_agreement(ship: Ship, rulebook: Rulebook, problems: Problems) -> None
         ids = set(facts[REGIME].options.leaves_of(cast(int, ship.facts[IMPOSED_REGIME])))
         regimes = [regime for regime in rulebook.regimes.versions if regime.id in ids]
         if not any(regime.options_of(TYPE, cast(int, ship.facts[TYPE])) for regime in regimes):
-            message = f"{regimes[0].id} has no rules for her type; name a regime that has"
+            message = f"{regimes[0].id} has no rules for this ship type; name a regime that has"
             problems.add(ship.places[IMPOSED_REGIME], message)

@@ -1,17 +1,24 @@
 """The Administration's decisions, as a ship's file records them."""
 
-from attrs import define, field
+from typing import cast
 
+import numpy as np
+from attrs import define, evolve, field
+
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.fact_parsing import read_value
-from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import FactValue
-from keelrule.ships.ship import Relief
+from keelrule.rulebook.model import PowerScope, Rulebook, Subject
+from keelrule.rulebook.vocabulary import FactValue, ListItem
+from keelrule.ships.ship import Relief, Ship
 from keelrule.values.dates import read_date
-from keelrule.values.documents import Fields, Node, Scalar, as_list
+from keelrule.values.documents import Fields, Node, Scalar, as_list, key_form
 from keelrule.values.errors import Place, Problems, located, quoted, refuse, suggestion
 
+RULINGS = "rulings"
 RELIEFS = ("exempt", "equivalent")
-DETAILS = ("reference", "under", "date", "remark")
+DETAILS = ("reference", "under", "date", "remark", "items")
+_Items = tuple[ListItem, ...]
 
 
 @define
@@ -45,15 +52,85 @@ def _add(entry: Node, rulings: Rulings, rulebook: Rulebook, problems: Problems) 
     if decision in RELIEFS:
         under = fields.one_of("under", rulebook.general_powers, "")
         for id in fields.scalars(decision):
-            relief = Relief(decision, id.place, reference, under, day)
-            rulings.reliefs[requirement_id(id, rulebook)] = relief
+            name = requirement_id(id, rulebook)
+            relief = Relief(
+                decision, id.place, reference, under, day, _items(fields, name, rulebook)
+            )
+            rulings.reliefs[name] = _together(rulings.reliefs.get(name), relief)
         return
+    if "items" in fields:
+        raise refuse(
+            fields.node("items").place, "only `exempt` and `equivalent` take `items`; remove it"
+        )
     fact, node = facts[decision], fields.node(decision)
     if fact.name in rulings.places:
         raise refuse(node.place, f"there are two rulings on `{decision}`; keep the one that holds")
     rulings.places[fact.name] = node.place
     if (value := read_value(fact, node, rulebook.units, problems)) is not None:
         rulings.facts[fact.name], rulings.references[fact.name] = value, reference
+
+
+def _items(fields: Fields, id: str, rulebook: Rulebook) -> tuple[str, ...]:
+    if "items" not in fields:
+        return ()
+    place, subject = fields.node("items").place, _subject(id, rulebook)
+    if not any(version.each for version in subject.versions):
+        raise refuse(place, f"`{id}` is not judged item by item; remove `items`")
+    if not (names := tuple(filter(key_form, fields.texts("items")))):
+        raise refuse(place, "`items` is empty; name the items that the ruling covers, or remove it")
+    return names
+
+
+def _subject(id: str, rulebook: Rulebook) -> Subject:
+    return rulebook.requirements.get(id) or rulebook.alterations[id]
+
+
+def _together(first: Relief | None, second: Relief) -> Relief:
+    """Two rulings on one requirement count from the later date, and under the narrower power."""
+    if first is None or not second.items:
+        return second
+    if not first.items:
+        return first
+    return evolve(
+        second,
+        reference="; ".join(dict.fromkeys([first.reference, second.reference])),
+        under=second.under if first.under == second.under else "",
+        day=max(filter(None, [first.day, second.day]), default=None),
+        items=(*first.items, *second.items),
+    )
+
+
+def within_their_scope(ship: Ship, rulebook: Rulebook) -> Ship:
+    """Without the rulings that use a general power for a ship or a chapter that it does not reach."""
+    kept, remarks = {}, list(ship.remarks)
+    for id, relief in ship.reliefs.items():
+        subject, named = _subject(id, rulebook), f"The decision on `{id}`, {relief.reference},"
+        if cause := _outside_the_power(relief.under, subject, ship, rulebook):
+            power = rulebook.general_powers[relief.under]
+            remarks.append(
+                f"{named} does not count. {relief.under} ({power}) does not cover {cause}."
+            )
+            continue
+        kept[id] = relief
+        lists = [ship.facts.get(version.each.list) for version in subject.versions if version.each]
+        labels = {key_form(item.label) for items in lists for item in cast(_Items, items or ())}
+        if absent := [quoted(name) for name in relief.items if key_form(name) not in labels]:
+            remarks.append(f"{named} names {listed(absent)}, which the ship file does not list.")
+    return evolve(ship, reliefs=kept, remarks=tuple(remarks))
+
+
+def _outside_the_power(power: str, subject: Subject, ship: Ship, rulebook: Rulebook) -> str:
+    scope = rulebook.power_scopes.get(power, PowerScope())
+    chapters = {version.regulation.partition("/")[0] for version in subject.versions}
+    if scope.chapters and chapters.isdisjoint(scope.chapters):
+        return f"requirements outside chapter {listed(list(scope.chapters), 'or')}"
+    if scope.when:
+        situation = Situation(
+            rulebook, ship.fleet(rulebook), np.array([float(rulebook.reviewed)]), ()
+        )
+        if situation.frame.truth(scope.when).of_row() is False:
+            return "this type of ship"
+    return ""
 
 
 def day_in(fields: Fields) -> int | None:

@@ -1,4 +1,4 @@
-"""One ship, as her file describes her."""
+"""One ship, as its file describes it."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,7 @@ from keelrule.rulebook.apply.fleet import Fleet, columns_of
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue
 from keelrule.ships.sources import Companions
-from keelrule.values.documents import Node
+from keelrule.values.documents import Node, key_form
 from keelrule.values.errors import Place
 
 NAME, IMO = "name", "imo"
@@ -34,6 +34,8 @@ class Relief:
     reference: str
     under: str = ""
     day: int | None = None
+    items: tuple[str, ...] = ()
+    """The names of the list items that it covers. With none, it covers all of them."""
 
 
 @frozen
@@ -49,11 +51,11 @@ class Ship:
     companions: Companions = field(factory=Companions)
     sha256: str = ""
     layers: tuple[dict[str, Node], ...] = ()
-    """What each file says, as written: her own first, then its base, and so on."""
+    """What each file says, as written: the ship's own first, then its base, and so on."""
     uncut: "Ship | None" = None
     """The same ship with the figures that a newer file, or an override, has put out of date."""
     remarks: tuple[str, ...] = ()
-    """Warnings that came up as she was read."""
+    """Warnings that came up while the ship was read."""
 
     @property
     def name(self) -> str:
@@ -91,5 +93,10 @@ def fleet_of(ships: Sequence[Ship], rulebook: Rulebook) -> Fleet:
         reliefs = (ship.reliefs.items() for ship in ships)
         return masks([{id for id, r in own if bool(r.under) == general} for own in reliefs])
 
+    def named(relief: Relief | None) -> frozenset[str]:
+        return frozenset(map(key_form, relief.items if relief else ()))
+
     columns = columns_of([ship.facts for ship in ships], rulebook.facts)
-    return Fleet(len(ships), columns, found(True), found(False), ruled(True), ruled(False))
+    limited = {id for ship in ships for id, relief in ship.reliefs.items() if relief.items}
+    items = {id: [named(ship.reliefs.get(id)) for ship in ships] for id in limited}
+    return Fleet(len(ships), columns, found(True), found(False), ruled(True), ruled(False), items)

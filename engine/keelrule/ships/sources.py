@@ -40,7 +40,7 @@ class Companions:
         for upload in self.uploads:
             if PureWindowsPath(upload.name).name == written.name:
                 return upload
-        mend = "send it along with her, or write its content in her own file"
+        mend = "attach it with the ship file, or write its content in the ship file"
         raise refuse(name.place, f"{quoted(name.text)} was not given with this ship; {mend}")
 
 

@@ -1,5 +1,50 @@
-# What only `keelrule audit` asks for.
 facts:
+  alterations:
+    kind: list
+    label: past alterations
+    definition: The alterations made since the ship was built. `keelrule audit` prints the entry for
+      each. The entries of a base file count as well.
+    cite: SOLAS II-1/1.3
+    default: []
+    default_text: The ship has had no alteration that brought in later requirements.
+    fields:
+      started: {kind: date, label: start of the work, definition: The day on which the work began.}
+      major_character:
+        kind: yes/no
+        depends_on: []
+        definition: Whether the work was of a major character.
+      subdivision_impact:
+        kind: choice
+        label: effect on the subdivision
+        depends_on: []
+        definition: How far the work changed the watertight and weathertight arrangement.
+        options:
+          none: {names: ["no", unchanged]}
+          affected: {names: ["yes"]}
+          minor: {is: affected}
+          significant: {is: affected}
+      newer_damage_rules_impracticable:
+        kind: yes/no
+        depends_on: []
+        definition: Whether the Administration found the damage stability rules of that time
+          unreasonable or impracticable for a passenger ship of SOLAS 2009.
+        default: no
+        default_text: For a past alteration, the Administration did not find the later damage
+          stability rules impracticable.
+      least_attained_index:
+        kind: number
+        range: [0, 1]
+        label: least A after the work
+        depends_on: [subdivision_length]
+        definition: For a cargo ship, the least A that the A/R test allowed after the work.
+        may_be_none: yes
+        default: none
+        default_text: A past alteration that gives no least A was not subject to the A/R test.
+      reference:
+        kind: text
+        definition: The letter or certificate that records the Administration's decisions.
+
+  # Only `keelrule audit` asks for the rest.
   subdivision_impact:
     kind: choice
     label: effect on her subdivision
@@ -24,6 +69,7 @@ facts:
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     ruling: newer_damage_rules_impracticable
     default: no
+    default_text: The Administration has not found the later damage stability rules impracticable.
   original_required_index:
     kind: number
     range: [0, 1]
@@ -32,6 +78,7 @@ facts:
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     may_be_none: yes
     default: none
+    default_text: The R before this work is the R to which the ship was built.
   held_passenger_certificate:
     kind: yes/no
     label: once certified under SOLAS
@@ -40,6 +87,7 @@ facts:
       Safety Certificate.
     cite: MSC.429(98)/Rev.2, note 5 to II-1/1.3
     default: no
+    default_text: The ship has never held a SOLAS Passenger Ship Safety Certificate.
 
   inclined_displacement:
     unit: t
@@ -77,6 +125,7 @@ facts:
   weights_added:
     kind: list
     default: []
+    default_text: The work adds no weight.
     definition: What the work puts on board, on top of the lightship figures given.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: &weight
@@ -93,6 +142,7 @@ facts:
   weights_removed:
     kind: list
     default: []
+    default_text: The work removes no weight.
     definition: What the work takes out of the lightship figures given.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: *weight

@@ -9,6 +9,12 @@ assumptions:
     fact: delivery_date
     at_most: keel_date + 10 years
     text: She was delivered within ten years of her keel date.
+  - id: conversion-completed-within-five-years
+    fact: conversion_completed
+    when: converted_to_passenger is not none or converted_to_international is not none
+    at_least: max(converted_to_passenger, converted_to_international)
+    at_most: max(converted_to_passenger, converted_to_international) + 5 years
+    text: The conversion was completed within five years of its start.
 
   - id: typical-keel
     typical: yes
@@ -38,6 +44,21 @@ assumptions:
     value: another instrument
     text: As a tanker she meets the damage standard of her own code.
 
+  - id: ro-ro-passenger-ship
+    fact: type
+    when: passengers > 12 or converted_to_passenger is not none
+    replaces: [ro-ro cargo ship]
+    value: ro-ro passenger ship
+    text: A passenger ship with ro-ro spaces is a ro-ro passenger ship (SOLAS II-1/2.23).
+  - id: ro-ro-spaces
+    fact: type
+    when: >
+      any(yes for access in ro_ro_accesses) or any(yes for space in goods_vehicle_spaces)
+      or any(case.roro_space for case in damage_results)
+    replaces: [cruise ship, passenger-only ship]
+    value: ro-ro passenger ship
+    text: The ship file shows ro-ro spaces, so the ship is assessed as a ro-ro passenger ship (SOLAS
+      II-1/2.23). If it has none, remove those entries.
   - id: passenger-ship
     fact: type
     when: passengers > 12 or converted_to_passenger is not none

@@ -46,3 +46,8 @@ notes:
     sets_aside: [cross_flooding_devices]
     when: not cross_flooding_devices and cross_flooding_time > 1 min
     text: She has a `cross_flooding_time`, yet no `cross_flooding_devices`. Correct one of them.
+  - id: passengers-without-a-moment
+    sets_aside: [muster_deck_moment]
+    when: muster_deck_moment < 0.075 t * passengers * 0.5 m
+    text: The heeling moment is too small for this number of passengers crowded to one side. Correct
+      one of them.

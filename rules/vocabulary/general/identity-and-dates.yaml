@@ -21,6 +21,7 @@ facts:
     definition: Whether she stays on the Great Lakes and the upper St Lawrence.
     cite: SOLAS I/3(b)
     default: no
+    default_text: The ship does not trade on the Great Lakes only.
   certified_under_own_code:
     kind: yes/no
     label: certified under her own code
@@ -41,7 +42,7 @@ facts:
     definition: When her keel was laid, or when 50 t or 1% of her structure, if less, was assembled.
     cite: SOLAS II-1/1.1.2
     names: [keel, keel laid, date keel laid, keel laid date, keel laying date, laid down]
-    not_after: [delivery_date, converted_to_passenger]
+    not_after: [delivery_date, converted_to_passenger, converted_to_international]
     moves_as_of: yes
   delivery_date:
     kind: date
@@ -57,6 +58,7 @@ facts:
     cite: SOLAS II-1/1.1.3.4
     may_be_none: yes
     default: none
+    default_text: The ship was not converted from a cargo ship to a passenger ship.
     not_after: conversion_completed
     moves_as_of: yes
   converted_to_international:
@@ -67,13 +69,13 @@ facts:
     cite: MSC.429(98)/Rev.2, note to II-1/1.3, paragraph 5
     may_be_none: yes
     default: none
+    default_text: The ship was not converted from domestic to international service.
     not_after: conversion_completed
     moves_as_of: yes
   conversion_completed:
     kind: date
     definition: When either conversion was finished. It stands in for her delivery.
     may_be_none: yes
-    default: none
     moves_as_of: yes
   imposed_regime:
     kind: regime
@@ -88,4 +90,5 @@ facts:
     ruling: delayed_delivery
     may_be_none: yes
     default: none
+    default_text: The Administration has not accepted an earlier date for a delayed delivery.
     not_after: delivery_date

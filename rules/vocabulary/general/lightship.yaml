@@ -48,6 +48,7 @@ facts:
     cite: SOLAS II-1/5.2 and 5.3
     ruling: inclining_dispensation
     default: none
+    default_text: The Administration has not dispensed with the inclining test.
     options:
       none: {}
       sister ship: {names: [sister, lead ship]}

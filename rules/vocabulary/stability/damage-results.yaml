@@ -29,6 +29,7 @@ facts:
         definition: The stage of flooding. A result that names none is a final one. The last option is
           for a damage that only regulation 8-2 or 8-3 asks for, which no other criterion judges.
         default: final
+        default_text: A damage result that names no stage of flooding is of the final stage.
         options:
           final: {}
           intermediate: {}

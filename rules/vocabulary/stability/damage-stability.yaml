@@ -6,6 +6,8 @@ facts:
       meet. A dry cargo ship is taken to have none.
     cite: SOLAS II-1/4.1
     default: none
+    default_text: A cargo ship that is not a tanker, offshore supply vessel or special purpose ship
+      meets no other damage stability standard, such as that of a B-60 or B-100 freeboard.
     default_when: >
       type is not one of ["tanker", "offshore supply vessel", "special purpose ship"]
     options:
@@ -19,11 +21,18 @@ facts:
       Load Lines regulation 27:
         is: another instrument
         names: [load lines, load line, ICLL, ICLL 27, ICLL regulation 27, B-60, B-100]
+  deck_cargo:
+    kind: yes/no
+    label: intended for deck cargo
+    depends_on: [type]
+    definition: Whether the ship is intended to carry cargo on deck, such as containers or timber. A
+      container ship always is.
+    cite: SOLAS II-1/4.2.1.2.4
   type_b_freeboard:
     kind: yes/no
     label: type B freeboard
     depends_on: [type, hull_form, deepest_draught]
-    definition: Whether a combination carrier has a type B freeboard that is not reduced.
+    definition: Whether the ship has a type B freeboard that is not reduced.
     cite: SOLAS II-1/4.1, footnote
   attained_index:
     kind: number
@@ -66,3 +75,4 @@ facts:
     ruling: reduced_n
     may_be_none: yes
     default: none
+    default_text: The Administration has not allowed a reduced N in the formula for R.

@@ -10,6 +10,7 @@ facts:
     cite: SOLAS II-1/2.2, before 2009
     may_be_none: yes
     default: none
+    default_text: The length at the deepest subdivision load line equals the load line length.
   criterion_of_service:
     kind: number
     range: [1, 500]
@@ -35,6 +36,7 @@ facts:
       0.50 impracticable, so that the factor BB is used under the special standard.
     cite: SOLAS II-1/6.5.2, before 2009
     default: no
+    default_text: The Administration has not accepted the factor BB because of the cargo carried.
   berthed_passengers:
     kind: count
     range: [0, 20000]
@@ -104,6 +106,7 @@ facts:
         depends_on: []
         definition: Whether it lies forward of the collision bulkhead.
         default: no
+        default_text: A main compartment is not the forepeak unless it is marked so.
       floodable_length:
         unit: m
         range: [0 m, 500 m]

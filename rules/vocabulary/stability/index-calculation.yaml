@@ -46,6 +46,7 @@ facts:
       no, each trim has its own A, and the limiting GM is the envelope of all trims.
     cite: SOLAS II-1/5-1.5
     default: yes
+    default_text: The index is calculated with the same GM for all trims at each draught.
   fore_end_s:
     kind: number
     range: [0, 1]

@@ -80,6 +80,8 @@ facts:
     cite: SOLAS II-1/7-2.4.1.1
     may_be_none: yes
     default: none
+    default_text: From SOLAS 2009 on, the heeling moment of the passengers is that of the formula in
+      regulation 7-2.4.1.1.
     default_when: regime is "solas-2009 or later"
   survival_craft_moment:
     unit: t*m

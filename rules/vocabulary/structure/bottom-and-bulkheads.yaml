@@ -15,6 +15,7 @@ facts:
         depends_on: []
         definition: Whether it is the well at the after end of a shaft tunnel.
         default: no
+        default_text: A well is not at the after end of a shaft tunnel unless it is marked so.
       for_drainage:
         kind: yes/no
         depends_on: []
@@ -86,7 +87,8 @@ facts:
       remotely_controlled:
         kind: yes/no
         depends_on: [depth]
-        definition: Whether the valve is worked by remote control from above the bulkhead deck.
+        definition: Whether the valve is worked by remote control from above the bulkhead deck. A
+          manual valve that is worked from a deck stand counts (IACS SC306).
       normally_closed:
         kind: yes/no
         depends_on: []
@@ -128,6 +130,8 @@ facts:
         depends_on: []
         definition: Whether the point is on a sloping loading ramp behind bow doors.
         default: no
+        default_text: A point of the collision bulkhead extension is not on a ramp unless it is
+          marked so.
       height_above_deck:
         unit: m
         range: [0 m, 20 m]

@@ -22,6 +22,7 @@ facts:
         depends_on: []
         definition: Whether it discharges through the side of the superstructure.
         default: no
+        default_text: An air pipe does not lead out through the side unless it is marked so.
       oil_tank:
         kind: yes/no
         label: serves an oil tank

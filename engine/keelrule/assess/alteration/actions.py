@@ -32,8 +32,8 @@ def actions_of(inquiry: Inquiry) -> tuple[list[Action], dict[str, Result]]:
 def _calls(grounds: Mapping[str, Result], inquiry: Inquiry) -> Iterator[tuple[Need, Result]]:
     for id, result in grounds.items():
         subject = inquiry.rulebook.alterations[id]
-        binds = result.applies is not False
-        if not binds and (advice := _as_advice(subject, inquiry)):
+        applies = result.applies is not False
+        if not applies and (advice := _as_advice(subject, inquiry)):
             subject, result = advice, result_of(advice, inquiry)
         surveyed = any(v.form != Form.CHECK for v in inquiry.situation.versions(subject))
         if result.verdict == Verdict.UNKNOWN and result.if_it_applies != Verdict.PASS:
@@ -41,13 +41,13 @@ def _calls(grounds: Mapping[str, Result], inquiry: Inquiry) -> Iterator[tuple[Ne
         elif result.verdict in (Verdict.FAIL, Verdict.REVIEW) or (
             surveyed and result.verdict == Verdict.PASS
         ):
-            yield Need.REQUIRED if binds else Need.ADVISED, result
+            yield Need.REQUIRED if applies else Need.ADVISED, result
         elif result.verdict == Verdict.PASS:
             yield Need.NONE, result
 
 
 def _as_advice(subject: Subject, inquiry: Inquiry) -> Subject | None:
-    """The version that is guidance for her, as though it bound every ship."""
+    """The version that is guidance for the ship, as though it applied to every ship."""
     for version in subject.versions:
         if version.guidance and all(map(inquiry.view.truth, version.guidance)):
             unbound = evolve(version, conditions=(), guidance=())
@@ -63,7 +63,7 @@ def _action(task: Task, calls: list[tuple[Need, Result]], *, done: bool) -> Acti
 
 
 def _as_outstanding(task: Task, result: Result, done: bool | None) -> Result:
-    """A limit that is passed is no failure: it waits for a finding that the action was taken."""
+    """An exceeded limit is no failure. It waits for a survey result that the action was taken."""
     if result.if_it_applies == Verdict.FAIL:
         return evolve(result, if_it_applies=Verdict.REVIEW)
     if result.verdict not in (Verdict.FAIL, Verdict.REVIEW):

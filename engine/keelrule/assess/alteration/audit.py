@@ -1,4 +1,4 @@
-"""Compares a ship with her former self, under the law of the day on which the work began."""
+"""Compares a ship before and after the work, under the law of the day on which the work began."""
 
 import datetime
 import re
@@ -7,23 +7,26 @@ from typing import TYPE_CHECKING
 
 from attrs import asdict, evolve, frozen
 
-from keelrule.assess.alteration import lightship, major
+from keelrule.assess.alteration import lightship, major, past_work
 from keelrule.assess.alteration import verdict_changes as shifts
 from keelrule.assess.alteration.actions import actions_of
 from keelrule.assess.alteration.carried_over_facts import Pair
 from keelrule.assess.alteration.changes import changes
-from keelrule.assess.alteration.inquiries import Altered
+from keelrule.assess.alteration.inquiries import Altered, as_new
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated
 from keelrule.assess.inquiry import Day, day_of
 from keelrule.assess.results import Assumption, Result
 from keelrule.assess.ship.check import check
 from keelrule.assess.ship.questions import next_questions
+from keelrule.assess.ship.standards import damage_standard
+from keelrule.rulebook.defaults import defaults_of
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked, fact_names, listed
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue
+from keelrule.ships.past_work import ALTERATIONS
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import ShipSource
@@ -44,7 +47,7 @@ def audit(
     rules: Folders = None,
     uploads: "Sequence[Upload]" = (),
 ) -> Audit:
-    """What an alteration sets off, and whether she still complies.
+    """What an alteration requires, and whether the ship still complies.
 
     Each ship is a file's path or a mapping. `started` is the day the work began, by default today.
     `uploads` are the files that a ship not read from disk may name; `after` may also name `before`.
@@ -77,6 +80,9 @@ def audit_ships(before: Ship, after: Ship, rulebook: Rulebook, started: Day = No
 class _Auditor:
     def __init__(self, pair: Pair) -> None:
         self._pair, self._rulebook = pair, pair.rulebook
+        self._as_built = past_work.as_built(pair.before, pair.rulebook, pair.day)
+        if self._as_built and past_work.ORIGINAL_R not in pair.after.facts:
+            pair.after = pair.after.with_facts(self._as_built[0])
         self._old = Altered(pair.before, pair.rulebook, pair.day)
         new = Altered(pair.after, pair.rulebook, pair.day, self._old.ship)
         new.rests_on |= open_facts(pair, self._old)
@@ -85,7 +91,7 @@ class _Auditor:
         self._then, self._now = check(self._old), check(self._new)
         self._old_results = _by_id(self._then.results)
         self._methods = Methods(pair, self._old)
-        # By her own rules alone: to miss a later one that the work calls up is no step back.
+        # By the ship's own rules alone: failing a later one that the work calls up is no loss.
         own = _by_id(self._now.results)
         self._lost = shifts.losses(self._old_results, own, self._new, pair.touched)
         self._newer, self._short = shifts.against_new_ship(self._old, self._new, pair.touched)
@@ -100,29 +106,52 @@ class _Auditor:
             self._now,
             results=results,
             questions=next_questions(results),
-            assumptions=tuple(dict.fromkeys(self._assumptions())),
+            assumptions=tuple(dict.fromkeys(self._assumptions(results))),
             warnings=tuple(dict.fromkeys(self._warnings())),
         )
-        return Audit(
-            **asdict(report, recurse=False),
-            regime_before=self._then.regime,
-            before_sha256=pair.before.sha256,
-            changes=tuple(changes(pair.differences, rulebook)),
-            outdated=_by_reason(pair.outdated),
-            major_character=self._major,
-            major_because=self._why,
-            indications=tuple(major.indications(self._new)),
-            if_major=if_major,
-            if_not_major=if_not_major,
-            actions=outcome.actions_that_are(Need.REQUIRED, Need.ADVISED, Need.DONE),
-            open_actions=outcome.actions_that_are(Need.OPEN),
-            unneeded_actions=outcome.actions_that_are(Need.NONE),
-            alteration_ids=tuple(id for id in rulebook.alterations if id not in grounds),
-            no_longer_pass=tuple(shifts.no_longer_pass(self._old_results, own)),
-            newly_apply=tuple(shifts.newly_apply(self._old_results, own)),
-            failed_before=tuple(result.id for result in self._then.having(Verdict.FAIL)),
-            open_before=tuple(result.id for result in self._then.having(*OPEN)),
-            short_of_new_ship=self._short if pair.differences else (),
+        return self._for_the_owner(
+            outcome.results,
+            Audit(
+                **asdict(report, recurse=False),
+                regime_before=self._then.regime,
+                before_sha256=pair.before.sha256,
+                changes=tuple(changes(pair.differences, rulebook)),
+                outdated=_by_reason(pair.outdated, rulebook, outcome.results),
+                major_character=self._major,
+                major_because=self._why,
+                indications=tuple(major.indications(self._new)),
+                if_major=if_major,
+                if_not_major=if_not_major,
+                actions=outcome.actions_that_are(Need.REQUIRED, Need.ADVISED, Need.DONE),
+                open_actions=outcome.actions_that_are(Need.OPEN),
+                unneeded_actions=outcome.actions_that_are(Need.NONE),
+                alteration_ids=tuple(id for id in rulebook.alterations if id not in grounds),
+                no_longer_pass=tuple(shifts.no_longer_pass(self._old_results, own)),
+                newly_apply=tuple(shifts.newly_apply(self._old_results, own)),
+                failed_before=tuple(result.id for result in self._then.having(Verdict.FAIL)),
+                open_before=tuple(result.id for result in self._then.having(*OPEN)),
+                short_of_new_ship=self._short if pair.differences else (),
+            ),
+        )
+
+    def _for_the_owner(self, results: dict[str, Result], audit: Audit) -> Audit:
+        pair, new, rulebook = self._pair, self._new, self._rulebook
+        audit = evolve(audit, damage_standard_before=self._then.damage_standard)
+        if not pair.differences:
+            return audit
+        if ALTERATIONS in rulebook.facts:
+            work = past_work.this_work(new, results)
+            new = past_work.with_this_work(new, work)
+            audit = evolve(audit, to_record=past_work.to_record(work, results, rulebook))
+        in_question = self._major is not False
+        return evolve(
+            audit,
+            damage_standard=damage_standard(new)[0],
+            lightship_changes=tuple(lightship.changes_in_per_cent(pair.before, pair.after)),
+            newer_requirements=tuple(shifts.newer_requirements(self._new)) if in_question else (),
+            required_index=past_work.required_index(new),
+            required_index_as_new=past_work.required_index(as_new(new)) if in_question else None,
+            reminders=tuple(r.text for r in rulebook.audit.reminders if new.view.truth(r.when)),
         )
 
     def _outcome(self, is_major: bool | None) -> _Outcome:
@@ -141,7 +170,7 @@ class _Auditor:
             results[id] = methods.result_of(rules[id], inquiry)
             for name, losses in counted.items():
                 if name in results[id].values:
-                    results[id] = _naming(results[id], losses)
+                    results[id] = _naming(results[id], losses, with_reasons=name == NEWER_LOST)
         return _Outcome({id: results[id] for id in rules} | own, actions)
 
     def _both_ways(self) -> tuple[tuple[Result, ...], tuple[Result, ...]]:
@@ -151,14 +180,25 @@ class _Auditor:
         ids = [id for id in yes if yes[id].verdict != no[id].verdict]
         return tuple(yes[id] for id in ids), tuple(no[id] for id in ids)
 
-    def _assumptions(self) -> Iterator[Assumption]:
+    def _assumptions(self, results: Sequence[Result]) -> Iterator[Assumption]:
+        pair, rulebook = self._pair, self._rulebook
+        assumed = {id for result in results for id in result.assumes}
+        unlisted = [name for name in lightship.WEIGHTS if name not in pair.after.facts]
+        # One list of weights is silent about the other.
+        silent = unlisted if len(unlisted) == 1 else []
         yield from self._now.assumptions
-        pair = self._pair
+        for each in (*rulebook.inferences, *defaults_of(rulebook)):
+            if each.id in assumed or each.fact in silent:
+                yield Assumption(each.id, each.text, False)
+        if self._as_built and any("original_R" in result.values for result in results):
+            yield self._as_built[1]
         if any(name.startswith("lightship_") for name in pair.differences):
             yield from lightship.assumed_history(pair.old_lightship, self._rulebook)
         standing = pair.before.findings.items() & pair.after.findings.items()
         if pair.differences and any(finding.satisfactory for _, finding in standing):
-            text = "Earlier findings stand where the work changes no figure of their regulation."
+            text = (
+                "Earlier survey results stand where the work changes no figure of their regulation."
+            )
             yield Assumption("findings-stand", text, False)
 
     def _warnings(self) -> Iterator[str]:
@@ -167,20 +207,26 @@ class _Auditor:
         if all(numbers) and numbers[0] != numbers[1]:
             yield (
                 f"The files have different IMO numbers, {numbers[0]} and {numbers[1]}. A ship keeps"
-                " hers for life, so these may be two ships."
+                " its number for life, so these may be two ships."
             )
         left_out = [name for name, found in pair.differences.items() if found.after is None]
         if left_out and len(pair.after.layers) < 2:
             yield (
-                f"The altered ship's file leaves out {_some([f'`{name}`' for name in left_out])}."
+                f"The altered ship's file leaves out {_some([asked(pair.rulebook, [n]) for n in left_out])}."
                 " If it gives only the changes, name the other file under `base`."
+            )
+        if pair.silent_on_weights:
+            yield (
+                "The effect of the work on the lightship is not known. Enter the weights added and"
+                " removed (`weights_added`, `weights_removed`), with `[]` for none, or the new"
+                " lightship displacement, LCG and VCG."
             )
         if late := [
             n for n, d in pair.differences.items() if n.startswith("inclined_") and d.after
         ]:
             yield (
-                f"The change is measured from her last inclining before the work, so `{late[0]}`"
-                " counts only in the file of the ship as she was."
+                f"The change is measured from the last inclining test before the work, so `{late[0]}`"
+                " counts only in the file of the ship as it was."
             )
         yield from (*pair.warnings, *pair.repeated(), *self._now.warnings)
         yield from (*remarks_before(self._old), *self._methods.remarks)
@@ -198,19 +244,26 @@ def _count(losses: shifts.Losses) -> FactValue:
     return float(len(losses.certain)), float(len(losses.certain) + len(losses.possible))
 
 
-def _naming(result: Result, losses: shifts.Losses) -> Result:
-    """Says which requirements are meant, in place of their number."""
+def _naming(result: Result, losses: shifts.Losses, *, with_reasons: bool) -> Result:
+    """Says which requirements are meant. A failure with a result of its own is explained there."""
     if result.verdict == Verdict.FAIL and losses.certain:
-        details = [f"{r.title} ({r.cite}): {r.because}" for r in losses.certain]
+        details = [
+            f"no longer met: {r.title} ({r.cite})" + f": {r.because}" * with_reasons
+            for r in losses.certain
+        ]
     elif result.verdict == Verdict.UNKNOWN and losses.possible:
         titles = [r.title for r in losses.possible]
-        details = [f"it is not yet shown that she keeps: {'; '.join(titles[:_MOST_NAMED])}"]
+        details = [
+            f"it is not yet shown that the ship still meets: {'; '.join(titles[:_MOST_NAMED])}"
+        ]
         details[0] += f"; and {len(titles) - _MOST_NAMED} more" * (len(titles) > _MOST_NAMED)
     elif result.verdict == Verdict.PASS:
-        details = ["the work takes away no computed requirement that she met"]
+        details = ["the ship still meets every calculated requirement that it met before"]
     else:
         return result
-    return evolve(result, details=tuple(details), because="; ".join(details), margins=())
+    return evolve(
+        result, details=tuple(details), because="; ".join(details), margins=(), calculation=""
+    )
 
 
 def _some(names: list[str]) -> str:
@@ -218,7 +271,9 @@ def _some(names: list[str]) -> str:
     return listed([*names[:_MOST_NAMED], f"{more} more"] if more > 1 else names)
 
 
-def _by_reason(entries: Iterable[Outdated]) -> tuple[Outdated, ...]:
+def _by_reason(
+    entries: Iterable[Outdated], rulebook: Rulebook, results: dict[str, Result]
+) -> tuple[Outdated, ...]:
     merged: dict[str, Outdated] = {}
     for entry in entries:
         old = merged.get(entry.because, Outdated(entry.because))
@@ -228,4 +283,11 @@ def _by_reason(entries: Iterable[Outdated]) -> tuple[Outdated, ...]:
             (*old.bounds, *entry.bounds),
             (*old.records, *entry.records),
         )
-    return tuple(merged.values())
+    return tuple(
+        evolve(
+            entry,
+            labels=fact_names(rulebook, (*entry.facts, *entry.bounds))
+            | {id: f'"{results[id].title}"' for id in entry.records},
+        )
+        for entry in merged.values()
+    )

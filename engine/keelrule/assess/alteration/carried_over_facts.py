@@ -1,4 +1,4 @@
-"""The altered ship as she can be known: her own file, and what still holds of its base."""
+"""The altered ship as far as it is known: its own file, and what still holds of its base."""
 
 from collections.abc import Collection, Iterator
 from typing import cast
@@ -20,7 +20,8 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import REGIME, ListItem, Span
 from keelrule.ships.carrying_over import after_change, states, without
 from keelrule.ships.differences import Difference, differences, direction_of
-from keelrule.ships.reading import RULINGS
+from keelrule.ships.past_work import ALTERATIONS, STARTED, past_work
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
 
 _OLDEST = 1_000
@@ -36,10 +37,12 @@ class Pair:
         new_lightship = lightship.lightship_of(after, rulebook)
         self.warnings = [*self.old_lightship.warnings, *new_lightship.warnings]
         self.outdated: list[Outdated] = []
+        self.silent_on_weights = False
         self.rests_on = lightship.asked_instead(BEFORE)
-        """For each fact that is worked out here, what to ask for while it is not settled."""
+        """For each fact that is worked out here, what to ask for while it is not determined."""
 
         after = _with_old_rulings(before, after)
+        before, after = (_with_earlier_work(ship, before, day) for ship in (before, after))
         self._depths = _depths(before, after) | new_lightship.depths
         same_file = before.sha256 == after.sha256
         earlier_work = [name for name in plan.of_this_work if same_file or self._depths.get(name)]
@@ -53,6 +56,7 @@ class Pair:
         self.before, self.after = (_with_given(s, plan.given) for s in (self.before, self.after))
 
         lapsed = self._outdate()
+        self._ask_for_weights(new_lightship)
         self.after, records = with_standing_records(
             self._glance(self.before), self._glance(self.after), self.touched, lapsed
         )
@@ -98,6 +102,22 @@ class Pair:
             unchanged = tuple(name for name in watch.outdates if name not in found)
             self._drop(evolve(watch, outdates=unchanged), 0, 0)
         return lapsed
+
+    def _ask_for_weights(self, new: lightship.Lightship) -> None:
+        """A file that is silent about weights does not show that the lightship is unchanged."""
+        own_files = max(1, len(self.after.layers) - len(self.before.layers))
+        old = tuple(
+            n for n, depth in new.depths.items() if n in lightship.NOW and depth >= own_files
+        )
+        if not self.differences or not (silent := tuple(n for n in old if n in self.after.facts)):
+            return
+        watches = (w for w in self.rulebook.audit.changes if w.fact and silent[0] in w.watches)
+        flags = [w.fact for w in watches if self.differences.keys().isdisjoint(w.watches)]
+        self.after = without(self.after, (*silent, *flags))
+        if len(silent) == len(lightship.NOW):
+            self.rests_on |= dict.fromkeys(silent, lightship.WEIGHTS)
+        self.rests_on |= dict.fromkeys(flags, lightship.WEIGHTS)
+        self.silent_on_weights = True
 
     def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:
         made = any(d.certain or not watch.watches for d in seen.values())
@@ -146,6 +166,21 @@ def _with_given(ship: Ship, given: Collection[Given]) -> Ship:
     return ship.with_facts({name: (value, value) for name, value in stated.items()})
 
 
+def _with_earlier_work(ship: Ship, before: Ship, day: int) -> Ship:
+    """The work under audit is not yet a past alteration, even if a file already records it."""
+
+    def is_earlier(work: ListItem) -> bool:
+        started = cast(Span | None, work.values.get(STARTED))
+        return started[1] < day if started else work in past_work(before)
+
+    known = [
+        *past_work(before),
+        *(work for work in past_work(ship) if work not in past_work(before)),
+    ]
+    earlier = tuple(filter(is_earlier, known))
+    return ship.with_facts({ALTERATIONS: earlier}) if earlier else without(ship, [ALTERATIONS])
+
+
 def _with_old_rulings(before: Ship, after: Ship) -> Ship:
     """A short file's `rulings` add to those of the old ship."""
     if len(after.layers) < 2:
@@ -155,7 +190,7 @@ def _with_old_rulings(before: Ship, after: Ship) -> Ship:
 
 
 def _depths(before: Ship, after: Ship) -> dict[str, int]:
-    """For each fact, the file that gives it: 0 for her own, 1 for its base, and so on."""
+    """For each fact, the file that gives it: 0 for its own, 1 for its base, and so on."""
     layers = reversed(list(enumerate(after.layers)))
     depths = {name: depth for depth, layer in layers for name in layer}
     for name, reference in after.references.items():

@@ -1,4 +1,4 @@
-"""Inquiries about a ship beside her former self, as she is or as she is supposed to be."""
+"""Inquiries about a ship beside its earlier state, as it is or as it is supposed to be."""
 
 from attrs import evolve
 
@@ -42,7 +42,7 @@ def under(regime: str, ship: Ship, rulebook: Rulebook) -> Ship:
 
 
 def as_new(inquiry: Inquiry) -> Inquiry:
-    """The same ship, had she been ordered, laid down and delivered on the as-of date."""
+    """The same ship, had it been ordered, laid down and delivered on the as-of date."""
     rulebook, day = inquiry.rulebook, float(inquiry.as_of)
     dates = [fact for fact in rulebook.facts.values() if fact.moves_as_of]
     left_out = {*(fact.name for fact in dates), *rulebook.audit.not_as_new}

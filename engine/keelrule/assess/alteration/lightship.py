@@ -1,10 +1,11 @@
-"""Her lightship through a chain of files, each of which may add and remove weights."""
+"""The lightship through a chain of files, each of which may add and remove weights."""
 
 from collections.abc import Iterator
 from typing import cast
 
 from attrs import define, evolve, field
 
+from keelrule.assess.alteration.results import LightshipChange
 from keelrule.assess.results import Assumption
 from keelrule.rulebook.fact_formatting import fact_text, listed
 from keelrule.rulebook.fact_parsing import read_value
@@ -17,6 +18,8 @@ from keelrule.values.errors import Problems, quoted, refuse
 MASS, CENTRES = "displacement", ("lcg", "vcg")
 FIGURES = (MASS, *CENTRES)
 _SIGNS = {"weights_added": 1, "weights_removed": -1}
+WEIGHTS = tuple(_SIGNS)
+NOW = tuple(f"lightship_{figure}" for figure in FIGURES)
 
 Figures = dict[str, float]
 
@@ -26,10 +29,10 @@ class Lightship:
     now: Figures = field(factory=dict)
     inclined: Figures = field(factory=dict)
     approved: Figures = field(factory=dict)
-    """These two as stated, or else the earliest figures that her files hold."""
+    """These two as stated, or else the earliest figures that the files hold."""
     stated: set[str] = field(factory=set)
     depths: dict[str, int] = field(factory=dict)
-    """For each fact of `now`, the file that last bore on it. Her own is 0."""
+    """For each fact of `now`, the file that last bore on it. The ship's own is 0."""
     weights: dict[str, tuple[ListItem, ...]] = field(factory=dict)
     warnings: list[str] = field(factory=list)
 
@@ -85,7 +88,7 @@ def _take_weights(
         earlier = found.weights.get(name, ())
         if again := [i.label for i in items if i in earlier and not i.label.startswith("no. ")]:
             found.warnings.append(
-                f"{listed([quoted(label) for label in again])} stands under `{name}` in a file and"
+                f"{listed([quoted(label) for label in again])} is listed under `{name}` in a file and"
                 " in its base, and is counted twice. List only the weights of the latest work."
             )
         if items:
@@ -94,6 +97,8 @@ def _take_weights(
         elif name in values and values[name] is None:
             found.now.clear()  # there are weights, but they are not known
         signed += [(sign, item) for item in items]
+    if any(values.get(name) == () for name in _SIGNS):
+        found.depths |= {f"lightship_{figure}": depth for figure in found.now}
     if not signed:
         return
     if restated:
@@ -104,14 +109,14 @@ def _take_weights(
     found.warnings += _gaps(signed)
     found.now = _with_weights(found.now, signed)
     if found.now.get(MASS, 1) <= 0:
-        raise refuse(place, "more is removed than her lightship weighs; check the masses")
+        raise refuse(place, "more is removed than the lightship weighs; check the masses")
     found.depths |= {f"lightship_{figure}": depth for figure in found.now}
 
 
 def _gaps(signed: list[tuple[int, ListItem]]) -> Iterator[str]:
     for key, figure in (("mass", MASS), *((centre, centre.upper()) for centre in CENTRES)):
         if lacking := [quoted(item.label) for _, item in signed if key not in item.values]:
-            yield f"Her new lightship {figure} is not known: give `{key}` for {listed(lacking)}."
+            yield f"The new lightship {figure} is not known. Enter `{key}` for {listed(lacking)}."
 
 
 def _with_weights(old: Figures, signed: list[tuple[int, ListItem]]) -> Figures:
@@ -131,8 +136,7 @@ def _with_weights(old: Figures, signed: list[tuple[int, ListItem]]) -> Figures:
 
 
 def with_lightship(ship: Ship, lightship: Lightship) -> Ship:
-    old = {f"lightship_{figure}" for figure in FIGURES}
-    facts = {name: value for name, value in ship.facts.items() if name not in old}
+    facts = {name: value for name, value in ship.facts.items() if name not in NOW}
     return evolve(ship, facts=facts | lightship.weights | _facts("lightship", lightship.now))
 
 
@@ -141,7 +145,7 @@ def history(lightship: Lightship) -> dict[str, FactValue]:
 
 
 def asked_instead(prefix: str) -> dict[str, tuple[str, ...]]:
-    """Her history is unknown only when she has no lightship at all, which is simpler to give."""
+    """The history is unknown only when no lightship is given, and that is simpler to enter."""
     return {
         f"{prefix}{time}_{figure}": (f"{prefix}lightship_{figure}",)
         for time in ("inclined", "approved")
@@ -157,13 +161,25 @@ def assumed_history(lightship: Lightship, rulebook: Rulebook) -> Iterator[Assump
 
     figures, names = unstated("inclined", lightship.inclined)
     if names:
-        text = f"The earliest lightship in her files ({figures}) is that of her last inclining."
-        yield Assumption("lightship-as-inclined", f"{text} If not, give {names}.", False)
+        text = f"The earliest lightship in the ship files ({figures}) is that of the last inclining test."
+        yield Assumption("lightship-as-inclined", f"{text} If not, enter {names}.", False)
     figures, names = unstated("approved", lightship.approved)
     if names and lightship.now != lightship.approved:
-        text = f"Her stability information was not amended since her last inclining ({figures})."
-        yield Assumption("approved-as-inclined", f"{text} If it was, give {names}.", False)
+        text = (
+            f"The stability information was not amended since the last inclining test ({figures})."
+        )
+        yield Assumption("approved-as-inclined", f"{text} If it was, enter {names}.", False)
 
 
 def _facts(time: str, figures: Figures) -> dict[str, FactValue]:
     return {f"{time}_{figure}": (value, value) for figure, value in figures.items()}
+
+
+def changes_in_per_cent(before: Ship, after: Ship) -> Iterator[LightshipChange]:
+    """Since the last inclining test. The LCG has no natural origin, so its shift is taken of L."""
+    for figure in FIGURES:
+        old, new = before.facts.get(f"inclined_{figure}"), after.facts.get(f"lightship_{figure}")
+        whole = before.facts.get("length") if figure == "lcg" else old
+        if old and new and whole:
+            was, now, base = (cast(Span, span)[0] for span in (old, new, whole))
+            yield LightshipChange(figure, was, now, 100 * (now - was) / base)

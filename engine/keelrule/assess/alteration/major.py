@@ -1,4 +1,4 @@
-"""Whether the work is of a major character: by a ruling, by the text, or not yet settled."""
+"""Whether the work is of a major character: by a ruling, by the text, or not yet determined."""
 
 from collections.abc import Iterator
 
@@ -13,14 +13,14 @@ def major_character(inquiry: Inquiry, *, altered: bool) -> tuple[bool | None, st
     """The answer, and the reason for it."""
     ship = inquiry.ship
     if isinstance(ruled := ship.facts.get(MAJOR), tuple):
-        return bool(ruled[0]), f"by a ruling ({ship.references[MAJOR]})"
+        return bool(ruled[0]), f"by a decision of the Administration ({ship.references[MAJOR]})"
     if not altered:
         return False, "the two files describe the same ship"
-    if BY_THE_TEXT in inquiry.rulebook.definitions:
-        text = _indication(BY_THE_TEXT, inquiry)
-        if text and text.holds:
+    rulebook = inquiry.rulebook
+    for name in (BY_THE_TEXT, *rulebook.audit.decisive):
+        if name in rulebook.definitions and (text := _indication(name, inquiry)) and text.holds:
             return True, f"{text.text} ({text.cite})"
-    return None, "that is for her Administration to decide"
+    return None, "the Administration decides this"
 
 
 def indications(inquiry: Inquiry) -> Iterator[Indication]:

@@ -13,7 +13,7 @@ from keelrule.assess.results import Result
 from keelrule.rulebook.apply.situation import BEFORE
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.audit_plan import OtherRegime
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import asked, fact_names
 from keelrule.rulebook.model import Subject
 
 
@@ -24,7 +24,7 @@ class Methods:
         self.remarks: list[str] = []
 
     def _new_inquiry(self, method: OtherRegime) -> Altered:
-        """A is worked out again from her zones, by this method, where she has them."""
+        """A is worked out again from the zones, by this method, where they are given."""
         pair, rulebook, before = self._pair, self._rulebook, self._before
         if method.before:
             before = Altered(under(method.before, pair.before, rulebook), rulebook, pair.day)
@@ -50,7 +50,7 @@ class Methods:
         if result.applies is False or not result.values:
             return result
         return _adding(
-            result, f"judged before and after by the method of {self._title(method.after)}"
+            result, f"assessed before and after by the method of {self._title(method.after)}"
         )
 
     def called_up(
@@ -69,19 +69,20 @@ class Methods:
     def _stricter(self, own: Result, later: Result, caller: Result, method: OtherRegime) -> Result:
         title = self._title(method.after)
         if own.verdict == Verdict.FAIL or later.applies is False:
-            return own  # her own rules go on binding her
+            return own  # the ship's own rules still apply
         if caller.applies:
-            return _adding(later, f"judged under {title} ({caller.cite})")
+            return _adding(later, f"assessed under {title} ({caller.cite})")
         if own.verdict == later.verdict:
             return own
         missing = tuple(dict.fromkeys((*caller.missing, *later.missing, *own.missing)))
-        needs = f"needs {listed([f'`{name}`' for name in missing])}"
-        details = (needs, f"if {title} binds her: {later.because}")
+        needs = f"enter {asked(self._rulebook, missing)}"
+        details = (needs, f"if {title} applies: {later.because}")
         return evolve(
             own if own.applies is not False else later,
             applies=own.applies or None,
             verdict=Verdict.UNKNOWN,
             missing=missing,
+            labels=fact_names(self._rulebook, missing),
             details=details,
             because="; ".join(details),
         )
@@ -93,7 +94,7 @@ def _adding(result: Result, line: str) -> Result:
 
 
 def open_facts(pair: Pair, before: Inquiry) -> dict[str, tuple[str, ...]]:
-    """For each fact that the audit works out but cannot settle, the facts to ask for."""
+    """For each fact that the audit works out but cannot determine, the facts to ask for."""
     old = {BEFORE + name: tuple(BEFORE + n for n in ns) for name, ns in before.rests_on.items()}
     return old | pair.rests_on
 

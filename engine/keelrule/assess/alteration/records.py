@@ -1,4 +1,4 @@
-"""Which findings, exemptions and equivalents still count once she is altered."""
+"""Which survey results, exemptions and equivalents still count after the work."""
 
 from collections.abc import Collection, Mapping
 from functools import cache
@@ -11,7 +11,7 @@ from keelrule.assess.inquiry import Inquiry
 from keelrule.language.syntax import Op
 from keelrule.rulebook.audit_plan import FINDINGS
 from keelrule.rulebook.model import Subject
-from keelrule.ships.reading import RULINGS
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Finding, Relief, Ship
 
 _Record = TypeVar("_Record", Finding, Relief)
@@ -31,12 +31,12 @@ def with_standing_records(
 
     def why_it_lapses(id: str) -> str:
         if id in rulebook.alterations:
-            return "they were for earlier work"
+            return "some records were for earlier work"
         if reason := lapsed.get(FINDINGS) or lapsed.get(id):
             return reason
         now, then = (side.situation.versions(rulebook.requirements[id]) for side in (after, before))
         if now != then or any(version.regulation in touched_regulations() for version in now):
-            return "the work touches their regulation"
+            return "the work affects the regulation"
         return ""
 
     def standing(
@@ -67,7 +67,7 @@ def _alike(record: _Record, other: _Record | None) -> bool:
 
 
 def reads(subject: Subject, inquiry: Inquiry, facts: Collection[str]) -> bool:
-    """Whether what the requirement asks of her turns on one of these facts."""
+    """Whether what the requirement asks of the ship depends on one of these facts."""
     for version in inquiry.situation.versions(subject):
         if version.each and version.each.list in facts:
             return True

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from attrs import frozen
+from attrs import field, frozen
 
 from keelrule.assess.results import FAILS, SETTLED, STILL_OPEN, RegimeAnswer, Report, Result
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
@@ -19,14 +19,16 @@ class Change:
 
 @frozen
 class Outdated:
-    """What her base file says, but is no longer taken as true of her."""
+    """What the base file says, but is no longer taken as true of the ship."""
 
     because: str
     facts: tuple[str, ...] = ()
     bounds: tuple[str, ...] = ()
     """Facts whose old value is kept as a floor or a ceiling."""
     records: tuple[str, ...] = ()
-    """The ids of the requirements whose finding, exemption or equivalent has lapsed."""
+    """The ids of the requirements whose survey result, exemption or equivalent has lapsed."""
+    labels: dict[str, str] = field(factory=dict, eq=False)
+    """What to call each of those facts and requirements."""
 
 
 @frozen
@@ -73,9 +75,32 @@ class Shift:
     because: str
 
 
+@frozen
+class LightshipChange:
+    """Since the last inclining test, in t or m. The per cent of an LCG is of the length L."""
+
+    figure: str
+    inclined: float
+    after: float
+    per_cent: float
+
+
+@frozen
+class NewerRequirement:
+    id: str
+    title: str
+    cite: str
+    regulation: str
+    regulation_title: str
+    is_new: bool
+    """Whether the ship has no version of it at all. Otherwise its text or its formula is newer."""
+    verdict: Verdict
+    """The verdict that the altered ship would get as a new ship."""
+
+
 @frozen(kw_only=True)
 class Audit(Report):
-    """The report on the altered ship, as of the day the work began, and how she got there."""
+    """The report on the altered ship, as of the day the work began, and what the work changed."""
 
     regime_before: RegimeAnswer
     before_sha256: str
@@ -86,12 +111,12 @@ class Audit(Report):
     indications: tuple[Indication, ...]
     if_major: tuple[Result, ...]
     if_not_major: tuple[Result, ...]
-    """While her character is open, these two hold the results that turn on it."""
+    """While the character of the work is not determined, the results that depend on it."""
     actions: tuple[Action, ...]
     open_actions: tuple[Action, ...]
     """Those that missing facts could still call for."""
     unneeded_actions: tuple[Action, ...]
-    """Those whose limits she keeps within."""
+    """Those whose limits are not exceeded."""
     alteration_ids: tuple[str, ...]
     """Which of the results are of rules on alterations, those behind the actions aside."""
     no_longer_pass: tuple[Shift, ...]
@@ -99,7 +124,16 @@ class Audit(Report):
     failed_before: tuple[str, ...]
     open_before: tuple[str, ...]
     short_of_new_ship: tuple[Shift, ...]
-    """The computed rules for a new ship that do not bind her, and that she would fail."""
+    """The computed rules for a new ship that do not apply to this one, and that it would fail."""
+    damage_standard_before: str = ""
+    lightship_changes: tuple[LightshipChange, ...] = ()
+    newer_requirements: tuple[NewerRequirement, ...] = ()
+    """Unless the work is known not to be major, what a ship ordered on the start day must meet."""
+    required_index: float | None = None
+    required_index_as_new: float | None = None
+    reminders: tuple[str, ...] = ()
+    to_record: dict[str, object] = field(factory=dict)
+    """The keys to add to the ship file, so that `check` applies what the work brought in."""
 
     @property
     def exit_status(self) -> int:

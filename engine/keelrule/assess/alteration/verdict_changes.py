@@ -1,4 +1,4 @@
-"""How her verdicts move: what she no longer meets, and what binds her for the first time."""
+"""How the verdicts move: what the ship no longer meets, and what applies for the first time."""
 
 from collections.abc import Collection, Iterator, Mapping
 
@@ -6,13 +6,15 @@ from attrs import evolve, frozen
 
 from keelrule.assess.alteration.inquiries import as_new
 from keelrule.assess.alteration.records import reads
-from keelrule.assess.alteration.results import Shift
+from keelrule.assess.alteration.results import NewerRequirement, Shift
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Result
+from keelrule.assess.ship.check import in_reading_order
 from keelrule.rulebook.apply.situation import BEFORE
-from keelrule.rulebook.apply.verdicts import Verdict, judge
-from keelrule.rulebook.model import Form
+from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
+from keelrule.rulebook.lookup import regulation_title
+from keelrule.rulebook.model import Form, Version
 from keelrule.values.quantities import TOLERANCE
 
 Results = Mapping[str, Result]
@@ -20,7 +22,7 @@ Results = Mapping[str, Result]
 
 @frozen
 class Losses:
-    """The requirements that she met and now fails, and those of which that may yet prove true."""
+    """The requirements that the ship met and now fails, and those that it may now fail."""
 
     certain: tuple[Result, ...]
     possible: tuple[Result, ...]
@@ -52,7 +54,7 @@ def losses(before: Results, after: Results, inquiry: Inquiry, touched: Collectio
             certain.append(new)
             continue
         could_be_lost = _may_be(Verdict.PASS, old) and _may_be(Verdict.FAIL, new)
-        # What was open before, and is open for the same reason now, is no doing of the work.
+        # A result that lacks the same data before and after is not caused by the work.
         if could_be_lost and (old.verdict != new.verdict or reads(subject, inquiry, touched)):
             possible.append(new)
             missing += new.missing or [BEFORE + name for name in old.missing]
@@ -67,7 +69,7 @@ def _may_be(verdict: Verdict, result: Result) -> bool:
 def against_new_ship(
     before: Inquiry, after: Inquiry, touched: Collection[str]
 ) -> tuple[Losses, tuple[Shift, ...]]:
-    """Of the computed rules that bind only newer ships: her losses, and all that she would fail."""
+    """Of the computed rules for newer ships only: those lost, and all that the ship would fail."""
     rulebook, old, new = after.rulebook, as_new(before), as_new(after)
     then, now = {}, {}
     for id, subject in rulebook.requirements.items():
@@ -85,11 +87,34 @@ def against_new_ship(
     return evolve(lost, certain=(*lost.certain, *worse)), short
 
 
+def newer_requirements(own: Inquiry) -> Iterator[NewerRequirement]:
+    """Those of a ship ordered on the start day that this ship has not, or has in an older text."""
+    rulebook, new = own.rulebook, as_new(own)
+    for subject, versions in in_reading_order(rulebook.requirements.values(), new):
+        if new.situation.selection(subject).none.any() or not versions.live:
+            continue
+        possible, version = judge(subject, new.situation).of_row(), versions.cited
+        if possible != {Verdict.NOT_APPLICABLE} and not _same_law(subject.id, own, new):
+            yield NewerRequirement(
+                *(subject.id, version.title, version.cite, version.regulation),
+                regulation_title(version, rulebook),
+                not own.situation.versions(subject),
+                one_verdict(possible),
+            )
+
+
 def _further_short(old: Result, new: Result) -> bool:
-    """She never met it, and now meets it to a lesser extent."""
+    """The ship never met it, and now meets it to a lesser extent."""
     if old.verdict != Verdict.FAIL or not (old.margins and new.margins):
         return False
     return new.margins[0].share < old.margins[0].share - TOLERANCE
+
+
+def _demands(versions: list[Version]) -> list[tuple[object, ...]]:
+    """A paragraph that is only renumbered asks for nothing new."""
+    return [
+        (version.form, version.text, version.body and version.body.text) for version in versions
+    ]
 
 
 def _same_law(id: str, own: Inquiry, new: Inquiry) -> bool:
@@ -98,7 +123,7 @@ def _same_law(id: str, own: Inquiry, new: Inquiry) -> bool:
     subjects, seen = [rulebook.requirements[id]], set[str]()
     for subject in subjects:
         versions = own.situation.versions(subject)
-        if versions != new.situation.versions(subject):
+        if _demands(versions) != _demands(new.situation.versions(subject)):
             return False
         used = {term.ref for version in versions if version.body for term in version.body.walk()}
         subjects += [rulebook.definitions[n] for n in used - seen if n in rulebook.definitions]

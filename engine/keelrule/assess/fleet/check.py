@@ -14,6 +14,7 @@ from keelrule.assess.fleet.summary import FleetSummary
 from keelrule.assess.inquiry import Day, Inquiry, day_of
 from keelrule.assess.ship.warnings import past_review
 from keelrule.rulebook.loading import Folders, load_rulebook
+from keelrule.rulebook.defaults import defaults_in_registers
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Ground, Inference
 from keelrule.ships.register import ColumnReading, Register, read_register
@@ -91,7 +92,8 @@ class FleetCheck:
         return self.summary
 
     def assumptions(self, ground: Ground) -> list[Inference]:
-        return [inference for inference in self.rulebook.inferences if inference.ground == ground]
+        own = [inference for inference in self.rulebook.inferences if inference.ground == ground]
+        return own + (defaults_in_registers(self.rulebook) if ground == Ground.ASSUMED else [])
 
 
 class FleetTable(dict[str, NDArray[Any]]):

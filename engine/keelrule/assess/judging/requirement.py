@@ -126,6 +126,10 @@ def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Resu
         lines.append(_finding_text(finding))
     elif not by_figures and verdict != Verdict.UNKNOWN:
         lines += to_inspect(version, view)
+    if relief and relief.items and verdict != Verdict.EXEMPT:
+        lines.append(
+            f"the decision of the Administration ({relief.reference}) covers only {listed(list(relief.items))}"
+        )
     if version.due and verdict == Verdict.UNKNOWN:
         lines.append(f"its due date is {view.shown(version.due)}")
     working = tuple(
@@ -182,7 +186,8 @@ def _finding_text(finding: Finding) -> str:
 def _relief_text(relief: Relief) -> str:
     what = "granted an exemption" if relief.kind == "exempt" else "accepted an equivalent"
     under = f" under {relief.under}" if relief.under else ""
-    return f"the Administration {what}{under} ({relief.reference})"
+    items = f" for {listed(list(relief.items))}" if relief.items else ""
+    return f"the Administration {what}{items}{under} ({relief.reference})"
 
 
 def _common_values(versions: list[Version], view: View) -> dict[str, Quantity]:

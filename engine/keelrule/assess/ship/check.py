@@ -13,6 +13,7 @@ from keelrule.assess.ship.regime import convention_of, gate, regime_of
 from keelrule.assess.ship.standards import damage_standard, neighbours
 from keelrule.assess.ship.warnings import general_notes, warnings_of
 from keelrule.rulebook.apply.fleet import default_as_of
+from keelrule.rulebook.defaults import defaults_of
 from keelrule.rulebook.fact_formatting import fact_text, options_text
 from keelrule.rulebook.lookup import find_subjects, reading_order
 from keelrule.rulebook.model import Rulebook, Subject, Version
@@ -74,7 +75,7 @@ def report_on(
         questions,
         tuple(
             Assumption(inference.id, inference.text, inference.ground == Ground.TYPICAL)
-            for inference in rulebook.inferences
+            for inference in (*rulebook.inferences, *defaults_of(rulebook))
             if inference.id in assumed
         ),
         tuple(warnings_of(inquiry, results)),

@@ -22,7 +22,9 @@ def damage_standard(inquiry: Inquiry) -> tuple[str, tuple[str, ...]]:
 
     def needs(situation: Situation) -> set[str]:
         return {
-            name for s in _possible(situation) for name in situation.frame.truth(s.when).needs()
+            name
+            for s in _possible(situation)
+            for name in situation.called_up.frame.truth(s.when).needs()
         }
 
     if inquiry.view.truth(gate(CHAPTER_APPLIES)) is False:
@@ -47,7 +49,7 @@ def _in_a_sentence(title: str) -> str:
 
 def _possible(situation: Situation) -> Iterator[Pointer]:
     for standard in situation.rulebook.guide.damage_standards:
-        holds = situation.frame.truth(standard.when).of_row()
+        holds = situation.called_up.frame.truth(standard.when).of_row()
         if holds is not False:
             yield standard
         if holds:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Result
+from keelrule.rulebook.apply.items import failing_items
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Rulebook
@@ -64,6 +65,18 @@ def _records_that_do_not_count(inquiry: Inquiry, results: dict[str, Result]) -> 
                 " does not provide for this exemption or equivalent. If it was granted under"
                 f" {powers}, enter that regulation (`under`)."
             )
+        subject = inquiry.rulebook.requirements.get(id)
+        if subject and result and result.verdict == Verdict.EXEMPT and not relief.items:
+            versions = inquiry.situation.versions(subject)
+            failing = max(
+                (failing_items(v, inquiry.situation) for v in versions), key=len, default=[]
+            )
+            if len(failing) > 1:
+                yield (
+                    f"The decision on {title(id)}, {relief.reference}, names no items, so it covers"
+                    f" all {len(failing)} that fail: {listed(failing)}. If it was granted for only"
+                    " some of them, enter their names (`items`)."
+                )
     for id, finding in ship.findings.items():
         verdict = results[id].verdict if id in results else None
         if finding.satisfactory and verdict == Verdict.FAIL:

@@ -1,4 +1,4 @@
-"""What an alteration sets off, as HTML."""
+"""The answer about an alteration, as HTML."""
 
 from markupsafe import Markup
 

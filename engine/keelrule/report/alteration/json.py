@@ -26,6 +26,13 @@ def audit_json(audit: Audit) -> Json:
         "failed_before": list(audit.failed_before),
         "open_before": list(audit.open_before),
         "short_of_new_ship": [asdict(shift) for shift in audit.short_of_new_ship],
+        "damage_standard_before": audit.damage_standard_before,
+        "lightship_changes": [asdict(change) for change in audit.lightship_changes],
+        "newer_requirements": [asdict(each) for each in audit.newer_requirements],
+        "required_index": audit.required_index,
+        "required_index_as_new": audit.required_index_as_new,
+        "reminders": list(audit.reminders),
+        "to_record": audit.to_record,
     }
 
 

@@ -3,8 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from attrs import evolve
-
 from keelrule.assess.alteration.results import Action, Audit, Need, Shift
 from keelrule.assess.results import Result
 from keelrule.report import phrases
@@ -25,7 +23,7 @@ _FEW, _ALL = 5, 10_000
 
 
 def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
-    """With `every`, no list is cut short and all the working is shown."""
+    """With `every`, no list is cut short and the ids are shown."""
     most = _ALL if every else _FEW
     rules = words.rules_on_alterations(audit)
     failures = [r for r in audit.having(Verdict.FAIL) if r.id not in audit.alteration_ids]
@@ -33,16 +31,20 @@ def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
     new = [result for result in failures if result not in old]
     sections = {
         "What changes": _changes(audit, most),
+        "Lightship change since the last inclining test": _lightship(audit),
         "What must be done": _actions((*audit.actions, *audit.open_actions), every),
         "What need not be done": _unneeded(audit),
-        "The rules on alterations": _results(rules, audit, every),
-        "If it is of a major character": _one_way(audit.if_major, most),
+        "Requirements for alterations": _results(rules, audit, every),
+        "If the work is of a major character": _one_way(audit.if_major, most),
         "If it is not": _one_way(audit.if_not_major, most),
-        "What she fails after the work": _results(new, audit, every),
-        "What passed before, and does not now": _shifts(audit.no_longer_pass, most),
-        "What binds her for the first time": _shifts(audit.newly_apply, most),
-        "What she fails, and failed before": _results(old, audit, every),
-        "What she would fail as a new ship": _as_new(audit, most),
+        "Failures after the work": _results(new, audit, every),
+        "Passed before, and must be assessed again": _shifts(words.not_passing_now(audit), most),
+        "Requirements that apply for the first time": _shifts(audit.newly_apply, most),
+        "Failures from before the work": _results(old, audit, every),
+        words.newer_title(audit): _newer(audit, every),
+        "What would fail on a new ship": _shifts(words.failing_as_new(audit), most),
+        "Also check": (Line(text, "- ") for text in audit.reminders),
+        "Record of the work": _record(audit),
     }
     lines = list(_header(audit))
     for title, section in sections.items():
@@ -55,6 +57,8 @@ def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
 
 def _header(audit: Audit) -> Iterator[Line]:
     yield Line(words.heading(audit), style="bold")
+    if audit.convention.chapter_applies is not False:
+        yield Line(f"Damage stability standard after the work: {words.standard_sentence(audit)}")
     yield from labelled("Answer", [words.answer(audit)])
     yield from labelled("Regime", [words.regime_sentence(audit)])
     if not audit.convention.chapter_applies:
@@ -77,7 +81,7 @@ def _actions(actions: Iterable[Action], every: bool) -> Iterator[Line]:
         first, *others = action.grounds
         yield Line(action.text, f"{mark}  ", phrases.citation(first), style)
         if action.status == Need.OPEN:
-            yield Line(f"Needs {listed([f'`{name}`' for name in action.missing])}", _INDENT)
+            yield Line(words.needs(action), _INDENT)
             over = words.distinct(words.limits_passed(action))
             yield from (Line(phrases.sentence(text), _INDENT) for text in over)
             continue
@@ -86,9 +90,9 @@ def _actions(actions: Iterable[Action], every: bool) -> Iterator[Line]:
             cite = f" ({phrases.citation(ground)})" * (ground.cite != first.cite)
             said = said | dict.fromkeys(ground.details, cite) | said
         yield from (Line(phrases.sentence(t) + said[t], _INDENT) for t in words.distinct(said))
-        quiet = [*first.working, f"id: {action.id}"] if every else []
+        quiet = [f"id: {action.id}"] if every else []
         if action.status == Need.ADVISED:
-            quiet.append("For a ship of her regime these limits are only guidance.")
+            quiet.append(words.ONLY_GUIDANCE)
         yield from (Line(text, _INDENT, style="dim") for text in (*quiet, *first.notes))
 
 
@@ -100,10 +104,9 @@ def _unneeded(audit: Audit) -> Iterator[Line]:
 
 def _results(results: Iterable[Result], audit: Audit, every: bool) -> Iterator[Line]:
     for result in results:
-        # The index is what an alteration turns on, so its working is never cut short.
+        # The result of an alteration depends on the index, so its figures are never cut short.
         whole = every or result.id in audit.alteration_ids
-        shown = result if every or result.margins else evolve(result, working=())
-        lines = result_lines(shown, audit, brief=not whole)
+        lines = result_lines(result, audit, brief=not whole)
         yield from lines if every or not whole else lines[:-1]
 
 
@@ -116,7 +119,7 @@ def _one_way(results: Sequence[Result], most: int) -> Iterator[Line]:
         yield Line(phrases.sentence(result.because), "  ", style="dim")
     yield from _rest(Counter(result.verdict for result in binding[most:]))
     if results and not binding:
-        yield Line("Nothing more is asked of her.")
+        yield Line(words.NOTHING_FURTHER)
 
 
 def _shifts(shifts: Sequence[Shift], most: int) -> Iterator[Line]:
@@ -128,10 +131,28 @@ def _shifts(shifts: Sequence[Shift], most: int) -> Iterator[Line]:
     yield from _rest(Counter(shift.after for shift in ordered[most:]))
 
 
-def _as_new(audit: Audit, most: int) -> Iterator[Line]:
-    if audit.major_character is not False and audit.short_of_new_ship:
-        yield Line("The Administration weighs these for work of a major character.")
-        yield from _shifts(audit.short_of_new_ship, most)
+def _lightship(audit: Audit) -> Iterator[Line]:
+    if rows := words.lightship_rows(audit):
+        yield from table([("", "Inclined", "After", "Change"), *rows])
+
+
+def _newer(audit: Audit, every: bool) -> Iterator[Line]:
+    if audit.newer_requirements:
+        yield from map(Line, words.newer_lead(audit))
+    for number, title, members in words.newer_by_regulation(audit):
+        new = sum(each.is_new for each in members)
+        counts = [f"{n} {word}" for n, word in ((new, "new"), (len(members) - new, "amended")) if n]
+        yield Line(f"{title} ({listed(counts)})", f"{number:<11} ")
+        for each in members if every else ():
+            text = f"{each.title}: {phrases.VERDICT_WORDS[each.verdict]}"
+            yield Line(text, " " * 14, phrases.short_cite(each.cite), "dim")
+
+
+def _record(audit: Audit) -> Iterator[Line]:
+    if audit.to_record:
+        yield Line(words.record_lead(audit))
+        for text in words.record_lines(audit):
+            yield Line(text.lstrip(), " " * (len(text) - len(text.lstrip())))
 
 
 def _rest(counts: Counter[Verdict]) -> Iterator[Line]:

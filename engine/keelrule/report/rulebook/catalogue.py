@@ -120,7 +120,8 @@ def fact_lines(fact: Fact, users: Sequence[str]) -> list[Line]:
         "Enter": _what_to_write(fact),
         "Symbol": fact.symbol,
         "Also": ", ".join(fact.names),
-        "If blank": "not known" if fact.default is None else fact_text(fact, fact.default),
+        "If blank": fact.default_text
+        or ("not known" if fact.default is None else fact_text(fact, fact.default)),
         "Source": fact.ruling and f"The Administration. Enter `{fact.ruling}` under `rulings`.",
         "Used by": listed([*users[:_MOST_USERS_NAMED], *[f"{more} more"] * (more > 0)]),
     }

@@ -51,7 +51,10 @@ def ship_schema(rulebook: Rulebook) -> Json:
         [*rulings.RELIEFS, *decided, *rulings.DETAILS],
         decided
         | dict.fromkeys(rulings.RELIEFS, _one_or_more(_offering(ids)))
-        | {"under": {"enum": list(rulebook.general_powers)}},
+        | {
+            "under": {"enum": list(rulebook.general_powers)},
+            "items": _one_or_more({"type": "string"}),
+        },
     )
     outcome = _offering([findings.SATISFACTORY, findings.DEFICIENT])
     finding = _record(["id", *findings.KEYS], {"finding": outcome})

@@ -47,6 +47,8 @@ class Fleet:
     allowed: Mapping[str, Mask] = field(factory=dict)
     """These four are by requirement id: the findings, the rulings made under a general power, and
     those that count only where the version itself allows a departure."""
+    ruled_items: Mapping[str, Sequence[frozenset[str]]] = field(factory=dict)
+    """By requirement id and then by ship, the items that a ruling names. None means all of them."""
 
 
 def columns_of(
@@ -95,7 +97,7 @@ def contradictions(
 
 
 def default_as_of(fleet: Fleet, facts: Mapping[str, Fact], today: int) -> Floats:
-    """Today, or for a ship not yet delivered the day that she will be."""
+    """Today, or for a ship not yet delivered the day of its delivery."""
     days: Floats = np.array([float(today)])
     for name, column in fleet.columns.items():
         if facts[name].moves_as_of and isinstance(column, Spans):

@@ -1,12 +1,24 @@
 """Some ships under a rulebook on a day: what the evaluator gets its names from."""
 
 from collections.abc import Collection, Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import cast
 
 import numpy as np
+from attrs import evolve
 
-from keelrule.language.columns import ALWAYS, NEVER, Bits, Causes, Choice, Floats, Number, Value
+from keelrule.language.columns import (
+    ALWAYS,
+    NEVER,
+    Bits,
+    Causes,
+    Choice,
+    Floats,
+    Number,
+    Value,
+    anywhere,
+    both,
+)
 from keelrule.language.evaluator import Formulas, Frame, Table
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
@@ -32,6 +44,13 @@ def assumptions(rulebook: Rulebook, *, typical: bool = False) -> frozenset[str]:
     return frozenset(i.id for i in rulebook.inferences if i.ground in grounds)
 
 
+@lru_cache(maxsize=8)
+def _may_be_called_up(rulebook: Rulebook) -> frozenset[Subject]:
+    numbers = {n for method in rulebook.audit.methods if method.recorded for n in method.calls_up}
+    subjects = (*rulebook.definitions.values(), *rulebook.requirements.values())
+    return frozenset(s for s in subjects if any(v.regulation in numbers for v in s.versions))
+
+
 class Situation:
     def __init__(
         self,
@@ -41,8 +60,13 @@ class Situation:
         assumed: Collection[str],
         before: Fleet | None = None,
         after: "Situation | None" = None,
+        doubted: frozenset[str] = frozenset(),
     ) -> None:
-        """`before` holds the same ships before an alteration. Their situation gets `after`."""
+        """`before` holds the same ships before an alteration. Their situation gets `after`.
+
+        The facts in `doubted` do not take their defaults.
+        """
+        self.doubted = doubted
         self.rulebook, self.fleet, self.size = rulebook, fleet, fleet.size
         self.as_of, self.assumed = as_of, frozenset(assumed)
         self._before, self._after = before, after
@@ -53,14 +77,15 @@ class Situation:
         self._tables: dict[str, Table] = {}
         self._selections: dict[Subject, Selection] = {}
 
-    def assuming(self, assumed: Collection[str]) -> "Situation":
+    def assuming(self, assumed: Collection[str], doubted: Collection[str] = ()) -> "Situation":
         if self._after is not None:
-            return self._after.assuming(assumed).before
-        return Situation(self.rulebook, self.fleet, self.as_of, assumed, self._before)
+            return self._after.assuming(assumed, doubted).before
+        doubts = self.doubted.union(doubted)
+        return Situation(self.rulebook, self.fleet, self.as_of, assumed, self._before, None, doubts)
 
     def forget(self) -> None:
         """Frees every column worked out so far, which would else wait for the cycle collector."""
-        for situation in (self, vars(self).get("_unassumed", self)):
+        for situation in (self, *(vars(self).pop(n, self) for n in ("_unassumed", "called_up"))):
             situation.frame.forget()
             for known in (situation._spans, situation._tables, situation._selections):
                 known.clear()
@@ -69,11 +94,36 @@ class Situation:
     @cached_property
     def before(self) -> "Situation":
         fleet = self._before or Fleet(self.size, {})
-        return Situation(self.rulebook, fleet, self.as_of, self.assumed, after=self)
+        return Situation(self.rulebook, fleet, self.as_of, self.assumed, None, self, self.doubted)
 
     @cached_property
     def _unassumed(self) -> "Situation":
         return self.assuming(())
+
+    @cached_property
+    def called_up(self) -> "Situation":
+        """The same ships, each under the later regime that its past alterations have called up."""
+        left, bits, tests = ALWAYS, np.zeros(1, dtype=np.uint64), []
+        meanings = self.rulebook.facts[REGIME].options.meanings
+        for method in self.rulebook.audit.methods:
+            if method.recorded and anywhere((test := self.frame.truth(method.recorded)).may):
+                bits = bits | both(left, test.may) * np.uint64(meanings[method.after])
+                left = both(left, ~test.must)
+                tests.append(test)
+        if not tests:
+            return self
+        later = Situation(
+            self.rulebook,
+            self.fleet,
+            self.as_of,
+            self.assumed,
+            self._before,
+            self._after,
+            self.doubted,
+        )
+        later._facts[REGIME] = Choice(bits | left * self.regime.bits, (*tests, self.regime))
+        vars(later)["called_up"] = later
+        return later
 
     @property
     def regime(self) -> Choice:
@@ -81,7 +131,8 @@ class Situation:
 
     def selection(self, subject: Subject) -> Selection:
         if subject not in self._selections:
-            self._selections[subject] = select(subject, self.frame)
+            law = self.called_up if subject in _may_be_called_up(self.rulebook) else self
+            self._selections[subject] = select(subject, law.frame)
         return self._selections[subject]
 
     def versions(self, subject: Subject) -> list[Version]:
@@ -107,7 +158,7 @@ class Situation:
 
     def table(self, name: str) -> Table:
         if name not in self._tables:
-            self._tables[name] = self._table(self.rulebook.facts[name])
+            self._tables[name] = self._table(self._declared(name))
         return self._tables[name]
 
     def formulas(self, name: str) -> Formulas:
@@ -127,9 +178,13 @@ class Situation:
         bit_of = self.rulebook.facts[REGIME].options.meanings
         return Regimes(self.selection(self.rulebook.regimes), bit_of, imposed)
 
+    def _declared(self, ref: str) -> Fact:
+        fact = self.rulebook.fact(ref)
+        return evolve(fact, default=None) if ref in self.doubted else fact
+
     def _known(self, name: str) -> Value:
         facts = self.rulebook.facts
-        fact, column = facts[name], self.fleet.columns.get(name)
+        fact, column = self._declared(name), self.fleet.columns.get(name)
         if fact.type.kind == Kind.CHOICE:
             return knowledge.chosen(fact, column, self._inferences(name), self._itself(name))
         known = self._unbounded(name)
@@ -141,13 +196,13 @@ class Situation:
 
     def _unbounded(self, name: str) -> Spans:
         if name not in self._spans:
-            fact, column = self.rulebook.facts[name], self.fleet.columns.get(name)
+            fact, column = self._declared(name), self.fleet.columns.get(name)
             self._spans[name] = knowledge.spans(fact, column, self._inferences(name))
         return self._spans[name]
 
     def _inferences(self, name: str) -> knowledge.Inferences:
         mine = [inference for inference in self.rulebook.inferences if inference.fact == name]
-        firm = (Ground.DEFAULT, Ground.OVERRIDES)
+        firm = (Ground.OVERRIDES,) if name in self.doubted else (Ground.DEFAULT, Ground.OVERRIDES)
         return [
             *((i, lambda: self.frame) for i in mine if i.ground in firm),
             *((i, lambda: self._unassumed.frame) for i in mine if i.id in self.assumed),
@@ -164,7 +219,7 @@ class Situation:
 
         @cache
         def field(ref: str) -> Value:
-            inner = self.rulebook.fact(ref)
+            inner = self._declared(ref)
             column: Column | None = items.fields.get(ref.partition(".")[2])
             if inner.type.kind == Kind.CHOICE:
                 return knowledge.chosen(inner, column, (), self._itself(ref))

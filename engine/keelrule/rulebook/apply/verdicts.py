@@ -1,6 +1,6 @@
-"""From the versions that may be the law for each ship to her verdict.
+"""From the versions that may be the law for each ship to its verdict.
 
-Each ship gets the set of verdicts that her missing facts leave possible. With one, that is her
+Each ship gets the set of verdicts that its missing facts leave possible. With one, that is the
 verdict; with several it is `unknown`. So no pass can rest on something that is not known.
 """
 
@@ -22,12 +22,14 @@ from keelrule.language.columns import (
     Number,
     Truth,
     all_of,
+    any_of,
     anywhere,
     both,
     either,
     merged,
     only_in,
 )
+from keelrule.rulebook.apply.items import compliance, coverage
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.model import Form, Subject, Version
 
@@ -105,7 +107,7 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
     if version.form == Form.REPEALED:
         return Outcome({Verdict.NOT_APPLICABLE: ALWAYS}, dict)
     fleet, due = situation.fleet, _is_due(version, situation)
-    has_any, met = _compliance(version, situation)
+    has_any, met = compliance(version.body, version.each, situation)
     shown = NEVER
     if version.form != Form.CHECK and version.body:
         # Figures that are not given leave a survey item to the surveyor.
@@ -115,7 +117,8 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
     outright = fleet.relieved.get(version.id, NEVER)
     allowed = fleet.allowed.get(version.id, NEVER) if version.departure else NEVER
     within = may_depart(version, situation) if anywhere(allowed) else YES
-    relieved = either(outright, both(allowed, within.must))
+    rest = _beyond_the_ruling(version, situation)
+    relieved = both(either(outright, both(allowed, within.must)), rest.must)
     deficient = fleet.deficient.get(version.id, NEVER)
     # A surveyor who found it deficient has seen the thing, whatever the ship's file lists.
     bound = both(either(has_any.may, deficient), ~relieved)
@@ -123,7 +126,7 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
     computed = both(judged, ~deficient)
     possible = {
         Verdict.NOT_APPLICABLE: both(~has_any.must, ~either(deficient, relieved)),
-        Verdict.EXEMPT: either(outright, both(allowed, within.may)),
+        Verdict.EXEMPT: both(either(outright, both(allowed, within.may)), rest.may),
         Verdict.NOT_DUE: both(bound, ~due.must),
         Verdict.FAIL: both(judged, either(deficient, ~met.must)),
     }
@@ -137,17 +140,20 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
 
     def causes() -> Needs:
         ruled = only_in(within.needs(), allowed)
-        return merged([has_any.needs(), due.needs(), only_in(met.needs(), computed), ruled])
+        return merged(
+            [has_any.needs(), due.needs(), only_in(met.needs(), computed), ruled, rest.needs()]
+        )
 
     return Outcome(possible, causes)
 
 
 def may_depart(version: Version, situation: Situation) -> Truth:
-    """Whether she keeps within what the version's own departure can allow."""
+    """Whether the ship keeps within what the version's own departure can allow."""
     if version.departure_if is None:
         return YES
     each = version.each and evolve(version.each, complete=None)
-    return _compliance(evolve(version, body=version.departure_if, each=each), situation)[1]
+    covered = coverage(version, situation)
+    return compliance(version.departure_if, each, situation, covered.named if covered else None)[1]
 
 
 def _is_due(version: Version, situation: Situation) -> Truth:
@@ -156,18 +162,16 @@ def _is_due(version: Version, situation: Situation) -> Truth:
     return compare(">=", Number(situation.as_of), situation.frame.number(version.due))
 
 
-def _compliance(version: Version, situation: Situation) -> tuple[Truth, Truth]:
-    """Whether she has anything that the version speaks of, and whether it all complies."""
-    frame, each = situation.frame, version.each
-    if each is None:
-        return YES, frame.truth(version.body) if version.body else YES
-    items, grouping = frame.items(each.variable, each.list)
-    selected = items.truth(each.where) if each.where else YES
-    has_any = aggregate("any", YES, selected, grouping)
-    met = aggregate("all", items.truth(version.body), selected, grouping) if version.body else YES
-    assert isinstance(has_any, Truth) and isinstance(met, Truth)
-    if each.complete is None:
-        return has_any, met
-    whole = all_of([frame.truth(each.complete), has_any])
-    unlisted = Truth(NEVER, ~whole.must, lambda: merged([whole.needs(), {each.list: ~whole.may}]))
-    return YES, all_of([met, ~unlisted])
+def _beyond_the_ruling(version: Version, situation: Situation) -> Truth:
+    """Whether nothing is left to judge, or to survey, among the items that a ruling leaves out."""
+    covered = coverage(version, situation)
+    if covered is None:
+        return YES
+    whole = Truth(~covered.limited)
+    if version.each is None:
+        return whole
+    has_others, met = compliance(version.body, version.each, situation, ~covered.named)
+    found = situation.fleet.satisfactory.get(version.id, NEVER)
+    surveyed = any_of([~has_others, Truth(both(found, met.may))])
+    sound = Truth(~situation.fleet.deficient.get(version.id, NEVER))
+    return any_of([whole, all_of([sound, met if version.form == Form.CHECK else surveyed])])

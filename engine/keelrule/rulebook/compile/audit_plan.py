@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
 
+from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Kind, Term
 from keelrule.rulebook.audit_plan import (
     FINDINGS,
@@ -10,6 +11,7 @@ from keelrule.rulebook.audit_plan import (
     Conversion,
     Given,
     OtherRegime,
+    Reminder,
     Task,
     Watch,
 )
@@ -27,10 +29,11 @@ _ENTRY_KEYS = {
     ),
     "given": ("fact", "any_of"),
     "conversions": ("requirement", "sets"),
-    "methods": ("requirement", "when", "before", "after", "calls_up"),
+    "methods": ("requirement", "when", "before", "after", "calls_up", "recorded"),
+    "reminders": ("id", "when", "text"),
     "actions": ("id", "text", "grounds"),
 }
-_KEYS = (*_ENTRY_KEYS, "not_as_new", "indications", "of_this_work")
+_KEYS = (*_ENTRY_KEYS, "not_as_new", "indications", "decisive", "of_this_work")
 _Entry = TypeVar("_Entry")
 
 
@@ -67,6 +70,8 @@ class _Reader:
             tuple(self._listed("indications", truths, "a yes/no definition")),
             tuple(self._listed("of_this_work", book.facts, "a fact")),
             tuple(self._entries("given", self._given)),
+            tuple(self._listed("decisive", truths, "a yes/no definition")),
+            tuple(self._entries("reminders", _reminder)),
         )
 
     def _entries(self, key: str, read: Callable[[Fields, Scope], _Entry]) -> Iterator[_Entry]:
@@ -125,12 +130,29 @@ class _Reader:
             _name(fields, "before", regimes, "a regime") if "before" in fields else "",
             _when(fields, scope),
             _names(fields, "calls_up", numbers, "a regulation with requirements"),
+            self._recorded(fields, scope),
         )
+
+    def _recorded(self, fields: Fields, scope: Scope) -> Term | None:
+        if "recorded" not in fields:
+            return None
+        term = scope.term(fields.node("recorded"), TRUTH)
+        for part in self._book.reached_from(term):
+            if part.op == Op.DEFINITION and ":" not in part.ref:
+                message = (
+                    f"`recorded` selects definitions, so it cannot use `{part.ref}`; use facts"
+                )
+                raise refuse(fields.node("recorded").place, message)
+        return term
 
     def _task(self, fields: Fields, _: Scope) -> Task:
         rules, what = self._book.alterations, "a rule on alterations"
         id = _name(fields, "id", rules, what)  # so that a finding can close it
         return Task(id, fields.text("text"), (id, *_names(fields, "grounds", rules, what)))
+
+
+def _reminder(fields: Fields, scope: Scope) -> Reminder:
+    return Reminder(fields.text("id"), scope.term(fields.node("when"), TRUTH), fields.text("text"))
 
 
 def _when(fields: Fields, scope: Scope) -> Term | None:

@@ -48,15 +48,14 @@ def build(contents: Iterable[tuple[str, bytes]], sha256: str, problems: Problems
     manifest = Fields(manifests[0].node("rulebook"), "`rulebook`", _MANIFEST_KEYS)
     law = _Law(files, Context(units, reader.facts, instruments, problems))
     defaults = list(inferences.conditional_defaults(reader.written, law.shared))
+    powers = inferences.general_powers(manifest, law.shared)
     rulebook = Rulebook(
         version=manifest.text("version"),
         sha256=sha256,
         reviewed=day_of(manifest.node("reviewed"), "reviewed"),
         not_covered=manifest.texts("not_covered"),
-        general_powers={
-            key.text: as_scalar(node, "a power").text
-            for key, node in manifest.entries("general_powers")
-        },
+        general_powers={name: text for name, (text, _) in powers.items()},
+        power_scopes={name: scope for name, (_, scope) in powers.items()},
         units=units,
         facts=reader.facts,
         inferences=(*defaults, *law.assumptions()),

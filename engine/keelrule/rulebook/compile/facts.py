@@ -18,7 +18,7 @@ from keelrule.values.units import PLAIN, Units
 KINDS = ("number", "count", "date", "yes/no", "choice", "regime", "list", "text", "section")
 FIELD_KEYS = (
     *("kind", "unit", "range", "in_thousands", "options", "may_be_none", "default"),
-    *("label", "definition", "cite", "names", "depends_on"),
+    *("label", "definition", "cite", "names", "depends_on", "default_text"),
 )
 FACT_KEYS = (
     *FIELD_KEYS,
@@ -107,6 +107,7 @@ class FactReader:
             depends_on=fields.texts("depends_on") if "depends_on" in fields else None,
             file=key.place.file,
             line=key.place.line,
+            default_text=fields.text("default_text", ""),
         )
         if fact.may_be_none and kind not in ("date", "number", "count"):
             place = fields.node("may_be_none").place

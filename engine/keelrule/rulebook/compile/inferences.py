@@ -1,13 +1,13 @@
-"""Conditional defaults, assumptions and notes."""
+"""Conditional defaults, assumptions, notes and the scope of general powers."""
 
 from collections.abc import Iterator, Mapping
 
 from keelrule.language.terms import TRUTH, Kind, Term, Type
 from keelrule.rulebook.compile.scope import Scope
 from keelrule.rulebook.fact_parsing import read_option, read_value
-from keelrule.rulebook.model import Note
+from keelrule.rulebook.model import Note, PowerScope
 from keelrule.rulebook.vocabulary import Fact, FactValue, Ground, Inference
-from keelrule.values.documents import Fields, Node
+from keelrule.values.documents import Fields, Node, Scalar
 from keelrule.values.errors import located, refuse, suggestion
 
 ASSUMPTION_KEYS = (
@@ -78,6 +78,20 @@ def note(node: Node, scope: Scope) -> Note:
             hint = suggestion(name, usable, "name a fact that has no default")
             raise refuse(fields.node("sets_aside").place, f"`{name}` cannot be set aside{hint}")
     return Note(id, when, text, fields.flag("warning"), fields.texts("requirements"), aside)
+
+
+def general_powers(manifest: Fields, scope: Scope) -> dict[str, tuple[str, PowerScope]]:
+    """A power is its text alone, or a mapping that also limits it."""
+    powers = {}
+    for key, node in manifest.entries("general_powers"):
+        with scope.context.problems.gathered():
+            if isinstance(node, Scalar):
+                powers[key.text] = node.text, PowerScope()
+            else:
+                fields = Fields(node, "a power", ("text", "when", "chapters"))
+                limits = PowerScope(_term(fields, "when", TRUTH, scope), fields.texts("chapters"))
+                powers[key.text] = fields.text("text"), limits
+    return powers
 
 
 def _known_value(fact: Fact, node: Node, scope: Scope) -> FactValue:

@@ -18,7 +18,7 @@ define:
 
 definitions:
   - name: must_show_bottom_damage
-    title: She must be shown to survive bottom damage
+    title: survival of bottom damage must be shown
     paragraph: "6"
     also: ["7"]
     value: unusual_bottom or double_bottom_height < h
@@ -26,6 +26,20 @@ definitions:
       - {given: {unusual_bottom: yes}, expect: yes}
       - {given: {unusual_bottom: no, B: 20, double_bottom_height: 0.99}, expect: yes}
       - {given: {unusual_bottom: no, B: 20, double_bottom_height: 1}, expect: no}
+  - name: survives_bottom_damage
+    title: survival of bottom damage is shown
+    paragraph: "8"
+    value: >
+      damage_results_complete and bottom_damage_shown
+      and all(s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+                       at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+                       range := case.range, roro_space := case.roro_space) >= 1
+              and not case.immersed for case in damage_results where case.damage is "bottom")
+    examples:
+      - {given: {like: ship, damage_results: [like: case, like: at_dp, like: at_dl]}, expect: yes}
+      - {given: {like: ship, damage_results: [like: case, like: at_dp]}, expect: no}
+      - given: {like: ship, damage_results: [like: case, like: at_dp, {like: at_dl, gz_max: 0.119}]}
+        expect: no
   - name: bottom_damage_length
     extent_of: bottom-damage-survival
     title: length of bottom damage
@@ -115,8 +129,10 @@ notes:
     when: >
       regime is "solas-2009 or later" and must_show_bottom_damage
       and damage_results_complete and not bottom_damage_shown
-    text: Her damage results need a final stage of `bottom` damage at each of ds, dp and dl.
+    text: The damage results need a final stage of `bottom` damage at each of ds, dp and dl.
 
 example_data:
   ship: {type: container ship, unusual_bottom: yes, damage_results_complete: yes}
   case: {damage: bottom, draught: ds, heel: 25, gz_max: 0.12, range: 16, immersed: no}
+  at_dp: {like: case, draught: dp}
+  at_dl: {like: case, draught: dl}

@@ -7,19 +7,24 @@ constructed: solas-2020
 applies: {except_types: [tanker]}
 paragraphs: ["3"]
 
+define:
+  least_clearance: max(h / 2, 500 mm)
+  relies_on_bottom_damage: >
+    regime is "solas-2020 or later" and type is not "tanker"
+    and (highest_inner_bottom > partial_draught
+      or any(well.height_above_keel < least_clearance for well in wells))
+
 requirements:
   - id: well-clearance
     title: Height of wells above the keel
     paragraph: "3"
-    summary: Each well stops at least h/2 above the keel line, and at least 500 mm.
-    note: Only a ship that survives bottom damage (`unusual_bottom`) may have a deeper well. Our
-      summaries of the 2020 text name no exception for a shaft tunnel, so we make none.
-    define:
-      least_clearance: max(h / 2, 500 mm)
+    summary: Each well stops at least h/2, and at least 500 mm, above the keel line. A deeper well
+      complies if the ship is shown to survive the bottom damage of regulation 9.8.
+    note: The available summaries of the 2020 text name no exception for a shaft tunnel.
     for_each: well in wells
-    check: well.height_above_keel >= least_clearance
-    departure: A deeper well is allowed if that part of her is shown to survive the bottom damage of
-      regulation 9.8. Give `unusual_bottom` as yes, so that `bottom-damage-survival` is judged.
+    check: well.height_above_keel >= least_clearance or survives_bottom_damage
+    departure: The Administration may accept other proof that the ship survives the bottom damage of
+      regulation 9.8 in way of the well.
     departure_if: unusual_bottom
     examples:
       - {given: {breadth: 30 m, wells: [{height_above_keel: 750 mm}]}, expect: pass}
@@ -33,4 +38,32 @@ requirements:
       - given: {wells: [{height_above_keel: 0.3}], unusual_bottom: yes}
         ruling: yes
         expect: exempt
-      - {given: {wells: [{height_above_keel: 0.3}], unusual_bottom: no}, ruling: yes, expect: fail}
+      - {given: {like: survives, wells: [{height_above_keel: 0.3}]}, expect: pass}
+
+assumptions:
+  - id: deep-well-or-high-inner-bottom
+    fact: unusual_bottom
+    when: relies_on_bottom_damage
+    value: yes
+    text: A deep well, or an inner bottom above the partial subdivision draught, is an unusual bottom
+      arrangement (II-1/9.3 and 9.7).
+  - id: bottom-damage-not-yet-shown
+    fact: damage_results_complete
+    when: relies_on_bottom_damage
+    value: no
+    text: Survival of bottom damage (II-1/9.8) is not shown, because the damage results are not
+      marked as complete (`damage_results_complete`).
+
+notes:
+  - id: unusual-bottom-denied
+    sets_aside: [unusual_bottom]
+    when: relies_on_bottom_damage and not unusual_bottom
+    text: The ship has a deep well or a high inner bottom, so regulation 9.8 applies, although the
+      ship file says that the bottom is not unusual. Correct one of them.
+
+example_data:
+  case: {damage: bottom, heel: 1, gz_max: 0.4, range: 40, immersed: no}
+  survives:
+    type: container ship
+    damage_results_complete: yes
+    damage_results: [{like: case, draught: ds}, {like: case, draught: dp}, {like: case, draught: dl}]

@@ -16,17 +16,16 @@ requirements:
     guidance_for: solas-2009
     inspect: The Administration has accepted each gap in the double bottom as unavoidable, with an
       assessment of the wider flooding; passing the bottom damage test is no reason by itself. A
-      part short of her full width, or stepped below h, is treated as unusual under regulation 9.7.
+      part short of the full width, or stepped below h, is treated as unusual under regulation 9.7.
   - id: high-inner-bottom
     title: Inner bottom no higher than dp
     paragraph: "2"
     guidance_for: solas-2009
-    summary: An inner bottom above the partial subdivision draught is an unusual arrangement.
-    note: Only a ship that survives bottom damage (`unusual_bottom`) may have a higher one.
-    check: highest_inner_bottom <= partial_draught
-    departure: A higher inner bottom is allowed under regulation 9.7 if she is shown to survive the
-      bottom damage of regulation 9.8. Give `unusual_bottom` as yes, so that
-      `bottom-damage-survival` is judged.
+    summary: An inner bottom above the partial subdivision draught is an unusual arrangement. It
+      complies if the ship is shown to survive the bottom damage of regulation 9.8.
+    check: highest_inner_bottom <= partial_draught or survives_bottom_damage
+    departure: The Administration may accept other proof that the ship survives the bottom damage of
+      regulation 9.8.
     departure_if: unusual_bottom
     examples:
       - {given: {dl: 2 m, ds: 4 m, highest_inner_bottom: 3.2 m}, expect: pass}
@@ -34,6 +33,7 @@ requirements:
       - given: {dl: 2, ds: 4, highest_inner_bottom: 3.5, unusual_bottom: yes}
         ruling: yes
         expect: exempt
+      - {given: {like: survives, dl: 2, ds: 4, highest_inner_bottom: 3.5}, expect: pass}
       - given: {dl: 2, ds: 4, highest_inner_bottom: 3.5, unusual_bottom: no}
         ruling: yes
         expect: fail
@@ -81,3 +81,10 @@ other_paragraphs:
   - paragraphs: ["6", "8"]
     elsewhere: These say which parts, conditions and boundaries the bottom damage calculation takes.
       It is under `bottom-damage-survival`.
+
+example_data:
+  case: {damage: bottom, heel: 1, gz_max: 0.4, range: 40, immersed: no}
+  survives:
+    type: container ship
+    damage_results_complete: yes
+    damage_results: [{like: case, draught: ds}, {like: case, draught: dp}, {like: case, draught: dl}]

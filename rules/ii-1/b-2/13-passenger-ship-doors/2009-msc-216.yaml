@@ -279,3 +279,31 @@ requirements:
     inspect: Any tunnel or trunkway is watertight, specially considered, and clear of the first bulkhead
       abaft the collision bulkhead. One used at sea has a watertight trunk to above the bulkhead deck.
       Ventilation and reefer trunks through several bulkheads close by power from above that deck.
+
+  # The 2024 text numbers paragraphs 7 to 9 as 6 to 8 (IACS SC156; the notes to 17-1 and 17.3).
+  - {same_as: door-width, cite_as: SOLAS II-1/13.6.1.2,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: wide-door-position, cite_as: SOLAS II-1/13.6.1.2.2,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-hand-closing-time, cite_as: SOLAS II-1/13.6.1.4,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-warning-time, cite_as: SOLAS II-1/13.6.1.6,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-closing-time, cite_as: SOLAS II-1/13.6.1.7,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-handle-height, cite_as: SOLAS II-1/13.6.4,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-controls, cite_as: SOLAS II-1/13.6.1.4,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-stored-energy, cite_as: SOLAS II-1/13.6.3,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-power-supply, cite_as: SOLAS II-1/13.6.2,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-electrical-protection, cite_as: SOLAS II-1/13.6.5,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: door-console, cite_as: SOLAS II-1/13.7.1,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: cargo-door-position, cite_as: SOLAS II-1/13.8.1,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
+  - {same_as: cargo-door-approval, cite_as: SOLAS II-1/13.8.2,
+     instrument: MSC.474(102), constructed: solas-2024, basis: secondary}

@@ -9,10 +9,21 @@ constructed: {from: solas-2020, before: solas-2024}
 applies: {types: [passenger ship]}
 paragraphs: ["1", "3"]
 
+definitions:
+  # A late delivery brings a ship under the 2020 text, but not under the note to paragraph 1.
+  - name: ordered_from_2020
+    title: the building contract was placed on or after 1 January 2020
+    paragraph: "1"
+    value: contracted_for_regime is none or contracted_for_regime >= 2020-01-01
+    examples:
+      - {given: {contract: 2020-01-01, keel: 2020-03-01, delivery: 2022}, expect: yes}
+      - {given: {contract: 2019-12-31, keel: 2020-03-01, delivery: 2024-03-01}, expect: no}
+
 requirements:
   - id: immersed-upper-doors
     title: Immersed doors above the bulkhead deck
     paragraph: "1"
+    applies: {when: ordered_from_2020}
     summary: A door that is immersed at any stage of flooding slides, closes by power from the
       bridge, and was tested to the head that it would meet.
     for_each: door in doors_above_bulkhead_deck
@@ -32,6 +43,7 @@ requirements:
   - id: intermittent-upper-doors
     title: Upper doors that are immersed at times
     paragraph: "1"
+    applies: {when: ordered_from_2020}
     summary: A door that is immersed only within the required range of stability slides, closes by
       power from the bridge, and is built and sealed for that head.
     for_each: door in doors_above_bulkhead_deck
@@ -50,6 +62,7 @@ requirements:
   - id: upper-door-operation
     title: Working of doors above the bulkhead deck
     paragraph: "1"
+    applies: {when: ordered_from_2020}
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is not "dry"
     inspect: Each door meets regulation 13, but for its lesser head. The damage control information
@@ -57,6 +70,7 @@ requirements:
   - id: upper-door-escape-and-fire
     title: Escape and fire safety at upper doors
     paragraph: "1"
+    applies: {when: ordered_from_2020}
     for_each: door in doors_above_bulkhead_deck
     inspect: Each zone has two escapes, one free of watertight doors and one to a stairway, and no
       busy door trips passengers. A door that is also a fire door is insulated and answers both

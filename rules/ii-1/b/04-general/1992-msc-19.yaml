@@ -8,12 +8,12 @@ paragraphs: ["1", "2", "3"]
 definitions:
   # It has a value for every ship, so that a rule of any date may ask for it.
   - name: part_b1_applies
-    title: Part B-1 of 1992 binds her
+    title: Part B-1 of 1992 applies
     paragraph: "1"
     constructed: any
     value: >
       type is "cargo ship" and regime is one of ["solas-1992", "solas-1998"]
-      and Ls > 100 m and other_damage_standard is "none"
+      and Ls > 100 m and not under_another_standard
     examples:
       - {given: {type: container ship, keel: 1995, Ls: 100.01}, expect: yes}
       - {given: {type: container ship, keel: 1995, Ls: 100}, expect: no}
@@ -30,12 +30,3 @@ other_paragraphs:
   - paragraphs: "3"
     permission: The Administration may accept other arrangements that are as safe, and then tells
       IMO. Record that as an equivalent to `attained-index`.
-
-notes:
-  - id: load-line-standard-in-1992
-    requirements: [attained-index]
-    when: >
-      regime is one of ["solas-1992", "solas-1998"]
-      and other_damage_standard is "Load Lines regulation 27"
-    text: The Load Lines standard lifts part B-1 only from a ship that has to meet it for a type A,
-      B-60 or B-100 freeboard (MGN 671, note to 25-1).

@@ -8,7 +8,7 @@ definitions:
   - name: part_b1_applies
     paragraph: "1"
     applies: {types: [cargo ship], subdivision_length: {at_least: 80 m, at_most: 100 m}}
-    value: other_damage_standard is "none"
+    value: not under_another_standard
     examples:
       - {given: {type: general cargo ship, keel: 1998-07-01, Ls: 80}, expect: yes}
       - {given: {type: general cargo ship, keel: 2008-12-31, Ls: 100}, expect: yes}

@@ -8,13 +8,13 @@ paragraphs: ["1", "2", "3", "4"]
 
 definitions:
   - name: index_applies
-    title: Regulations 6 to 7-3 bind her
+    title: Regulations 6 to 7-3 apply
     paragraph: "1"
     constructed: any
     value: >
       type is "passenger ship"
       or L >= 80 m and (
-        other_damage_standard is "none"
+        not under_another_standard
         or type is "combination carrier" and other_damage_standard is "MARPOL Annex I"
           and type_b_freeboard)
     examples:
@@ -29,10 +29,10 @@ definitions:
 requirements:
   - id: efficient-subdivision
     paragraph: "3"
-    inspect: Her subdivision is as effective as her service allows, and rises with her length and
-      with the carriage of passengers.
+    inspect: The subdivision is as efficient as the intended service allows. Its degree rises with
+      the length of the ship and with the carriage of passengers.
   - id: flow-restricting-structures
-    title: Structures that hold back floodwater
+    title: Structures that restrict the flow of water
     paragraph: "4"
     applies: {when: index_applies}
     inspect: The damage calculations allow for any deck, inner skin or longitudinal bulkhead tight
@@ -46,5 +46,5 @@ other_paragraphs:
 notes:
   - id: reach-of-regulation-4
     when: regime is "solas-2009 or later" and chapter_applies and not index_applies
-    text: We read regulation 4.1 as lifting only regulations 6 to 7-3, and what rests on their
-      calculation, from a cargo ship under 80 m or under another instrument. The rest still binds her.
+    text: For a cargo ship under 80 m or under another instrument, regulation 4.1 is read as
+      excluding only regulations 6 to 7-3 and what depends on their calculation. The rest still applies.

@@ -3,7 +3,7 @@ title: Bilge pumping arrangements of passenger ships
 instrument: MSC.194(80) annex 2
 source: MSC.194(80), annex 2
 basis: text
-constructed: solas-2009
+constructed: {keel: 2009-01-01}
 applies: {types: [passenger ship]}
 paragraphs: ["3.1", "3.2", "3.3", "3.4", "3.5", "3.6", "3.7.1", "3.7.2", "3.7.3", "3.8", "3.9",
              "3.10", "3.11", "3.12"]
@@ -161,9 +161,9 @@ requirements:
     paragraph: "3.4"
     instrument: MSC.421(98)
     basis: unconfirmed
-    constructed: solas-2020
+    constructed: {contract: 2020-01-01, keel: 2020-07-01, delivery: 2024-01-01}
     applies: {when: needs_surviving_pump}
-    inspect: One power pump still works in every flooding that she must survive, the minor damages
+    inspect: One power pump still works in every flooding that the ship must survive, the minor damages
       of regulation 8 included. Either it is submersible and powered from above the bulkhead deck,
       or pumps and power are spread along her.
     examples:

@@ -1,11 +1,11 @@
-# Paragraph 3, for passenger ships, is in 35-1-bilge-pumping-passenger-ships.yaml. The regulation
-# goes by regime because it took over from regulation 21 of the old part B.
+# Paragraph 3, for passenger ships, has its own file. The regulation is in part C, so it goes by the
+# keel date: entering international service makes a ship new for parts B to B-4 only.
 regulation: II-1/35-1
 title: Bilge pumping arrangements
 instrument: MSC.194(80) annex 2
 source: MSC.194(80), annex 2; paragraph 2.6.3 from the treaty's text consolidated to April 2015
 basis: text
-constructed: solas-2009
+constructed: {keel: 2009-01-01}
 paragraphs: ["1", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.6.1", "2.6.2", "2.6.3", "4"]
 
 requirements:

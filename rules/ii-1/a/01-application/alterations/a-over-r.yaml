@@ -49,7 +49,7 @@ requirements:
       when:
         - &old_ship >
           index_is_in_question and both_before_2009
-          and (other_damage_standard is "none" or relies_on_her_index)
+          and (not under_another_standard or relies_on_her_index)
         - shorter_length > 100 m
     check: A >= least_A
     note: Both values of A must come from the 1992 method, even if she was built before it.

@@ -14,12 +14,21 @@ audit:
     - requirement: damage-stability-of-the-day
       when: as_of >= 2024-01-01
       after: solas-2024
-      calls_up: &damage_rules [II-1/6, II-1/7, II-1/7-2, II-1/7-3, II-1/8, II-1/8-1]
-    - {requirement: damage-stability-of-the-day, after: solas-2020, calls_up: *damage_rules}
+      calls_up: [II-1/6, II-1/7, II-1/7-2, II-1/7-3, II-1/8, II-1/8-1]
+      recorded: significant_work_since(2024-01-01)
+    - requirement: damage-stability-of-the-day
+      after: solas-2020
+      calls_up: [II-1/6, II-1/7, II-1/7-2, II-1/7-3, II-1/8, II-1/8-1]
+      recorded: significant_work_since(2020-01-01)
 
 define:
   # We read a change of her main dimensions as always significant.
   significant_impact: main_dimensions_changed or subdivision_impact is "significant"
+  significant_work_since(day as date): >
+    type is "passenger ship" and regime is "solas-2009" and as_of >= day
+    and any(work.major_character and work.subdivision_impact is "significant"
+      and not work.newer_damage_rules_impracticable and day <= work.started <= as_of
+      for work in alterations)
 
 definitions:
   - name: enters_international_service

@@ -36,7 +36,7 @@ define:
   cargo_index: type is "cargo ship" and relies_on_her_index
   has_an_index: index_applies or cargo_index
   old_index_is_used: >
-    type is "cargo ship" and other_damage_standard is "none" and Ls >= 80 m or cargo_index
+    type is "cargo ship" and not under_another_standard and Ls >= 80 m or cargo_index
 
 definitions:
   - name: lightship_within_limits

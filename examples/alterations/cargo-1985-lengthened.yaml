@@ -1,4 +1,4 @@
-# A new midbody of 25 m. With an A of 0.50 she would fail.
+# A new midbody of 25 m. With an A of 0.50 the ship would fail.
 #   keelrule audit cargo-1985.yaml cargo-1985-lengthened.yaml --started 2026-03-01
 base: cargo-1985.yaml
 length: 171 m

@@ -1,4 +1,4 @@
-# A fictional ship. She was built before any index, so her A was worked out for the lengthening.
+# A fictional ship. It was built before any index applied, so A was calculated for the lengthening.
 name: Example Trader
 type: general cargo ship
 keel_date: 1985-04-15

@@ -1,4 +1,4 @@
-# She is new on the day the work begins. One day later, the SOLAS 90 standard binds her.
+# The ship counts as new on the day the work begins. From 29 April 1990, SOLAS 90 applies.
 #   keelrule audit container-1969.yaml container-1969-as-cruise-ship.yaml --started 1990-04-28
 #   keelrule audit container-1969.yaml container-1969-as-cruise-ship.yaml --started 1990-04-29
 base: container-1969.yaml

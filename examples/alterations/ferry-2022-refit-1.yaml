@@ -1,4 +1,4 @@
-# 80 t at her centre of gravity. That is 0.8%, and no action follows.
+# 80 t at the centre of gravity. That is 0.8%, and no action follows.
 #   keelrule audit ferry-2022.yaml ferry-2022-refit-1.yaml --started 2023-01-09
 base: ferry-2022.yaml
 subdivision_impact: none

@@ -1,4 +1,5 @@
-# 80 t at her centre of gravity. That is 1.6% since her inclining, so her stability information is amended.
+# 80 t at the centre of gravity. That is 1.6% since the inclining test, so the stability information
+# must be amended.
 #   keelrule audit ferry-2022-refit-1.yaml ferry-2022-refit-2.yaml --started 2024-01-08
 base: ferry-2022-refit-1.yaml
 subdivision_impact: none

@@ -1,4 +1,4 @@
-# 80 t at her centre of gravity. That is 2.4% since her inclining, so she is inclined again.
+# 80 t at the centre of gravity. That is 2.4% since the inclining test, so a new test is needed.
 #   keelrule audit ferry-2022-refit-2.yaml ferry-2022-refit-3.yaml --started 2025-01-06
 base: ferry-2022-refit-2.yaml
 subdivision_impact: none

@@ -1,4 +1,4 @@
-# A fictional ship under SOLAS 2020, with the lightship of her inclining on completion.
+# A fictional ship under SOLAS 2020, with the lightship of its inclining test on completion.
 name: Example Link
 type: ro-ro passenger ship
 contract_date: 2020-02-14

@@ -75,12 +75,12 @@ def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -
         changed = _changed(known, values, ship) if depth < len(files) - 1 else {}
         known |= values
         newer = {name for file in (overrides, *files[: depth + 1]) for name in file}
-        cut, names = _outdate(cut, changed, newer, rulebook)
+        cut, names = _outdate(cut, changed, newer, rulebook, is_work=True)
         lapsed += names
     # An override that fills a gap in the file completes the ship, and does not alter it.
     changed = _changed(known, values_in(overrides, rulebook), ship)
     changed = {name: difference for name, difference in changed.items() if difference.before}
-    cut, names = _outdate(cut, changed, overrides, rulebook)
+    cut, names = _outdate(cut, changed, overrides, rulebook, is_work=False)
     remarks = [*ship.remarks, *_told(lapsed, names, changed, rulebook)]
     return evolve(cut, remarks=tuple(remarks), uncut=ship) if lapsed or names else ship
 
@@ -102,8 +102,14 @@ def _changed(
 
 
 def _outdate(
-    ship: Ship, changed: Mapping[str, Difference], newer: Collection[str], rulebook: Rulebook
+    ship: Ship,
+    changed: Mapping[str, Difference],
+    newer: Collection[str],
+    rulebook: Rulebook,
+    *,
+    is_work: bool,
 ) -> tuple[Ship, list[str]]:
+    """Work may have changed anything that a `when` tests. An override changes only its own fact."""
     plan, lapsed = rulebook.audit, list[str]()
     seen = {
         watch: [changed[n] for name in watch.watches if (n := name.partition(".")[0]) in changed]
@@ -114,7 +120,8 @@ def _outdate(
     )
     current = {*newer, *ship.references}
     for watch, found in seen.items():
-        if found or (watch.when and altered):
+        tested = (term.ref for term in rulebook.reached_from(*filter(None, [watch.when])))
+        if found or (watch.when and (altered if is_work else changed.keys() & set(tested))):
             lapse = after_change(ship, watch, direction_of(found), lambda n: n not in current)
             findings = {
                 id: finding

@@ -81,8 +81,8 @@ def _of_fields(fields: Fields) -> Finding:
 
 def _outcome(text: str, place: Place) -> bool:
     if key_form(text) not in _OUTCOMES:
-        mend = f"write `{SATISFACTORY}` or `{DEFICIENT}`, or leave it empty"
-        raise refuse(place, f"{quoted(text)} is not a finding; {mend}")
+        fix = f"write `{SATISFACTORY}` or `{DEFICIENT}`, or leave it empty"
+        raise refuse(place, f"{quoted(text)} is not a finding; {fix}")
     return _OUTCOMES[key_form(text)]
 
 
@@ -100,13 +100,13 @@ def is_filled_in(checklist: Path) -> bool:
 def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> Found:
     from keelrule.tables import means_nothing, read_table
 
-    mend = "a checklist has the columns `id` and `finding`, as `keelrule checklist` writes them"
+    fix = "a checklist has the columns `id` and `finding`, as `keelrule checklist` writes them"
     table = read_table(
-        companions.named(name), lambda text: key_form(_key(text)) in ("id", *KEYS), mend=mend
+        companions.named(name), lambda text: key_form(_key(text)) in ("id", *KEYS), mend=fix
     )
     columns = {key_form(_key(column.header)): column for column in table.columns}
     if not {"id", "finding"} <= set(columns):
-        raise refuse(name.place, f"{quoted(name.text)} cannot be read; {mend}")
+        raise refuse(name.place, f"{quoted(name.text)} cannot be read; {fix}")
     whole = table.whole()
     for index, row in enumerate(whole.rows):
         cells = {key: whole[columns[key]][index] for key in ("id", *KEYS) if key in columns}

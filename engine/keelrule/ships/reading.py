@@ -101,8 +101,8 @@ def _layers(document: Node, companions: Companions) -> list[Sequence[Entry]]:
     while True:
         if not isinstance(document, Mapping):
             cause = "this file is empty" if is_blank(document) else "this is not one ship"
-            mend = "write `key: value` lines, as `keelrule new` does"
-            raise refuse(document.place, f"{cause}; {mend}, or try `keelrule fleet` for a list")
+            fix = "write `key: value` lines, as `keelrule new` does"
+            raise refuse(document.place, f"{cause}; {fix}, or try `keelrule fleet` for a list")
         layers.append(document.entries)
         base = next((v for k, v in document.entries if key_form(k.text) == BASE), None)
         if base is None or is_blank(base):
@@ -125,8 +125,8 @@ def _parts(entries: Iterable[tuple[str, Scalar, Node]], problems: Problems) -> d
 def _refuse_unstatable(name: str, key: Scalar, rulebook: Rulebook, problems: Problems) -> None:
     fact = rulebook.facts.get(IMPOSED_REGIME if name == REGIME else name)
     if fact and fact.ruling:
-        mend = f"record it under `{RULINGS}`, as `- {{{fact.ruling}: …, reference: …}}`"
-        problems.add(key.place, f"only the Administration can set `{name}`; {mend}")
+        fix = f"record it under `{RULINGS}`, as `- {{{fact.ruling}: …, reference: …}}`"
+        problems.add(key.place, f"only the Administration can set `{name}`; {fix}")
     elif fact and fact.derived:
         problems.add(key.place, f"`{name}` is not stated in a ship's file; remove it")
 

@@ -46,8 +46,8 @@ def _add(entry: Node, rulings: Rulings, rulebook: Rulebook, problems: Problems) 
         choices = ", ".join(f"`{decision}`" for decision in decisions)
         raise refuse(entry.place, f"a ruling makes one decision; give it one of {choices}")
     if "reference" not in fields:
-        mend = "add `reference`, with the letter or certificate that records it"
-        raise refuse(entry.place, f"a ruling counts only with its reference; {mend}")
+        fix = "add `reference`, with the letter or certificate that records it"
+        raise refuse(entry.place, f"a ruling counts only with its reference; {fix}")
     decision, reference, day = made[0], fields.text("reference"), day_in(fields)
     if decision in RELIEFS:
         under = fields.one_of("under", rulebook.general_powers, "")

@@ -40,8 +40,8 @@ class Companions:
         for upload in self.uploads:
             if PureWindowsPath(upload.name).name == written.name:
                 return upload
-        mend = "attach it with the ship file, or write its content in the ship file"
-        raise refuse(name.place, f"{quoted(name.text)} was not given with this ship; {mend}")
+        fix = "attach it with the ship file, or write its content in the ship file"
+        raise refuse(name.place, f"{quoted(name.text)} was not given with this ship; {fix}")
 
 
 def document_of(source: ShipSource) -> tuple[Node, str]:

@@ -1,5 +1,5 @@
 regulation: I/1
-title: Which ships the Convention binds
+title: Application of the Convention
 instrument: SOLAS 1960
 source: Chapter I, consolidated to 2015
 basis: text
@@ -31,7 +31,7 @@ definitions:
     paragraph: (b)
     value: not great_lakes_only
   - name: convention_applies
-    title: The Convention binds her
+    title: The Convention applies
     paragraph: (a)
     value: of_a_kind_covered and large_enough and on_international_voyages and beyond_the_great_lakes
     examples:
@@ -39,7 +39,7 @@ definitions:
       - {given: {type: cruise ship, international_voyages: no}, expect: no}
       - {given: {type: bulk carrier, gross_tonnage: 20000, great_lakes_only: yes}, expect: no}
   - name: chapter_applies
-    title: Chapter II-1 binds her
+    title: Chapter II-1 applies
     paragraph: (a)
     value: >
       convention_applies
@@ -51,15 +51,15 @@ definitions:
 notes:
   - id: own-code
     when: type is one of ["high-speed craft", "drilling unit"]
-    text: High-speed craft and drilling units have codes of their own, which this rulebook does not
-      hold (unconfirmed). Say with `certified_under_own_code` whether she is certified under one.
+    text: High-speed craft and drilling units have codes of their own, which are not included (text
+      not verified). Enter whether the ship is certified under one (`certified_under_own_code`).
   - id: few-passengers
     warning: yes
     when: type is "passenger ship" and passengers <= 12
-    text: She is typed as a passenger ship, and judged as one, but carries no more than 12
-      passengers. If that is all she is certified for, give her type as a cargo ship.
+    text: The ship is entered and assessed as a passenger ship, but carries no more than 12
+      passengers. If it is certified for no more, enter a cargo ship type.
   - id: passengers-outside-the-convention
     warning: yes
     when: type is one of ["pleasure yacht", "fishing vessel"] and passengers > 12
-    text: Her type puts her outside the Convention, but she carries more than 12 passengers. If she
-      does so in trade, give her type as a passenger ship.
+    text: The Convention does not apply to this ship type, but the ship carries more than 12
+      passengers. If it does so in trade, enter a passenger ship type.

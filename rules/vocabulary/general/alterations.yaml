@@ -47,9 +47,9 @@ facts:
   # Only `keelrule audit` asks for the rest.
   subdivision_impact:
     kind: choice
-    label: effect on her subdivision
+    label: effect on the subdivision
     depends_on: []
-    definition: How far the work changes her watertight and weathertight arrangement. It stands in
+    definition: How far the work changes the watertight and weathertight arrangement. Enter it in
       the file of the altered ship.
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     options:
@@ -74,7 +74,7 @@ facts:
     kind: number
     range: [0, 1]
     depends_on: []
-    definition: Her R as built. Give it if an earlier alteration has changed her R since.
+    definition: The R to which the ship was built. Enter it if an earlier alteration has changed R.
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     may_be_none: yes
     default: none
@@ -95,7 +95,7 @@ facts:
     in_thousands: yes
     label: lightship displacement when last inclined
     depends_on: []
-    definition: The lightship displacement from her latest inclining.
+    definition: The lightship displacement from the latest inclining test.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship displacement]
   inclined_lcg:
@@ -103,7 +103,7 @@ facts:
     range: [-250 m, 500 m]
     label: lightship LCG when last inclined
     depends_on: []
-    definition: The lightship LCG from her latest inclining.
+    definition: The lightship LCG from the latest inclining test.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship lcg]
   inclined_vcg:
@@ -111,7 +111,7 @@ facts:
     range: [0.1 m, 60 m]
     label: lightship VCG when last inclined
     depends_on: []
-    definition: The lightship VCG from her latest inclining.
+    definition: The lightship VCG from the latest inclining test.
     cite: MSC.429(98)/Rev.2, note 3 to II-1/5.4
     names: [inclined lightship vcg]
   approved_vcg:
@@ -119,7 +119,7 @@ facts:
     range: [0.1 m, 60 m]
     label: approved lightship VCG
     depends_on: []
-    definition: The lightship VCG in her approved stability information.
+    definition: The lightship VCG in the approved stability information.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     names: [approved lightship vcg]
   weights_added:
@@ -136,7 +136,7 @@ facts:
         range: [-250 m, 500 m]
         label: LCG
         depends_on: []
-        definition: Its centre along her length, from the origin of her lightship LCG.
+        definition: Its centre along the ship, from the origin of the lightship LCG.
       vcg: {unit: m, range: [-10 m, 120 m], label: VCG, definition: Its centre above the baseline.,
             depends_on: []}
   weights_removed:
@@ -147,44 +147,45 @@ facts:
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: *weight
 
-  # The audit works these out from the two files; see rules/ii-1/a/01-application/alterations/carrying-over.yaml.
+  # The audit works these out from the two files; see
+  # rules/ii-1/a/01-application/alterations/carrying-over.yaml.
   altered: {kind: yes/no, derived: yes, definition: Whether the two files differ at all.}
   main_dimensions_changed:
-    {kind: yes/no, derived: yes, definition: "Whether L, Ls, her breadth or her depth changes."}
+    {kind: yes/no, derived: yes, definition: "Whether L, Ls, the breadth or the depth changes."}
   boundaries_changed:
     kind: yes/no
     derived: yes
     label: watertight boundaries changed
-    definition: Whether her zones, her collision bulkhead or her inner bottom change.
+    definition: Whether the zones, the rooms, the collision bulkhead or the inner bottom change.
   draught_or_limits_changed:
     kind: yes/no
     derived: yes
-    definition: Whether her deepest draught, or her limits of GM or trim, change.
-  index_changed: {kind: yes/no, derived: yes, definition: Whether her stated index changes.}
-  lightship_changed: {kind: yes/no, derived: yes, definition: Whether her lightship changes.}
-  type_changed: {kind: yes/no, derived: yes, definition: Whether her type changes.}
+    definition: Whether the deepest draught, or the limits of GM or trim, change.
+  index_changed: {kind: yes/no, derived: yes, definition: Whether the stated index changes.}
+  lightship_changed: {kind: yes/no, derived: yes, definition: Whether the lightship changes.}
+  type_changed: {kind: yes/no, derived: yes, definition: Whether the ship type changes.}
   persons_changed:
-    {kind: yes/no, derived: yes, definition: Whether her passengers or persons on board change.}
+    {kind: yes/no, derived: yes, definition: Whether the number of passengers or persons changes.}
   building_dates_changed:
-    {kind: yes/no, derived: yes, definition: "Whether her contract, keel or delivery date changes."}
+    {kind: yes/no, derived: yes, definition: "Whether the contract, keel or delivery date changes."}
   index_given:
     kind: yes/no
     derived: yes
     default: no
-    label: her file gives an index
-    definition: Whether her file gives A, or the zones to work it out from.
+    label: the ship file gives an index
+    definition: Whether the ship file gives A, or the zones to work it out from.
   damage_standard_given:
     kind: yes/no
     derived: yes
     default: no
-    label: her file names her damage standard
-    definition: Whether her file states `other_damage_standard`.
+    label: the ship file names a damage standard
+    definition: Whether the ship file states `other_damage_standard`.
   requirements_lost:
     kind: count
     range: [0, 10000]
     derived: yes
     label: the number of requirements lost
-    definition: How many requirements she met before the work, and fails after it.
+    definition: How many requirements were met before the work, and fail after it.
   newer_requirements_lost:
     kind: count
     range: [0, 10000]

@@ -4,11 +4,11 @@ assumptions:
   - id: international-voyages
     fact: international_voyages
     value: yes
-    text: She is on international voyages.
+    text: The ship is on international voyages.
   - id: delivered-within-ten-years
     fact: delivery_date
     at_most: keel_date + 10 years
-    text: She was delivered within ten years of her keel date.
+    text: The ship was delivered within ten years of its keel date.
   - id: conversion-completed-within-five-years
     fact: conversion_completed
     when: converted_to_passenger is not none or converted_to_international is not none
@@ -20,29 +20,29 @@ assumptions:
     typical: yes
     fact: keel_date
     at_least: delivery_date - 3 years
-    text: Her keel was laid at most three years before delivery.
+    text: The keel was laid at most three years before delivery.
   - id: typical-contract
     typical: yes
     fact: contract_date
     at_least: delivery_date - 5 years
     at_most: keel_date
-    text: Her contract came before her keel, and at most five years before delivery.
+    text: The contract was placed before the keel was laid, and at most five years before delivery.
   - id: typical-length
     typical: yes
     fact: length
     at_least: 0.85 * length_overall
-    text: L is from 0.85 to 1 of her length overall.
+    text: L is from 0.85 to 1 of the length overall.
   - id: typical-subdivision-length
     typical: yes
     fact: subdivision_length
     at_least: 0.85 * length_overall
-    text: Ls is from 0.85 to 1 of her length overall.
+    text: Ls is from 0.85 to 1 of the length overall.
   - id: typical-tanker
     typical: yes
     fact: other_damage_standard
     when: type is "tanker"
     value: another instrument
-    text: As a tanker she meets the damage standard of her own code.
+    text: A tanker meets the damage stability standard of MARPOL or of its own code.
 
   - id: ro-ro-passenger-ship
     fact: type
@@ -64,5 +64,5 @@ assumptions:
     when: passengers > 12 or converted_to_passenger is not none
     replaces: [cargo ship]
     value: passenger ship
-    text: With more than 12 passengers, or after a conversion, she counts as a passenger ship
+    text: With more than 12 passengers, or after a conversion, the ship counts as a passenger ship
       (SOLAS I/2(f), II-1/1.1.3.4).

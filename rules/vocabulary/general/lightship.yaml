@@ -6,7 +6,7 @@ facts:
     in_thousands: yes
     label: approved lightship displacement
     depends_on: []
-    definition: The lightship displacement in her approved stability information.
+    definition: The lightship displacement in the approved stability information.
     cite: SOLAS II-1/5.5
     names: [approved lightship displacement]
   approved_lcg:
@@ -14,12 +14,12 @@ facts:
     range: [-250 m, 500 m]
     label: approved lightship LCG
     depends_on: []
-    definition: The lightship LCG in her approved stability information.
+    definition: The lightship LCG in the approved stability information.
     cite: SOLAS II-1/5.5
     names: [approved lightship lcg]
   last_lightweight_survey:
     kind: date
-    definition: When her lightship was last measured, by a lightweight survey or by an inclining.
+    definition: When the lightship was last measured, by a lightweight survey or by an inclining.
     cite: SOLAS II-1/5.5
   surveyed_displacement:
     unit: t
@@ -28,7 +28,7 @@ facts:
     may_be_none: yes
     label: surveyed lightship displacement
     depends_on: []
-    definition: The lightship displacement found at her latest lightweight survey; for a sister ship
+    definition: The lightship displacement found at the latest lightweight survey; for a sister ship
       that was not inclined, at the one on completion. Write `none` if an inclining came last.
     cite: SOLAS II-1/5.5
     names: [surveyed lightship displacement]
@@ -44,7 +44,7 @@ facts:
   inclining_dispensation:
     kind: choice
     label: dispensation from inclining
-    definition: The data on which the Administration let her go without an inclining test.
+    definition: The data on which the Administration dispensed with the inclining test.
     cite: SOLAS II-1/5.2 and 5.3
     ruling: inclining_dispensation
     default: none
@@ -70,8 +70,8 @@ facts:
     cite: SOLAS II-1/5.2
   sister_weight_differences:
     kind: list
-    label: known differences from her sister
-    definition: The weights by which she is known to differ from the lead sister ship.
+    label: known differences from the sister ship
+    definition: The weights by which the ship is known to differ from the lead sister ship.
     cite: MSC.429(98)/Rev.2, note to II-1/5.2
     fields:
       mass:
@@ -79,6 +79,5 @@ facts:
         range: [-50000 t, 50000 t]
         in_thousands: yes
         depends_on: []
-        definition: What she has more than her sister. It is negative for what she lacks.
-      lcg: {unit: m, range: [-250 m, 500 m], label: LCG, definition: Where it lies along her
-        length., depends_on: []}
+        definition: The mass that the ship has more than the sister ship. It is negative for less.
+      lcg: {unit: m, range: [-250 m, 500 m], label: LCG, definition: Where it lies along the ship., depends_on: []}

@@ -4,7 +4,7 @@ facts:
     range: [2 m, 500 m]
     symbol: L
     depends_on: [subdivision_length]
-    definition: The length of the Load Lines Convention, as on her load line certificate.
+    definition: The length of the Load Lines Convention, as on the load line certificate.
     cite: SOLAS II-1/2.5
     names: [load line length, freeboard length]
     not_above: length_overall
@@ -21,7 +21,7 @@ facts:
     unit: m
     range: [2 m, 500 m]
     depends_on: [length, subdivision_length]
-    definition: Her extreme length. It only serves as a ceiling for L and Ls.
+    definition: The extreme length of the ship. It serves only as an upper limit for L and Ls.
     names: [loa, overall length]
   breadth:
     unit: m
@@ -43,14 +43,14 @@ facts:
     range: [1 GT, 600000 GT]
     in_thousands: yes
     depends_on: [hull_form]
-    definition: As on her international tonnage certificate.
+    definition: As on the international tonnage certificate.
     names: [gt]
   deadweight:
     unit: t
     range: [0 t, 700000 t]
     in_thousands: yes
     depends_on: [hull_form, deepest_draught]
-    definition: Her displacement at the summer freeboard in sea water, less her lightweight.
+    definition: The displacement at the summer freeboard in sea water, less the lightweight.
     cite: SOLAS II-1/2.20
     names: [dwt, deadweight tonnage, summer deadweight]
   passengers:
@@ -58,7 +58,8 @@ facts:
     range: [0, 20000]
     in_thousands: yes
     depends_on: [converted_to_passenger]
-    definition: How many passengers she is certified to carry. More than 12 make a passenger ship.
+    definition: How many passengers the ship is certified to carry. More than 12 make a passenger
+      ship.
     cite: SOLAS I/2(e)
     names: [passenger capacity, pax]
     not_above: persons
@@ -68,7 +69,7 @@ facts:
     in_thousands: yes
     label: persons on board
     depends_on: [converted_to_passenger]
-    definition: Everyone she is permitted to carry, passengers and crew together.
+    definition: Everyone that the ship is permitted to carry, passengers and crew together.
     cite: SOLAS II-1/6.2.3
     names: [persons on board, pob, total persons]
   lifeboat_capacity:
@@ -77,13 +78,13 @@ facts:
     in_thousands: yes
     symbol: N1
     depends_on: [converted_to_passenger]
-    definition: How many persons her lifeboats are provided for. Liferafts do not count.
+    definition: How many persons the lifeboats are provided for. Liferafts do not count.
     cite: SOLAS II-1/6.2.3
   main_vertical_zones:
     kind: count
     range: [1, 20]
     depends_on: [length, subdivision_length]
-    definition: How many main vertical fire zones she is divided into.
+    definition: How many main vertical fire zones the ship is divided into.
     cite: SOLAS II-1/8-1.1
     names: [mvz]
   deepest_draught:
@@ -100,7 +101,7 @@ facts:
     range: [0.2 m, 35 m]
     symbol: dl
     depends_on: [hull_form]
-    definition: The draught in her lightest service condition, with the ballast that she then needs.
+    definition: The draught in the lightest service condition, with the ballast that is then needed.
       As a rule that is arrival with 10% consumables and, on a passenger ship, everyone on board.
     cite: SOLAS II-1/2.11
     names: [light service draft]
@@ -109,7 +110,7 @@ facts:
     unit: m
     range: [0.1 m, 35 m]
     depends_on: [hull_form, lightship]
-    definition: The draught at her lightweight. The 1992 method takes the partial draught from it.
+    definition: The draught of the lightship. The 1992 method takes the partial draught from it.
     cite: SOLAS II-1/25-2.1.3
     names: [lightship draft]
     not_above: light_service_draught
@@ -118,7 +119,7 @@ facts:
     range: [10 t, 300000 t]
     in_thousands: yes
     depends_on: [hull_form, converted_to_passenger]
-    definition: Her mass with no cargo, fuel, water, stores or persons on board.
+    definition: The mass of the ship with no cargo, fuel, water, stores or persons on board.
     cite: SOLAS II-1/2.21
     names: [lightweight, lightship weight, ldt]
   lightship_lcg:
@@ -126,7 +127,7 @@ facts:
     range: [-250 m, 500 m]
     label: lightship LCG
     depends_on: [hull_form, converted_to_passenger]
-    definition: The lightship centre of gravity along her length, always from the same origin.
+    definition: The lightship centre of gravity along the ship, always from the same origin.
   lightship_vcg:
     unit: m
     range: [0.1 m, 60 m]
@@ -162,9 +163,9 @@ facts:
     cite: SOLAS II-1/35-1.3.9
   last_renewal_survey:
     kind: date
-    definition: When her latest renewal survey was completed.
+    definition: When the latest renewal survey was completed.
   subdivision:
     kind: section
     depends_on: [damage_calculation]
-    definition: Her watertight zones and the results of her damage cases.
+    definition: The watertight zones and the results of the damage cases.
     cite: SOLAS II-1/7-1

@@ -1,11 +1,12 @@
-# A type that others belong to is a group, and leaves open which of its members she is.
+# A type that others belong to is a group, and does not say which of its members the ship is.
 # `only_if_named` keeps a rare type out of that: "passenger ship" never means a high-speed craft.
 facts:
   type:
     kind: choice
     label: ship type
     depends_on: []
-    definition: What she is built and certified as. A general word leaves open only what it must.
+    definition: What the ship is built and certified as. With a general type, only the results that
+      depend on the exact type are not determined.
     cite: SOLAS I/2
     names: [ship type, vessel type, main vessel type, type of ship, type of vessel]
     options:

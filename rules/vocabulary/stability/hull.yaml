@@ -51,7 +51,7 @@ facts:
     unit: m
     range: [0 m, 60 m]
     label: KG at ds
-    depends_on: [hull_form, boundaries, deepest_draught, gm_ds]
+    depends_on: []
     definition: The height of the centre of gravity above the baseline at the deepest subdivision
       draught, corrected for free surfaces.
     cite: SOLAS II-1/5-1.4
@@ -59,7 +59,7 @@ facts:
     unit: m
     range: [0 m, 60 m]
     label: KG at dp
-    depends_on: [hull_form, boundaries, deepest_draught, light_service_draught, gm_dp]
+    depends_on: []
     definition: The height of the centre of gravity above the baseline at the partial subdivision
       draught, corrected for free surfaces.
     cite: SOLAS II-1/5-1.4
@@ -67,7 +67,7 @@ facts:
     unit: m
     range: [0 m, 60 m]
     label: KG at dl
-    depends_on: [hull_form, boundaries, light_service_draught, gm_dl]
+    depends_on: []
     definition: The height of the centre of gravity above the baseline at the light service draught,
       corrected for free surfaces.
     cite: SOLAS II-1/5-1.4

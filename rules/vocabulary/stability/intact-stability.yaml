@@ -53,7 +53,7 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at ds
-    depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime, kg_ds]
+    depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime]
     definition: The intact GM from which her index is calculated at the deepest subdivision draught.
       With several trims, the highest.
     cite: SOLAS II-1/5-1.4
@@ -61,7 +61,7 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at dp
-    depends_on: [hull_form, boundaries, deepest_draught, light_service_draught, type, conversion, regime, kg_dp]
+    depends_on: [hull_form, boundaries, deepest_draught, light_service_draught, type, conversion, regime]
     definition: The intact GM from which her index is calculated at the partial draught. With
       several trims, the highest.
     cite: SOLAS II-1/5-1.4
@@ -69,7 +69,7 @@ facts:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at dl
-    depends_on: [hull_form, boundaries, light_service_draught, type, conversion, regime, kg_dl]
+    depends_on: [hull_form, boundaries, light_service_draught, type, conversion, regime]
     definition: The intact GM from which her index is calculated at the light service draught.
     cite: SOLAS II-1/5-1.4
   gm_limits:

@@ -1,1 +1,1 @@
-"""An alteration: what changed, what that sets off, and whether she still complies."""
+"""An alteration: what changed, what that requires, and whether the ship still complies."""

@@ -93,7 +93,7 @@ class Regimes(Choice):
         for version, rows in selection.candidates:
             narrow = narrow | rows.view(np.uint8) * narrow.dtype.type(bit_of[version.id])
         bits: Bits = narrow.astype(np.uint64)
-        if anywhere(selection.none):  # a gap between regimes settles nothing
+        if anywhere(selection.none):  # a gap between regimes determines nothing
             bits = np.where(bits == 0, np.uint64(sum(bit_of.values())), bits)
         if imposed is not None:
             bits = np.where(imposed != 0, imposed, bits)

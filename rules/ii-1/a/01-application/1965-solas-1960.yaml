@@ -8,8 +8,8 @@ requirements:
   - id: law-before-solas-1974
     title: Construction rules of the earlier conventions
     paragraph: all
-    not_modelled: She was built under a convention older than SOLAS 1974, whose rules on structure,
-      subdivision and stability we do not hold.
+    not_modelled: The ship was built under a convention older than SOLAS 1974. Its rules on
+      structure, subdivision and stability are not included.
     examples:
       - {given: {type: ro-ro cargo ship, keel: 1980-05-24}, expect: not-modelled}
       - {given: {type: ro-ro cargo ship, keel: 1980-05-25}, expect: not-applicable}

@@ -9,10 +9,11 @@ other_paragraphs:
   - paragraphs: "1.1"
     scope: Ships laid from 1 January 2009. This is the regime `solas-2009`.
   - paragraphs: ["1.2", "1.3.1"]
-    definition: A ship is constructed when her keel is laid or her assembly has got as far. This is
+    definition: A ship is constructed when its keel is laid, or it is at a similar stage of
+      construction. This is
       `keel_date`.
   - paragraphs: "1.3.2"
-    definition: A rule for all ships binds them whenever they were built.
+    definition: A rule for all ships applies whenever they were built.
   - paragraphs: "1.3.3"
     scope: A cargo ship turned into a passenger ship is new on the day the work begins. This is
       `converted_to_passenger`.

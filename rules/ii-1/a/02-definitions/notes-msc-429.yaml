@@ -9,7 +9,7 @@ paragraphs: ["1", "6", "11", "19"]
 
 other_paragraphs:
   - paragraphs: "1"
-    definition: Ls takes in her reserve buoyancy, whose top deck may be only partly watertight. No
+    definition: Ls includes the reserve buoyancy, whose top deck may be only partly watertight. No
       damage reaches higher than 12.5 m above ds.
   - paragraphs: "11"
     definition: As a rule dl is an arrival draught with 10% consumables, in ballast for a cargo ship

@@ -14,10 +14,10 @@ define:
   least_A: min(before.A / before.R, 1) * R
 
 definitions:
-  # A plain "cargo ship" may be a tanker. But whoever gives her index, and no other standard, is
+  # A plain "cargo ship" may be a tanker. But whoever gives its index, and no other standard, is
   # asking about that index, and the text itself excepts no cargo ship.
   - name: relies_on_her_index
-    title: her file gives an index and no other damage standard
+    title: the ship file gives an index and no other damage standard
     paragraph: all
     value: before.index_given and not damage_standard_given and min(before.Ls, after.Ls) >= 80 m
     examples:
@@ -52,7 +52,7 @@ requirements:
           and (not under_another_standard or relies_on_her_index)
         - shorter_length > 100 m
     check: A >= least_A
-    note: Both values of A must come from the 1992 method, even if she was built before it.
+    note: Both values of A must come from the 1992 method, even if the ship was built before it.
     examples:
       - given: {like: lengthened}
         before: {like: built}
@@ -92,8 +92,8 @@ requirements:
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
     constructed: {before: solas-2009}
     applies: {when: [*old_ship, shorter_length < 80 m]}
-    inspect: Her standard of subdivision does not fall. The 1992 method gives no R for her length
-      before or after the work, so the Administration must settle how that is shown.
+    inspect: The level of subdivision is not reduced. The 1992 method gives no R for the length
+      before or after the work, so the Administration must decide how that is shown.
     examples:
       - {given: {like: lengthened}, before: {like: built, Ls: 79.99}, expect: review}
       - {given: {like: lengthened}, before: {like: built, Ls: 80}, expect: not-applicable}
@@ -145,8 +145,8 @@ requirements:
           index_applies
           or type is "cargo ship" and index_given and not damage_standard_given and L >= 80 m
     check: A >= R
-    note: She gets no credit for her A/R before the work. The other rules on damage stability bind
-      her in full as well.
+    note: No credit is given for the A/R before the work. The other requirements on damage stability
+      also apply in full.
     examples:
       - given: {like: grown}
         before: {L: 79.99}
@@ -155,7 +155,7 @@ requirements:
       - given: {like: plain}
         before: {L: 76}
         expect: pass
-        why: only the index that her file gives brings her in
+        why: only the index that the ship file gives brings the ship in
       - {given: {like: plain, L: 79.99}, before: {L: 76}, expect: not-applicable}
       - {given: {like: grown}, before: {L: 80}, expect: not-applicable}
       - {given: {like: grown, main_dimensions_changed: no}, expect: not-applicable}
@@ -165,7 +165,8 @@ notes:
   - id: a-over-r-after-2020
     requirements: [a-over-r]
     when: regime is "solas-2009" and as_of >= 2020-01-01
-    text: The 2020 amendments deleted this test. We keep it for a ship that is still under the 2009
+    text: The 2020 amendments deleted this test. It is still applied to a ship that is still under
+      the 2009
       text.
   - id: index-by-another-method
     warning: yes
@@ -173,7 +174,7 @@ notes:
       altered and type is "cargo ship" and regime is "before solas-2009"
       and (before.Al <= 1 or after.Al <= 1)
     text: A partial index at the light service draught is given, and the 1992 method has none. If an
-      A comes from the 2009 method, it cannot be compared with her R.
+      A comes from the 2009 method, it cannot be compared with the R of this ship.
 
 example_data:
   indexed: {index_given: yes, Ls: 80}

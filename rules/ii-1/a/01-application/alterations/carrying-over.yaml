@@ -48,6 +48,9 @@ audit:
                 cross_flooding_connections, escape_routes, controls, profile]
       counts_as: [damage_calculation]
       outdates: [index-up-to-date, stability-information]
+    - {because: the GM or KG at ds changes, watches: [gm_ds, kg_ds], outdates: [gm_ds, kg_ds]}
+    - {because: the GM or KG at dp changes, watches: [gm_dp, kg_dp], outdates: [gm_dp, kg_dp]}
+    - {because: the GM or KG at dl changes, watches: [gm_dl, kg_dl], outdates: [gm_dl, kg_dl]}
     - fact: index_changed
       because: the attained index changes
       watches: [attained_index, attained_index_ds, attained_index_dp, attained_index_dl, subdivision]

@@ -1,6 +1,6 @@
 question: alteration
 regulation: II-1/1
-title: What an altered ship must go on meeting
+title: Repairs, alterations and modifications
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -9,9 +9,9 @@ applies: {when: altered}
 # Each has a version for work begun before 2009, which we know from the Dutch text.
 requirements:
   - id: no-step-back
-    title: No computed requirement is lost
+    title: Existing level of compliance is maintained
     paragraph: "3"
-    summary: She goes on meeting every requirement that she met before the work.
+    summary: The ship continues to meet every calculated requirement that it met before the work.
     check: requirements_lost <= 0
     examples:
       - {given: {altered: yes, requirements_lost: 0}, expect: pass}
@@ -19,9 +19,10 @@ requirements:
       - {given: {altered: no}, expect: not-applicable}
   - {same_as: no-step-back, instrument: MSC.1(XLV), basis: secondary}
   - id: newer-requirements-kept
-    title: No newer computed rule is lost
+    title: Level of compliance with newer requirements is maintained
     paragraph: "3"
-    summary: Of the computed requirements for a new ship, she goes on meeting those that she met.
+    summary: The ship meets the calculated requirements for a new ship at least as far as it did
+      before.
     check: newer_requirements_lost <= 0
     departure: Regulation 1.3 asks this only as a rule.
     examples:
@@ -31,11 +32,12 @@ requirements:
   - id: work-surveyed
     title: Survey of the work
     paragraph: "3"
-    inspect: Whatever the work touches still meets each rule that bound it before, and newer rules
+    inspect: Everything that the work affects still meets the requirements that applied before, and
+      meets newer requirements
       at least as far as it did.
   - {same_as: work-surveyed, instrument: MSC.1(XLV), basis: secondary}
   - id: major-alteration
-    title: Rules for new ships
+    title: Requirements for new ships
     paragraph: "3"
     applies: {when: major_character}
     inspect: The work meets the rules for a ship built when it began, as far as the Administration
@@ -49,7 +51,7 @@ requirements:
     instrument: SOLAS 1960
     basis: unconfirmed
     applies: {when: as_of < 1984-09-01}
-    not_modelled: We do not hold the rules on alterations from before September 1984.
+    not_modelled: The rules on alterations from before September 1984 are not included.
     examples:
       - {given: {altered: yes}, as_of: 1984-08-31, expect: not-modelled}
       - {given: {altered: yes}, as_of: 1984-09-01, expect: not-applicable}

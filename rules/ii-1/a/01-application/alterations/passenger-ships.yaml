@@ -22,7 +22,7 @@ audit:
       recorded: significant_work_since(2020-01-01)
 
 define:
-  # We read a change of her main dimensions as always significant.
+  # A change of the main dimensions is read as always significant.
   significant_impact: main_dimensions_changed or subdivision_impact is "significant"
   significant_work_since(day as date): >
     type is "passenger ship" and regime is "solas-2009" and as_of >= day
@@ -48,7 +48,7 @@ requirements:
     paragraph: "1.3.4"
     within: "yes"
     applies: {when: becomes_passenger_ship}
-    inspect: She is surveyed and certified as a passenger ship built on the day the conversion
+    inspect: The ship is surveyed and certified as a passenger ship built on the day the conversion
       began.
     examples:
       - {given: {type: cruise ship}, before: {type: container ship}, expect: review}
@@ -62,24 +62,26 @@ requirements:
     cite_as: MSC.429(98)/Rev.2, note 5 to II-1/1.3
     paragraph: all
     applies: {when: enters_international_service}
-    inspect: For parts B to B-4 she is surveyed as a ship built on the day the conversion began.
+    inspect: For parts B to B-4 the ship is surveyed as a ship built on the day the conversion
+      began.
     examples:
       - {given: {type: ferry}, before: {like: domestic}, expect: review}
       - {given: {type: ferry}, before: {type: ferry}, expect: not-applicable}
   - same_as: new-in-international-service
     instrument: SOLAS 1960
     basis: unconfirmed
-    note: The note dates from 2020. We apply it to earlier work too.
+    note: The note dates from 2020. It is applied to earlier work too.
 
   - id: damage-stability-of-the-day
-    title: Damage stability rules of the day
+    title: Damage stability rules in force at the time of the work
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     paragraph: all
     constructed: {from: solas-2009, before: solas-2020}
     applies:
       when: [altered, major_character, significant_impact, not newer_damage_rules_impracticable]
-    inspect: Her damage stability is worked out afresh under part B-1 as it stood when the work
-      began. Regulations 6 to 8-1 are judged here by that text, and her A is taken to come from it.
+    inspect: Damage stability is calculated again under part B-1 as it stood when the work began.
+      Regulations 6 to 8-1 are assessed here by that text, and the stated A is taken to come from
+      it.
     note: If the Administration finds that impracticable, record the ruling
       `newer_damage_rules_impracticable`.
     examples:
@@ -91,12 +93,13 @@ requirements:
       - {given: {like: major, major_character: no}, expect: not-applicable}
       - {given: {like: major, keel: 2008}, expect: not-applicable}
   - id: index-above-original-r
-    title: A above her original R
+    title: A above the original R
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     paragraph: all
     constructed: {from: solas-2009, before: solas-2020}
-    summary: Relieved of the rules of the day, she has an A above the R that she was built to.
-    applies: &relieved
+    summary: Where the later rules are found impracticable, A is above the R to which the ship was
+      built.
+    applies: &impracticable
       when: [altered, major_character, significant_impact, newer_damage_rules_impracticable]
     define:
       original_R: if original_required_index is none then before.R else original_required_index
@@ -113,24 +116,24 @@ requirements:
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     paragraph: all
     constructed: {from: solas-2009, before: solas-2020}
-    applies: *relieved
-    inspect: The work raises A above her original R by as much as is practical.
+    applies: *impracticable
+    inspect: The work raises A above the original R by as much as is practical.
 
 notes:
   - id: may-stay-before-2009
     when: altered and type is "passenger ship" and regime is "before solas-2009" and as_of >=
       2009-01-01
-    text: As a passenger ship from before 2009 she may stay under her own damage stability rules,
+    text: A passenger ship built before 2009 may remain under its own damage stability rules,
       even if the work is of a major character (MSC.429(98)/Rev.2, note 1 to II-1/1.3).
   - id: may-stay-in-2009
     when: altered and type is "passenger ship" and regime is "solas-2009" and not significant_impact
-    text: Her subdivision is barely touched, so she may stay under the damage stability rules of
+    text: The effect on the subdivision is not significant, so the ship may remain under the damage
+      stability rules of
       2009, even if the work is of a major character (MSC.429(98)/Rev.2, note 2 to II-1/1.3).
   - id: conversion-on-another-day
     warning: yes
     when: altered and becomes_passenger_ship and converted_to_passenger != as_of
-    text: "`converted_to_passenger` is not the day given for the start of the work. Her regime
-      follows the file, and the law is that of the start."
+    text: "`converted_to_passenger` is not the day given for the start of the work. The regime follows the file, and the law is that of the start."
 
 example_data:
   domestic: {type: ferry, international_voyages: no}

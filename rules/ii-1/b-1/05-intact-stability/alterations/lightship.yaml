@@ -5,22 +5,22 @@ instrument: MSC.421(98)
 source: MSC.194(80), annex 2; MSC.12(56); MSC.429(98)/Rev.2
 basis: text
 
-# For the rules named here, a check that she misses calls for the action, and is no failure.
+# For the rules named here, a check that is not met calls for the action, and is no failure.
 audit:
   actions:
     - id: re-incline
-      text: Incline her again
+      text: New inclining test
       grounds: [re-incline-for-vcg, incline-as-a-new-ship]
     - id: amend-stability-information
-      text: Amend her stability information
+      text: Amend the stability information
       grounds: [amend-after-inclining, amend-for-the-hull]
     - id: recalculate-index
-      text: Calculate A anew
+      text: Recalculate the attained index A
       grounds: [recalculate-after-inclining]
     - id: recalculate-damage-stability
-      text: Work out her damage stability anew
+      text: Recalculate the damage stability
 
-# The limits are shares of what she was, so that the work cannot widen them.
+# The limits are shares of the figures before the work, so that the work cannot widen them.
 define:
   change_since_inclining: abs(lightship_displacement - before.inclined_displacement)
   change_since_approval: abs(lightship_displacement - before.approved_displacement)
@@ -96,10 +96,11 @@ requirements:
     paragraph: "4"
     instrument: MSC.216(82)
     constructed: solas-2009
-    # No figure binds an older cargo ship, so to her these are advice.
+    # No limit applies to an older cargo ship, so for it these are advice.
     guidance_for: [before-solas-1974, solas-1974, solas-1992, solas-1998]
-    summary: She is inclined again once her lightship has changed by over 2% in displacement, or by
-      over 1% of her length in LCG, counting all work since her last inclining.
+    summary: A new inclining test is needed once the lightship has changed by over 2% in
+      displacement, or by
+      over 1% of the length in LCG, counting all work since the last inclining test.
     applies: {when: altered}
     check: lightship_within_limits
     examples:
@@ -110,8 +111,9 @@ requirements:
     paragraph: "3"
     instrument: MSC.12(56)
     constructed: {before: solas-2009}
-    summary: She is inclined again once her lightship has changed by over 2% in displacement, or by
-      over 1% of L in LCG, counting all work since her last inclining.
+    summary: A new inclining test is needed once the lightship has changed by over 2% in
+      displacement, or by
+      over 1% of L in LCG, counting all work since the last inclining test.
     applies: {types: [passenger ship], when: altered}
     check: lightship_within_limits
     examples:
@@ -124,7 +126,7 @@ requirements:
     constructed: solas-2020
     guidance_for: &earlier
       [before-solas-1974, solas-1974, solas-1990, solas-1992, solas-1998, solas-2009]
-    summary: She is inclined again once her lightship VCG has moved by over 1%.
+    summary: A new inclining test is needed once the lightship VCG has moved by over 1%.
     applies: {when: altered}
     check: vcg_within_limit
     examples:
@@ -136,16 +138,17 @@ requirements:
     instrument: MSC.216(82)
     applies: {when: type is "passenger ship" and (becomes_passenger_ship or
       enters_international_service)}
-    inspect: She counts as a new passenger ship, and so is inclined on completion.
+    inspect: The ship counts as a new passenger ship, and so is inclined on completion.
   - {same_as: incline-as-a-new-ship, regulation: II-1/22, instrument: SOLAS 1974, basis: unconfirmed}
 
   - id: amend-stability-information
-    title: Lightship in her stability information
+    title: Lightship in the stability information
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/5.4
     paragraph: all
     constructed: solas-2020
     guidance_for: *earlier
-    summary: Her stability information is amended past 1% in displacement, 0.5% of L in LCG or 0.5%
+    summary: The stability information is amended for a change of over 1% in displacement, 0.5% of L
+      in LCG or 0.5%
       in VCG.
     applies: {when: altered}
     check: stability_information_holds
@@ -182,8 +185,8 @@ requirements:
       when: >
         altered and (main_dimensions_changed or draught_or_limits_changed or type_changed)
         or becomes_passenger_ship or type is "passenger ship" and enters_international_service
-    inspect: Her dimensions, draught, limits, type or service change, and the master's information
-      rests on them.
+    inspect: The master's information depends on the dimensions, draught, limits, type or service
+      that the work changes.
   - same_as: amend-for-the-hull
     regulation: II-1/22
     paragraph: "2"
@@ -191,13 +194,13 @@ requirements:
     basis: unconfirmed
     constructed: {before: solas-2009}
   - id: effect-on-stability-information
-    title: Effect of the work on her stability
+    title: Effect of the work on stability
     paragraph: "4"
     instrument: MSC.216(82)
     constructed: {from: solas-2009, before: solas-2020}
     applies: {when: altered and lightship_changed}
-    inspect: If the change to her lightship matters to the master's stability information, that is
-      amended, and she is inclined again where needed.
+    inspect: If the change to the lightship matters to the master's stability information, that is
+      amended, and a new inclining test is made where needed.
   - same_as: effect-on-stability-information
     regulation: II-1/22
     paragraph: "2"
@@ -262,7 +265,8 @@ requirements:
           type is "passenger ship" and regime is "before solas-2009"
           or type is "cargo ship" and other_damage_standard is "another instrument"
             and not relies_on_her_index
-    inspect: She is shown again to meet her own damage standard. The old proof rests on a
+    inspect: The ship is shown again to meet its damage stability standard. The old calculation
+      rests on a
       subdivision, draught, limit, type or number of passengers that the work changes.
   - {same_as: recalculate-damage-stability, instrument: SOLAS 1974, basis: unconfirmed}
 
@@ -270,8 +274,8 @@ notes:
   - id: lcg-of-a-lengthened-ship
     requirements: [re-incline]
     when: before.Ls != after.Ls and any(weight.mass > 0 t for weight in weights_added)
-    text: A list of weights does not move the parts of a ship that is cut and lengthened. Check her
-      LCG, or state it.
+    text: A list of weights does not move the parts of a ship that is cut and lengthened. Check the
+      LCG, or enter it.
 
 example_data:
   now: {regime: solas-2009, lightship_displacement: 10200, lightship_lcg: 71.5}

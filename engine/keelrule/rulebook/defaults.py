@@ -33,7 +33,7 @@ def defaults_of(rulebook: Rulebook) -> tuple[Inference, ...]:
 
 @lru_cache(maxsize=8)
 def general_facts(rulebook: Rulebook) -> frozenset[str]:
-    """The facts that the regime and the scope of the chapter rest on, and so nearly every result."""
+    """The facts that the regime and the scope of the chapter rest on."""
     gates = (rulebook.definitions.get(name) for name in (CONVENTION_APPLIES, CHAPTER_APPLIES))
     versions = [v for subject in (rulebook.regimes, *filter(None, gates)) for v in subject.versions]
     reached = rulebook.reached_from(*(term for version in versions for term in version.terms))

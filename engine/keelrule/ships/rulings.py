@@ -101,7 +101,7 @@ def _together(first: Relief | None, second: Relief) -> Relief:
 
 
 def within_their_scope(ship: Ship, rulebook: Rulebook) -> Ship:
-    """Without the rulings that use a general power for a ship or a chapter that it does not reach."""
+    """Without the rulings that use a general power outside its scope."""
     kept, remarks = {}, list(ship.remarks)
     for id, relief in ship.reliefs.items():
         subject, named = _subject(id, rulebook), f"The decision on `{id}`, {relief.reference},"

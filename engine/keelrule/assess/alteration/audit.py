@@ -20,8 +20,8 @@ from keelrule.assess.results import Assumption, Result
 from keelrule.assess.ship.check import check
 from keelrule.assess.ship.questions import next_questions
 from keelrule.assess.ship.standards import damage_standard
-from keelrule.rulebook.defaults import defaults_of
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
+from keelrule.rulebook.defaults import defaults_of
 from keelrule.rulebook.fact_formatting import asked, fact_names, listed
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
@@ -211,8 +211,9 @@ class _Auditor:
             )
         left_out = [name for name, found in pair.differences.items() if found.after is None]
         if left_out and len(pair.after.layers) < 2:
+            names = _some([asked(pair.rulebook, [name]) for name in left_out])
             yield (
-                f"The altered ship's file leaves out {_some([asked(pair.rulebook, [n]) for n in left_out])}."
+                f"The altered ship's file leaves out {names}."
                 " If it gives only the changes, name the other file under `base`."
             )
         if pair.silent_on_weights:
@@ -225,7 +226,7 @@ class _Auditor:
             n for n, d in pair.differences.items() if n.startswith("inclined_") and d.after
         ]:
             yield (
-                f"The change is measured from the last inclining test before the work, so `{late[0]}`"
+                f"The change is measured from the last inclining before the work, so `{late[0]}`"
                 " counts only in the file of the ship as it was."
             )
         yield from (*pair.warnings, *pair.repeated(), *self._now.warnings)

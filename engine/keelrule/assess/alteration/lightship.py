@@ -88,7 +88,7 @@ def _take_weights(
         earlier = found.weights.get(name, ())
         if again := [i.label for i in items if i in earlier and not i.label.startswith("no. ")]:
             found.warnings.append(
-                f"{listed([quoted(label) for label in again])} is listed under `{name}` in a file and"
+                f"{listed([quoted(label) for label in again])} is under `{name}` in a file and"
                 " in its base, and is counted twice. List only the weights of the latest work."
             )
         if items:
@@ -161,7 +161,7 @@ def assumed_history(lightship: Lightship, rulebook: Rulebook) -> Iterator[Assump
 
     figures, names = unstated("inclined", lightship.inclined)
     if names:
-        text = f"The earliest lightship in the ship files ({figures}) is that of the last inclining test."
+        text = f"The earliest lightship given ({figures}) is that of the last inclining test."
         yield Assumption("lightship-as-inclined", f"{text} If not, enter {names}.", False)
     figures, names = unstated("approved", lightship.approved)
     if names and lightship.now != lightship.approved:

@@ -1,10 +1,6 @@
 """What an audit takes from the ship's past, and what the ship file must keep for the future."""
 
-from collections.abc import Iterator, Mapping
-from math import ceil
-from typing import cast
-
-from attrs import evolve
+from collections.abc import Mapping
 
 from keelrule.assess.alteration.inquiries import Altered
 from keelrule.assess.inquiry import Inquiry

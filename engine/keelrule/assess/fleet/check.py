@@ -13,8 +13,8 @@ from keelrule.assess.fleet.answers import Answers
 from keelrule.assess.fleet.summary import FleetSummary
 from keelrule.assess.inquiry import Day, Inquiry, day_of
 from keelrule.assess.ship.warnings import past_review
-from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.defaults import defaults_in_registers
+from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Ground, Inference
 from keelrule.ships.register import ColumnReading, Register, read_register

@@ -127,9 +127,7 @@ def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Resu
     elif not by_figures and verdict != Verdict.UNKNOWN:
         lines += to_inspect(version, view)
     if relief and relief.items and verdict != Verdict.EXEMPT:
-        lines.append(
-            f"the decision of the Administration ({relief.reference}) covers only {listed(list(relief.items))}"
-        )
+        lines.append(f"the decision ({relief.reference}) covers only {listed(list(relief.items))}")
     if version.due and verdict == Verdict.UNKNOWN:
         lines.append(f"its due date is {view.shown(version.due)}")
     working = tuple(

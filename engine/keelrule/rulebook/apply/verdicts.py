@@ -11,7 +11,6 @@ import numpy as np
 from attrs import evolve, frozen
 from numpy.typing import NDArray
 
-from keelrule.language.aggregates import aggregate
 from keelrule.language.arithmetic import compare
 from keelrule.language.columns import (
     ALWAYS,

@@ -28,7 +28,7 @@ from keelrule.rulebook.lookup import natural_order, regulation_order
 from keelrule.rulebook.model import Instrument, Note, Regulation, Rulebook, Subject, Version
 from keelrule.rulebook.ship_classes import Sorter
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Inference
-from keelrule.values.documents import Fields, as_scalar
+from keelrule.values.documents import Fields
 from keelrule.values.errors import InputError, Place, Problems, refuse, suggestion
 
 _MANIFEST_KEYS = ("version", "reviewed", "not_covered", "general_powers")

@@ -281,29 +281,29 @@ requirements:
       Ventilation and reefer trunks through several bulkheads close by power from above that deck.
 
   # The 2024 text numbers paragraphs 7 to 9 as 6 to 8 (IACS SC156; the notes to 17-1 and 17.3).
-  - {same_as: door-width, cite_as: SOLAS II-1/13.6.1.2,
+  - {same_as: door-width, cite_as: SOLAS II-1/13.6.1.2, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: wide-door-position, cite_as: SOLAS II-1/13.6.1.2.2,
+  - {same_as: wide-door-position, cite_as: SOLAS II-1/13.6.1.2.2, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-hand-closing-time, cite_as: SOLAS II-1/13.6.1.4,
+  - {same_as: door-hand-closing-time, cite_as: SOLAS II-1/13.6.1.4, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-warning-time, cite_as: SOLAS II-1/13.6.1.6,
+  - {same_as: door-warning-time, cite_as: SOLAS II-1/13.6.1.6, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-closing-time, cite_as: SOLAS II-1/13.6.1.7,
+  - {same_as: door-closing-time, cite_as: SOLAS II-1/13.6.1.7, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-handle-height, cite_as: SOLAS II-1/13.6.4,
+  - {same_as: door-handle-height, cite_as: SOLAS II-1/13.6.4, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-controls, cite_as: SOLAS II-1/13.6.1.4,
+  - {same_as: door-controls, cite_as: SOLAS II-1/13.6.1.4, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-stored-energy, cite_as: SOLAS II-1/13.6.3,
+  - {same_as: door-stored-energy, cite_as: SOLAS II-1/13.6.3, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-power-supply, cite_as: SOLAS II-1/13.6.2,
+  - {same_as: door-power-supply, cite_as: SOLAS II-1/13.6.2, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-electrical-protection, cite_as: SOLAS II-1/13.6.5,
+  - {same_as: door-electrical-protection, cite_as: SOLAS II-1/13.6.5, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: door-console, cite_as: SOLAS II-1/13.7.1,
+  - {same_as: door-console, cite_as: SOLAS II-1/13.7.1, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: cargo-door-position, cite_as: SOLAS II-1/13.8.1,
+  - {same_as: cargo-door-position, cite_as: SOLAS II-1/13.8.1, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
-  - {same_as: cargo-door-approval, cite_as: SOLAS II-1/13.8.2,
+  - {same_as: cargo-door-approval, cite_as: SOLAS II-1/13.8.2, paragraph: all,
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}

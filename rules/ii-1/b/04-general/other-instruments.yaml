@@ -19,7 +19,7 @@ definitions:
       - {given: {type: oil tanker, other_damage_standard: MARPOL}, expect: yes}
       - {given: {type: coaster}, expect: no}
   - name: under_another_standard
-    paragraph: "1"
+    paragraph: all
     cite_as: IACS LL65, on the footnotes to II-1/25-1 and 4.1
     instrument: MSC.19(58)
     basis: secondary
@@ -32,7 +32,7 @@ definitions:
       - {given: {like: reduced}, expect: unknown}
       - {given: {like: reduced, type: container ship}, expect: no}
   - name: under_another_standard
-    paragraph: "2.1.2"
+    paragraph: all
     cite_as: SOLAS II-1/4.2.1.2.4 and 4.2.1.2.5
     instrument: MSC.421(98)
     constructed: solas-2020

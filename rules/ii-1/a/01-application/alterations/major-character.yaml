@@ -114,7 +114,7 @@ definitions:
   - name: major_as_tanker_conversion
     title: a tanker's change of type, or its lengthening, is regarded as major unless the
       Administration has decided otherwise
-    paragraph: "3"
+    paragraph: all
     cite_as: IACS SC226.1
     instrument: MSC.216(82)
     basis: secondary
@@ -125,7 +125,7 @@ definitions:
   - name: major_by_analogy
     title: a change of ship type, or a lengthening by a new midbody, is regarded as major unless the
       Administration has decided otherwise
-    paragraph: "3"
+    paragraph: all
     cite_as: IACS SC226.1, which was written for tanker conversions
     instrument: MSC.216(82)
     basis: secondary

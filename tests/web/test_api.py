@@ -8,7 +8,7 @@ DAY = "2026-12-21"
 BULKER = {"type": "bulk carrier", "keel": "2009-03-02", "delivery": "2010-05-01"}
 
 
-@pytest.mark.parametrize("name", ["regime", "check", "checklist"])
+@pytest.mark.parametrize("name", ["applies", "regime", "check", "checklist"])
 def test_a_ship_gets_the_json_of_the_command(post, keelrule, examples, name):
     ship = examples / "coaster-2012.yaml"
     answer = post(f"/api/{name}?as_of={DAY}", ship=ship)

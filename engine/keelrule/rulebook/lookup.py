@@ -105,10 +105,11 @@ def regulation_title(version: Version, rulebook: Rulebook) -> str:
 
 
 def reading_order(version: Version, rulebook: Rulebook) -> tuple[object, ...]:
-    """By part, regulation and paragraph."""
+    """By part, regulation and paragraph. An explanatory note follows its paragraph."""
     part, parts = part_of(version, rulebook), rulebook.guide.parts
     place = next((index for index, other in enumerate(parts) if other is part), len(parts))
-    return place, *regulation_order(version)
+    *numbers, line, id = regulation_order(version)
+    return place, *numbers, not version.cite.startswith("SOLAS"), line, id
 
 
 def find_regulations(rulebook: Rulebook, number: str | None) -> list[Regulation]:

@@ -16,6 +16,7 @@ from keelrule.ships.past_work import ALTERATIONS, STARTED, past_work
 from keelrule.ships.ship import Ship
 
 ORIGINAL_R, LEAST_A = "original_required_index", "least_attained_index"
+LEAST_A_VALUE = "least_A"
 _IMPACT, _DIGITS = "subdivision_impact", 5
 
 
@@ -57,7 +58,7 @@ def this_work(inquiry: Inquiry, results: Mapping[str, Result]) -> ListItem:
     values |= {name: ship.facts[name] for name in fields if name in ship.facts}
     if ship.facts.get("main_dimensions_changed") == (1.0, 1.0):
         values[_IMPACT] = fields[_IMPACT].options.meanings["significant"]
-    if least := _value(results, "least_A"):
+    if least := _value(results, LEAST_A_VALUE):
         least = int(least * 10**_DIGITS) / 10**_DIGITS  # rounded down, so that a pass stays one
         values[LEAST_A] = least, least
     if references := [text for name, text in ship.references.items() if name in fields]:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import cast
 
+from keelrule.assess.alteration.past_work import LEAST_A_VALUE
 from keelrule.assess.alteration.results import (
     Action,
     Audit,
@@ -65,6 +66,13 @@ def standard_sentence(audit: Audit) -> str:
     if not after:
         return "not determined, because the dates or the type of the ship are not known."
     index = f" R is {audit.required_index:.4f}." if audit.required_index else ""
+    least = next(
+        (r.values[LEAST_A_VALUE] for r in audit.results if r.applies and LEAST_A_VALUE in r.values),
+        None,
+    )
+    if least:
+        figure = f", so A must be at least {least.value:.5f}" if least.value else ""
+        index += f" The ratio A/R must not fall{figure}."
     if before in (after, ""):
         return f"{after}{', as before' * bool(before)}.{index}"
     return f"{after}.{index} Before the work: {before}."

@@ -76,7 +76,7 @@ def _changes(audit: Audit, most: int) -> Iterator[Line]:
 
 
 def _actions(actions: Iterable[Action], every: bool) -> Iterator[Line]:
-    for action in actions:
+    for action in sorted(actions, key=lambda action: list(Need).index(action.status)):
         mark, style = _MARKS[action.status]
         first, *others = action.grounds
         yield Line(action.text, f"{mark}  ", phrases.citation(first), style)

@@ -12,7 +12,7 @@ from keelrule.assess.alteration import verdict_changes as shifts
 from keelrule.assess.alteration.actions import actions_of
 from keelrule.assess.alteration.carried_over_facts import Pair
 from keelrule.assess.alteration.changes import changes
-from keelrule.assess.alteration.inquiries import Altered, as_new
+from keelrule.assess.alteration.inquiries import Altered, Compared, as_new
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated
 from keelrule.assess.inquiry import Day, day_of
@@ -83,7 +83,7 @@ class _Auditor:
         self._as_built = past_work.as_built(pair.before, pair.rulebook, pair.day)
         if self._as_built and past_work.ORIGINAL_R not in pair.after.facts:
             pair.after = pair.after.with_facts(self._as_built[0])
-        self._old = Altered(pair.before, pair.rulebook, pair.day)
+        self._old = Compared(pair.before, pair.rulebook, pair.day)
         new = Altered(pair.after, pair.rulebook, pair.day, self._old.ship)
         new.rests_on |= open_facts(pair, self._old)
         self._major, self._why = major.major_character(new, altered=bool(pair.differences))

@@ -37,6 +37,13 @@ class Altered(Inquiry):
         return other
 
 
+class Compared(Altered):
+    """A ship whose verdicts are only compared with others, so its assumptions are not traced."""
+
+    def assumed_by(self, answer: object, needs: object) -> tuple[str, ...]:
+        return ()
+
+
 def under(regime: str, ship: Ship, rulebook: Rulebook) -> Ship:
     return ship.with_facts({IMPOSED_REGIME: rulebook.facts[REGIME].options.meanings[regime]})
 
@@ -48,4 +55,4 @@ def as_new(inquiry: Inquiry) -> Inquiry:
     left_out = {*(fact.name for fact in dates), *rulebook.audit.not_as_new}
     facts = {name: value for name, value in inquiry.ship.facts.items() if name not in left_out}
     facts |= {fact.name: (day, day) for fact in dates if fact.default is None}
-    return Altered(Ship(inquiry.ship.source, facts), rulebook, inquiry.as_of, compute=False)
+    return Compared(Ship(inquiry.ship.source, facts), rulebook, inquiry.as_of, compute=False)

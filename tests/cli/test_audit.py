@@ -13,10 +13,10 @@ def test_the_letter_gives_the_answer_the_changes_the_actions_and_the_least_a(kee
     run = keelrule("audit", BEFORE, AFTER, "--started", "2026-03-01")
     assert run.status == 3
     for words in (
-        "Answer Nothing fails",
+        "Answer No failure is found",
         "Of a major character",
         "subdivision length 150 m 175 m",
-        "MUST Calculate A anew",
+        "MUST Recalculate the attained index A",
         "A is 0.51, where at least 0.50496 is required",
         "method of Part B-1 of 1992",
     ):
@@ -53,7 +53,7 @@ def test_long_lists_are_cut_short_unless_all_is_asked_for(keelrule):
     brief = keelrule("audit", *files, "--started", "1990-04-29")
     whole = keelrule("audit", *files, "--started", "1990-04-29", "--all")
     assert "`--all` lists them" in brief.flat and "`--all` lists them" not in whole.flat
-    assert "If it is of a major character" in brief.out and "If it is not" in brief.out
+    assert "If the work is of a major character" in brief.out and "If it is not" in brief.out
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ question: alteration
 regulation: Flag/1
 instrument: SOLAS 1974
 audit:
-  actions: [{id: remeasure, text: Measure her tonnage again}]
+  actions: [{id: remeasure, text: New tonnage measurement}]
 requirements:
   - {id: remeasure, paragraph: "1", check: after.gross_tonnage <= 1.01 * before.gross_tonnage}
 """
@@ -90,12 +90,11 @@ requirements:
 def test_a_folder_of_rules_can_add_an_action(keelrule, tmp_path):
     (tmp_path / "flag.yaml").write_text(FLAG_RULE)
     assert (
-        "MUST Measure her tonnage again"
-        in keelrule("audit", BEFORE, AFTER, "--rules", tmp_path).flat
+        "MUST New tonnage measurement" in keelrule("audit", BEFORE, AFTER, "--rules", tmp_path).flat
     )
 
 
-def test_a_slip_in_an_audit_section_is_shown_where_it_stands(keelrule, tmp_path):
+def test_an_error_in_an_audit_section_is_shown_where_it_stands(keelrule, tmp_path):
     (tmp_path / "flag.yaml").write_text("audit:\n  changes: [{because: x, watches: [lenght]}]\n")
     run = keelrule("audit", BEFORE, AFTER, "--rules", tmp_path)
     assert run.status == 2

@@ -52,27 +52,27 @@ def test_another_standard_that_is_recorded_lifts_the_test(letter):
 def test_the_answer_tells_of_a_failure_that_only_waits_for_its_scope(letter):
     unmeasured = {name: value for name, value in OLD.items() if name != "gross_tonnage"}
     run = letter(unmeasured, {"subdivision_length": 175, "attained_index": 0.5})
-    assert "she fails 1 of them if it applies" in run.flat and "Nothing fails" not in run.flat
+    assert "fails 1 of them if it applies" in run.flat and "No failure" not in run.flat
 
 
 def test_the_answer_tells_of_a_failure_that_turns_on_the_character_of_the_work(letter):
-    longer = {"length": 280, "subdivision_length": 295, "attained_index": 0.85}
+    longer = {"length": 270, "subdivision_length": 285, "attained_index": 0.85}
     run = letter(passenger_ship(2012, attained_index=0.82), longer)
-    assert "If the work is of a major character, she fails 1." in run.flat
+    assert "If the work is of a major character, the ship fails 1." in run.flat
 
 
 def test_a_small_refit_is_shown_to_keep_within_each_limit(letter):
     run = letter(NEW | ORDERED, {"lightship_displacement": 10080})
-    assert "Nothing given calls for an action" in run.flat
+    assert "The data given require no action" in run.flat
     unneeded = run.flat.partition("What need not be done")[2]
     assert unneeded.count("80 t, where at most 200 t is allowed") == 1
     assert "80 t, where at most 100 t is allowed" in unneeded and "exactly" not in unneeded
-    assert "`subdivision_impact`" in run.flat.partition("On the work:")[2]
+    assert "`subdivision_impact`" in run.flat.partition("About the work:")[2]
 
 
-def test_an_action_that_turns_on_her_regime_shows_the_limit_that_she_is_past(letter):
+def test_an_action_that_depends_on_its_regime_shows_the_limit_that_it_is_past(letter):
     run = letter(NEW, {"lightship_vcg": 10.11})
-    assert "MAYBE Incline her again" in run.flat
+    assert "MAYBE New inclining test" in run.flat
     assert "0.11 m, where at most 0.10 m is allowed" in run.flat
 
 
@@ -91,10 +91,10 @@ def test_a_ship_new_to_international_service_needs_all_that_a_new_ship_does(lett
 
 def test_an_index_that_more_passengers_leave_as_it_was_is_queried(letter):
     run = letter(passenger_ship(2022, attained_index=0.9), {"passengers": 3200}, whole=True)
-    assert "Both files give the same `attained_index`" in run.flat
+    assert "Both files give the same value for the attained index" in run.flat
 
 
-def test_a_length_given_for_the_first_time_does_not_cost_her_tonnage(letter):
+def test_a_length_given_for_the_first_time_does_not_cost_its_tonnage(letter):
     short = {"type": "cargo ship", "keel_date": "2011-03-01", "gross_tonnage": 1900, "length": 76}
     longer = {"length": 80, "subdivision_length": 82, "attained_index": 0.3}
     run = letter(short, longer, "--format", "json")

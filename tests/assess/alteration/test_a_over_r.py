@@ -14,7 +14,7 @@ def value(result, name):
 
 
 @pytest.mark.parametrize(("index", "verdict"), [(0.51, "pass"), (0.50, "fail")])
-def test_a_lengthened_ship_of_1985_keeps_her_a_over_r(index, verdict):
+def test_a_lengthened_ship_of_1985_keeps_its_a_over_r(index, verdict):
     report = audit(cargo_ship(1985, attained_index=0.48), LENGTHENED | {"attained_index": index})
     result = report.result("a-over-r")
     assert result.verdict == verdict
@@ -49,7 +49,7 @@ def test_a_short_ship_is_judged_by_the_formula_of_1998():
     assert result.verdict == "fail"
 
 
-def test_with_no_r_for_her_old_length_it_is_left_to_the_administration():
+def test_with_no_r_for_its_old_length_it_is_left_to_the_administration():
     tiny = cargo_ship(1985, length=70, subdivision_length=72, attained_index=0.3)
     report = audit(tiny, {"subdivision_length": 90, "attained_index": 0.9})
     assert report.result("a-over-r").verdict == "review"
@@ -81,7 +81,7 @@ def test_a_ruling_of_no_major_character_does_not_lift_the_test():
     report = audit(cargo_ship(1985, attained_index=0.48), changes)
     assert report.major_character is False
     assert report.result("a-over-r").verdict == "fail"
-    assert any("The ruling says" in warning for warning in report.warnings)
+    assert any("has decided that the work is not" in warning for warning in report.warnings)
 
 
 @pytest.mark.parametrize(("length", "verdict"), [(79.9, "not-applicable"), (80, "fail")])

@@ -1,4 +1,4 @@
-"""What the altered ship takes over from her base, and what she must not."""
+"""What the altered ship takes over from its base, and what it must not."""
 
 import pytest
 
@@ -55,7 +55,7 @@ def test_the_old_index_passes_no_ship_that_it_is_not_true_of(changes):
     assert any("attained_index" in entry.facts for entry in report.outdated)
 
 
-def test_light_work_keeps_her_index():
+def test_light_work_keeps_its_index():
     assert audit(SHIP, LIGHT_WORK).result("attained-index").verdict == "pass"
 
 
@@ -65,7 +65,7 @@ def test_a_new_index_does_not_keep_the_old_partial_indices():
     assert report.result("partial-indices").verdict == "unknown"
 
 
-def test_an_index_counts_only_if_no_later_file_changes_her():
+def test_an_index_counts_only_if_no_later_file_changes_it():
     def verdict(middle, last):
         files = [upload("middle.json", {"base": "before.json", **middle})]
         report = audit(SHIP, {"base": "middle.json", **last}, uploads=files)
@@ -75,20 +75,20 @@ def test_an_index_counts_only_if_no_later_file_changes_her():
     assert verdict({"attained_index": 0.7}, LONGER) == "unknown"
 
 
-def test_her_old_length_does_not_keep_her_under_80_m():
+def test_its_old_length_does_not_keep_it_under_80_m():
     coaster = cargo_ship(2012, length=76, subdivision_length=77.5)
     result = audit(coaster, {"subdivision_length": 95}).result("attained-index")
     assert result.applies is None
     assert "length" in result.missing
 
 
-def test_her_old_tonnage_does_not_keep_her_outside_the_convention():
+def test_its_old_tonnage_does_not_keep_it_outside_the_convention():
     small = cargo_ship(2012, length=40, subdivision_length=41, gross_tonnage=480)
     assert audit(small, {"length": 50, "subdivision_length": 51}).convention.applies is None
 
 
 @pytest.mark.parametrize(("index", "verdict"), [(0.8, "fail"), (0.9, "unknown")])
-def test_with_more_passengers_the_old_index_can_fail_her_but_not_pass_her(index, verdict):
+def test_with_more_passengers_the_old_index_can_fail_it_but_not_pass_it(index, verdict):
     ship = passenger_ship(2012, attained_index=index)
     report = audit(ship, {"passengers": 3200, "persons": 4000})
     assert report.result("attained-index").verdict == verdict
@@ -108,7 +108,7 @@ def test_a_new_delivery_date_is_warned_of():
     assert any("different building dates" in warning for warning in report.warnings)
 
 
-def test_a_finding_survives_light_work_but_not_a_lengthening():
+def test_a_survey_result_survives_light_work_but_not_a_lengthening():
     assert audit(SHIP | SEEN, LIGHT_WORK).result("draught-marks").verdict == "pass"
     for report in (audit(SHIP | SEEN, LONGER), keelrule.audit(SHIP | SEEN, SHIP | SEEN | LONGER)):
         assert report.result("draught-marks").verdict == "review"
@@ -116,12 +116,12 @@ def test_a_finding_survives_light_work_but_not_a_lengthening():
 
 
 @pytest.mark.parametrize(("day", "verdict"), [("2026-02-28", "review"), ("2026-06-01", "pass")])
-def test_a_finding_counts_if_it_is_dated_since_the_work_began(day, verdict):
+def test_a_survey_result_counts_if_it_is_dated_since_the_work_began(day, verdict):
     found = {"findings": {"draught-marks": {"finding": "satisfactory", "date": day}}}
     assert audit(SHIP, LONGER | found).result("draught-marks").verdict == verdict
 
 
-def test_a_finding_lapses_when_a_figure_of_its_regulation_changes():
+def test_a_survey_result_lapses_when_a_figure_of_its_regulation_changes():
     ship = SHIP | {"findings": dict.fromkeys(("double-bottom-extent", "draught-marks"), "ok")}
     report = audit(ship, {"wells": [{"name": "New well", "height_above_keel": 0.6}]})
     assert [entry.records for entry in report.outdated] == [("double-bottom-extent",)]
@@ -146,7 +146,7 @@ def test_a_new_ruling_adds_to_the_old_ones():
     assert audit(ship, LONGER | ruling(major_character="yes")).regime.id == "solas-2009"
 
 
-def test_a_requirement_that_she_met_and_now_fails_is_a_step_back():
+def test_a_requirement_that_it_met_and_now_fails_is_a_step_back():
     report = audit(SHIP, {"breadth": 24})  # B/20 goes from 1.1 m to 1.2 m
     result = report.result("no-step-back")
     assert (result.verdict, report.exit_status) == ("fail", 1)
@@ -155,7 +155,7 @@ def test_a_requirement_that_she_met_and_now_fails_is_a_step_back():
 
 
 @pytest.mark.parametrize("height", [1.1, 1.0])
-def test_an_old_ship_meets_newer_rules_at_least_as_far_as_she_did(height):
+def test_an_old_ship_meets_newer_rules_at_least_as_far_as_it_did(height):
     ship = cargo_ship(1985, double_bottom_height=height)
     wider = audit(ship, {"breadth": 24})
     assert wider.result("double-bottom-height").verdict != "fail"
@@ -174,7 +174,7 @@ def test_crossing_a_limit_of_tonnage_brings_in_a_requirement():
     assert "19,999 t" in shift.because
 
 
-def test_only_her_own_file_can_say_that_the_subdivision_is_untouched():
+def test_only_its_own_file_can_say_that_the_subdivision_is_untouched():
     files = [upload("middle.json", {"base": "before.json", **LIGHT_WORK})]
     report = audit(SHIP, {"base": "middle.json", "lightship_displacement": 10020}, uploads=files)
     assert report.result("recalculate-index").missing == ("subdivision_impact",)

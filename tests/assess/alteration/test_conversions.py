@@ -12,7 +12,7 @@ SIGNIFICANT = {"subdivision_impact": "significant", "attained_index": 0.85}
     ("started", "regime", "bound"),
     [("1990-04-28", "solas-1974", False), ("1990-04-29", "solas-1990", True)],
 )
-def test_a_container_ship_of_1969_is_new_on_the_day_her_conversion_begins(started, regime, bound):
+def test_a_container_ship_of_1969_is_new_on_the_day_its_conversion_begins(started, regime, bound):
     files = EXAMPLES / "container-1969.yaml", EXAMPLES / "container-1969-as-cruise-ship.yaml"
     report = keelrule.audit(*files, started=started)
     assert (report.regime_before.id, report.regime.id) == ("before-solas-1974", regime)
@@ -21,19 +21,19 @@ def test_a_container_ship_of_1969_is_new_on_the_day_her_conversion_begins(starte
     assert actions(report)["re-incline"] == "required"
 
 
-def test_thirteen_passengers_make_a_conversion_whatever_her_type_says():
+def test_thirteen_passengers_make_a_conversion_whatever_its_type_says():
     assert audit(cargo_ship(1999), {"passengers": 12}).regime.id == "solas-1998"
     assert audit(cargo_ship(1999), {"passengers": 13}).regime.id == "solas-2024"
 
 
-def test_her_first_contract_and_delivery_no_longer_count():
-    report = audit(cargo_ship(2016), {"type": "cruise ship"}, "2020-06-30")
-    assert report.regime.id == "solas-2009"
+def test_its_first_contract_and_delivery_no_longer_count():
+    early = {"type": "cruise ship", "conversion_completed": "2023-12-31"}
+    assert audit(cargo_ship(2016), early, "2020-06-30").regime.id == "solas-2009"
     late = {"type": "cruise ship", "conversion_completed": "2024-01-01"}
     assert audit(cargo_ship(2016), late, "2020-06-30").regime.id == "solas-2020"
 
 
-def test_a_converted_ship_keeps_neither_her_index_nor_her_imposed_regime():
+def test_a_converted_ship_keeps_neither_its_index_nor_its_imposed_regime():
     ship = cargo_ship(1995, attained_index=0.95, persons=20) | ruling(regime="solas-2009")
     report = audit(ship, {"type": "cruise ship"})
     assert report.regime.id == "solas-2024"
@@ -41,7 +41,7 @@ def test_a_converted_ship_keeps_neither_her_index_nor_her_imposed_regime():
 
 
 @pytest.mark.parametrize(("certified", "regime"), [("no", "solas-2024"), ("yes", "solas-1990")])
-def test_a_domestic_ship_is_new_unless_she_once_held_a_certificate(certified, regime):
+def test_a_domestic_ship_is_new_unless_it_once_held_a_certificate(certified, regime):
     ship = passenger_ship(1995, international_voyages="no", held_passenger_certificate=certified)
     assert audit(ship, {"international_voyages": "yes"}).regime.id == regime
 
@@ -55,7 +55,7 @@ def test_a_domestic_ship_is_new_unless_she_once_held_a_certificate(certified, re
         (2012, "2020-01-01", None),
     ],
 )
-def test_major_character_is_settled_only_where_the_text_of_the_day_does(year, started, major):
+def test_major_character_is_determined_only_where_the_text_of_the_day_does(year, started, major):
     assert audit(cargo_ship(year), {"breadth": 24}, started).major_character is major
 
 
@@ -71,11 +71,11 @@ def test_the_indications_come_with_their_sources():
     assert all(found.cite for found in report.indications)
 
 
-def test_a_passenger_ship_from_before_2009_may_stay_under_her_rules():
+def test_a_passenger_ship_from_before_2009_may_stay_under_its_rules():
     report = audit(passenger_ship(1995), SIGNIFICANT | ruling(major_character="yes"))
     assert report.regime.id == "solas-1990"
     assert report.result("attained-index").applies is False
-    assert any("may stay" in note for note in report.notes)
+    assert any("may remain" in note for note in report.notes)
     assert actions(report)["recalculate-damage-stability"] == "required"
 
 
@@ -109,7 +109,7 @@ def test_with_no_ruling_the_outcome_is_shown_both_ways():
 
 
 @pytest.mark.parametrize(("index", "verdict"), [(0.801, "pass"), (0.8, "fail")])
-def test_by_a_ruling_she_need_only_raise_a_above_her_original_r(index, verdict):
+def test_by_a_ruling_it_need_only_raise_a_above_its_original_r(index, verdict):
     rulings = ruling(major_character="yes", newer_damage_rules_impracticable="yes")
     changes = SIGNIFICANT | rulings | {"attained_index": index}
     report = audit(passenger_ship(2012, attained_index=0.8), changes)

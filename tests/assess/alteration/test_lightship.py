@@ -47,7 +47,7 @@ def test_stated_displacements_add_up_through_the_base_files_too():
     assert any("10,000 t" in assumption.text for assumption in report.assumptions)
 
 
-def test_the_count_runs_from_the_inclining_that_her_file_states():
+def test_the_count_runs_from_the_inclining_that_its_file_states():
     ship = NEW_SHIP | {"inclined_displacement": 9850, "approved_displacement": 10000}
     assert actions(refit(ship, lightship_displacement=10047)) == {}  # 2% of 9,850 t is 197 t
     assert actions(refit(ship, lightship_displacement=10048)) == ALL_THREE
@@ -128,12 +128,12 @@ def test_a_weight_that_is_listed_again_is_warned_of():
     assert any("counted twice" in warning for warning in report.warnings)
 
 
-def test_more_cannot_be_removed_than_she_weighs():
+def test_more_cannot_be_removed_than_it_weighs():
     with pytest.raises(keelrule.InputError, match="more is removed than"):
         refit(weights_removed=[{"mass": 10000, "lcg": 70, "vcg": 10}])
 
 
-def test_an_action_is_open_until_a_finding_closes_it():
+def test_an_action_is_open_until_a_survey_result_closes_it():
     waiting = refit(lightship_displacement=10300)
     assert (waiting.result(INCLINE).verdict, waiting.exit_status) == ("review", 3)
     found = {INCLINE: {"finding": "satisfactory", "date": "2026-05-01"}}

@@ -87,9 +87,9 @@ def test_a_conversion_date_that_cannot_be_used_leaves_the_regime_undetermined(ce
 
 def test_half_a_conversion_is_remarked_on():
     finished = api.regime(OLD_FERRY | {"conversion_completed": "2015"}, as_of=AS_OF)
-    assert any("judged as never converted" in warning for warning in finished.warnings)
+    assert any("assessed as never converted" in warning for warning in finished.warnings)
     begun = api.regime(OLD_FERRY | {"converted_to_passenger": "2019"}, as_of=AS_OF)
-    assert any("A late finish" in note for note in begun.notes)
+    assert "conversion_completed" in begun.regime.missing
 
 
 @pytest.mark.parametrize(

@@ -190,6 +190,9 @@ class _Auditor:
         for each in (*rulebook.inferences, *defaults_of(rulebook)):
             if each.id in assumed or each.fact in silent:
                 yield Assumption(each.id, each.text, False)
+        if pair.lightship_kept:
+            text = f"The work does not change {asked(rulebook, pair.lightship_kept)}."
+            yield Assumption("rest-of-lightship-unchanged", text, False)
         if self._as_built and any("original_R" in result.values for result in results):
             yield self._as_built[1]
         if any(name.startswith("lightship_") for name in pair.differences):

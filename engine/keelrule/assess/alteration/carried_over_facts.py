@@ -38,6 +38,8 @@ class Pair:
         self.warnings = [*self.old_lightship.warnings, *new_lightship.warnings]
         self.outdated: list[Outdated] = []
         self.silent_on_weights = False
+        self.lightship_kept: list[str] = []
+        """The old figures that stand beside the new ones which the file states."""
         self.rests_on = lightship.asked_instead(BEFORE)
         """For each fact that is worked out here, what to ask for while it is not determined."""
 
@@ -106,17 +108,17 @@ class Pair:
     def _ask_for_weights(self, new: lightship.Lightship) -> None:
         """A file that is silent about weights does not show that the lightship is unchanged."""
         own_files = max(1, len(self.after.layers) - len(self.before.layers))
-        old = tuple(
-            n for n, depth in new.depths.items() if n in lightship.NOW and depth >= own_files
-        )
-        if not self.differences or not (silent := tuple(n for n in old if n in self.after.facts)):
+        known = [name for name in lightship.NOW if name in self.after.facts]
+        old = [name for name in known if new.depths.get(name, 0) >= own_files]
+        if not (self.differences and old):
             return
-        watches = (w for w in self.rulebook.audit.changes if w.fact and silent[0] in w.watches)
-        flags = [w.fact for w in watches if self.differences.keys().isdisjoint(w.watches)]
-        self.after = without(self.after, (*silent, *flags))
-        if len(silent) == len(lightship.NOW):
-            self.rests_on |= dict.fromkeys(silent, lightship.WEIGHTS)
-        self.rests_on |= dict.fromkeys(flags, lightship.WEIGHTS)
+        if old != known:
+            self.lightship_kept = old
+            return
+        watches = (w for w in self.rulebook.audit.changes if w.fact and old[0] in w.watches)
+        unknown = [*old, *(watch.fact for watch in watches)]
+        self.after = without(self.after, unknown)
+        self.rests_on |= dict.fromkeys(unknown, lightship.WEIGHTS)
         self.silent_on_weights = True
 
     def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:

@@ -112,9 +112,7 @@ def _further_short(old: Result, new: Result) -> bool:
 
 def _demands(versions: list[Version]) -> list[tuple[object, ...]]:
     """A paragraph that is only renumbered asks for nothing new."""
-    return [
-        (version.form, version.text, version.body and version.body.text) for version in versions
-    ]
+    return [(version.form, version.text, version.body) for version in versions]
 
 
 def _same_law(id: str, own: Inquiry, new: Inquiry) -> bool:

@@ -17,16 +17,34 @@ persons: 8
 
 # Stability
 unusual_bottom: no
+sharp_bilges: no
+bilge_keel_area: 14 m2
 intact_conditions_complete: yes
 intact_conditions:
   - name: Grain departure
     gm: 0.62 m
     gz_curve: {0: 0, 10: 0.11, 20: 0.2, 30: 0.26, 40: 0.29, 50: 0.24, 60: 0.12}
     flooding_angle: 48 deg
+    draught: 5.0 m
+    displacement: 3900 t
+    kg: 4.6 m
+    waterline_length: 77 m
+    block_coefficient: 0.8
+    wind_area: 240 m2
+    wind_lever: 4.7 m
+    deck_edge_angle: 13 deg
   - name: Ballast arrival
     gm: 1.9 m
     gz_curve: {0: 0, 10: 0.33, 20: 0.68, 30: 0.97, 40: 1.1, 50: 1.02, 60: 0.8}
     flooding_angle: 62 deg
+    draught: 2.8 m
+    displacement: 2050 t
+    kg: 4.1 m
+    waterline_length: 74 m
+    block_coefficient: 0.78
+    wind_area: 410 m2
+    wind_lever: 4.4 m
+    deck_edge_angle: 30 deg
 gm_limits:
   - {draught: 2.6 m, gm: 1.1 m}
   - {draught: 4.0 m, gm: 0.45 m}

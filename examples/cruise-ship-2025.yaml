@@ -58,16 +58,36 @@ damage_results:
   - {name: Engine rooms at first, damage: side, draught: ds, stage: before equalisation,
      heel: 9.5, gz_max: 0.11, range: 12, immersed: no}
   - {name: Fore peak, damage: fore peak, draught: ds, heel: 0, gz_max: 0.9, range: 39, immersed: no}
+sharp_bilges: no
+bilge_keel_area: 60 m2
+service_speed: 20 kn
+intact_crowding_moment: 900 t*m
 intact_conditions_complete: yes
 intact_conditions:
   - name: Departure
     gm: 2.45 m
     gz_curve: {0: 0, 10: 0.43, 20: 0.87, 30: 1.15, 40: 1.18, 50: 0.8, 60: 0.15}
     flooding_angle: 47 deg
+    draught: 6.9 m
+    displacement: 30400 t
+    kg: 14.2 m
+    waterline_length: 216 m
+    block_coefficient: 0.66
+    wind_area: 6900 m2
+    wind_lever: 19.6 m
+    deck_edge_angle: 30 deg
   - name: Arrival
     gm: 2.4 m
     gz_curve: {0: 0, 10: 0.42, 20: 0.83, 30: 1.08, 40: 1.07, 50: 0.66, 60: -0.02}
     flooding_angle: 49 deg
+    draught: 6.6 m
+    displacement: 28700 t
+    kg: 14.5 m
+    waterline_length: 215 m
+    block_coefficient: 0.66
+    wind_area: 6960 m2
+    wind_lever: 19.6 m
+    deck_edge_angle: 31 deg
 gm_ds: 2.20 m
 gm_dp: 2.15 m
 gm_dl: 2.30 m

@@ -21,16 +21,34 @@ cross_flooding_devices: no
 damage_results_complete: yes
 damage_results:
   - {name: Fore peak, damage: fore peak, draught: ds, heel: 0, gz_max: 1.35, range: 44, immersed: no}
+sharp_bilges: no
+bilge_keel_area: 50 m2
 intact_conditions_complete: yes
 intact_conditions:
   - name: Full load departure
     gm: 2.1 m
     gz_curve: {0: 0, 10: 0.38, 20: 0.82, 30: 1.25, 40: 1.46, 50: 1.3, 60: 0.85}
     flooding_angle: 46 deg
+    draught: 13.3 m
+    displacement: 61000 t
+    kg: 11.3 m
+    waterline_length: 179 m
+    block_coefficient: 0.78
+    wind_area: 1650 m2
+    wind_lever: 12.4 m
+    deck_edge_angle: 20 deg
   - name: Ballast arrival
     gm: 7.4 m
     gz_curve: {0: 0, 10: 1.3, 20: 2.7, 30: 3.9, 40: 4.6, 50: 4.5, 60: 3.8}
     flooding_angle: 58 deg
+    draught: 6.8 m
+    displacement: 29000 t
+    kg: 8.6 m
+    waterline_length: 172 m
+    block_coefficient: 0.75
+    wind_area: 2800 m2
+    wind_lever: 12.2 m
+    deck_edge_angle: 37 deg
 gm_limits:
   - {draught: 6.5 m, gm: 1.9 m}
   - {draught: 11.0 m, gm: 1.1 m}

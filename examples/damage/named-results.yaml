@@ -1,5 +1,5 @@
 # A fictional container ship with made-up results: bottom and fore peak damage, intact curves and
-# loading conditions. Her A is stated, not worked out. One loading condition fails on purpose.
+# loading conditions. Its A is stated, not calculated. One loading condition fails on purpose.
 name: Made-up feeder
 type: container ship
 contract_date: 2021-03-01
@@ -28,12 +28,22 @@ damage_results:
     gz_curve: {0: 0, 5: 0.08, 10: 0.16, 15: 0.25, 20: 0.33}
     flooding_angle: 38 deg
 
+sharp_bilges: no
+bilge_keel_area: 40 m2
 intact_conditions_complete: yes
 intact_conditions:
   - name: Full load departure
     gm: 1.10 m
     gz_curve: curves/made-up-intact-curve.txt
     flooding_angle: 38 deg
+    draught: 8.45 m
+    displacement: 20900 t
+    kg: 9.1 m
+    waterline_length: 150 m
+    block_coefficient: 0.67
+    wind_area: 2300 m2
+    wind_lever: 12.1 m
+    deck_edge_angle: 17 deg
   - name: Ballast arrival
     gm: 3.40 m
     area_to_30: 0.48 m*rad
@@ -41,6 +51,10 @@ intact_conditions:
     area_30_to_40: 0.34 m*rad
     gz_from_30: 2.05 m
     angle_of_gz_max: 42 deg
+    steady_wind_heel: 1.5 deg
+    deck_edge_angle: 32 deg
+    weather_area_a: 0.27 m*rad
+    weather_area_b: 1.05 m*rad
 
 gm_ds: 0.90 m
 gm_dp: 0.80 m

@@ -172,7 +172,7 @@ def test_two_positive_ranges_are_never_joined(s):
 def test_a_stated_s_is_taken_on_trust_and_said_to_be(rulebook):
     found = one_case(rulebook, 2009, {"s": 0.7}, **PASSENGER | {"displacement_ds": None})
     assert found.index.partial["ds"] == span(0.7)
-    assert "The s of 1 row is as stated" in " ".join(found.calculation.assumptions)
+    assert "The s of 1 row is taken as stated" in " ".join(found.calculation.assumptions)
 
 
 @pytest.mark.parametrize(

@@ -194,9 +194,9 @@ def test_a_penetration_to_the_centreline_is_the_innermost_case(rulebook):
         (described(1992, section={"trims": {"dl": [1]}}), "`dl` is not a key of `trims`"),
         (described(2009, section={"sides": ["left"]}), "`left` is no side"),
         (described(1992, section={"collision_bulkhead": 8}), "no two zones meet"),
-        (described(2009, B=None), "give `breadth`"),
-        (described(2009, [{"to": 120, "decks": [9]}], dl=None), "give `light_service_draught`"),
-        (described(2009, contract=None, keel=None), "which method binds her; give `keel_date`"),
+        (described(2009, B=None), "enter the breadth"),
+        (described(2009, [{"to": 120, "decks": [9]}], dl=None), "`light_service_draught`"),
+        (described(2009, contract=None, keel=None), "which method applies; enter the keel date"),
         (described(1992, type="cruise ship"), "no probabilistic method"),
     ],
 )

@@ -78,9 +78,19 @@ class Definition(StrEnum):
     RESIDUAL_AREA_END = "residual_area_end", "number", "deg"
     INTACT_MIDDLE_ANGLE = "intact_middle_angle", "", "deg"
     INTACT_END_ANGLE = "intact_end_angle", "", "deg"
+    STEADY_WIND_LEVER = "steady_wind_lever", "m2, m, t", "m", True
+    GUST_LEVER = "gust_lever", "m", "m", True
+    ROLL_ANGLE = "roll_angle", "m, m, m, m, number", "deg", True
+    WEATHER_END_ANGLE = "weather_end_angle", "", "deg", True
+    TURNING_LEVER = "turning_lever", "m, m, m", "m", True
+    MOMENT_OF_CROWDING_AREAS = "moment_of_crowding_areas", "yes/no", "t*m", True
+    MOMENT_OF_SURVIVAL_CRAFT = "moment_of_survival_craft", "", "t*m", True
+    LEAST_CREDIBLE_CROWDING_MOMENT = "least_credible_crowding_moment", "", "t*m", True
 
     INDEX_GM = "index_gm", "m", "m"
     LISTED_GM = "listed_gm", "m", "m"
+    MINIMUM_GM = "minimum_gm", "m, m", "m", True
+    MAXIMUM_KG = "maximum_kg", "m, m", "m", True
     LIMITING_GM = "limiting_gm", "m", "m"
     GM_LIMITS_COVER = "gm_limits_cover", "m", "yes/no"
 

@@ -24,6 +24,24 @@ facts:
           ds: {names: [deepest]}
           dp: {names: [partial]}
           dl: {names: [light, light service]}
+      trim:
+        unit: m
+        range: [-20 m, 20 m]
+        definition: The trim before the damage, positive by the stern. A passenger ship of 2020 or
+          later needs it if the index is calculated for several trims.
+      aft_limit:
+        unit: m
+        range: [-50 m, 500 m]
+        definition: The aft end of the flooded spaces, forward of the aft end of L. With the two
+          next fields, it lets the extent of side and bow damage be checked.
+      forward_limit:
+        unit: m
+        range: [-50 m, 550 m]
+        definition: The forward end of the flooded spaces, forward of the aft end of L.
+      penetration:
+        unit: m
+        range: [0 m, 130 m]
+        definition: How far the flooded spaces reach inboard from the side, at the deepest draught.
       stage:
         kind: choice
         definition: The stage of flooding. A result that names none is a final one. The last option is

@@ -15,6 +15,28 @@ facts:
     definition: The longest that cross-flooding takes, in any damage case, to reach the floating
       position that her calculation gives credit for.
     cite: SOLAS II-1/7-2.2
+  intermediate_phases:
+    kind: count
+    range: [0, 1000]
+    may_be_none: yes
+    depends_on: []
+    label: intermediate filling phases
+    definition: The least number of filling phases before the full phase, in any stage of a flooding
+      that is not instant. Write `none` if a simulation or a model test is used instead.
+    cite: MSC.429(98)/Rev.2, note 3 to II-1/7-2.2
+  penetration_planes:
+    kind: list
+    depends_on: [hull_form, boundaries, deepest_draught]
+    definition: The vertical planes from which b is measured, where a longitudinal bulkhead is not
+      parallel to the shell. All distances are at the deepest subdivision draught.
+    cite: SOLAS II-1/7-1.1
+    fields:
+      mean_distance: {unit: m, range: [0 m, 65 m], names: [b],
+                      definition: The mean distance from the shell to the plane.}
+      least_distance: {unit: m, range: [0 m, 65 m],
+                       definition: The least distance from the shell to the plane.}
+      greatest_distance: {unit: m, range: [0 m, 65 m],
+                          definition: The distance at the end of the zone where it is greater.}
   trim_gap:
     unit: m
     range: [0 m, 20 m]

@@ -74,15 +74,43 @@ facts:
     cite: SOLAS II-1/5-1.4
   gm_limits:
     kind: list
-    label: GM limits
+    label: limits of GM or KG
+    names: [kg_limits]
     depends_on: [hull_form, boundaries, deepest_draught, passengers, type, conversion, regime]
-    definition: The least GM, draught by draught, that all her criteria other than the index ask
-      for, intact and damaged. Straight lines join the points.
+    definition: The minimum GM or the maximum KG against draught, for all intact and damage criteria
+      other than the index. Straight lines join the points.
     cite: SOLAS II-1/5-1.2.1
     fields:
       draught: {unit: m, range: [0.1 m, 35 m], names: [draft],
                 definition: The mean moulded draught.}
-      gm: {unit: m, range: [0 m, 40 m], label: least GM, definition: The least GM at that draught.}
+      gm:
+        unit: m
+        range: [0 m, 40 m]
+        label: least GM
+        definition: The minimum GM at that draught. Give it, or KG, for every point.
+        may_be_none: yes
+        default: none
+      kg:
+        unit: m
+        range: [0 m, 60 m]
+        label: greatest KG
+        names: [vcg]
+        definition: The maximum KG at that draught.
+        may_be_none: yes
+        default: none
+      trim:
+        unit: m
+        range: [-20 m, 20 m]
+        definition: The trim of the curve that the point belongs to, positive by the stern. Leave it
+          out if there is one curve.
+        default: 0 m
+  stability_information_covers_trim:
+    kind: yes/no
+    depends_on: []
+    label: stability information covers trim
+    definition: Whether the stability information shows the influence of trim on its limits. From
+      2020, whether it gives the maximum permissible trim against draught.
+    cite: SOLAS II-1/5-1.2.1 and 5-1.3
   trim_limit_aft:
     unit: m
     range: [0 m, 20 m]

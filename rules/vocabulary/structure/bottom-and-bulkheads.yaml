@@ -38,6 +38,16 @@ facts:
         in_thousands: yes
         depends_on: [hull_form]
         definition: The largest continuous deck area in the hold.
+      accepted_by:
+        kind: choice
+        label: acceptance of a lower floor
+        depends_on: [hull_form]
+        definition: For a floor below B/10, whether the Administration required no more, or a bottom
+          damage calculation with the greater vertical extent was made.
+        options:
+          Administration: {}
+          bottom damage calculation: {names: [calculation]}
+          neither: {}
       height_above_keel:
         unit: m
         range: [0 m, 20 m]

@@ -158,7 +158,7 @@ def test_check_asks_for_what_leaves_s_bounded(rulebook):
 def test_a_formula_whose_text_is_not_verified_is_named(rulebook):
     results = {"results": [row | SOUND for row in whole_ship(ds="", dp="", dl="")]}
     _, warnings = checked(rulebook, described(2020, section=results, **PASSENGER))
-    assert "II-1/7-2.3 (MSC.421(98), unconfirmed)" in warnings
+    assert "II-1/7-2.3 (MSC.421(98), secondary)" in warnings
 
 
 def test_a_caller_can_impose_the_1992_method_on_an_older_ship(rulebook):

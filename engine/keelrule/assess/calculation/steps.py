@@ -40,6 +40,11 @@ CONDITIONS = Step(
 FLOODABLE_LENGTH = Step(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.floodable_facts:floodable_facts"
 )
+MOMENTS = Step(
+    "the deck areas and the survival craft",
+    ("crowding_areas", "survival_craft", "muster_deck_moment", "intact_crowding_moment"),
+    "keelrule.assess.stability.heeling_moments:heeling_moments",
+)
 CURVES = Step(
     "the GZ curves",
     ("damage_results", "intact_conditions"),
@@ -58,7 +63,16 @@ INDEX = Step(
     ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
-STEPS = (ARRANGEMENT, CONDITIONS, FLOODABLE_LENGTH, CURVES, COMPARISON, NAMED_DAMAGES, INDEX)
+STEPS = (
+    ARRANGEMENT,
+    CONDITIONS,
+    FLOODABLE_LENGTH,
+    MOMENTS,
+    CURVES,
+    COMPARISON,
+    NAMED_DAMAGES,
+    INDEX,
+)
 
 
 def calculate_facts(

@@ -171,10 +171,14 @@ def _rows(inquiry: Inquiry, method: Method, name: str) -> Iterator[Row]:
         if position in factors:
             figures["s"] = factors[position]
         if name == LOADING and "draught" in figures:
-            limit = gm_point(method, figures["draught"][0]).limit
-            figures |= {} if limit is None else {"limit": (limit, limit)}
+            trim = figures["trim"][0] if "trim" in figures else None
+            point = gm_point(method, figures["draught"][0], trim=trim)
+            limits = {"limit": point.limit, "kg_limit": point.kg}
+            figures |= {key: (limit, limit) for key, limit in limits.items() if limit is not None}
+        if (curve := curves.get(position)) and curve.weather:
+            figures["roll_angle"] = curve.weather.roll
         verdict = min(verdicts[position], key=_WORST_FIRST.index)
-        yield Row(item.label, words, figures, verdict, curves.get(position))
+        yield Row(item.label, words, figures, verdict, curve)
 
 
 def _judged(inquiry: Inquiry, name: str, size: int) -> tuple[list[set[Verdict]], dict[int, Span]]:

@@ -1,7 +1,7 @@
 """A GZ curve and its figures, in degrees and metres. Straight lines join its points.
 
-    curve = GzCurve.of(points)             # or from `gz_reading`
-    for part in curve.ranges(flooding_angle):   # none, if she never comes to rest
+    curve = GzCurve.of(points)             # or from `reading`
+    for part in curve.ranges(flooding_angle):   # none, if there is no equilibrium
         part.heel, part.range, part.gz_max, part.area(end=22)
 
 A figure is a span, the least and the most that it can be. The two differ where the points stop
@@ -70,12 +70,12 @@ class PositiveRange:
         return min(angles), self.latest_end if self.is_open else max(angles)
 
     def greatest_lever(self, start: float = 0, end: float = UNBOUNDED) -> Span:
-        levers = map(_LEVER, _between(self.points, start, end))
+        levers = map(_LEVER, between(self.points, start, end))
         return self._at_least(max(levers, default=0.0), start, end)
 
     def area(self, start: float = 0, end: float = UNBOUNDED) -> Span:
         """In metre-degrees, between two angles from the upright."""
-        return self._at_least(_area(_between(self.points, start, end)), start, end)
+        return self._at_least(area_under(between(self.points, start, end)), start, end)
 
     def _at_least(self, known: float, start: float, end: float) -> Span:
         reaches_past = self.is_open and end > self.end and start <= self.latest_end
@@ -84,7 +84,7 @@ class PositiveRange:
 
 @frozen
 class GzCurve:
-    """The side to which she heels. Angles rise from the upright; righting levers are positive."""
+    """The side of the heel. Angles rise from the upright, and righting levers are positive."""
 
     points: tuple[Point, ...]
 
@@ -109,12 +109,12 @@ class GzCurve:
         if lever > _ROUNDING:
             raise Unreadable(
                 f"the lever is already positive at {angle:g} deg, so equilibrium is not on the "
-                "curve; start it at or before equilibrium, on the side to which she heels"
+                "curve; start it at or before equilibrium, on the side to which the ship heels"
             )
         return cls(((angle, min(lever, 0.0)), *rest))
 
     def ranges(self, flooding_angle: float | None = None) -> list[PositiveRange]:
-        """Each positive range. She comes to rest at the first; a criterion may use only one."""
+        """Each positive range. The first starts at equilibrium; a criterion may use only one."""
         cut = UNBOUNDED if flooding_angle is None else abs(flooding_angle)
         found, first = [], None
         for index, (_, lever) in enumerate(self.points):
@@ -133,7 +133,7 @@ class GzCurve:
         if vanishes:
             points.append(_crossing(*self.points[last : last + 2]))
         vanishing_angle = points[-1][0] if vanishes else None
-        kept = _between(points, 0, cut) or points[:1]
+        kept = between(points, 0, cut) or points[:1]
         return PositiveRange(
             tuple(kept), kept[-1][0] if vanishes else max(cut, kept[-1][0]), vanishing_angle
         )
@@ -141,15 +141,15 @@ class GzCurve:
 
 def _side_of_list(points: Sequence[Point]) -> list[Point]:
     """Of a curve through the upright, whose levers change sign with the side."""
-    positive = _between(points, 0, UNBOUNDED)
-    negative = [(abs(angle), -lever) for angle, lever in reversed(_between(points, -UNBOUNDED, 0))]
+    positive = between(points, 0, UNBOUNDED)
+    negative = [(abs(angle), -lever) for angle, lever in reversed(between(points, -UNBOUNDED, 0))]
     upright = positive[0][1]
     if abs(upright) > _ROUNDING:
         return positive if upright < 0 else negative
     shared = min(positive[-1][0], negative[-1][0])
     if all(abs(_lever(negative, a) - gz) <= 2 * _ROUNDING for a, gz in positive if a <= shared):
         return max(positive, negative, key=lambda side: side[-1][0])
-    return min(positive, negative, key=lambda side: _area(_between(side, 0, shared)))
+    return min(positive, negative, key=lambda side: area_under(between(side, 0, shared)))
 
 
 def _from_negative_angles(points: Sequence[Point]) -> list[Point]:
@@ -163,7 +163,7 @@ def _from_negative_angles(points: Sequence[Point]) -> list[Point]:
         is_proved, righting = never_turns or (start == 0 and second / first < 1), -first
     if not is_proved:
         raise Unreadable(
-            "its angles are negative, and nothing shows which sign of lever rights her; "
+            "its angles are negative, and nothing shows which sign of lever is righting; "
             "write the angles and the righting levers as positive"
         )
     return [(angle, lever if righting > 0 else -lever) for angle, lever in side]
@@ -177,7 +177,7 @@ def _lever(points: Sequence[Point], angle: float) -> float:
     return y0 + (y1 - y0) * (angle - x0) / (x1 - x0)
 
 
-def _between(points: Sequence[Point], start: float, end: float) -> list[Point]:
+def between(points: Sequence[Point], start: float, end: float) -> list[Point]:
     if points[1:] and start <= points[0][0] < points[1][0] and points[-2][0] < points[-1][0] <= end:
         return list(points)  # nothing to cut, as with most curves
     start, end = max(start, points[0][0]), min(end, points[-1][0])
@@ -193,7 +193,7 @@ def _crossing(before: Point, after: Point) -> Point:
     return (x1 if y1 == 0 else x0 + (x1 - x0) * y0 / (y0 - y1)), 0.0
 
 
-def _area(points: Sequence[Point]) -> float:
+def area_under(points: Sequence[Point]) -> float:
     return sum((x1 - x0) * (y0 + y1) / 2 for (x0, y0), (x1, y1) in pairwise(points))
 
 

@@ -40,5 +40,5 @@ def curve_of_cells(
         points.append((heel, gz))
     with located(place, "GZ curve"):
         if len(sides) > 1:
-            raise Unreadable("its angles are marked for both sides; give the side she heels to")
+            raise Unreadable("its angles are marked for both sides; give only the side of the heel")
         return GzCurve.of(points)

@@ -68,8 +68,18 @@ requirements:
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >
-      condition.gm >= index_gm(condition.draught) and condition.gm >= listed_gm(condition.draught)
+      condition.gm >= index_gm(condition.draught)
+      and (if limits_give_gm
+        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
+      and (if limits_give_kg
+        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
     examples:
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 1, kg: 5.6}]}
+        expect: pass
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 1, kg: 5.61}]}
+        expect: fail
       - given: {like: ship, gm_limits: *limits,
                 loading_conditions: [{draught: 7, gm: 0.8}, {draught: 4, gm: 1.2}]}
         expect: pass

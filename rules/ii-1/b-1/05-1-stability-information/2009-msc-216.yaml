@@ -52,9 +52,23 @@ requirements:
     title: Limiting GM or KG for the master
     paragraph: "2.1"
     also: ["3"]
-    inspect: It has a curve or table of least GM or greatest KG against draught, which meets every
-      intact and damage criterion. If her service trim goes beyond 0.5% of Ls either way, it shows
-      the effect of trim.
+    summary: The ship has limits of GM or KG against draught. They show the influence of trim if the
+      operational trim exceeds 0.5% of Ls.
+    inspect: A curve or table gives the minimum GM or the maximum KG against draught, and ensures that
+      every intact and damage criterion is met. If the operational trim exceeds 0.5% of Ls either
+      way, the information shows the influence of trim.
+    define:
+      small_trim: 0.5% * Ls
+    check: >
+      stability_information_covers_trim
+      or trim_limit_aft <= small_trim and trim_limit_forward <= small_trim
+        and all(abs(condition.trim) <= small_trim for condition in loading_conditions)
+    examples:
+      - {given: {like: level}, expect: review}
+      - {given: {like: level, trim_limit_aft: 0.501}, expect: fail}
+      - {given: {like: level, trim_limit_forward: 0.501}, expect: fail}
+      - {given: {like: level, loading_conditions: [{trim: -0.501}]}, expect: fail}
+      - {given: {like: level, trim_limit_aft: 2, stability_information_covers_trim: yes}, expect: review}
   - id: loading-condition-gm
     title: GM of her loading conditions
     paragraph: "4"
@@ -64,10 +78,20 @@ requirements:
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >
-      condition.gm >= index_gm(condition.draught) and condition.gm >= listed_gm(condition.draught)
+      condition.gm >= index_gm(condition.draught)
+      and (if limits_give_gm
+        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
+      and (if limits_give_kg
+        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
     departure: &direct Where a curve does not suit her, regulation 5-1.5 lets her keep to a studied
       condition, or have each one verified by calculation.
     examples:
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 2, kg: 5.6}]}
+        expect: pass
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 2, kg: 5.61}]}
+        expect: fail
       - given: {like: ship, gm_limits: *limits,
                 loading_conditions: [{draught: 7, gm: 2}, {draught: 8, gm: 1.7}]}
         expect: pass
@@ -84,9 +108,19 @@ requirements:
     applies: {when: not index_applies}
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
-    check: condition.gm >= listed_gm(condition.draught)
+    check: >
+      (if limits_give_gm
+        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
+      and (if limits_give_kg
+        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
     departure: *direct
     examples:
+      - given: {type: coaster, L: 70, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, kg: 5.6}]}
+        expect: pass
+      - given: {type: coaster, L: 70, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, kg: 5.61}]}
+        expect: fail
       - given: {type: coaster, L: 70, gm_limits: *limits,
                 loading_conditions: [{draught: 7, gm: 1.6}]}
         expect: pass
@@ -114,3 +148,5 @@ other_paragraphs:
 
 example_data:
   ship: {type: ferry, dl: 5, ds: 10, gm_dl: 3, gm_dp: 1.5, gm_ds: 2}
+  level: {Ls: 100, stability_information_covers_trim: no, trim_limit_aft: 0.5,
+          trim_limit_forward: 0.5, loading_conditions: [{trim: 0.5}]}

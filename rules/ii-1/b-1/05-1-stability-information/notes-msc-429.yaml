@@ -7,23 +7,12 @@ basis: text
 constructed: solas-2020
 paragraphs: ["3", "4", "5", "6"]
 
-requirements:
-  - id: trims-in-stability-information
-    title: Trims in the stability information
-    paragraph: "3"
-    guidance_for: solas-2009
-    inspect: All stability information on board uses the same trims, including any worked out since
-      she was built.
-  - id: limiting-gm-envelope
-    title: Envelope of the limiting GM curves
-    paragraph: "4"
-    guidance_for: solas-2009
-    applies: {when: index_applies}
-    inspect: Curves for several trims, at most 1% of L apart, are merged into one envelope whose
-      range of trim is stated. A KG curve has enough points to match a GM that varies in straight
-      lines.
-
 other_paragraphs:
+  - paragraphs: "3"
+    elsewhere: Trims that are calculated later are under `trims-in-stability-information`.
+  - paragraphs: "4"
+    elsewhere: These notes are under `limiting-gm-envelope`, `index-trim-step` and
+      `loading-condition-gm`.
   - paragraphs: "5"
     elsewhere: The lowest partial index over the trims goes into `attained-index`.
   - paragraphs: "6"

@@ -1,24 +1,39 @@
 regulation: II-1/5
 title: Inclining, lightweight surveys and draught marks
 instrument: MSC.421(98)
-source: An excerpt of the wording of paragraph 2
+source: An excerpt of paragraph 2, and IACS interpretation SC297, which quotes paragraph 5
 basis: text
 constructed: solas-2020
-paragraphs: ["2", "5"]
+paragraphs: ["1", "2", "5"]
 
 definitions:
   - name: sister_lcg_limit
     paragraph: "2"
     applies: {types: [cargo ship]}
+    summary: The limit is 0.5% of L.
     value: 0.5% * L
     examples: [{given: {L: 100, Ls: 104}, expect: 0.5 m}]
   - name: lcg_limit
     paragraph: "5"
-    basis: unconfirmed
+    summary: The limit is 1% of L.
     value: 1% * L
     examples: [{given: {L: 100, Ls: 104}, expect: 1 m}]
 
 requirements:
+  - id: inclining-test
+    title: Inclining test on completion
+    paragraph: "1"
+    summary: The inclining test gives the lightship displacement and the longitudinal, transverse and
+      vertical centre of gravity.
+    applies:
+      when: [type is "passenger ship" or L >= 24 m, not inclining_dispensed]
+    inspect: The ship was inclined on completion. The test gave its lightship displacement and the
+      longitudinal, transverse and vertical position of its centre of gravity.
+    note: If the Administration dispensed with the test for a cargo ship, record the ruling
+      `inclining_dispensation`, as `sister ship` or `similar ships`.
+    examples:
+      - {given: {type: tug, L: 24}, expect: review}
+      - {given: {type: tug, L: 23.99}, expect: not-applicable}
   - id: sister-ship-lightship
     paragraph: "2"
     title: Lightship against her sister's

@@ -101,6 +101,10 @@ requirements:
     applies: {when: index_applies}
     inspect: Each b is the mean distance, at the deepest draught, from the shell to a vertical plane
       that touches the outermost part of the bulkhead. It is at most twice their least distance.
+    check: all(plane.mean_distance <= 2 * plane.least_distance for plane in penetration_planes)
+    examples:
+      - {given: {type: ferry, penetration_planes: [{mean_distance: 3, least_distance: 1.5}]}, expect: review}
+      - {given: {type: ferry, penetration_planes: [{mean_distance: 3, least_distance: 1.499}]}, expect: fail}
 
 equivalent_mutants:
   "p_inside: j <= Jk with <": Both formulas give the same p at the knuckle.

@@ -22,3 +22,9 @@ requirements:
     inspect: Each plane follows the outermost part of its bulkhead up to 12.5 m above ds, and is at
       most twice as far from the shell at one end as at the other. Where the bulkhead meets the
       waterline within a zone, b is 0 there.
+    check: all(plane.greatest_distance <= 2 * plane.least_distance for plane in penetration_planes)
+    examples:
+      - given: {type: ferry, penetration_planes: [{greatest_distance: 3, least_distance: 1.5}]}
+        expect: review
+      - given: {type: ferry, penetration_planes: [{greatest_distance: 3, least_distance: 1.499}]}
+        expect: fail

@@ -159,6 +159,12 @@ requirements:
     applies: {types: [passenger ship]}
     inspect: The survival craft moment has every boat and davit-launched raft on the low side swung
       out fully loaded and those on the high side stowed, with no moment from anyone else.
+    check: heeling_moment_shortfall <= 0 t*m
+    check_suffices: yes
+    examples:
+      - {expect: review}
+      - {given: {heeling_moment_shortfall: 0}, expect: pass}
+      - {given: {heeling_moment_shortfall: 0.0001}, expect: fail}
   - id: unsymmetrical-flooding
     paragraph: "5"
     applies: {when: index_applies}

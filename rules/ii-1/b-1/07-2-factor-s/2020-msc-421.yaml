@@ -8,6 +8,7 @@ constructed: solas-2020
 definitions:
   - name: stages_count
     paragraph: "2"
+    summary: Intermediate stages also count for a cargo ship with cross-flooding devices.
     applies: {types: [cargo ship]}
     value: cross_flooding_devices
     examples:
@@ -17,6 +18,7 @@ definitions:
       - {given: {regime: solas-2009}, expect: not-applicable}
   - name: s_intermediate(heel as deg, gz_max as m, range as deg)
     paragraph: "2"
+    summary: On a cargo ship, s at an intermediate stage is 0 above 30 degrees of heel.
     applies: {types: [cargo ship]}
     value: >
       if heel > 30 deg then 0
@@ -27,10 +29,12 @@ definitions:
       - {with: {heel: 30.01, gz_max: 0.1, range: 10}, expect: 0}
       - {with: {heel: 5, gz_max: -0.1, range: 10}, expect: 0}
       - {with: {heel: 5, gz_max: 0.1, range: -1}, expect: 0}
-  # We have read that the targets are higher for a ro-ro space, but not the two figures.
+  # The two higher targets are from the rules of the Russian Maritime Register, part V, 2.5.3.
   - name: s_final(heel as deg, gz_max as m, range as deg, roro_space as yes/no)
     paragraph: "3"
-    basis: unconfirmed
+    basis: secondary
+    summary: Where a ro-ro space is damaged, s is 1 only with a GZmax of 0.20 m and a range of 20
+      degrees.
     applies: {types: [ro-ro passenger ship]}
     define:
       TGZmax(roro as yes/no): if roro then 0.20 m else 0.12 m

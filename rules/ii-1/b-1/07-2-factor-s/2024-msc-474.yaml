@@ -1,7 +1,8 @@
 regulation: II-1/7-2
 title: The factor s
 instrument: MSC.474(102)
-basis: unconfirmed
+source: Rules of the Russian Maritime Register of Shipping, 2024, part V, 2.5.5.3.4
+basis: secondary
 constructed: solas-2024
 
 definitions:

@@ -30,7 +30,15 @@ requirements:
     guidance_for: solas-2009
     applies: {when: index_applies and stages_count}
     inspect: Flooding that takes over 60 s is worked in stages, each with two filling phases or more
-      before the full one, unless a simulation or model test stands in.
+      before the full one, unless a simulation or a model test is used instead.
+    check: >
+      cross_flooding_time <= instant_equalisation or intermediate_phases is none
+      or intermediate_phases >= 2
+    examples:
+      - {given: {type: ferry, cross_flooding_time: 61 s, intermediate_phases: 2}, expect: review}
+      - {given: {type: ferry, cross_flooding_time: 61 s, intermediate_phases: 1}, expect: fail}
+      - {given: {type: ferry, cross_flooding_time: 61 s, intermediate_phases: none}, expect: review}
+      - {given: {type: ferry, cross_flooding_time: 60 s, intermediate_phases: 0}, expect: review}
   - id: cross-flooding-calculation
     title: Calculation of cross-flooding
     paragraph: "2"

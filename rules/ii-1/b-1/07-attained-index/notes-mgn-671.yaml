@@ -38,3 +38,9 @@ requirements:
     inspect: Each b is the mean distance, at the deepest load line, from the shell to a vertical plane
       that touches the bulkhead and is nowhere over twice its least distance from the shell. Each H
       is the lowest point of its deck.
+    check: all(plane.greatest_distance <= 2 * plane.least_distance for plane in penetration_planes)
+    examples:
+      - given: {type: container ship, Ls: 150, penetration_planes: [{greatest_distance: 3, least_distance: 1.5}]}
+        expect: review
+      - given: {type: container ship, Ls: 150, penetration_planes: [{greatest_distance: 3, least_distance: 1.499}]}
+        expect: fail

@@ -10,18 +10,33 @@ paragraphs: ["1", "2", "5", "6", "7"]
 
 requirements:
   - id: index-up-to-date
-    title: The index is that of the ship as she is
+    title: The attained index is up to date
     paragraph: "1"
     guidance_for: solas-2009
-    inspect: A is worked out afresh after a change to her watertight or weathertight arrangement, to
-      ds, or to her GM or trim limits, and when her lightship is outside the limits of regulation
-      5.2 or 5.5. Only within those may she use the A of her design or of a lead ship.
+    inspect: A is calculated again after a change of the watertight or weathertight arrangement, of
+      ds, or of the GM or trim limits, and when the lightship is outside the limits of regulation
+      5.2 or 5.5. Only within those limits may the A of the design or of a lead ship be used.
+    check: >
+      surveyed_displacement is none
+      or abs(surveyed_displacement - approved_displacement) <= displacement_share * approved_displacement
+        and abs(surveyed_lcg - approved_lcg) <= lcg_limit
+    examples:
+      - {given: {like: surveyed}, expect: review}
+      - {given: {like: surveyed, surveyed_displacement: 9181}, expect: fail}
+      - {given: {like: surveyed, surveyed_lcg: 71.51}, expect: fail}
+      - {given: {like: surveyed, surveyed_displacement: none}, expect: review}
   - id: index-trim-sets
     title: Trims within one calculation of A
     paragraph: "2"
     guidance_for: solas-2009
     applies: {when: trim_step is not none}
     inspect: In each further calculation of A, the trims at ds, dp and dl differ by at most 1% of L.
+    check: trim_spread <= 1% * L
+    check_suffices: yes
+    examples:
+      - {given: {type: ferry, L: 150, trim_step: 1}, expect: review}
+      - {given: {type: ferry, L: 150, trim_step: 1, trim_spread: 1.5}, expect: pass}
+      - {given: {type: ferry, L: 150, trim_step: 1, trim_spread: 1.501}, expect: fail}
   - id: index-trim-step
     title: Step between the trims of the index
     cite_as: MSC.429(98)/Rev.2, note 3 to II-1/5-1.4
@@ -84,3 +99,17 @@ requirements:
 other_paragraphs:
   - paragraphs: "6"
     elsewhere: Free surfaces are treated under `intermediate-flooding-stages`.
+
+notes:
+  - id: index-of-another-lightship
+    sets_aside: [attained_index, attained_index_ds, attained_index_dp, attained_index_dl]
+    when: >
+      regime is "solas-2020 or later" and surveyed_displacement is not none
+      and (abs(surveyed_displacement - approved_displacement) > displacement_share * approved_displacement
+        or abs(surveyed_lcg - approved_lcg) > lcg_limit)
+    text: The lightweight survey is outside the limits of regulation 5.5, so a new inclining test and
+      a new attained index are required (MSC.429(98)/Rev.2, notes 8 and 9 to II-1/7.1).
+
+example_data:
+  surveyed: {type: ferry, L: 150, approved_displacement: 9000, surveyed_displacement: 9180,
+             approved_lcg: 70, surveyed_lcg: 71.5}

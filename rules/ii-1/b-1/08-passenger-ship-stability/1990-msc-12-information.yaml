@@ -26,8 +26,18 @@ requirements:
     summary: Each condition has at least the limiting GM for its draught.
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
-    check: condition.gm >= listed_gm(condition.draught)
+    check: >
+      (if limits_give_gm
+        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
+      and (if limits_give_kg
+        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
     examples:
+      - given: {gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, kg: 5.6}]}
+        expect: pass
+      - given: {gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, kg: 5.61}]}
+        expect: fail
       - {given: {like: limits, loading_conditions: [{draught: 5, gm: 1.5}]}, expect: pass}
       - {given: {like: limits, loading_conditions: [{draught: 5, gm: 1.49}]}, expect: fail}
       - {given: {like: limits, loading_conditions: [{draught: 6.1, gm: 3}]}, expect: unknown}

@@ -61,6 +61,13 @@ definitions:
       - given: {muster_deck_moment: none, survival_craft_moment: 500}
         with: {displacement: 20000, area: 4903, lever: 15}
         expect: unknown
+  - name: gz_max_reach
+    title: range beyond equilibrium in which GZmax is taken
+    paragraph: "2.3.3"
+    summary: The residual lever is taken within the 15 degrees beyond equilibrium of paragraph 2.3.1.
+    constructed: {before: solas-2009}
+    value: 15 deg
+    examples: [{expect: 15 deg}]
   - name: least_intermediate_lever
     title: least lever
     paragraph: "2.4"
@@ -125,7 +132,6 @@ requirements:
     paragraph: "2.3.3"
     summary: The greatest lever beats the worst of crowding, survival craft and wind by 0.04 m, and
       is at least 0.10 m.
-    note: We look for the lever in the whole positive range, as the later wording of 2.3.3 does.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
@@ -148,6 +154,12 @@ requirements:
     inspect: The crowding moment has all passengers, at 75 kg and four to the square metre, on one
       side of the muster decks. The survival craft moment has every boat and davit-launched raft on
       the low side swung out fully loaded, and the rest stowed.
+    check: heeling_moment_shortfall <= 0 t*m
+    check_suffices: yes
+    examples:
+      - {expect: review}
+      - {given: {heeling_moment_shortfall: 0}, expect: pass}
+      - {given: {heeling_moment_shortfall: 0.0001}, expect: fail}
   - id: intermediate-stability
     title: Stability while she floods
     paragraph: "2.4"
@@ -204,6 +216,13 @@ requirements:
       - {given: {damage_results: [{compartments: 2, heel: 7.01}]}, expect: review}
       - given: {damage_results: [{compartments: 2, heel: 7}, {compartments: 1, heel: 9}]}
         expect: not-applicable
+
+notes:
+  - id: residual-lever-within-15-degrees
+    requirements: [residual-righting-lever]
+    when: gz_max_reach < 180 deg
+    text: On this date the lever must be reached within 15 degrees of equilibrium. A stated greatest
+      lever is assumed to lie within that range.
 
 other_paragraphs:
   - paragraphs: "7.1"

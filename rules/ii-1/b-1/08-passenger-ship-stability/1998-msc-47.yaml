@@ -7,6 +7,13 @@ constructed: {before: solas-2009}
 applies: {types: [passenger ship]}
 
 definitions:
+  - name: gz_max_reach
+    paragraph: "2.3.3"
+    summary: The residual lever is taken anywhere in the range of positive stability.
+    value: 180 deg
+    examples:
+      - {expect: 180 deg}
+      - {as_of: 1998-06-30, expect: not-applicable}
   # The area must grow by 15 deg / range, so the range may shrink as the area grows.
   - name: least_residual_range(area as m*rad)
     title: least range

@@ -111,7 +111,14 @@ requirements:
     applies: {persons: {at_least: 400}}
     inspect: The bow cases flood every compartment that lies, even in part, within 0.08 L of the
       forward perpendicular, from the loading conditions of the index.
+    check: >
+      not damage_results_complete
+      or not any(case.damage is "bow" for case in damage_results)
+      or min(case.aft_limit for case in damage_results where case.damage is "bow")
+        <= L - bow_damage_reach
     examples:
+      - {given: {like: large, L: 200, damage_results: [{damage: bow, aft_limit: 184}]}, expect: review}
+      - {given: {like: large, L: 200, damage_results: [{damage: bow, aft_limit: 184.1}]}, expect: fail}
       - {given: {persons: 400}, expect: review}
       - {given: {persons: 399}, expect: not-applicable}
   - id: side-damage-survival
@@ -149,7 +156,33 @@ requirements:
     inspect: The side cases put the damage that `keelrule index` prints at every position on both
       sides, and use a lower one where it is worse. With under 400 persons it lies between
       bulkheads, and of two that are closer than its length only one counts.
+    # With 400 persons, a damage that just crosses the forward limit of one case needs another case.
+    define:
+      aftmost: min(case.aft_limit for case in damage_results where case.damage is "side")
+      foremost: max(case.forward_limit for case in damage_results where case.damage is "side")
+      spans_bulkhead(x as m): >
+        any(other.aft_limit <= max(x - side_damage_length, aftmost) and other.forward_limit > x
+        and other.penetration >= side_damage_penetration
+        for other in damage_results where other.damage is "side")
+      is_within_a_full_case(aft as m, forward as m): >
+        any(other.aft_limit <= aft and other.forward_limit >= forward
+        and other.forward_limit - other.aft_limit >= side_damage_length
+        and other.penetration >= side_damage_penetration
+        for other in damage_results where other.damage is "side")
+    check: >
+      not damage_results_complete
+      or all(is_within_a_full_case(case.aft_limit, case.forward_limit)
+        and (persons < 400 or case.forward_limit = foremost or spans_bulkhead(case.forward_limit))
+        for case in damage_results where case.damage is "side")
     examples:
+      - {given: {like: large, damage_results: [{like: aft}, {like: both}]}, expect: review}
+      - {given: {like: large, damage_results: [{like: aft}, {like: forward}]}, expect: fail}
+      - {given: {like: large, persons: 399, damage_results: [{like: aft}, {like: forward}]}, expect: review}
+      - {given: {like: large, damage_results: [{like: aft}, {like: both, aft_limit: 14}]}, expect: review}
+      - {given: {like: large, damage_results: [{like: aft}, {like: both, aft_limit: 14.1}]}, expect: fail}
+      - {given: {like: large, damage_results: [{like: aft, forward_limit: 6}]}, expect: review}
+      - {given: {like: large, damage_results: [{like: aft, forward_limit: 5.9}]}, expect: fail}
+      - {given: {like: large, damage_results: [{like: aft, penetration: 1.99}]}, expect: fail}
       - {given: {persons: 36}, expect: review}
       - {given: {persons: 35}, expect: not-applicable}
 
@@ -168,6 +201,10 @@ notes:
     text: Her damage results need a final stage of `side` damage at each of ds, dp and dl.
 
 example_data:
+  large: {regime: solas-2009, persons: 400, Ls: 200, B: 20, damage_results_complete: yes}
+  aft: {damage: side, aft_limit: 0, forward_limit: 20, penetration: 2}
+  forward: {like: aft, aft_limit: 20, forward_limit: 40}
+  both: {like: aft, forward_limit: 40}
   ship: {regime: solas-2009, persons: 400, muster_deck_moment: 400, survival_craft_moment: 0,
          displacement_ds: 9000, displacement_dp: 8000, displacement_dl: 7000, wind_area_ds: 900,
          wind_area_dp: 950, wind_area_dl: 999, wind_lever_ds: 9, wind_lever_dp: 9, wind_lever_dl: 9,

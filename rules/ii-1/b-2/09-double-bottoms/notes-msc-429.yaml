@@ -6,7 +6,7 @@ source: MSC.429(98)/Rev.2
 basis: text
 constructed: solas-2020
 applies: {except_types: [tanker]}
-paragraphs: ["1", "2", "3.2.2", "6", "7", "8", "9"]
+paragraphs: ["1", "2", "3.2.2", "6", "7", "8"]
 
 requirements:
   - id: double-bottom-departures
@@ -47,35 +47,6 @@ requirements:
       - {given: {L: 79.99, unusual_bottom: yes}, expect: review}
       - {given: {L: 80, unusual_bottom: yes}, expect: not-applicable}
       - {given: {L: 60, unusual_bottom: no, double_bottom_height: 2}, expect: not-applicable}
-  - id: large-lower-hold-height
-    title: Height of large lower holds
-    paragraph: "9"
-    guidance_for: solas-2009
-    applies: {types: [passenger ship]}
-    summary: The floor of a large lower hold lies at least B/10 above the keel line, or 3 m if that
-      is less.
-    note: The note calls a hold large from about 30% of the waterplane area. We take over 30%.
-    define:
-      least_floor_height: min(B / 10, 3 m)
-    for_each: hold in lower_holds
-    where: hold.deck_area > 30% * waterplane_area
-    check: hold.height_above_keel >= least_floor_height
-    departure: The Administration may ask for less, or she may be shown to survive bottom damage
-      that reaches this height (`bottom-damage-survival`).
-    examples:
-      - given: {B: 24, waterplane_area: 3000, lower_holds:
-                [{deck_area: 901, height_above_keel: 2.4}]}
-        expect: pass
-      - given: {B: 24, waterplane_area: 3000, lower_holds:
-                [{deck_area: 901, height_above_keel: 2.39}]}
-        expect: fail
-      - given: {B: 24, waterplane_area: 3000, lower_holds:
-                [{deck_area: 900, height_above_keel: 1.2}]}
-        expect: not-applicable
-      - given: {B: 36, waterplane_area: 6000, lower_holds:
-                [{deck_area: 2500, height_above_keel: 3}]}
-        expect: pass
-        values: {least_floor_height: 3 m}
 
 other_paragraphs:
   - paragraphs: ["6", "8"]

@@ -30,3 +30,11 @@ requirements:
     also: ["6"]
     inspect: She is never loaded past the load line for the season and area, nor, in salt water, past
       the subdivision mark for her voyage and service.
+    note: A listed draught is taken as the draught in salt water.
+    check: >
+      all(condition.draught <= ds for condition in loading_conditions)
+      and all(condition.draught <= ds for condition in intact_conditions)
+    examples:
+      - {given: {ds: 6, loading_conditions: [{draught: 6}], intact_conditions: [{draught: 6}]}, expect: review}
+      - {given: {ds: 6, loading_conditions: [{draught: 6.01}]}, expect: fail}
+      - {given: {ds: 6, intact_conditions: [{draught: 6.01}]}, expect: fail}

@@ -7,8 +7,17 @@ from attrs import frozen
 from keelrule.assess.stability.deterministic import LOADING, Row, Stability
 from keelrule.report import phrases
 from keelrule.report.page.canvas import Plot
-from keelrule.report.stability.deterministic.plots import gz_plot, limiting_gm_plot
-from keelrule.report.stability.deterministic.text import TABLES, cell, extent_cells, gm_columns
+from keelrule.report.stability.deterministic.limit_plots import limit_plots
+from keelrule.report.stability.deterministic.plots import gz_plot
+from keelrule.report.stability.deterministic.text import (
+    TABLES,
+    WEATHER,
+    cell,
+    extent_cells,
+    gm_columns,
+    rows_of,
+)
+from keelrule.report.stability.deterministic.weather_plot import weather_plot
 
 MOST_CURVES = 12
 _WORDS = {"Damage": "damage", "At": "draught", "Stage": "stage"}
@@ -31,7 +40,7 @@ class StabilityParts:
     remarks: list[str]
     listings: list[Listing]
     gm_columns: dict[str, list[str]]
-    gm_plot: Plot | None
+    gm_plots: list[Plot]
 
 
 def stability_parts(stability: Stability) -> StabilityParts:
@@ -39,9 +48,9 @@ def stability_parts(stability: Stability) -> StabilityParts:
     return StabilityParts(
         [extent_cells(extent) for extent in stability.extents],
         [extent.remark for extent in stability.extents if extent.remark],
-        [_listing(name, rows) for name, rows in stability.rows.items() if rows],
+        [_listing(name, rows) for name in TABLES if (rows := rows_of(stability, name))],
         {"At": [point.name for point in points], **gm_columns(stability)} if points else {},
-        limiting_gm_plot(points, stability.rows.get(LOADING, ())),
+        limit_plots(points, stability.rows.get(LOADING, ())),
     )
 
 
@@ -51,7 +60,11 @@ def _listing(name: str, rows: Sequence[Row]) -> Listing:
     numbered = {"No.": [str(n) for n in range(1, len(rows) + 1)]} if name == LOADING else {}
     words = {title: [row.words.get(key, "") for row in rows] for title, key in _WORDS.items()}
     worst_first = sorted(rows, key=lambda row: phrases.READING_ORDER.index(row.verdict))
-    curves = [(row, row.curve) for row in worst_first if row.curve]
+    curves = [
+        (row, row.curve)
+        for row in worst_first
+        if row.curve and (name != WEATHER or row.curve.weather)
+    ]
     return Listing(
         title,
         units,
@@ -59,7 +72,9 @@ def _listing(name: str, rows: Sequence[Row]) -> Listing:
         {figure[0]: [cell(row, figure) for row in rows] for figure in figures},
         rows,
         [
-            gz_plot(_title(row), "", own.curve, own.used, own.flooding_angle, own.area_limits)
+            weather_plot(_title(row), own.curve, own.weather, own.flooding_angle)
+            if name == WEATHER and own.weather
+            else gz_plot(_title(row), "", own.curve, own.used, own.flooding_angle, own.area_limits)
             for row, own in curves[:MOST_CURVES]
         ],
         len(curves[MOST_CURVES:]),

@@ -1,4 +1,4 @@
-"""GZ curves with what is read from them, and the limiting GM with her loading conditions."""
+"""GZ curves with the figures that are read from them."""
 
 import math
 from collections.abc import Sequence
@@ -6,21 +6,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from keelrule.assess.stability.deterministic import Row
-from keelrule.assess.stability.limiting_gm import GmPoint
 from keelrule.report.page import canvas
-from keelrule.report.page.canvas import ACCENT, FAIL, INK, PASS, QUIET, TINT, UNKNOWN, Plot
-from keelrule.report.phrases import VERDICT_WORDS
-from keelrule.rulebook.apply.verdicts import Verdict
+from keelrule.report.page.canvas import ACCENT, FAIL, INK, QUIET, TINT, Plot
 from keelrule.stability.curves.curve import GzCurve, PositiveRange
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_MARKS = {Verdict.PASS: ("o", PASS), Verdict.FAIL: ("X", FAIL), Verdict.UNKNOWN: ("D", UNKNOWN)}
 _ON_WHITE = {"facecolor": "white", "linewidth": 0, "pad": 0.8}
-_MOST_NUMBERED = 30
 
 
 def gz_plot(
@@ -31,7 +25,7 @@ def gz_plot(
     flooding_angle: float | None,
     area_limits: Sequence[float] = (),
 ) -> Plot:
-    """`used` is the range in which she comes to rest."""
+    """`used` is the range that starts at equilibrium."""
 
     def draw(figure: "Figure") -> None:
         axes = canvas.axes_of(figure, "Angle of heel (deg)", "GZ (m)")
@@ -78,7 +72,7 @@ def _mark_range(axes: "Axes", used: PositiveRange, limits: Sequence[float], top:
 
 def _figures(used: PositiveRange | None, flooding: float | None, limits: Sequence[float]) -> str:
     if used is None:
-        return "The lever is never positive: she comes to rest nowhere on this curve."
+        return "The lever is never positive: there is no equilibrium on this curve."
     end = min(max(limits, default=used.end), used.end)
     area = math.radians(used.area(end=end)[0])
     parts = [
@@ -87,46 +81,3 @@ def _figures(used: PositiveRange | None, flooding: float | None, limits: Sequenc
     ]
     parts += [f"flooding at {flooding:.1f}°"] if flooding is not None else []
     return f"{'; '.join(parts)}.{' The points stop while GZ is positive.' * used.is_open}"
-
-
-def limiting_gm_plot(points: Sequence[GmPoint], conditions: Sequence[Row]) -> Plot | None:
-    if not points:
-        return None
-
-    def draw(figure: "Figure") -> None:
-        axes = canvas.axes_of(figure, "Draught (m)", "GM (m)")
-        draughts = [point.draught for point in points]
-        index, other, limit = np.array([(p.index, p.other, p.limit) for p in points], float).T
-        if not np.isnan(limit).all():
-            axes.fill_between(draughts, limit, color="#fbe9e7", linewidth=0)
-            axes.plot(draughts, limit, ".-", color=INK, linewidth=1.8, label="limit", zorder=3)
-        for values, label, line in ((index, "for the index", "--"), (other, "other criteria", ":")):
-            if not np.isnan(values).all() and not np.isnan(index).all():
-                axes.plot(draughts, values, line, color=ACCENT, linewidth=1.1, label=label)
-        named = {point.draught: point.name for point in points if point.name}
-        names = axes.secondary_xaxis("top")
-        names.set_xticks(list(named), list(named.values()))
-        names.spines["top"].set_visible(False)
-        _mark_conditions(axes, conditions)
-        axes.margins(x=0.06, y=0.12)
-        axes.set_ylim(bottom=min(0, axes.get_ylim()[0]))
-        canvas.legend(figure, axes, narrow_columns=3)
-
-    caption = "The shaded part lies below her limit."
-    if conditions:
-        caption += " Loading conditions are numbered as in their table. One may also fail on trim."
-    return canvas.plotted("Limiting GM.", caption, draw, 2.9)
-
-
-def _mark_conditions(axes: "Axes", conditions: Sequence[Row]) -> None:
-    places: dict[Verdict, list[tuple[float, float]]] = {}
-    for number, row in enumerate(conditions, 1):
-        if {"draught", "gm"} <= row.figures.keys():
-            place = row.figures["draught"][0], row.figures["gm"][0]
-            places.setdefault(row.verdict, []).append(place)
-            if len(conditions) <= _MOST_NUMBERED or row.verdict == Verdict.FAIL:
-                axes.annotate(str(number), place, (5, 3), textcoords="offset points", weight="bold")
-    for verdict, own in places.items():
-        marker, colour = _MARKS.get(verdict, ("s", QUIET))
-        label = VERDICT_WORDS[verdict]
-        axes.plot(*np.array(own).T, marker, color=colour, markersize=7, label=label, zorder=4)

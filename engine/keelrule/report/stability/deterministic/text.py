@@ -16,9 +16,11 @@ from keelrule.rulebook.fact_formatting import finite_ends, listed
 from keelrule.rulebook.model import Basis
 
 _RADIAN = math.degrees(1)
-_MEETS = {Verdict.PASS: "yes", Verdict.FAIL: "NO", Verdict.UNKNOWN: "open"}
+_MEETS = {Verdict.PASS: "yes", Verdict.FAIL: "NO", Verdict.UNKNOWN: "no data"}
 _STAGES = {"intermediate": "interm.", "before equalisation": "unequal."}
 _LEAST_NAME_WIDTH = 16
+WEATHER = f"{INTACT}:weather"
+"""A second table of the same list."""
 
 _Figure = tuple[str, str, int, float]
 """A heading, the field under it, its decimals, and what it is divided by."""
@@ -38,27 +40,36 @@ TABLES: dict[str, tuple[str, Sequence[_Figure]]] = {
             *(("GZ 30+", "gz_from_30", 3, 1), ("Peak at", "angle_of_gz_max", 1, 1)),
         ],
     ),
+    WEATHER: (
+        "Weather criterion and heel (deg, m·rad)",
+        [
+            *(("Wind heel", "steady_wind_heel", 1, 1), ("Roll", "roll_angle", 1, 1)),
+            *(("Area a", "weather_area_a", 3, _RADIAN), ("Area b", "weather_area_b", 3, _RADIAN)),
+            *(("Crowding", "crowding_heel", 1, 1), ("Turning", "turning_heel", 1, 1)),
+        ],
+    ),
     LOADING: (
         "Loading conditions (m)",
         [
             *(("Draught", "draught", 3, 1), ("Trim", "trim", 2, 1)),
             *(("GM", "gm", 3, 1), ("Limit", "limit", 3, 1)),
+            *(("KG", "kg", 3, 1), ("KG limit", "kg_limit", 3, 1)),
         ],
     ),
 }
 
 
 def stability_lines(report: Report, stability: Stability) -> list[Line]:
-    """The whole report for a ship with no index to work out."""
+    """The whole report for a ship with no index to calculate."""
     lines = [*header_lines(report), *verdict_lines(report, stability), BLANK]
     lines += [Line(text) for text in [phrases.asking(report.questions)] if text]
     lines.append(Line(phrases.tally(report.counts), style="bold"))
-    lines.append(Line("No A is worked out. `keelrule check` has her other requirements."))
+    lines.append(Line("A is not calculated. `keelrule check` assesses the other requirements."))
     return [*lines, *stability_sections(stability), BLANK, *footer_lines(report)]
 
 
 def verdict_lines(report: Report, stability: Stability) -> Iterator[Line]:
-    """A criterion gets one line unless an item fails it or leaves it open: the tables follow."""
+    """A criterion gets one line unless an item fails it or lacks data: the tables follow."""
     short = []
     for result in report.results:
         has_nothing_to_show = DAMAGE in result.missing and DAMAGE not in stability.rows
@@ -77,6 +88,7 @@ def stability_sections(stability: Stability) -> list[Line]:
         _extents(stability),
         _rows(stability, DAMAGE),
         _rows(stability, INTACT),
+        _rows(stability, WEATHER),
         _limiting_gm(stability),
         _rows(stability, LOADING),
     )
@@ -91,19 +103,25 @@ def _extents(stability: Stability) -> Iterator[Line]:
         yield Line(f"{title}: {size}", aside=cite)
     yield from (Line(extent.remark, style="dim") for extent in stability.extents if extent.remark)
     if DAMAGE not in stability.rows:
-        yield Line(f"Nothing is judged against this until she lists her `{DAMAGE}`.", style="dim")
+        yield Line(f"Enter the results for these damages under `{DAMAGE}`.", style="dim")
 
 
 def extent_cells(extent: Extent) -> tuple[str, str, str]:
-    size = f"needs {listed([f'`{name}`' for name in extent.missing])}"
+    size = f"enter {listed([f'`{name}`' for name in extent.missing])}"
     if extent.value is not None:
         size = f"{extent.value:.3f} {extent.unit}" if extent.unit else f"{extent.value:g}"
     basis = f", {extent.basis}" * (extent.basis != Basis.TEXT)
     return extent.title[0].upper() + extent.title[1:], size, phrases.short_cite(extent.cite) + basis
 
 
+def rows_of(stability: Stability, table: str) -> Sequence[Row]:
+    rows = stability.rows.get(table.partition(":")[0], ())
+    fields = {field for _, field, _, _ in TABLES[table][1]}
+    return rows if table != WEATHER or any(fields & row.figures.keys() for row in rows) else ()
+
+
 def _rows(stability: Stability, name: str) -> Iterator[Line]:
-    rows, (title, figures) = stability.rows.get(name, ()), TABLES[name]
+    rows, (title, figures) = rows_of(stability, name), TABLES[name]
     if not rows:
         return
     stages = [row.words.get("stage", "") for row in rows]
@@ -123,18 +141,19 @@ def _limiting_gm(stability: Stability) -> Iterator[Line]:
     points = stability.limiting_gm
     if not points:
         return
-    yield Line("Limiting GM (m), with straight lines between", style="bold")
+    yield Line("Limiting GM or KG (m), with straight lines between", style="bold")
     yield from _table({"At": [point.name for point in points]}, gm_columns(stability))
-    if any(point.limit is None for point in points):
+    if any(point.limit is None and point.kg is None for point in points):
         yield Line("A limit needs `gm_limits` that reach its draught, and the GMs of any index.")
 
 
 def gm_columns(stability: Stability) -> dict[str, list[str]]:
     points = stability.limiting_gm
     numbers: dict[str, Sequence[float | None]] = {"Draught": [p.draught for p in points]}
+    numbers["Trim"] = [p.trim for p in points]
     if any(point.index is not None for point in points):
         numbers |= {"Index": [p.index for p in points], "Other": [p.other for p in points]}
-    numbers["Limit"] = [p.limit for p in points]
+    numbers |= {"Limit": [p.limit for p in points], "KG limit": [p.kg for p in points]}
     return {t: ["" if v is None else f"{v:.3f}" for v in values] for t, values in numbers.items()}
 
 

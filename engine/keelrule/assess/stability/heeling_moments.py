@@ -1,0 +1,71 @@
+"""The step that calculates heeling moments from deck areas and from a list of survival craft."""
+
+from typing import cast
+
+from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.language.columns import NONE, UNBOUNDED, Number
+from keelrule.rulebook.apply.situation import Situation
+from keelrule.rulebook.fact_formatting import asked, fact_text
+from keelrule.rulebook.names import Definition
+from keelrule.rulebook.vocabulary import FactValue, Span
+from keelrule.stability.method import Method, span_of
+from keelrule.values.errors import Place
+
+MUSTER, INTACT, CRAFT = "muster_deck_moment", "intact_crowding_moment", "survival_craft_moment"
+_ROUNDING = 0.01  # a booklet's moment may be rounded, or come from finer areas
+
+
+def heeling_moments(so_far: CalculatedShip, situation: Situation) -> Derived:
+    """Of a stated and a calculated moment, the greater is used."""
+    given, rulebook = so_far.ship.facts, situation.rulebook
+    method = Method(situation, Place(so_far.ship.source))
+    if not method.versions(Definition.LEAST_CREDIBLE_CROWDING_MOMENT):
+        return Derived()
+    calculated = _from_lists(given, method)
+    facts: dict[str, Span] = {}
+    remarks, withdrawn, shortfalls = [], [], [0.0]
+    for name in (MUSTER, INTACT, CRAFT):
+        stated = cast(Span, given.get(name, (NONE, NONE)))[0]
+        states = f"The ship file gives {asked(rulebook, [name])} as "
+        states += fact_text(rulebook.facts[name], (stated, stated))
+        if name in calculated:
+            low, high = span_of(calculated[name])
+            if stated == NONE:
+                facts[name] = low, high
+            elif stated < low * (1 - _ROUNDING):
+                facts[name] = low, high
+                shortfalls += [low - stated] if name != INTACT else []
+                ours = fact_text(rulebook.facts[name], (low, high))
+                remarks.append(f"{states}. Keelrule calculates {ours}, and uses that.")
+        elif name != CRAFT and NONE < stated < _least_credible(method):
+            withdrawn.append(name)
+            remarks.append(f"{states}. That is too small for the passengers, so it is not used.")
+    rests_on = {
+        name: _needs(calculated[name]) for name, (low, high) in facts.items() if low != high
+    }
+    if calculated:
+        by_formula = method.fact(MUSTER).high[0] == NONE and MUSTER not in calculated
+        exact = {name for name, moment in calculated.items() if not moment.open()[0]}
+        is_whole = CRAFT in exact and (by_formula or MUSTER in exact)
+        worst = max(shortfalls)
+        facts["heeling_moment_shortfall"] = worst, worst if is_whole else UNBOUNDED
+    return Derived(facts, withdrawn=tuple(withdrawn), remarks=tuple(remarks), rests_on=rests_on)
+
+
+def _from_lists(given: dict[str, FactValue], method: Method) -> dict[str, Number]:
+    found = {}
+    if given.get("crowding_areas"):
+        found[MUSTER] = method.number(Definition.MOMENT_OF_CROWDING_AREAS, False)
+        found[INTACT] = method.number(Definition.MOMENT_OF_CROWDING_AREAS, True)
+    if "survival_craft" in given:
+        found[CRAFT] = method.number(Definition.MOMENT_OF_SURVIVAL_CRAFT)
+    return {name: moment for name, moment in found.items() if moment.low[0] >= 0}
+
+
+def _least_credible(method: Method) -> float:
+    return float(method.number(Definition.LEAST_CREDIBLE_CROWDING_MOMENT).low[0])
+
+
+def _needs(moment: Number) -> tuple[str, ...]:
+    """With nothing missing, the listed areas are too small for all passengers."""
+    return tuple(moment.needs()) or ("crowding_areas",)

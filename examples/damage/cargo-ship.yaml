@@ -1,4 +1,4 @@
-# A fictional ship under the 1992 method. Her damage results are made up: no hull was floated.
+# A fictional ship under the 1992 method. The damage results are made up: no hull was floated.
 name: Example cargo ship (made-up results)
 type: general cargo ship
 keel_date: 1999-04-12

@@ -1,4 +1,4 @@
-# A fictional ship under SOLAS 2020. Her damage results are made up: no hull was floated.
+# A fictional ship under SOLAS 2020. The damage results are made up: no hull was floated.
 name: Example ferry (made-up results)
 type: ro-ro passenger ship
 contract_date: 2020-09-14

@@ -85,7 +85,6 @@ class Definition(StrEnum):
     TURNING_LEVER = "turning_lever", "m, m, m", "m", True
     MOMENT_OF_CROWDING_AREAS = "moment_of_crowding_areas", "yes/no", "t*m", True
     MOMENT_OF_SURVIVAL_CRAFT = "moment_of_survival_craft", "", "t*m", True
-    LEAST_CREDIBLE_CROWDING_MOMENT = "least_credible_crowding_moment", "", "t*m", True
 
     INDEX_GM = "index_gm", "m", "m"
     LISTED_GM = "listed_gm", "m", "m"

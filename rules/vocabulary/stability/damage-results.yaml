@@ -3,7 +3,7 @@ facts:
   damage_results:
     kind: list
     depends_on: [damage_calculation]
-    definition: The results of her named damage cases, one for each damage, loading condition and
+    definition: The results of the named damage cases, one for each damage, loading condition and
       stage. Each gives its figures, or a GZ curve and a flooding angle.
     cite: SOLAS II-1/8
     fields:
@@ -56,7 +56,7 @@ facts:
       heel:
         unit: deg
         range: [0 deg, 180 deg]
-        definition: The angle at which she comes to rest, to whichever side.
+        definition: The angle of heel at equilibrium, to either side.
       range:
         unit: deg
         range: [0 deg, 180 deg]
@@ -119,28 +119,29 @@ facts:
         unit: t
         range: [10 t, 900000 t]
         in_thousands: yes
-        definition: On a ship from before 2009, her displacement before the damage.
+        definition: On a ship from before 2009, the displacement before the damage.
       wind_area:
         unit: m2
         range: [5 m2, 40000 m2]
         in_thousands: yes
-        definition: On a ship from before 2009, her side area above the water before the damage.
+        definition: On a ship from before 2009, the lateral area above the waterline before the
+          damage.
       wind_lever:
         unit: m
         range: [0.5 m, 60 m]
-        definition: From the centre of that area down to half her intact mean draught.
+        definition: From the centre of that area down to half the intact mean draught.
   damage_results_complete:
     kind: yes/no
     label: damage results complete
     depends_on: [damage_calculation, passengers]
-    definition: Whether `damage_results` holds every named case and stage of her calculation. Until
-      it does, a result can fail her and none can pass her.
+    definition: Whether `damage_results` holds every named case and stage of the calculation. Until
+      it does, a requirement can fail but cannot pass.
   unusual_bottom:
     kind: yes/no
     label: missing or unusual double bottom
     depends_on: [boundaries]
-    definition: Whether any part between her peak bulkheads has no double bottom or an unusual one,
-      or a well or a lower hold is accepted only because she survives bottom damage.
+    definition: Whether any part between the peak bulkheads has no double bottom or an unusual one,
+      or a well or a lower hold is accepted only because the ship survives bottom damage.
     cite: SOLAS II-1/9.6 and 9.7
   factor_of_subdivision:
     kind: number
@@ -155,7 +156,7 @@ facts:
     range: [10%, 150%]
     label: A/Amax
     depends_on: [damage_calculation]
-    definition: The ratio worked out under MSC/Circ.574 for a ro-ro passenger ship laid down before
-      1997-07-01. It sets the dates by which she had to be upgraded.
+    definition: The ratio calculated under MSC/Circ.574 for a ro-ro passenger ship laid down before
+      1997-07-01. It sets the dates by which the ship had to be upgraded.
     cite: SOLAS II-1/8-1, of 1995
     names: [a/amax]

@@ -39,7 +39,7 @@ facts:
     range: [0, 1]
     symbol: A
     depends_on: [damage_calculation]
-    definition: The attained subdivision index of her approved calculation.
+    definition: The attained subdivision index of the approved calculation.
     cite: SOLAS II-1/7.1
     names: [attained subdivision index]
   attained_index_ds:

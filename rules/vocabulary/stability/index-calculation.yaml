@@ -1,10 +1,11 @@
-# What the calculation of her index rests on.
+# The inputs of the index calculation.
 facts:
   cross_flooding_devices:
     kind: yes/no
     label: cross-flooding devices
     depends_on: []
-    definition: Whether she has ducts, pipes or valves that let floodwater across to lessen a heel.
+    definition: Whether the ship has ducts, pipes or valves that let floodwater across to reduce a
+      heel.
     cite: SOLAS II-1/7-2.2
     names: [cross flooding]
   cross_flooding_time:
@@ -13,7 +14,7 @@ facts:
     label: cross-flooding time
     depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime]
     definition: The longest that cross-flooding takes, in any damage case, to reach the floating
-      position that her calculation gives credit for.
+      position that the calculation gives credit for.
     cite: SOLAS II-1/7-2.2
   intermediate_phases:
     kind: count
@@ -41,8 +42,8 @@ facts:
     unit: m
     range: [0 m, 20 m]
     depends_on: [hull_form, type, conversion, trim_limit_aft, trim_limit_forward]
-    definition: The furthest that her trim in any service condition lies from the nearest trim for
-      which the index is calculated.
+    definition: The greatest difference between the trim in any service condition and the nearest
+      trim for which the index is calculated.
     cite: SOLAS II-1/7.2
   trim_step:
     unit: m
@@ -82,8 +83,8 @@ facts:
     range: [0 mm, 5000 mm]
     may_be_none: yes
     depends_on: []
-    definition: Of the valves that her calculation counts as part of a bulkhead or deck, the greatest
-      distance from it to a valve's near end. Write `none` if no valve is counted so.
+    definition: Of the valves that the calculation counts as part of a bulkhead or deck, the
+      greatest distance from it to a valve's near end. Write `none` if no valve is counted so.
     cite: MSC.429(98)/Rev.2, note to II-1/7.7
   minor_flooding_pipes:
     kind: list
@@ -100,7 +101,7 @@ facts:
   permeabilities:
     kind: list
     depends_on: [type]
-    definition: The permeabilities that her damage calculation uses, one for each kind of space.
+    definition: The permeabilities that the damage calculation uses, one for each kind of space.
     cite: SOLAS II-1/7-3
     fields:
       use:

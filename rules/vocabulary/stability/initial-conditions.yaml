@@ -1,4 +1,4 @@
-# The intact ship at the three draughts, and what heels her once she is damaged.
+# The intact ship at the three draughts, and the heeling moments after damage.
 facts:
   displacement_ds:
     unit: t
@@ -6,7 +6,7 @@ facts:
     in_thousands: yes
     label: displacement at ds
     depends_on: [hull_form, deepest_draught]
-    definition: Her intact displacement at the deepest subdivision draught.
+    definition: The intact displacement at the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4
   displacement_dp:
     unit: t
@@ -14,7 +14,7 @@ facts:
     in_thousands: yes
     label: displacement at dp
     depends_on: [hull_form, deepest_draught, light_service_draught]
-    definition: Her intact displacement at the partial subdivision draught.
+    definition: The intact displacement at the partial subdivision draught.
     cite: SOLAS II-1/7-2.4
   displacement_dl:
     unit: t
@@ -22,7 +22,7 @@ facts:
     in_thousands: yes
     label: displacement at dl
     depends_on: [hull_form, light_service_draught]
-    definition: Her intact displacement at the light service draught.
+    definition: The intact displacement at the light service draught.
     cite: SOLAS II-1/7-2.4
   wind_area_ds:
     unit: m2
@@ -30,7 +30,7 @@ facts:
     in_thousands: yes
     label: wind area at ds
     depends_on: [hull_form, deepest_draught]
-    definition: Her projected side area above the water, at the deepest subdivision draught.
+    definition: The projected lateral area above the waterline, at the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_area_dp:
     unit: m2
@@ -38,7 +38,7 @@ facts:
     in_thousands: yes
     label: wind area at dp
     depends_on: [hull_form, deepest_draught, light_service_draught]
-    definition: Her projected side area above the water, at the partial subdivision draught.
+    definition: The projected lateral area above the waterline, at the partial subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_area_dl:
     unit: m2
@@ -46,35 +46,35 @@ facts:
     in_thousands: yes
     label: wind area at dl
     depends_on: [hull_form, light_service_draught]
-    definition: Her projected side area above the water, at the light service draught.
+    definition: The projected lateral area above the waterline, at the light service draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_ds:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at ds
     depends_on: [hull_form, deepest_draught]
-    definition: From the centre of her wind area down to half the deepest subdivision draught.
+    definition: From the centre of the wind area down to half the deepest subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_dp:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at dp
     depends_on: [hull_form, deepest_draught, light_service_draught]
-    definition: From the centre of her wind area down to half the partial subdivision draught.
+    definition: From the centre of the wind area down to half the partial subdivision draught.
     cite: SOLAS II-1/7-2.4.1.2
   wind_lever_dl:
     unit: m
     range: [0.5 m, 60 m]
     label: wind lever at dl
     depends_on: [hull_form, light_service_draught]
-    definition: From the centre of her wind area down to half the light service draught.
+    definition: From the centre of the wind area down to half the light service draught.
     cite: SOLAS II-1/7-2.4.1.2
   muster_deck_moment:
     unit: t*m
     range: [0 t*m, 100000 t*m]
     in_thousands: yes
     depends_on: [passengers, breadth]
-    definition: The heeling moment of her passengers at 75 kg each and four to the square metre,
+    definition: The heeling moment of the passengers at 75 kg each and four to the square metre,
       crowded to one side of the muster decks. A ship of 2009 or later gives it only if it is used
       in place of the formula.
     cite: SOLAS II-1/7-2.4.1.1
@@ -89,5 +89,5 @@ facts:
     in_thousands: yes
     depends_on: [lifeboat_capacity, breadth]
     definition: The heeling moment with every davit-launched survival craft on one side swung out
-      fully loaded. Write 0 if she has none.
+      fully loaded. Write 0 if there are none.
     cite: SOLAS II-1/7-2.4.1.3

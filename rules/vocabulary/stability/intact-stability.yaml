@@ -1,9 +1,9 @@
-# The intact ship: her GZ curves, her limiting GM, and the conditions held against it.
+# The intact ship: its GZ curves, its limiting GM or KG, and the loading conditions.
 facts:
   intact_conditions:
     kind: list
     depends_on: [intact_calculation]
-    definition: The standard loading conditions of her stability booklet. Each gives its GM, and its
+    definition: The standard loading conditions of the stability booklet. Each gives its GM, and its
       other figures or a GZ curve and a flooding angle. All allow for free surfaces.
     cite: 2008 IS Code, A 2.2
     fields:
@@ -47,14 +47,14 @@ facts:
     kind: yes/no
     label: intact conditions complete
     depends_on: [intact_calculation, deepest_draught]
-    definition: Whether `intact_conditions` holds every condition of her booklet. Until it does, a
-      condition can fail her and none can pass her.
+    definition: Whether `intact_conditions` holds every condition of the booklet. Until it does, a
+      requirement can fail but cannot pass.
   gm_ds:
     unit: m
     range: [0 m, 40 m]
     label: GM of the index at ds
     depends_on: [hull_form, boundaries, deepest_draught, type, conversion, regime]
-    definition: The intact GM from which her index is calculated at the deepest subdivision draught.
+    definition: The intact GM from which the index is calculated at the deepest subdivision draught.
       With several trims, the highest.
     cite: SOLAS II-1/5-1.4
   gm_dp:
@@ -62,7 +62,7 @@ facts:
     range: [0 m, 40 m]
     label: GM of the index at dp
     depends_on: [hull_form, boundaries, deepest_draught, light_service_draught, type, conversion, regime]
-    definition: The intact GM from which her index is calculated at the partial draught. With
+    definition: The intact GM from which the index is calculated at the partial draught. With
       several trims, the highest.
     cite: SOLAS II-1/5-1.4
   gm_dl:
@@ -70,7 +70,7 @@ facts:
     range: [0 m, 40 m]
     label: GM of the index at dl
     depends_on: [hull_form, boundaries, light_service_draught, type, conversion, regime]
-    definition: The intact GM from which her index is calculated at the light service draught.
+    definition: The intact GM from which the index is calculated at the light service draught.
     cite: SOLAS II-1/5-1.4
   gm_limits:
     kind: list
@@ -116,19 +116,19 @@ facts:
     range: [0 m, 20 m]
     label: greatest trim by the stern
     depends_on: [hull_form]
-    definition: The greatest trim by the stern for which her limiting GM curve holds.
+    definition: The greatest trim by the stern for which the limiting GM curve is valid.
     cite: SOLAS II-1/5-1.3
   trim_limit_forward:
     unit: m
     range: [-20 m, 20 m]
     label: greatest trim by the head
     depends_on: [hull_form]
-    definition: The greatest trim by the head for which her limiting GM curve holds.
+    definition: The greatest trim by the head for which the limiting GM curve is valid.
     cite: SOLAS II-1/5-1.3
   loading_conditions:
     kind: list
     depends_on: [intact_calculation]
-    definition: The conditions to hold against her limiting GM curve, such as a departure and an
+    definition: The conditions to check against the limiting GM or KG, such as a departure and an
       arrival.
     cite: SOLAS II-1/5-1.4
     fields:
@@ -137,7 +137,7 @@ facts:
       trim:
         unit: m
         range: [-20 m, 20 m]
-        definition: Her draught aft less her draught forward, so positive by the stern.
+        definition: The draught aft less the draught forward, so positive by the stern.
       gm:
         unit: m
         range: [-10 m, 40 m]

@@ -49,9 +49,8 @@ def test_the_lists_decide_the_survey_item(facts, expected):
 
 
 def test_a_crowding_moment_of_zero_is_not_believed(rulebook):
-    found = calculated(read_ship(FERRY | {"muster_deck_moment": 0}, rulebook), rulebook)
-    assert "muster_deck_moment" not in found.ship.facts
-    assert "too small for the passengers" in found.remarks[0]
+    moments = {"muster_deck_moment": 0, "intact_crowding_moment": 0}
+    assert read_ship(FERRY | moments, rulebook).facts.keys().isdisjoint(moments)
     ship = SOLAS_90 | {"B": 24, "passengers": 800, "muster_deck_moment": 0}
     assert verdict(ship, "residual-righting-lever") == "unknown"
 

@@ -1,4 +1,4 @@
-"""The weather criterion, crowding and turning, against closed forms for a curve GZ = GM sin(heel)."""
+"""The weather criterion, crowding and turning, against closed forms for GZ = GM sin(heel)."""
 
 import math
 

@@ -42,7 +42,7 @@ FLOODABLE_LENGTH = Step(
 )
 MOMENTS = Step(
     "the deck areas and the survival craft",
-    ("crowding_areas", "survival_craft", "muster_deck_moment", "intact_crowding_moment"),
+    ("crowding_areas", "survival_craft"),
     "keelrule.assess.stability.heeling_moments:heeling_moments",
 )
 CURVES = Step(

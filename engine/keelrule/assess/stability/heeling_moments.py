@@ -19,27 +19,22 @@ def heeling_moments(so_far: CalculatedShip, situation: Situation) -> Derived:
     """Of a stated and a calculated moment, the greater is used."""
     given, rulebook = so_far.ship.facts, situation.rulebook
     method = Method(situation, Place(so_far.ship.source))
-    if not method.versions(Definition.LEAST_CREDIBLE_CROWDING_MOMENT):
+    if not method.versions(Definition.MOMENT_OF_SURVIVAL_CRAFT):
         return Derived()
     calculated = _from_lists(given, method)
     facts: dict[str, Span] = {}
-    remarks, withdrawn, shortfalls = [], [], [0.0]
-    for name in (MUSTER, INTACT, CRAFT):
-        stated = cast(Span, given.get(name, (NONE, NONE)))[0]
-        states = f"The ship file gives {asked(rulebook, [name])} as "
-        states += fact_text(rulebook.facts[name], (stated, stated))
-        if name in calculated:
-            low, high = span_of(calculated[name])
-            if stated == NONE:
-                facts[name] = low, high
-            elif stated < low * (1 - _ROUNDING):
-                facts[name] = low, high
-                shortfalls += [low - stated] if name != INTACT else []
-                ours = fact_text(rulebook.facts[name], (low, high))
-                remarks.append(f"{states}. Keelrule calculates {ours}, and uses that.")
-        elif name != CRAFT and NONE < stated < _least_credible(method):
-            withdrawn.append(name)
-            remarks.append(f"{states}. That is too small for the passengers, so it is not used.")
+    remarks, shortfalls = [], [0.0]
+    for name, moment in calculated.items():
+        stated, (low, high) = cast(Span, given.get(name, (NONE, NONE)))[0], span_of(moment)
+        if stated < low * (1 - _ROUNDING):
+            facts[name] = low, high
+        if NONE < stated < low * (1 - _ROUNDING):
+            shortfalls += [low - stated] if name != INTACT else []
+            theirs, ours = (fact_text(rulebook.facts[name], s) for s in (given[name], facts[name]))
+            remarks.append(
+                f"The ship file gives {asked(rulebook, [name])} as {theirs}; "
+                f"Keelrule calculates {ours}. That value is used."
+            )
     rests_on = {
         name: _needs(calculated[name]) for name, (low, high) in facts.items() if low != high
     }
@@ -49,7 +44,7 @@ def heeling_moments(so_far: CalculatedShip, situation: Situation) -> Derived:
         is_whole = CRAFT in exact and (by_formula or MUSTER in exact)
         worst = max(shortfalls)
         facts["heeling_moment_shortfall"] = worst, worst if is_whole else UNBOUNDED
-    return Derived(facts, withdrawn=tuple(withdrawn), remarks=tuple(remarks), rests_on=rests_on)
+    return Derived(facts, remarks=tuple(remarks), rests_on=rests_on)
 
 
 def _from_lists(given: dict[str, FactValue], method: Method) -> dict[str, Number]:
@@ -60,10 +55,6 @@ def _from_lists(given: dict[str, FactValue], method: Method) -> dict[str, Number
     if "survival_craft" in given:
         found[CRAFT] = method.number(Definition.MOMENT_OF_SURVIVAL_CRAFT)
     return {name: moment for name, moment in found.items() if moment.low[0] >= 0}
-
-
-def _least_credible(method: Method) -> float:
-    return float(method.number(Definition.LEAST_CREDIBLE_CROWDING_MOMENT).low[0])
 
 
 def _needs(moment: Number) -> tuple[str, ...]:

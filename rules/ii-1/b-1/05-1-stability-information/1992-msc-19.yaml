@@ -9,8 +9,9 @@ paragraphs: ["1.1", "1.2", "1.3", "2", "3"]
 
 definitions:
   - name: index_gm(d as m)
-    title: GM that the index rests on
+    title: GM of the index
     paragraph: "3"
+    summary: The GM of the index varies linearly between the partial and the deepest load line.
     value: interpolate(d, partial_draught -> gm_dp, ds -> gm_ds)
     examples:
       - given: {like: ship}
@@ -20,6 +21,7 @@ definitions:
   - name: limiting_gm(d as m)
     title: limiting GM
     paragraph: "3"
+    summary: The limit is the greater of the GM of the index and that of the other criteria.
     value: max(index_gm(d), listed_gm(d))
     examples:
       - given: {like: ship,
@@ -33,8 +35,9 @@ requirements:
     title: Stability information for the master
     paragraph: "1.3"
     also: ["1.2"]
-    inspect: The master has reliable information that gives her stability quickly in any service
-      condition, with instructions for any cross-flooding and for keeping her stable after damage.
+    inspect: The master has reliable information that gives the ship's stability quickly in any
+      service condition, with instructions for any cross-flooding and for maintaining stability
+      after damage.
   - id: limiting-gm-information
     title: Limiting GM or KG for the master
     paragraph: "1.1"
@@ -48,7 +51,7 @@ requirements:
     title: Time to equalise
     cite_as: MGN 671, note to II-1/25-8.{paragraph}
     paragraph: "1.2"
-    summary: Cross-flooding, worked out by resolution A.266(VIII), takes at most 10 minutes.
+    summary: Cross-flooding, calculated by resolution A.266(VIII), takes at most 10 minutes.
     applies: {when: cross_flooding_devices}
     check: cross_flooding_time <= longest_equalisation
     examples:
@@ -61,10 +64,10 @@ requirements:
       openings with their closures and controls, and how to correct a list. The officers have it as
       a booklet.
   - id: loading-condition-gm
-    title: GM of her loading conditions
+    title: GM or KG of the loading conditions
     paragraph: "3"
-    summary: Each condition has at least the GM that her index rests on at its draught, and the GM
-      that her other criteria ask for.
+    summary: Each condition has at least the GM of the index at its draught, and is within the limit
+      of GM or KG for the other criteria.
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >

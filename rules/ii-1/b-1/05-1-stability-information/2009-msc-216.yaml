@@ -9,8 +9,9 @@ paragraphs: ["1", "2.1", "2.2", "2.3", "3", "4", "5"]
 definitions:
   # Level beyond both ends, as the explanatory notes 4 and 5 to this paragraph say.
   - name: index_gm(d as m)
-    title: GM that the index rests on
+    title: GM of the index
     paragraph: "4"
+    summary: The GM of the index varies linearly between dl, dp and ds.
     applies: {when: index_applies}
     value: interpolate(d, dl -> gm_dl, partial_draught -> gm_dp, ds -> gm_ds)
     examples:
@@ -23,6 +24,8 @@ definitions:
   - name: limiting_gm(d as m)
     title: limiting GM
     paragraph: "4"
+    summary: The limit is the greater of the GM of the index, if it applies, and that of the other
+      criteria.
     value: if index_applies then max(index_gm(d), listed_gm(d)) else listed_gm(d)
     examples:
       - given: {like: ship, gm_limits: &limits [{draught: 5, gm: 1.4}, {draught: 10, gm: 1.9}]}
@@ -31,8 +34,9 @@ definitions:
       - {given: {like: ship, gm_limits: *limits}, with: {d: 7}, expect: 2 m}
       - {given: {type: coaster, L: 70, gm_limits: *limits}, with: {d: 7}, expect: 1.6 m}
   - name: gm_limits_cover(d as m)
-    title: Her GM limits reach this draught
+    title: The limits reach this draught
     paragraph: "4"
+    summary: The limits at dl and ds also apply beyond those draughts.
     value: >
       any(point.draught <= max(d, dl) for point in gm_limits)
       and any(point.draught >= min(d, ds) for point in gm_limits)
@@ -46,8 +50,8 @@ requirements:
     title: Stability information for the master
     paragraph: "1"
     also: ["2.2", "2.3"]
-    inspect: The master has accepted information that gives her stability quickly in any service
-      condition, with instructions for any cross-flooding. The Administration has a copy.
+    inspect: The master has accepted information that gives the ship's stability quickly in any
+      service condition, with instructions for any cross-flooding. The Administration has a copy.
   - id: limiting-gm-information
     title: Limiting GM or KG for the master
     paragraph: "2.1"
@@ -70,10 +74,10 @@ requirements:
       - {given: {like: level, loading_conditions: [{trim: -0.501}]}, expect: fail}
       - {given: {like: level, trim_limit_aft: 2, stability_information_covers_trim: yes}, expect: review}
   - id: loading-condition-gm
-    title: GM of her loading conditions
+    title: GM or KG of the loading conditions
     paragraph: "4"
-    summary: Each condition has at least the GM that her index rests on at its draught, and the GM
-      that her other criteria ask for.
+    summary: Each condition has at least the GM of the index at its draught, and is within the limit
+      of GM or KG for the other criteria.
     applies: {when: index_applies}
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
@@ -83,8 +87,8 @@ requirements:
         then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
       and (if limits_give_kg
         then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
-    departure: &direct Where a curve does not suit her, regulation 5-1.5 lets her keep to a studied
-      condition, or have each one verified by calculation.
+    departure: &direct Where a curve is not appropriate, regulation 5-1.5 allows a studied loading
+      condition, or a calculation for each condition.
     examples:
       - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
                 loading_conditions: [{draught: 7, gm: 2, kg: 5.6}]}
@@ -102,7 +106,7 @@ requirements:
         expect: unknown
       - {given: {like: ship, gm_limits: *limits, loading_conditions: []}, expect: unknown}
   - id: loading-condition-gm
-    title: GM of her loading conditions
+    title: GM or KG of the loading conditions
     paragraph: "2.1"
     summary: Each condition has at least the limiting GM for its draught.
     applies: {when: not index_applies}
@@ -128,9 +132,9 @@ requirements:
                 loading_conditions: [{draught: 7, gm: 1.59}]}
         expect: fail
   - id: loading-condition-trim
-    title: Trim of her loading conditions
+    title: Trim of the loading conditions
     paragraph: "3"
-    summary: Each condition lies within the trims for which her limiting GM holds.
+    summary: Each condition lies within the trims for which the limiting GM is valid.
     for_each: condition in loading_conditions
     complete: conditions_listed
     check: condition.trim <= trim_limit_aft and condition.trim >= -trim_limit_forward
@@ -143,7 +147,7 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "5"
-    permission: Where a curve does not suit her, each condition may be verified directly. Record a
+    permission: Where a curve is not appropriate, each condition may be verified directly. Record a
       ruling on `loading-condition-gm`.
 
 example_data:

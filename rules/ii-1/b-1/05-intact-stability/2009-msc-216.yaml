@@ -23,7 +23,7 @@ definitions:
       - {given: {type: ore carrier, inclining_dispensation: similar ships}, expect: yes}
       - {given: {type: container ship, inclining_dispensation: similar ships}, expect: no}
   - name: sister_share
-    title: share by which her displacement may differ from her sister's
+    title: permitted deviation from the sister ship's displacement
     paragraph: "2"
     value: interpolate(L, 50 m -> 2%, 160 m -> 1%)
     examples:
@@ -31,18 +31,20 @@ definitions:
       - {given: {L: 105}, expect: 1.5%}
       - {given: {L: 300}, expect: 1%}
   - name: sister_lcg_limit
-    title: distance by which her LCG may differ from her sister's
+    title: permitted deviation from the sister ship's LCG
     paragraph: "2"
+    summary: The limit is 0.5% of Ls.
     applies: {types: [cargo ship]}
     value: 0.5% * Ls
     examples: [{given: {L: 100, Ls: 104}, expect: 0.52 m}]
   - name: lcg_limit
-    title: distance by which her lightship LCG may move
+    title: permitted deviation of the lightship LCG
     paragraph: "5"
+    summary: The limit is 1% of Ls.
     value: 1% * Ls
     examples: [{given: {L: 100, Ls: 104}, expect: 1.04 m}]
   - name: displacement_share
-    title: share by which her lightship displacement may change
+    title: permitted deviation of the lightship displacement
     paragraph: "5"
     value: 2%
     examples: [{given: {}, expect: 2%}]
@@ -67,13 +69,14 @@ requirements:
     paragraph: "2"
     also: ["3"]
     applies: {when: inclining_dispensed}
-    inspect: Her sister's inclining gives stability data that can be relied on for her. Or she is
-      designed for liquids or ore in bulk, and similar ships show ample GM in every likely loading.
+    inspect: The inclining test of a sister ship gives reliable stability data for this ship. Or the
+      ship is designed for liquids or ore in bulk, and similar ships show ample GM in every likely
+      loading.
   - id: sister-ship-lightship
-    title: Lightship against her sister's
+    title: Lightship compared with the sister ship
     paragraph: "2"
-    summary: She need not be inclined while her weight survey is within 2% (to 50 m) or 1% (from
-      160 m) of her sister's displacement, and within 0.5% of Ls of her sister's LCG.
+    summary: No inclining test is required if the weight survey is within 2% (to 50 m) or 1% (from
+      160 m) of the sister ship's displacement, and within 0.5% of Ls of its LCG.
     applies: {types: [cargo ship], inclining_dispensation: sister ship}
     define:
       displacement_difference: abs(surveyed_displacement - sister_displacement)
@@ -82,7 +85,7 @@ requirements:
     check: >
       surveyed_displacement is not none
       and displacement_difference <= displacement_limit and lcg_difference <= sister_lcg_limit
-    note: Past either limit she must be inclined after all.
+    note: Beyond either limit, an inclining test is required.
     examples:
       - given: {inclining_dispensation: sister, L: 105, Ls: 110, sister_displacement: 2000,
                 sister_lcg: 50, surveyed_displacement: 2030, surveyed_lcg: 49.45}
@@ -118,15 +121,15 @@ requirements:
   - id: lightweight-survey-result
     title: Result of the lightweight survey
     paragraph: "5"
-    summary: The survey finds her within 2% of her approved displacement, and within 1% of her
-      length of her approved LCG.
+    summary: The surveyed displacement is within 2% of the approved one, and the LCG is within 1% of
+      the ship's length of the approved LCG.
     applies: {types: [passenger ship], when: surveyed_displacement is not none}
     define:
       displacement_deviation: abs(surveyed_displacement - approved_displacement)
       displacement_limit: displacement_share * approved_displacement
       lcg_deviation: abs(surveyed_lcg - approved_lcg)
     check: displacement_deviation <= displacement_limit and lcg_deviation <= lcg_limit
-    note: Past either limit she must be inclined again, and her A calculated anew.
+    note: Beyond either limit, a new inclining test and a new attained index are required.
     examples:
       - given: {Ls: 150, approved_displacement: 9000, surveyed_displacement: 9180,
                 approved_lcg: 70, surveyed_lcg: 68.5}
@@ -142,7 +145,7 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "4"
-    elsewhere: What an alteration does to her lightship is judged by `keelrule audit`.
+    elsewhere: The effect of an alteration on the lightship is assessed by `keelrule audit`.
 
 notes:
   - id: lightweight-survey-after-as-of

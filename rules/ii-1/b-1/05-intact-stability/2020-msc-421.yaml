@@ -36,9 +36,9 @@ requirements:
       - {given: {type: tug, L: 23.99}, expect: not-applicable}
   - id: sister-ship-lightship
     paragraph: "2"
-    title: Lightship against her sister's
-    summary: She need not be inclined while her weight survey is within 2% (to 50 m) or 1% (from
-      160 m) of her sister's displacement, and within 0.5% of L of her sister's LCG.
+    title: Lightship compared with the sister ship
+    summary: No inclining test is required if the weight survey is within 2% (to 50 m) or 1% (from
+      160 m) of the sister ship's displacement, and within 0.5% of L of its LCG.
     applies: {types: [cargo ship], inclining_dispensation: sister ship}
     define:
       displacement_difference: abs(surveyed_displacement - adjusted_sister_displacement)
@@ -47,7 +47,7 @@ requirements:
     check: >
       surveyed_displacement is not none
       and displacement_difference <= displacement_limit and lcg_difference <= sister_lcg_limit
-    note: Past either limit she must be inclined after all.
+    note: Beyond either limit, an inclining test is required.
     examples:
       - given: {inclining_dispensation: sister, L: 160, sister_displacement: 9900, sister_lcg: 70,
                 sister_weight_differences: [{mass: 100, lcg: 120}],

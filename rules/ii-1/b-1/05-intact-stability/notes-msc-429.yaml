@@ -9,7 +9,7 @@ paragraphs: ["2", "4", "5"]
 
 definitions:
   - name: adjusted_sister_displacement
-    title: her sister's displacement, adjusted
+    title: adjusted displacement of the sister ship
     paragraph: "2"
     constructed: any
     value: sister_displacement + sum(weight.mass for weight in sister_weight_differences)
@@ -17,7 +17,7 @@ definitions:
       - given: {sister_displacement: 9900, sister_weight_differences: [{mass: 130}, {mass: -30}]}
         expect: 10000 t
   - name: adjusted_sister_lcg
-    title: her sister's LCG, adjusted
+    title: adjusted LCG of the sister ship
     paragraph: "2"
     constructed: any
     value: >
@@ -30,15 +30,15 @@ definitions:
 
 requirements:
   - id: sister-ship-identity
-    title: What makes her a sister ship
+    title: Definition of a sister ship
     paragraph: "2"
     guidance_for: solas-2009
     applies: {types: [cargo ship], inclining_dispensation: sister ship}
-    inspect: One yard built both ships from one set of plans. Her stability information takes her
-      own surveyed displacement, LCG and TCG, with the higher of her sister's VCG and the adjusted
-      one.
+    inspect: One yard built both ships from one set of plans. The stability information takes this
+      ship's surveyed displacement, LCG and TCG, with the higher of the lead ship's VCG and the
+      adjusted one.
   - id: sister-ship-known-differences
-    title: Known differences from her sister
+    title: Known differences from the sister ship
     paragraph: "2"
     guidance_for: solas-2009
     summary: The known differences alone stay within the limits of regulation 5.2.
@@ -49,7 +49,7 @@ requirements:
       known_lcg_difference: abs(adjusted_sister_lcg - sister_lcg)
     check: known_weight_difference <= displacement_limit and known_lcg_difference <=
       sister_lcg_limit
-    note: Past either limit she must be inclined.
+    note: Beyond either limit, an inclining test is required.
     examples:
       - given: {inclining_dispensation: sister, L: 200, sister_displacement: 10000, sister_lcg: 90,
                 sister_weight_differences: [{mass: 100, lcg: 191}]}
@@ -65,7 +65,7 @@ requirements:
     title: Special purpose ship as a sister
     paragraph: "2"
     guidance_for: solas-2009
-    summary: A special purpose ship may rely on her sister only with fewer than 240 persons.
+    summary: A special purpose ship may rely on a sister ship only with fewer than 240 persons.
     applies: {types: [special purpose ship], inclining_dispensation: sister ship}
     check: persons < 240
     examples:
@@ -77,7 +77,7 @@ requirements:
     guidance_for: solas-2009
     applies: {types: [passenger ship], when: surveyed_displacement is not none}
     inspect: Stability information issued since the survey takes its displacement, LCG and TCG, with
-      the VCG of her latest inclining.
+      the VCG of the latest inclining test.
 
 other_paragraphs:
   - paragraphs: "4"

@@ -10,6 +10,7 @@ definitions:
   - name: R
     title: required index
     paragraph: "2"
+    summary: R of a cargo ship with an Ls over 100 m is the cube root of 0.002 + 0.0009 Ls.
     applies: {types: [cargo ship], subdivision_length: {over: 100 m}}
     value: (0.002 + 0.0009 * (Ls in m)) ^ (1 / 3)
     examples:

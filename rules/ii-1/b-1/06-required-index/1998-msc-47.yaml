@@ -10,6 +10,8 @@ define:
 definitions:
   - name: R
     paragraph: "2"
+    summary: R of a cargo ship with an Ls from 80 m to 100 m is reduced from the formula for longer
+      ships.
     applies: {types: [cargo ship], subdivision_length: {at_least: 80 m, at_most: 100 m}}
     value: 1 - 1 / (1 + (Ls in m) / 100 * R0 / (1 - R0))
     examples:

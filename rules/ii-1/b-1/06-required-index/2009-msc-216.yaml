@@ -15,6 +15,7 @@ definitions:
   - name: R
     title: required index
     paragraph: "2.1"
+    summary: R of a cargo ship with an Ls over 100 m is 1 − 128 / (Ls + 152).
     applies: {types: [cargo ship], subdivision_length: {over: 100 m}}
     value: 1 - 128 / ((Ls in m) + 152)
     examples:
@@ -24,6 +25,7 @@ definitions:
   # Regulation 4.1 sets the lower limit by L, and Ls may be a little under L.
   - name: R
     paragraph: "2.2"
+    summary: R of a cargo ship with an Ls up to 100 m is reduced from the formula for longer ships.
     applies: {types: [cargo ship], subdivision_length: {at_most: 100 m}}
     value: 1 - 1 / (1 + (Ls in m) / 100 * R0 / (1 - R0))
     examples:
@@ -32,6 +34,8 @@ definitions:
       - {given: {Ls: 100.01}, expect: not-applicable}
   - name: R
     paragraph: "2.3"
+    summary: R of a passenger ship depends on Ls and on N, which counts persons without a lifeboat
+      place twice.
     also: ["2.4"]
     applies: {types: [passenger ship]}
     value: 1 - 5000 / ((Ls in m) + 2.5 * N + 15225)
@@ -75,5 +79,5 @@ notes:
   - id: short-subdivision-length
     requirements: [attained-index]
     when: regime is "solas-2009" and type is "cargo ship" and L >= 80 m and Ls < 80 m
-    text: The 2009 text gives no R for an Ls under 80 m, although her L brings her under the index.
-      We use the formula for 80 m to 100 m, as the 2020 text does.
+    text: The 2009 text gives no R for an Ls under 80 m, although the index applies because of L.
+      Keelrule uses the formula for 80 m to 100 m, as the 2020 text does.

@@ -11,6 +11,8 @@ define:
 definitions:
   - name: R
     paragraph: "2.3"
+    summary: R of a passenger ship depends only on the number of persons on board, and is at least
+      0.722.
     applies: {types: [passenger ship]}
     value: >
       if N < 400 then 0.722

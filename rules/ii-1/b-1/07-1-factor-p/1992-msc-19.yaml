@@ -31,8 +31,9 @@ define:
 
 definitions:
   - name: p_factor(x1 as m, x2 as m)
-    title: chance that a damage lies from x1 to x2
+    title: factor p, the probability of a damage between x1 and x2
     paragraph: "1.1"
+    summary: Damage is more likely in the forward half of the ship.
     value: >
       if x1 = 0 m and x2 = Ls then 1
       else if x1 = 0 m then p_aft(J(x1, x2), E(x1, x2))
@@ -53,8 +54,9 @@ definitions:
       - {given: {keel: 2009-01-01}, with: {x1: 0, x2: 10}, expect: not-applicable}
   # The shell has no share, and the innermost damage takes all that the wings leave.
   - name: r_factor(x1 as m, x2 as m, b as m)
-    title: chance that it reaches no deeper than b
+    title: factor r, the probability that a damage is no deeper than b
     paragraph: "2.2"
+    summary: r depends on b, B and the length of the zones, by the formulas of regulation 25-5.2.
     also: ["2.1"]
     value: if b = 0 m then 0 else if b >= B / 2 then 1 else r_wing(J(x1, x2), b / B)
     examples:
@@ -69,6 +71,7 @@ definitions:
       - {given: {Ls: 100, B: 20}, with: {x1: 10, x2: 12.01, b: 2}, expect: 0.5295012}
   - name: longest_damage
     paragraph: "3.2"
+    summary: The longest damage is 0.24 Ls, and at most 48 m.
     value: Jmax * Ls
     examples:
       - {given: {Ls: 120}, expect: 28.8 m}
@@ -97,7 +100,7 @@ notes:
   - id: negative-p-in-1992
     requirements: [attained-index]
     when: part_b1_applies
-    text: The 1992 formulas can give a wing damage a small negative p. We keep it as computed.
+    text: The 1992 formulas can give a wing damage a small negative p. It is kept as calculated.
 
 equivalent_mutants:
   "F1: y < 1 with <=": Both formulas give 2/3 at y = 1.

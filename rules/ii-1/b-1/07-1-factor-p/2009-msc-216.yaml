@@ -41,8 +41,9 @@ define:
 # The examples were worked by integrating the density of damage length numerically.
 definitions:
   - name: p_factor(x1 as m, x2 as m)
-    title: chance that a damage lies from x1 to x2
+    title: factor p, the probability of a damage between x1 and x2
     paragraph: "1.1"
+    summary: Damage is equally likely at every position along the ship.
     value: >
       if x1 = 0 m and x2 = Ls then 1
       else if x1 = 0 m or x2 = Ls then (p_inside(J(x1, x2)) + J(x1, x2)) / 2
@@ -60,8 +61,9 @@ definitions:
       - {given: {Ls: 300}, with: {x1: 10, x2: 60}, expect: 0.1112426}
       - {given: {keel: 2008-12-31}, with: {x1: 0, x2: 10}, expect: not-applicable}
   - name: r_factor(x1 as m, x2 as m, b as m)
-    title: chance that it reaches no deeper than b
+    title: factor r, the probability that a damage is no deeper than b
     paragraph: "1.2"
+    summary: r depends on b, B and the length of the zones, by the formulas of regulation 7-1.1.2.
     value: 1 - (1 - C(Jb(b))) * (1 - G(x1, x2, J(x1, x2), Jb(b)) / p_factor(x1, x2))
     examples:
       - {given: {Ls: 120, B: 20}, with: {x1: 10, x2: 35, b: 0}, expect: 0}
@@ -75,6 +77,7 @@ definitions:
   - name: longest_damage
     title: longest damage
     paragraph: "1.1"
+    summary: The longest damage is 10/33 of Ls, and at most 60 m.
     value: Jm * Ls
     examples:
       - {given: {Ls: 165}, expect: 50 m}

@@ -52,12 +52,6 @@ definitions:
       - given: {survival_craft: [{mass: 6, persons: 100, stowed_lever: 10, launching_lever: 14}]}
         expect: 129.000 t*m
         why: 6 t moves 4 m, and 7.5 t of persons are 14 m from the centreline
-  # This is not a regulation. It finds a stated moment that no crowding to one side can give.
-  - name: least_credible_crowding_moment
-    title: least credible crowding moment
-    paragraph: "4.1.1"
-    value: person_mass * passengers * 0.1 * B
-    examples: [{given: {passengers: 800, B: 24}, expect: 144.000 t*m}]
 
 equivalent_mutants:
   "moment_of_crowding_areas: 0 t*m lowered in between(0 t*m, person_mass * without_a_place(every_deck) * B / 2)":

@@ -16,6 +16,7 @@ definitions:
   - name: s_final(heel as deg, gz_max as m, range as deg, roro_space as yes/no)
     title: s at the final equilibrium
     paragraph: "1.1"
+    summary: s is 1 with a GZmax of 0.1 m, a range of 20 degrees and a heel up to 25 degrees.
     value: C(heel) * sqrt(0.5 * clamp((gz_max in m), 0, 0.1) * clamp((range in deg), 0, 20))
     examples:
       - {with: {heel: 27, gz_max: 0.08, range: 12, roro_space: no}, expect: 0.536656}
@@ -30,6 +31,7 @@ definitions:
       heel as deg, gz_max as m, range as deg, roro_space as yes/no)
     title: s
     paragraph: "1.1"
+    summary: s is that of the final stage.
     value: if final then s_final(heel, gz_max, range, roro_space) else 1
     examples:
       - with: {final: y, at_ds: y, at_dp: n, heel: 27, gz_max: 0.08, range: 12, roro_space: n}
@@ -45,17 +47,19 @@ definitions:
   - name: any_range_counts
     title: Any one positive range of a GZ curve may give s
     paragraph: "1.1"
-    summary: Only the range that starts at her equilibrium counts.
+    summary: Only the range that starts at equilibrium counts.
     value: no
     examples: [{expect: no}]
   - name: stages_count
     title: Intermediate stages count towards s
     paragraph: "1.1"
+    summary: Only the final stage counts.
     value: no
     examples: [{expect: no}]
   - name: s_mom(gz_max as m, displacement as t, moment as t*m)
     title: s under the heeling moment
     paragraph: "1.1"
+    summary: No heeling moment is applied.
     value: 1
     examples: [{with: {gz_max: 0.01, displacement: 9000, moment: 500}, expect: 1}]
   - name: >
@@ -63,6 +67,7 @@ definitions:
       escape_hatch as yes/no, controls as yes/no, piping as yes/no)
     title: What is immersed makes s zero
     paragraph: "1.2"
+    summary: s is 0 if an opening is immersed at the final stage.
     value: final and opening
     examples:
       - with: {final: y, opening: y, escape_route: n, escape_hatch: n, controls: n, piping: n}
@@ -74,11 +79,14 @@ definitions:
   - name: weighted_index(deepest as number, partial as number, light as number)
     title: A from the partial indices
     paragraph: "1.3"
+    summary: A is the mean of the indices at the deepest and the partial load line.
     value: 0.5 * deepest + 0.5 * partial
     examples: [{with: {deepest: 0.4, partial: 0.7, light: 0.9}, expect: 0.55}]
   - name: v_factor(H as m, d as m)
-    title: chance that a damage stays below H
+    title: factor v, the probability that a damage stays below H
     paragraph: "3.3"
+    summary: v rises linearly to 1 at a height above the waterline that depends on Ls, and is at
+      most 7 m.
     also: ["3.1", "3.2"]
     value: clamp((H - d) / rise, 0, 1)
     examples:

@@ -20,6 +20,8 @@ definitions:
       heel as deg, gz_max as m, range as deg, roro_space as yes/no)
     title: s
     paragraph: "1.1"
+    summary: s is s_final times s_mom at the final stage, and s_intermediate at the stages that
+      count before it.
     value: >
       if final then s_final(heel, gz_max, range, roro_space)
         * s_mom(gz_max, intact_displacement(at_ds, at_dp), heeling_moment(at_ds, at_dp))

@@ -14,6 +14,8 @@ definitions:
   - name: s_final(heel as deg, gz_max as m, range as deg, roro_space as yes/no)
     title: s at the final equilibrium
     paragraph: "3"
+    summary: s is 1 with a GZmax of 0.12 m, a range of 16 degrees, and a heel up to 7 degrees on a
+      passenger ship or 25 on a cargo ship.
     value: k_factor(heel) * (clamp(gz_max / 0.12 m, 0, 1) * clamp(range / 16 deg, 0, 1)) ^ (1 / 4)
     examples:
       - given: {type: cargo ship}
@@ -29,6 +31,7 @@ definitions:
     title: Any one positive range of a GZ curve may give s
     cite_as: MSC.429(98)/Rev.2, note to II-1/7-2.1
     paragraph: "3"
+    summary: Of several positive ranges, any one may be used.
     value: yes
     examples: [{expect: yes}]
   - name: k_factor(heel as deg)
@@ -46,6 +49,7 @@ definitions:
   - name: stages_count
     title: Intermediate stages count towards s
     paragraph: "2"
+    summary: Intermediate stages count for passenger ships only.
     value: passenger
     examples:
       - {given: {type: ferry}, expect: yes}
@@ -53,6 +57,8 @@ definitions:
   - name: s_intermediate(heel as deg, gz_max as m, range as deg)
     title: s at an intermediate stage
     paragraph: "2"
+    summary: s at an intermediate stage is 1 with a GZmax of 0.05 m and a range of 7 degrees, and 0
+      above 15 degrees of heel.
     also: ["5.4"]
     value: >
       if heel > 15 deg then 0
@@ -71,6 +77,7 @@ definitions:
   - name: s_mom(gz_max as m, displacement as t, moment as t*m)
     title: s under the heeling moment
     paragraph: "4"
+    summary: On a passenger ship, s is reduced if GZmax does not exceed the heeling lever by 0.04 m.
     value: if passenger then clamp((gz_max - 0.04 m) * displacement / moment, 0, 1) else 1
     examples:
       - {given: {type: ferry}, with: {gz_max: 0.09, displacement: 20000, moment: 1890}, expect: 0.529101}
@@ -78,7 +85,7 @@ definitions:
       - {given: {type: ferry}, with: {gz_max: 0.03, displacement: 20000, moment: 1890}, expect: 0}
       - {given: {type: tanker}, with: {gz_max: 0.03, displacement: 20000, moment: 1890}, expect: 1}
   - name: passenger_heeling_moment
-    title: heeling moment of her passengers
+    title: heeling moment of the passengers
     paragraph: "4.1.1"
     value: if muster_deck_moment is none then 0.075 t * passengers * 0.45 * B else muster_deck_moment
     examples:
@@ -109,6 +116,8 @@ definitions:
       escape_hatch as yes/no, controls as yes/no, piping as yes/no)
     title: What is immersed makes s zero
     paragraph: "5.2"
+    summary: s is 0 if an opening or an evacuation route is immersed at the final stage, or an
+      escape hatch, a control or an open pipe at any stage.
     also: ["5.3"]
     value: final and (opening or passenger and escape_route) or escape_hatch or controls or piping
     examples:
@@ -129,8 +138,9 @@ definitions:
       - with: {final: n, opening: n, escape_route: n, escape_hatch: n, controls: n, piping: y}
         expect: yes
   - name: v_factor(H as m, d as m)
-    title: chance that a damage stays below H
+    title: factor v, the probability that a damage stays below H
     paragraph: "6.1.1"
+    summary: v rises to 0.8 at 7.8 m above the waterline, and to 1 at 12.5 m.
     value: interpolate(H - d, 0 m -> 0, 7.8 m -> 0.8, 7.8 m + 4.7 m -> 1)
     examples:
       - {with: {H: 9.5, d: 7}, expect: 0.256410}
@@ -142,7 +152,7 @@ requirements:
   - id: cross-flooding-time
     title: Time to equalise
     paragraph: "2"
-    summary: Cross-flooding that her calculation relies on takes at most 10 minutes.
+    summary: Cross-flooding that the calculation relies on takes at most 10 minutes.
     applies: {when: index_applies and stages_count and cross_flooding_devices}
     check: cross_flooding_time <= longest_equalisation
     note: Where it takes longer, the explanatory notes give credit only for the position reached
@@ -168,7 +178,7 @@ requirements:
   - id: unsymmetrical-flooding
     paragraph: "5"
     applies: {when: index_applies}
-    inspect: Her arrangement keeps flooding on one side only as small as it can be.
+    inspect: The arrangement keeps unsymmetrical flooding to a minimum.
   - id: cross-flooding-fittings
     title: Cross-flooding fittings
     paragraph: "5.1"
@@ -196,5 +206,5 @@ notes:
   - id: displacement-in-s-mom
     requirements: [attained-index]
     when: regime is "solas-2009" and type is "passenger ship" and chapter_applies
-    text: In s_mom we take the displacement of the draught in question, which is the stricter reading
-      of regulation 7-2.4.
+    text: In s_mom, Keelrule takes the displacement of the draught in question, which is the
+      stricter reading of regulation 7-2.4.

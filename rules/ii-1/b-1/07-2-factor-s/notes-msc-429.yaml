@@ -29,8 +29,8 @@ requirements:
     paragraph: "2"
     guidance_for: solas-2009
     applies: {when: index_applies and stages_count}
-    inspect: Flooding that takes over 60 s is worked in stages, each with two filling phases or more
-      before the full one, unless a simulation or a model test is used instead.
+    inspect: Flooding that takes over 60 s is calculated in stages, each with two filling phases or
+      more before the full one, unless a simulation or a model test is used instead.
     check: >
       cross_flooding_time <= instant_equalisation or intermediate_phases is none
       or intermediate_phases >= 2
@@ -52,20 +52,21 @@ requirements:
     paragraph: "5.2.1"
     guidance_for: solas-2009
     applies: {when: index_applies}
-    inspect: A case worked again with progressive flooding keeps the lesser of its two values of s.
+    inspect: A case that is calculated again with progressive flooding keeps the lesser of its two
+      values of s.
   # This note names its own ships: cargo ships from 2009, and passenger ships only until 2024.
   - id: openings-under-water-while-flooding
-    title: Openings under water while she floods
+    title: Openings immersed at intermediate stages of flooding
     paragraph: "5.2.1"
     constructed: solas-2009
     applies: {types: [cargo ship], when: index_applies}
     inspect: &head A weathertight opening under water at an intermediate stage is shown to bear that
-      head with next to no leakage.
+      head with negligible leakage.
     examples:
       - {given: {type: container ship, L: 150, regime: solas-2009}, expect: review}
       - {given: {type: container ship, L: 150, regime: solas-2024}, expect: review}
   - id: openings-under-water-while-flooding
-    title: Openings under water while she floods
+    title: Openings immersed at intermediate stages of flooding
     paragraph: "5.2.1"
     constructed: {from: solas-2020, before: solas-2024}
     guidance_for: solas-2009

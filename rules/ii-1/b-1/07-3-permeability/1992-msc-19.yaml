@@ -55,7 +55,7 @@ requirements:
     paragraph: all
     summary: The damage calculation uses at least the table's permeability for each kind of space,
       or 0 for a full tank.
-    note: It can pass once `permeabilities` has her machinery and cargo spaces among the rest.
+    note: It can pass once `permeabilities` includes the machinery and cargo spaces.
     applies: {when: part_b1_applies}
     for_each: space in permeabilities
     where: not (space.use is one of ["liquids", "cargo liquids"] and space.value = 0)

@@ -90,7 +90,7 @@ requirements:
     paragraph: "1"
     summary: The damage calculation uses at least the table's permeability for each kind of space,
       or 0 for a full tank.
-    note: It can pass once `permeabilities` has her machinery spaces among the rest.
+    note: It can pass once `permeabilities` includes the machinery spaces.
     applies: {when: index_applies}
     for_each: space in permeabilities
     where: space.use is not "cargo" and not (space.use is "liquids" and space.value = 0)
@@ -100,7 +100,7 @@ requirements:
         space.use is "stores", space.use is "accommodation", space.use is "machinery",
         space.use is "void")
     departure: Regulation 7-3.3 allows other figures that calculations bear out. They must hold for
-      her whole service life, and are not a way to lift a deficient index.
+      the whole service life, and are not a way to raise a deficient index.
     examples:
       - given:
           type: ferry
@@ -146,7 +146,7 @@ requirements:
       and space.at_dl >= tabled(
         dl, space.use is "ro-ro", space.use is "timber", space.use is "wood chips")
     departure: Regulation 7-3.3 allows other figures that calculations bear out. They must hold for
-      her whole service life, and are not a way to lift a deficient index.
+      the whole service life, and are not a way to raise a deficient index.
     examples:
       - given:
           {type: ferry, ds: 8, dl: 3, permeabilities: [
@@ -168,7 +168,7 @@ requirements:
       - {given: {type: container ship, L: 150, permeabilities: []}, expect: unknown}
       - {given: {type: cruise ship, permeabilities: []}, expect: not-applicable}
       - {given: {type: container ship, L: 79}, expect: not-applicable}
-  # More water is usually worse, but low in the ship or on the high side it can help her.
+  # More water is usually worse, but low in the ship or on the high side it can improve stability.
   - id: index-higher-permeabilities
     title: Permeabilities above the table
     paragraph: "3"

@@ -12,4 +12,4 @@ other_paragraphs:
     elsewhere: The figures for timber and wood chips are in `index-cargo-permeabilities`.
   - paragraphs: "3"
     permission: Other permeabilities are for a plain and large gap between the table and the ship,
-      and her Administration judges each case.
+      and the Administration decides each case.

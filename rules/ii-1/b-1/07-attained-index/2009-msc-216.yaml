@@ -14,11 +14,13 @@ definitions:
   - name: partial_draught
     regulation: II-1/2
     paragraph: "12"
+    summary: It is the light service draught plus 60% of the difference from ds.
     value: dl + 60% * (ds - dl)
     examples:
       - {given: {ds: 8, dl: 3}, expect: 6 m}
   - name: weighted_index(deepest as number, partial as number, light as number)
     paragraph: "1"
+    summary: A is 0.4 As + 0.4 Ap + 0.2 Al.
     value: 0.4 * deepest + 0.4 * partial + 0.2 * light
     examples: [{with: {deepest: 0.4, partial: 0.7, light: 0.9}, expect: 0.62}]
   - name: lowest_partial_indices_are_summed
@@ -61,7 +63,7 @@ requirements:
     also: ["3"]
     applies: {when: index_applies}
     inspect: The cases start from level trim at ds and dp, and from the service trim at dl. Righting
-      levers are worked out at the intact displacement.
+      levers are calculated at the intact displacement.
   - id: index-damage-extents
     title: Damage extents of the index
     paragraph: "6"
@@ -69,7 +71,7 @@ requirements:
     applies: {when: index_applies}
     inspect: Each case is one breach from the baseline up, at most B/2 deep, and takes the s of a
       lesser extent where that is worse. A ship that is not symmetrical is calculated on both sides,
-      or on the plainly worse one. Each tank is full or empty, whichever is worse.
+      or on the side that is clearly worse. Each tank is full or empty, whichever is worse.
   - id: pipes-in-damaged-spaces
     title: Pipes and ducts in damaged spaces
     paragraph: "7"

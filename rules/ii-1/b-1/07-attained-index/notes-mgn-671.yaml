@@ -27,8 +27,8 @@ requirements:
     title: Both sides in the 1992 index
     paragraph: "1"
     applies: {when: part_b1_applies}
-    inspect: Unless her hull, buoyant erections and subdivision are wholly symmetrical, A is the mean
-      of both sides, or that of the plainly worse one.
+    inspect: Unless the hull, buoyant erections and subdivision are wholly symmetrical, A is the
+      mean of both sides, or that of the side that is clearly worse.
   - id: index-zones
     title: Zones and penetrations of the index
     regulation: II-1/25-5

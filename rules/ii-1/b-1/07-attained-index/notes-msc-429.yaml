@@ -55,9 +55,9 @@ requirements:
     title: Boundaries within a damage
     paragraph: "5"
     guidance_for: solas-2009
-    inspect: The cases allow for every watertight boundary within B/2 of the shell, which at her
-      ends reaches past the centreline. A corrugated bulkhead counts as plane only if it is about as
-      deep as its stiffening.
+    inspect: The cases allow for every watertight boundary within B/2 of the shell, which at the
+      ship's ends reaches past the centreline. A corrugated bulkhead counts as plane only if it is
+      about as deep as its stiffening.
   - id: fittings-counted-as-bulkhead
     title: Fittings counted as part of a bulkhead
     paragraph: "7"
@@ -82,7 +82,7 @@ requirements:
     guidance_for: solas-2009
     summary: Pipes accepted as minor flooding total at most 710 mm2 between two compartments, or
       from an L of 150 m the area of one pipe L/5000 across.
-    note: The note gives both limits for an L of exactly 150 m. We take the smaller.
+    note: The note gives both limits for an L of exactly 150 m. Keelrule takes the smaller.
     for_each: pipes in minor_flooding_pipes
     define:
       greatest_area: if L < 150 m then 710 mm2 else 3.14159265359 / 4 * (L / 5000) ^ 2

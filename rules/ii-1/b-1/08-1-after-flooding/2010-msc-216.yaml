@@ -7,7 +7,7 @@ paragraphs: ["1", "2", "3"]
 
 definitions:
   - name: must_return_to_port
-    title: Regulation 8-1 binds her
+    title: Regulation 8-1 applies to the ship
     paragraph: "1"
     value: type is "passenger ship" and (L >= 120 m or main_vertical_zones >= 3)
     examples:
@@ -23,8 +23,8 @@ requirements:
     paragraph: "2"
     constructed: solas-2009
     applies: {types: [passenger ship], when: laid_for_regime >= 2010-07-01 and must_return_to_port}
-    inspect: Her design assessment shows that the systems listed in regulation II-2/21.4 go on
-      working whichever one watertight compartment is flooded.
+    inspect: The design assessment shows that the systems listed in regulation II-2/21.4 remain
+      operational when any single watertight compartment is flooded.
     examples:
       - {given: {keel: 2010-07-01, length: 120}, expect: review}
       - {given: {keel: 2010-06-30, length: 120}, expect: not-applicable}

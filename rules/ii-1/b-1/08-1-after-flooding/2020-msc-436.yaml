@@ -17,8 +17,8 @@ requirements:
     due: >
       if converted_to_international >= 2014-01-01 then converted_to_international
       else clamp(first_renewal_survey_since_2025, 2025-01-02, 2025-01-01 + 18 months)
-    note: It is due by her first renewal survey after 1 January 2025, a date that is unconfirmed.
-      A passenger ship that stayed in service has had that survey by 1 July 2026 (I/7 and I/14).
+    note: It is due by the first renewal survey after 1 January 2025. That date is not verified. A
+      passenger ship that stayed in service has had that survey by 1 July 2026 (I/7 and I/14).
     examples:
       - {given: {keel: 2013-12-31, length: 120}, as_of: 2025-01-01, expect: not-due}
       - {given: {keel: 2013-12-31, length: 120}, as_of: 2025-01-02, expect: unknown}
@@ -34,7 +34,7 @@ requirements:
       - given: {keel: 1993, length: 142, converted_to_international: 2014-01-01}
         as_of: 2021-01-01
         expect: review
-        why: she counts as new from the day that she was brought into international service
+        why: the ship counts as new from the day that it entered international service
       - given: {keel: 1993, length: 142, converted_to_international: 2013-12-31}
         as_of: 2021-01-01
         expect: not-due

@@ -105,7 +105,7 @@ requirements:
     complete: final_stages_shown
     check: case.range >= least_residual_range(case.area)
     departure: &relaxation Regulation 8.8 lets the Administration relax this in exceptional cases,
-      where the GM needed would be too great for her service.
+      where the GM needed would be too great for the ship's service.
     examples:
       - {given: {like: whole,
                  damage_results: [{compartments: 1, range: 15}]}, expect: pass}
@@ -161,7 +161,7 @@ requirements:
       - {given: {heeling_moment_shortfall: 0}, expect: pass}
       - {given: {heeling_moment_shortfall: 0.0001}, expect: fail}
   - id: intermediate-stability
-    title: Stability while she floods
+    title: Intermediate stages of flooding
     paragraph: "2.4"
     summary: At each stage before the last, the greatest lever is at least 0.05 m and the range at
       least 7 degrees.
@@ -178,7 +178,7 @@ requirements:
       - {given: {like: whole, damage_results: [{gz_max: 0.2, range: 20}]}, expect: unknown}
   - id: heel-before-equalisation
     paragraph: "5"
-    summary: Before cross-flooding she heels by 15 degrees at most.
+    summary: Before cross-flooding, the heel is at most 15 degrees.
     applies: {when: equalises}
     for_each: case in damage_results
     where: case.stage is "before equalisation"
@@ -196,7 +196,7 @@ requirements:
   - id: residual-heel
     title: Final heel after damage
     paragraph: "6.2"
-    summary: She ends with at most 7 degrees of heel, or 12 with two or more compartments flooded.
+    summary: The final heel is at most 7 degrees, or 12 with two or more compartments flooded.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown

@@ -37,6 +37,8 @@ definitions:
     extent_of: side-damage-survival
     title: length of side damage
     paragraph: "3.2"
+    summary: The damage length rises from 0.015 Ls at 36 persons to 0.03 Ls at 400, and is at least
+      3 m.
     also: ["3.4", "3.5"]
     applies: {persons: {at_least: 36}}
     value: interpolate(persons, 36 -> max(0.015 * Ls, 3 m), 400 -> max(0.03 * Ls, 3 m))
@@ -124,7 +126,7 @@ requirements:
   - id: side-damage-survival
     title: Survival of side damage
     paragraph: "2"
-    summary: At all three draughts, s is at least 0.9 after a minor damage anywhere along her side.
+    summary: At all three draughts, s is at least 0.9 after a minor damage anywhere along the side.
     applies: {persons: {at_least: 36}}
     for_each: case in damage_results
     where: case.damage is "side"
@@ -152,7 +154,7 @@ requirements:
     title: Extent of the side damage assumed
     paragraph: "3.3"
     applies: {persons: {at_least: 36}}
-    note: We take the persons of 3.2 to 3.5 to be all on board, and not N1 + 2 N2.
+    note: Keelrule takes the persons of 3.2 to 3.5 to be all on board, and not N1 + 2 N2.
     inspect: The side cases put the damage that `keelrule index` prints at every position on both
       sides, and use a lower one where it is worse. With under 400 persons it lies between
       bulkheads, and of two that are closer than its length only one counts.
@@ -192,13 +194,13 @@ notes:
     when: >
       regime is "solas-2009 or later" and type is "passenger ship" and persons >= 400
       and damage_results_complete and not bow_damage_shown
-    text: Her damage results need a final stage of `bow` damage at each of ds, dp and dl.
+    text: The damage results need a final stage of `bow` damage at each of ds, dp and dl.
   - id: side-damage-not-shown
     requirements: [side-damage-survival]
     when: >
       regime is "solas-2009 or later" and type is "passenger ship" and persons >= 36
       and damage_results_complete and not side_damage_shown
-    text: Her damage results need a final stage of `side` damage at each of ds, dp and dl.
+    text: The damage results need a final stage of `side` damage at each of ds, dp and dl.
 
 example_data:
   large: {regime: solas-2009, persons: 400, Ls: 200, B: 20, damage_results_complete: yes}

@@ -12,24 +12,24 @@ requirements:
     title: Subdivision load line marks
     paragraph: "1"
     also: ["2", "3", "4"]
-    inspect: Each approved subdivision draught is marked on her sides and meets part B-1 by itself. Her
-      certificate gives its service and its freeboard, from the load line deck line. P1 is the service
-      with the highest R, and the others are P2, P3 and so on.
+    inspect: Each approved subdivision draught is marked on the ship's sides and meets part B-1 by
+      itself. The certificate gives its service and its freeboard, from the load line deck line. P1
+      is the service with the highest R, and the others are P2, P3 and so on.
   - id: subdivision-load-line-height
     title: Height of the subdivision load line
     paragraph: "5"
-    summary: No subdivision load line lies above her deepest load line in salt water.
+    summary: No subdivision load line lies above the deepest load line in salt water.
     check: subdivision_freeboard >= load_line_freeboard
     examples:
       - {given: {subdivision_freeboard: 2310, load_line_freeboard: 2310}, expect: pass}
       - {given: {subdivision_freeboard: 2309, load_line_freeboard: 2310}, expect: fail}
       - {given: {type: oil tanker}, expect: not-applicable}
   - id: load-lines-not-submerged
-    title: Loading within her marks
+    title: Load lines not submerged
     paragraph: "7"
     also: ["6"]
-    inspect: She is never loaded past the load line for the season and area, nor, in salt water, past
-      the subdivision mark for her voyage and service.
+    inspect: The ship is never loaded past the load line for the season and area, nor, in salt
+      water, past the subdivision mark for the voyage and service.
     note: A listed draught is taken as the draught in salt water.
     check: >
       all(condition.draught <= ds for condition in loading_conditions)

@@ -51,5 +51,12 @@ assumptions:
     at_most: 0.075 t * passengers * B / 2
     text: The crowding moment is at most that of all passengers at the ship's side.
 
+notes:
+  # The half metre is not from the Code. It finds a moment that no crowding to one side can give.
+  - id: passengers-without-an-intact-moment
+    sets_aside: [intact_crowding_moment]
+    when: intact_crowding_moment < 0.075 t * passengers * 0.5 m
+    text: The crowding moment is too small for this number of passengers. Correct one of them.
+
 example_data:
   ship: {L: 24, intact_conditions_complete: yes}

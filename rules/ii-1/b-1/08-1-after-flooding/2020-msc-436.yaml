@@ -4,7 +4,33 @@ instrument: MSC.436(99)
 source: Excerpts of the wording, which do not give the date
 basis: unconfirmed
 
+# This resolution replaced the whole regulation. Only the last entry is new in substance.
 requirements:
+  - id: systems-after-flooding
+    title: Essential systems after flooding
+    paragraph: "2"
+    basis: text
+    constructed: solas-2009
+    applies: {types: [passenger ship], when: laid_for_regime >= 2010-07-01 and must_return_to_port}
+    inspect: The design assessment shows that the systems listed in regulation II-2/21.4 remain
+      operational when any single watertight compartment is flooded.
+    examples:
+      - {given: {keel: 2010-07-01, length: 120}, expect: review}
+      - {given: {keel: 2010-06-30, length: 120}, expect: not-applicable}
+      - {given: {keel: 2005, converted_to_international: 2022-03-01, length: 120}, expect: review}
+  - id: stability-computer
+    title: Stability computer or shore support
+    paragraph: "3"
+    basis: text
+    constructed: {keel: 2014-01-01}
+    applies: {types: [passenger ship], when: must_return_to_port}
+    inspect: A stability computer on board, or a service ashore, can advise the master on returning
+      to port after flooding, and follows the IMO guidelines.
+    examples:
+      - {given: {keel: 2014-01-01, length: 120}, expect: review}
+      - {given: {keel: 2013-12-31, length: 120}, expect: not-applicable}
+      - {given: {keel: 2016, length: 119.99, main_vertical_zones: 2}, expect: not-applicable}
+      - {given: {keel: 2016, length: 300}, as_of: 2020-06-01, expect: review, why: due from new}
   - id: stability-computer
     title: Stability computer or shore support
     paragraph: "3"

@@ -1,7 +1,7 @@
 """Floats the ship with given rooms flooded. Each distinct flooding is calculated once."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from attrs import frozen
@@ -40,6 +40,8 @@ class Flooding(NamedTuple):
     """The rooms that the sea can reach. Their own openings no longer count."""
     flooded: RoomSet
     """Those that are filled to the level of the sea."""
+    max_range: float = WHOLE_RANGE
+    """The curve is followed for this many degrees beyond the equilibrium."""
     area_to: float = WHOLE_RANGE
     filling: RoomSet = 0
     water: float = 0.0
@@ -78,18 +80,15 @@ class Floated:
 
 
 class Floater:
-    def __init__(
-        self, model: HullModel, loadings: Sequence[Loading], max_range: float = WHOLE_RANGE
-    ) -> None:
+    def __init__(self, model: HullModel, loadings: Sequence[Loading]) -> None:
         self.model, self.loadings = model, loadings
-        self.max_range = min(max_range, WHOLE_RANGE)
         self.rooms, self.points = (*model.rooms, *model.unassigned), Points(model)
         self.body, self._opposite = body_of(model), mirror_rooms(model)
         self._displacements = np.array([loading.displacement for loading in loadings])
         self._gravity = np.array([loading.gravity for loading in loadings])
         self._shares = np.array([loading.permeabilities.values for loading in loadings])
         self._moments = np.array([room.volume * room.centre[1] for room in self.rooms])
-        given = (self._displacements, self._gravity, self._shares, np.array(self.max_range))
+        given = (self._displacements, self._gravity, self._shares)
         self._path = stored.path_for(model.sha256.encode() + b"".join(a.tobytes() for a in given))
         key_size = len(self._keys(_Columns([Flooding(0, 0, 0)], self.points))[0])
         keys, self._figures = stored.fetch(self._path, key_size, len(_FIGURES))
@@ -110,8 +109,10 @@ class Floater:
         columns = _Columns(floodings, self.points)
         keys = self._keys(columns)
         new = {key: row for row, key in enumerate(keys) if key not in self._rows}
-        if new:
-            self._add(list(new), self._solve(columns, np.array(list(new.values()))))
+        rows = np.array(list(new.values()), dtype=np.intp)
+        for reach in np.unique(columns.max_range[rows]):
+            own = rows[columns.max_range[rows] == reach]
+            self._add([keys[row] for row in own], self._solve(columns, own))
         figures = self._figures[[self._rows[key] for key in keys]]
         planes, heel = _planes(figures), figures[:, _FIGURES.index("heel")]
         shift = (columns.flooded | columns.filling) @ self._moments
@@ -140,7 +141,9 @@ class Floater:
 
     def _keys(self, c: "_Columns") -> list[bytes]:
         bits = np.hstack([c.flooded, c.filling, c.active[:, self.points.unprotected]])
-        numbers = np.column_stack([c.loading, c.area_to, c.water, c.side]).astype(np.float64)
+        numbers = np.column_stack([c.loading, c.max_range, c.area_to, c.water, c.side]).astype(
+            float
+        )
         rows = np.hstack([np.packbits(bits, axis=1), numbers.view(np.uint8)])
         return list(np.ascontiguousarray(rows).view(f"V{rows.shape[1]}").ravel().tolist())
 
@@ -169,7 +172,7 @@ class Floater:
             self._conditions(columns, rows),
             openings=self.points.positions[unprotected],
             active=columns.active[rows][:, unprotected],
-            max_range=self.max_range,
+            max_range=columns.max_range[rows[0]],
         )
         figures = {name: getattr(results, name) for name in _FIGURES}
         figures["opening"] = np.append(np.flatnonzero(unprotected), -1)[results.opening]
@@ -193,15 +196,17 @@ class Floater:
 
 class _Columns:
     def __init__(self, floodings: Sequence[Flooding], points: Points) -> None:
-        loading, breached, flooded, area_to, filling, water, accounted, side = list(
-            zip(*floodings, strict=True)
-        ) or [()] * len(Flooding._fields)
-        self.loading = np.array(loading, dtype=np.intp)
-        self.area_to, self.water, self.side = map(np.array, (area_to, water, side))
-        self.breached, self.flooded, self.filling = (
-            as_matrix(sets, points.room_count) for sets in (breached, flooded, filling)
+        columns: list[Any] = list(zip(*floodings, strict=True)) or [()] * len(Flooding._fields)
+        own: Any = Flooding(*columns)
+        self.loading = np.array(own.loading, dtype=np.intp)
+        self.max_range, self.area_to, self.water, self.side = (
+            np.array(column) for column in (own.max_range, own.area_to, own.water, own.side)
         )
-        self.active = points.active(self.breached) & ~as_matrix(accounted, len(points.openings))
+        self.breached, self.flooded, self.filling = (
+            as_matrix(sets, points.room_count) for sets in (own.breached, own.flooded, own.filling)
+        )
+        accounted = as_matrix(own.accounted, len(points.openings))
+        self.active = points.active(self.breached) & ~accounted
 
 
 def _planes(figures: Floats) -> Floats:

@@ -54,8 +54,7 @@ class Residual:
         self.positions = list(
             along_the_side(model, draught, length, penetration, math.inf, self.bulkheads, crossed)
         )
-        self._floater, reach = Floater(model, loadings), method.gz_max_reach()
-        self._near = Floater(model, loadings, reach) if reach < WHOLE_RANGE else None
+        self._floater = Floater(model, loadings)
         depth = known(method.fact("depth"))
         below = known(method.number(Definition.MARGIN_LINE_DEPTH))
         self._margin_line = None if depth is None else deck_edge(model, depth) - (0, 0, below or 0)
@@ -73,8 +72,7 @@ class Residual:
                 kept = self._worst([row for row in kept if self._counts(row, damages)], damages)
             report_progress("Side damage", len(damages), len(damages))
         finally:
-            for floater in filter(None, (self._floater, self._near)):
-                floater.store()
+            self._floater.store()
         return self._as_items(kept, [damages[row.damage][1] for row in kept])
 
     def _damages(self) -> Iterator[tuple[Damage, Position]]:
@@ -87,7 +85,7 @@ class Residual:
                     seen.add(rooms)
                     for full in (0, *tanks.fillings(rooms)):
                         for number in range(len(self.loadings)):
-                            yield Damage(number, rooms, full, float(end.low[0])), position
+                            yield Damage(number, rooms, full, area_to=float(end.low[0])), position
 
     def _counts(self, row: StageRow, damages: list[tuple[Damage, Position]]) -> bool:
         is_extra = damages[row.damage][1].compartments > self.compartments
@@ -97,9 +95,9 @@ class Residual:
     def _float(self, rows: list[StageRow]) -> Floated:
         """GZmax of a final stage may count only near the equilibrium."""
         floated = self._floater.float([row.flooding for row in rows])
-        if self._near:
-            final = [row.flooding for row in rows if row.stage == Stage.FINAL]
-            floated["gz_max"][_is_final(rows)] = self._near.float(final)["gz_max"]
+        if (reach := self.method.gz_max_reach()) < WHOLE_RANGE:
+            final = [r.flooding._replace(max_range=reach) for r in rows if r.stage == Stage.FINAL]
+            floated["gz_max"][_is_final(rows)] = self._floater.float(final)["gz_max"]
         return floated
 
     def _figures(self, rows: list[StageRow], floated: Floated) -> dict[str, Floats]:

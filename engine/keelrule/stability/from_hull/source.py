@@ -81,7 +81,7 @@ class HullSource:
             )
             for condition, side, extent in _extents(cases.only(listed))
         ]
-        search = Search(Floater(self.model, self.loadings, self.method.gz_max_reach()), self.method)
+        search = Search(Floater(self.model, self.loadings), self.method)
         results = search.results(search.worst(wanted, "Damage cases"))
         self.floodings = search.floater.count
         return evolve(results, case=np.flatnonzero(listed)[results.case])

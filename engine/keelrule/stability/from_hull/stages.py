@@ -23,6 +23,7 @@ class Damage(NamedTuple):
     breached: RoomSet
     full: RoomSet = 0
     """The breached tanks that are taken as full."""
+    max_range: float = WHOLE_RANGE
     area_to: float = WHOLE_RANGE
 
 
@@ -62,8 +63,10 @@ def flood(
     """Every stage of each damage, with the ship floated in it."""
     stages = _Stages(floater, rules)
     fronts = [
-        _Front(number, Flooding(loading, breached, breached & ~full, area_to), breached & ~full)
-        for number, (loading, breached, full, area_to) in enumerate(damages)
+        _Front(
+            number, Flooding(loading, breached, breached & ~full, reach, area_to), breached & ~full
+        )
+        for number, (loading, breached, full, reach, area_to) in enumerate(damages)
     ]
     while fronts:
         fronts = stages.advance(fronts)

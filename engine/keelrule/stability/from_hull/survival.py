@@ -76,7 +76,7 @@ class Survival:
     ) -> None:
         self.kind, self.method = kind, method
         self.positions = positions_of(kind, model, method)
-        self._search = Search(Floater(model, loadings, method.gz_max_reach()), method)
+        self._search = Search(Floater(model, loadings), method)
         cases = [
             Case(number, position.extents[0], partial(iter, position.extents[1:]))
             for number in range(len(loadings))

@@ -8,9 +8,10 @@ import numpy as np
 from attrs import evolve
 
 from keelrule.hull.damage.room_sets import RoomSet
+from keelrule.language.columns import UNBOUNDED
 from keelrule.rulebook.names import Definition
 from keelrule.stability.case_s import case_s
-from keelrule.stability.from_hull.floating import Floater
+from keelrule.stability.from_hull.floating import WHOLE_RANGE, Floater
 from keelrule.stability.from_hull.outcomes import as_results, details
 from keelrule.stability.from_hull.stages import Damage, StageRules, flood
 from keelrule.stability.from_hull.tanks import Tanks
@@ -18,7 +19,8 @@ from keelrule.stability.method import Method, known
 from keelrule.stability.results import DamageResults
 from keelrule.values.progress import report_progress
 
-_BATCH = 4000
+_BATCH = 2000
+_FIRST_REACH, _SAME_ANGLE = 21.0, 1e-3  # degrees; any reach gives the same s, and this is quick
 _Extent = tuple[int, RoomSet]
 
 
@@ -54,6 +56,7 @@ class Search:
             _seconds(method, Definition.INSTANT_EQUALISATION, 0.0),
             _seconds(method, Definition.LONGEST_EQUALISATION, math.inf),
         )
+        self._whole_range = min(method.gz_max_reach(), WHOLE_RANGE)
         self._tanks = Tanks(floater.rooms, floater.loadings)
         self._draughts = np.array([loading.name for loading in floater.loadings])
         self._scores: dict[_Extent, Score] = {}
@@ -61,7 +64,7 @@ class Search:
     def worst(self, cases: Sequence[Case], task: str) -> list[Score]:
         try:
             extents = [[(case.loading, case.whole)] for case in cases]
-            self._try(f"{task}: whole extents", self._untried(extents))
+            self._try(f"{task}: whole extents", self._untried(extents), WHOLE_RANGE)
             for case, own in zip(cases, extents, strict=True):
                 if self._scores[own[0]].high > 0:
                     own += [(case.loading, rooms) for rooms in case.lesser()]
@@ -78,7 +81,8 @@ class Search:
             for case, score in enumerate(scores)
             for damage in dict.fromkeys((score.at_high, score.at_low))
         ]
-        rows, floated = flood(self.floater, [damage for _, damage in pairs], self.rules)
+        damages = [damage._replace(max_range=self._whole_range) for _, damage in pairs]
+        rows, floated = flood(self.floater, damages, self.rules)
         results = as_results(self.floater, rows, floated, self.method)
         cases = np.array([case for case, _ in pairs], dtype=np.intp)
         return evolve(
@@ -111,19 +115,37 @@ class Search:
             pairs = zip(extents, before, strict=True)
             extents = [extent for extent, was in pairs if self._scores[extent].high < was.high]
 
-    def _try(self, task: str, damages: Sequence[Damage]) -> None:
-        scores = self._scores
+    def _try(self, task: str, damages: Sequence[Damage], reach: float = _FIRST_REACH) -> None:
+        scores, reach = self._scores, min(reach, self._whole_range)
         for start in range(0, len(damages), _BATCH):
             report_progress(task, start, len(damages))
-            batch = damages[start : start + _BATCH]
-            rows, floated = flood(self.floater, batch, self.rules)
-            results = as_results(self.floater, rows, floated, self.method)
-            s = case_s(results, self._draughts[[d.loading for d in batch]], self.method)
-            for damage, low, high in zip(batch, s.low.tolist(), s.high.tolist(), strict=True):
-                extent, score = damage[:2], Score(low, high, damage, damage)
+            for score in self._scored(damages[start : start + _BATCH], reach):
+                extent = score.at_low[:2]
                 scores[extent] = scores[extent].worse(score) if extent in scores else score
         if damages:
             report_progress(task, len(damages), len(damages))
+
+    def _scored(self, damages: Sequence[Damage], reach: float) -> list[Score]:
+        """The curve is followed beyond `reach` only where the rest of it could change s."""
+        damages = [damage._replace(max_range=reach) for damage in damages]
+        draughts = self._draughts[[damage.loading for damage in damages]]
+        results = as_results(self.floater, *flood(self.floater, damages, self.rules), self.method)
+        s = case_s(results, draughts, self.method)
+        bounds = zip(s.low.tolist(), s.high.tolist(), damages, strict=True)
+        scores = [Score(low, high, damage, damage) for low, high, damage in bounds]
+        if reach < self._whole_range:
+            goes_on = results.range > reach - _SAME_ANGLE
+            at_best = evolve(
+                results,
+                gz_max=np.where(goes_on, UNBOUNDED, results.gz_max),
+                range=np.where(goes_on, self._whole_range, results.range),
+            )
+            most = case_s(at_best, draughts, self.method)
+            again = np.flatnonzero((most.low > s.low) | (most.high > s.high)).tolist()
+            whole = self._scored([damages[at] for at in again], self._whole_range) if again else []
+            for at, score in zip(again, whole, strict=True):
+                scores[at] = score
+        return scores
 
 
 def _seconds(method: Method, name: Definition, otherwise: float) -> float:

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from keelrule.cli.main import run
+from keelrule.rulebook import cache
 from keelrule.rulebook.loading import load_rulebook
 
 settings.register_profile(
@@ -21,9 +22,13 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def _cache_of_our_own(tmp_path_factory, pytestconfig):
-    os.environ["KEELRULE_CACHE"] = str(tmp_path_factory.mktemp("cache"))
-    # The flotation kernel takes seconds to compile, so all workers and later runs share it.
-    os.environ["NUMBA_CACHE_DIR"] = str(pytestconfig.rootpath / ".pytest_cache" / "kernel")
+    # The rules and the flotation kernel take seconds to compile, so later runs share them.
+    kept, own = pytestconfig.rootpath / ".pytest_cache", tmp_path_factory.mktemp("cache")
+    os.environ["NUMBA_CACHE_DIR"] = str(kept / "kernel")
+    os.environ["KEELRULE_CACHE"] = str(kept / "rules")
+    rulebook = load_rulebook()
+    os.environ["KEELRULE_CACHE"] = str(own)
+    cache.store(rulebook)
 
 
 @pytest.fixture(scope="session")

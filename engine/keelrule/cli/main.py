@@ -34,7 +34,7 @@ COMMANDS = {
     "From a hull": ("hull", "gz", "limits"),
     "Fleets and amendments": ("fleet", "deadlines", "diff", "history", "amendments", "impact"),
     "The rulebook": ("rules", "facts", "coverage", "schema", "lint"),
-    "In a browser": ("serve",),
+    "Getting started": ("examples", "serve"),
 }
 
 

@@ -24,6 +24,7 @@ from keelrule.values.quantities import Measure
 from keelrule.values.units import Unit, Units
 
 MAX_KEPT = 12
+_PACKAGE = Path(__file__).parents[1]
 _CLASSES: dict[str, Any] = {
     cls.__name__: cls
     for cls in (
@@ -45,19 +46,24 @@ def cache_folder() -> Path:
 
 
 def fetch(sha256: str) -> model.Rulebook | None:
-    with suppress(Exception):
-        path = _path(sha256)
-        checksum, _, body = path.read_bytes().partition(b"\n")
-        if checksum == _checksum(path, body):
-            rulebook = _decoded(json.loads(body))
-            if isinstance(rulebook, model.Rulebook) and rulebook.sha256 == sha256:
-                return rulebook
+    """From the wheel, which is built with its rules compiled, or else from the cache folder."""
+    name = _file_name(sha256)
+    for folder in (lambda: _PACKAGE / "_law", cache_folder):
+        with suppress(Exception):
+            path = folder() / name
+            checksum, _, body = path.read_bytes().partition(b"\n")
+            if checksum == _checksum(path, body):
+                rulebook = _decoded(json.loads(body))
+                if isinstance(rulebook, model.Rulebook) and rulebook.sha256 == sha256:
+                    with suppress(OSError):
+                        os.utime(path)  # `store` removes the entries that were used longest ago
+                    return rulebook
     return None
 
 
 def store(rulebook: model.Rulebook) -> None:
     with suppress(OSError, InputError, RuntimeError):
-        path = _path(rulebook.sha256)
+        path = cache_folder() / _file_name(rulebook.sha256)
         path.parent.mkdir(parents=True, exist_ok=True)
         body = json.dumps(_Table(rulebook).rows, separators=(",", ":")).encode()
         with written_whole(path) as file:
@@ -71,13 +77,15 @@ def _checksum(path: Path, body: bytes) -> bytes:
     return hashlib.sha256(path.name.encode() + body).hexdigest().encode()
 
 
-def _path(sha256: str) -> Path:
+def _file_name(sha256: str) -> str:
     """The name holds the engine's own source too, since that decides what the rules become."""
-    digest, package = hashlib.sha256(sha256.encode()), Path(__file__).parents[1]
-    for part in ("values", "language", "rulebook", "rulebook/compile", "rulebook/guide"):
-        for file in sorted((package / part).glob("*.*")):
-            digest.update(file.read_bytes())
-    return cache_folder() / f"rulebook-{digest.hexdigest()[:32]}.json"
+    digest = hashlib.sha256(sha256.encode())
+    for part in ("values", "language", "rulebook"):
+        for folder, inner, names in os.walk(_PACKAGE / part):
+            inner[:] = sorted(set(inner) - {"__pycache__"})
+            for name in sorted(names):
+                digest.update(Path(folder, name).read_bytes())
+    return f"rulebook-{digest.hexdigest()[:32]}.json"
 
 
 class _Table:

@@ -45,7 +45,7 @@ def digest(contents: Contents) -> str:
 
 
 def built_in() -> Path:
-    """The folder that holds `rules` and `regimes`: the checkout, or the installed package's."""
+    """The folder that holds `rules`, `regimes` and `examples`: in the checkout or the package."""
     package = Path(__file__).parents[1]
     checkout = package.parents[1]
     in_checkout = package.parent.name == "engine" and (checkout / "rules" / MANIFEST).exists()

@@ -1,6 +1,7 @@
 """What a surveyor found, from the ship's file or from a checklist that was filled in."""
 
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from keelrule.rulebook.model import Rulebook
@@ -107,7 +108,7 @@ def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> F
     columns = {key_form(_key(column.header)): column for column in table.columns}
     if not {"id", "finding"} <= set(columns):
         raise refuse(name.place, f"{quoted(name.text)} cannot be read; {fix}")
-    whole = table.whole()
+    whole, notations = table.whole(), cache(table.notations)
     for index, row in enumerate(whole.rows):
         cells = {key: whole[columns[key]][index] for key in ("id", *KEYS) if key in columns}
         if means_nothing(cells["finding"]):
@@ -116,7 +117,7 @@ def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> F
             place, day = table.place(row, columns["finding"]), None
             if not means_nothing(cells.get("date", "")):
                 with located(table.place(row, columns["date"]), "date"):
-                    notation = table.notations()[columns["date"]]
+                    notation = notations()[columns["date"]]
                     day = notation.date(cells["date"])[0]
             details = cells.get("reference", ""), day, cells.get("remark", "")
             finding = Finding(_outcome(cells["finding"], place), place, *details)

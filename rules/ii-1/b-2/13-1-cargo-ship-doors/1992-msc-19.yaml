@@ -14,7 +14,7 @@ requirements:
     inspect: Openings in watertight bulkheads and decks are few, and accesses, pipes, ducts and cables
       leave them watertight.
     departure: Above the freeboard deck the Administration may accept less, if progressive flooding is
-      shown to be easy to control and she is no less safe.
+      shown to be easy to control and the ship's safety is not impaired.
   - id: doors-used-at-sea
     title: Doors used at sea
     paragraph: "2"
@@ -51,8 +51,8 @@ requirements:
   - id: normally-closed-accesses
     title: Doors and hatches normally closed
     paragraph: "3"
-    inspect: Internal watertight doors and hatches that are normally shut at sea show their state on
-      the spot and on the bridge, and bear a notice against leaving them open.
+    inspect: Internal watertight doors and hatches that are normally closed at sea have indicators
+      locally and on the bridge. Each has a notice that it must not be left open.
   - id: cargo-space-door-control
     title: No remote control of cargo space doors
     paragraph: "4"
@@ -72,14 +72,14 @@ requirements:
     inspect: Each is soundly built, and the Administration accepts it as essential. If it can be
       reached at sea, it locks.
   - id: internal-closure-notices
-    title: Notices on closures that stay shut
+    title: Notices on closures that stay closed
     paragraph: "5"
-    inspect: Other internal closures that stay shut at sea bear a notice saying so. Closely bolted
+    inspect: Other internal closures that stay closed at sea have a notice that says so. Closely bolted
       manholes need none.
   - id: access-authorised-by-watch
     title: Use of watertight accesses at sea
     paragraph: "3"
-    inspect: Internal watertight access doors and hatches are used only with leave from the officer of
+    inspect: Internal watertight access doors and hatches are used only with permission from the officer of
       the watch.
   - id: cargo-space-doors-closed
     title: Cargo space doors closed at sea

@@ -28,8 +28,9 @@ requirements:
     title: Pipes and cables through bulkheads
     paragraph: "2.1"
     also: ["2.2", "2.3"]
-    inspect: Pipes and cables pass through watertight, and every valve in a bulkhead belongs to a
-      piping system. No lead or other material that a fire would destroy can leave a bulkhead open.
+    inspect: Pipes and cables pass through the bulkheads watertight, and every valve in a bulkhead is
+      part of a piping system. No lead or other heat-sensitive material is used where a fire would
+      leave an opening in a bulkhead.
   - id: machinery-bulkhead-doors
     title: Doors in machinery bulkheads
     paragraph: "4"
@@ -61,8 +62,9 @@ requirements:
   - id: machinery-door-arrangement
     title: Arrangement of machinery space doors
     paragraph: "4"
-    inspect: Machinery space and tunnel doors slide, have high sills, and have their upper hand gear
-      outside the machinery spaces. A passage joins the shaft tunnels, if there are several.
+    inspect: The doors of machinery spaces and shaft tunnels are sliding doors, with sills as high as
+      practicable. Their hand gear above the bulkhead deck is outside the machinery spaces. If there
+      are several shaft tunnels, a passage connects them.
 
   - id: door-design
     title: Power-operated sliding doors
@@ -106,12 +108,13 @@ requirements:
       - given: {watertight_doors: [{design: power sliding, use: used at sea}], door_design_list: 14.9}
         expect: fail
   - id: doors-after-damage
-    title: Doors go on working after damage
+    title: Operation of doors after damage
     paragraph: "5.3"
     also: ["5.2"]
     applies: {when: has_power_doors}
-    inspect: Controls, pipes and cables stay near their bulkhead, and side damage to B/5 disables no
-      door outside it. The design allows for water flowing through at 1 m or more over the sill.
+    inspect: The controls, pipes and cables are close to the door's bulkhead. Damage within B/5 of the
+      side does not disable a door outside the damaged part. The design allows for water flowing
+      through the door with a head of at least 1 m above the sill.
 
   - id: door-width
     title: Width of watertight doors
@@ -202,9 +205,10 @@ requirements:
     paragraph: "7.1.4"
     also: ["7.1.5", "7.1.6", "7.1.7", "7.4"]
     applies: {when: has_power_doors}
-    inspect: Work each door by power and by hand from both sides, and shut it by hand from above the
-      bulkhead deck. It runs evenly, and a distinct alarm sounds until it is shut. Directions are marked,
-      the handles move as the door does, and someone passing through can safely hold both open.
+    inspect: Each door works by power and by hand from both sides, and closes by hand from above the
+      bulkhead deck. It moves evenly, and a distinct alarm sounds until it is closed. The directions
+      are marked, and the handles move in the same direction as the door. A person passing through can
+      hold both handles open safely.
     note: In passenger areas and noisy spaces the Administration may ask for a flashing light as well.
 
   - id: door-stored-energy
@@ -223,27 +227,28 @@ requirements:
     paragraph: "7.2"
     also: ["7.3"]
     applies: {when: has_power_doors}
-    inspect: Doors are fed from the emergency switchboard, and their controls by the transitional
-      source too. They have a system of their own, which is central hydraulics with two power units, or
-      a hydraulic or electric unit for each door. Hydraulics have their alarms, and no single failure
-      outside the actuator stops hand operation.
+    inspect: The emergency switchboard supplies the doors, and the transitional source also supplies
+      their controls. The doors have their own power system. It is a central hydraulic system with two
+      power units, or a hydraulic or electric unit for each door. A hydraulic system has its alarms.
+      No single failure outside the actuator prevents hand operation.
   - id: door-electrical-protection
     title: Protection of door circuits
     paragraph: "7.5"
     also: ["7.6", "7.7", "7.8"]
     applies: {when: has_power_doors}
-    inspect: Electrical parts are above the bulkhead deck and clear of hazardous areas where they can
-      be. Those below are sealed (IPX7 motors and controls, IPX8 indicators, IPX6 warnings). No fault or
-      leak opens a door or spreads to another, an alarm fault leaves it its power, and a loss of supply
-      alarms on the bridge.
+    inspect: As far as practicable, electrical parts are above the bulkhead deck and outside hazardous
+      areas. Parts below it are protected against water (IPX7 for motors and controls, IPX8 for
+      indicators, IPX6 for warning signals). No fault or leak opens a door or affects another door. A
+      fault in an alarm does not cut the door's power. A loss of supply gives an alarm on the bridge.
   - id: door-console
     title: Bridge console for watertight doors
     paragraph: "8.1"
     also: ["6", "8.2", "8.3"]
     applies: {when: has_power_doors}
-    inspect: The console has a "local control" mode, normally set, and a "doors closed" mode, and can
-      open no door. Its diagram, on separate circuits, shows red for open, flashing red for moving and
-      green for shut. The only other remote position is the hand gear above, which has indicators too.
+    inspect: The console has a "local control" mode, which is normally set, and a "doors closed" mode.
+      It cannot open a door. Its diagram has separate circuits, and shows red for open, flashing red
+      for moving and green for closed. The only other remote position is the hand gear above the
+      bulkhead deck, which also has indicators.
 
   - id: cargo-door-position
     title: Doors between cargo spaces

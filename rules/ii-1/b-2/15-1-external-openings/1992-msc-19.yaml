@@ -28,15 +28,15 @@ requirements:
     inspect: Shell openings below the deck that limits the damage are locked against unauthorised
       use, if they can be reached at sea.
   - id: shell-openings-closed
-    title: Shell openings shut at sea
+    title: Shell openings closed at sea
     paragraph: "3"
-    inspect: Shell openings below the deck that limits the height of damage stay shut at sea.
-    departure: Regulation 25-10.4 lets the Administration allow the master to open named doors,
-      where her work needs it and she is no less safe.
+    inspect: Shell openings below the deck that limits the height of damage stay closed at sea.
+    departure: Regulation 25-10.4 allows the Administration to let the master open named doors,
+      where the operation of the ship needs it and the ship's safety is not impaired.
   - id: external-opening-notices
     title: Notices on outside closures
     paragraph: "5"
-    inspect: Each other outside closure that stays shut at sea bears a notice that says so. Closely
+    inspect: Each other outside closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.
 
 other_paragraphs:

@@ -29,5 +29,5 @@ requirements:
   - id: external-opening-notices
     title: Notices on outside closures
     paragraph: "4"
-    inspect: Each other outside closure that stays shut at sea bears a notice that says so. Closely
+    inspect: Each other outside closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.

@@ -9,10 +9,10 @@ paragraphs: ["1", "2", "3", "4"]
 
 requirements:
   - id: shell-openings-closed
-    title: Shell openings shut at sea
+    title: Shell openings closed at sea
     paragraph: "1"
     also: ["2"]
-    inspect: Shell openings below the deck that limits the height of damage stay shut at sea.
+    inspect: Shell openings below the deck that limits the height of damage stay closed at sea.
     departure: The Administration may let the master open particular doors that her work needs, if she
       is no less safe.
     note: Paragraph 2 refers to paragraph 3; by its sense it means paragraph 1.
@@ -26,5 +26,5 @@ requirements:
   - id: access-authorised-by-watch
     title: Use of watertight accesses at sea
     paragraph: "4"
-    inspect: Internal watertight access doors and hatches are used only with leave from the officer of
+    inspect: Internal watertight access doors and hatches are used only with permission from the officer of
       the watch.

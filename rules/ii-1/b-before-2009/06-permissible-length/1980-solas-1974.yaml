@@ -192,14 +192,6 @@ notes:
     when: abs(criterion_of_service - calculated_criterion) > 0.5
     text: The stated criterion of service numeral differs from the numeral that the volumes give.
       The greater one is used. Check the volumes, which are measured up to the margin line.
-  - id: load-line-length-used
-    requirements: [floodable-length, collision-bulkhead-position, bilge-main-diameter]
-    when: >
-      type is "passenger ship" and regime is "before solas-2009"
-      and deepest_waterline_length is none
-    text: Before 2009, L is measured between the ends of the deepest subdivision load line. The load
-      line length was used. If the two differ, enter the length at the deepest subdivision load line
-      (`deepest_waterline_length`).
 
 equivalent_mutants:
   "factor_by_numeral: Cs <= start with <": The slope begins at the highest factor.

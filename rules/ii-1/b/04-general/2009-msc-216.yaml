@@ -29,8 +29,8 @@ definitions:
 requirements:
   - id: efficient-subdivision
     paragraph: "3"
-    inspect: The subdivision is as efficient as the intended service allows. Its degree rises with
-      the length of the ship and with the carriage of passengers.
+    inspect: The subdivision is as efficient as the ship's service allows. Longer ships, and ships
+      that mainly carry passengers, have the closest subdivision.
   - id: flow-restricting-structures
     title: Structures that restrict the flow of water
     paragraph: "4"

@@ -135,14 +135,15 @@ requirements:
       - {given: {L: 100, B: 20, depth: 5, bilge_pumps: [{capacity: 200}]}, expect: unknown}
   - id: bilge-pump-separation
     paragraph: "3.3"
-    inspect: As far as can be, the pumps stand in separate compartments that one damage will not
-      flood together, and are spread over the machinery compartments.
+    inspect: Where practicable, the pumps are in separate compartments that one damage will not flood
+      together. They are spread over the machinery compartments.
   - id: bilge-pump-after-flooding
-    title: A bilge pump that survives flooding
+    title: A bilge pump that is available after flooding
     paragraph: "3.4"
     applies: {when: needs_surviving_pump}
-    inspect: One power pump still works in every flooding that she must survive. Either it is
-      submersible and powered from above the bulkhead deck, or pumps and power are spread along her.
+    inspect: One power pump is available in every flooding that the ship must withstand. Either it is
+      submersible and is powered from above the bulkhead deck, or the pumps and their sources of power
+      are spread along the ship.
     examples:
       - given:
           {L: 91.5, passengers: 100, machinery_volume: 500, accommodation_volume_below_deck: 1000,
@@ -157,7 +158,7 @@ requirements:
            volume_below_deck: 6000}
         expect: review
   - id: bilge-pump-after-flooding
-    title: A bilge pump that survives flooding
+    title: A bilge pump that is available after flooding
     paragraph: "3.4"
     instrument: MSC.421(98)
     basis: unconfirmed
@@ -172,8 +173,8 @@ requirements:
 
   - id: direct-bilge-suctions
     paragraph: "3.6"
-    inspect: Each independent bilge pump in a machinery space draws directly from it. Two such
-      suctions are enough for one space, and then there is one on each side.
+    inspect: Each independent bilge pump in a machinery space has a direct suction from that space.
+      Two such suctions are enough for one space, and then there is one on each side.
   - id: direct-bilge-suction-diameter
     paragraph: "3.6"
     summary: A direct suction in a machinery space has at least the bore required of the bilge main.
@@ -188,9 +189,10 @@ requirements:
   - id: emergency-bilge-suction
     paragraph: "3.7.1"
     also: ["3.7.2", "3.7.3"]
-    inspect: A suction with a non-return valve runs from the machinery space's drainage level to the
-      main circulating pump or, if that is unfit, to the largest independent pump, which outdoes a
-      bilge pump. Its valve spindle and the sea inlet's rise well above the platform.
+    inspect: A suction with a non-return valve leads from the drainage level of the machinery space to
+      the main circulating pump. If that pump is not suitable, it leads to the largest independent
+      pump, which has more capacity than a bilge pump. The spindles of its valve and of the sea inlet
+      extend well above the platform.
   - id: emergency-bilge-suction-diameter
     paragraph: "3.7.1"
     also: ["3.7.2"]
@@ -232,9 +234,10 @@ requirements:
     title: Control of bilge valves after damage
     paragraph: "3.11"
     also: ["3.12"]
-    inspect: After flooding, or damage within B/5 of the side, a pump can still draw from any
-      compartment. The valves for that, or those of a separate emergency system, are worked from
-      above the bulkhead deck by marked controls that show open or shut.
+    inspect: After flooding, or after damage within B/5 of the side, a pump can still draw from any
+      compartment. The valves needed for this, or those of a separate emergency system, are worked
+      from above the bulkhead deck. Their controls are marked, and show whether they are open or
+      closed.
 
 notes:
   - id: drained-spaces-not-listed

@@ -11,16 +11,17 @@ paragraphs: ["1", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.6.1", "2.6.2", "2
 requirements:
   - id: bilge-pumping-system
     paragraph: "2.1"
-    inspect: Every watertight compartment and insulated hold can be pumped dry in all practical
-      conditions, bar permanent tanks that have pumps of their own.
+    inspect: Every watertight compartment and insulated hold can be drained in all practical
+      conditions. Permanent tanks with their own pumping arrangements are excepted.
     departure: The Administration may let particular compartments go undrained if she is no less
       safe (paragraphs 3.1 and 4).
   - id: bilge-piping
     paragraph: "2.3"
     also: ["2.4", "2.5"]
-    inspect: Bilge pipes in machinery spaces, and in or under bunkers, are of steel or as suitable,
-      and hand valves and boxes are within reach. No water can pass through the system from the sea,
-      from ballast or between compartments, and no deep tank can be flooded or emptied by mistake.
+    inspect: Bilge pipes in machinery spaces, and in or under bunkers, are of steel or another
+      suitable material. Hand valves and distribution boxes are accessible. No water can pass through
+      the system from the sea, from ballast tanks or between compartments. No deep tank can be flooded
+      or emptied by mistake.
 
   - id: deck-cargo-drainage
     title: Drainage of cargo spaces on deck
@@ -71,9 +72,10 @@ requirements:
     title: Internal drains of cargo spaces
     paragraph: "2.6.2"
     applies: {deck_cargo_drainage: [internal, mixed]}
-    inspect: The drains leave no pools, and lead to a large enough space with a high level alarm and
-      a discharge overboard. The pumps keep up with any fixed water spray, no fuel-laden water
-      reaches a source of ignition, and no smothering gas can escape by the scuppers.
+    inspect: The drains prevent water from collecting. They lead to a large enough space with a high
+      level alarm and a discharge overboard. The pumps allow for any fixed water-spraying system.
+      Water that contains petrol cannot reach a source of ignition, and no smothering gas can escape
+      through the scuppers.
     examples:
       - {given: {deck_cargo_drainage: internal}, expect: review}
       - {given: {deck_cargo_drainage: overboard}, expect: not-applicable}

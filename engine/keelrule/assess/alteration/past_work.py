@@ -37,7 +37,9 @@ def as_built(
     """The R of the earliest base file that gives one, where no file states the original R."""
     if ORIGINAL_R in before.facts or ORIGINAL_R not in rulebook.facts:
         return None
-    facts: dict[str, FactValue | None] = {name: before.facts[name] for name in before.references}
+    facts: dict[str, FactValue | None] = {
+        name: before.facts.get(name) for name in before.references
+    }
     for layer in reversed(before.layers[1:]):
         facts |= values_in(layer, rulebook)
         ship = Ship(before.source, {name: v for name, v in facts.items() if v is not None})

@@ -1,6 +1,7 @@
 """One requirement's result: the evaluator's verdict, put into words."""
 
 from collections.abc import Iterable, Iterator
+from weakref import WeakKeyDictionary
 
 from attrs import evolve
 
@@ -31,6 +32,8 @@ from keelrule.ships.ship import Finding, Relief
 from keelrule.values.dates import calendar_date
 
 _BASES = list(Basis)
+_BASIS_OF_TERMS: "WeakKeyDictionary[Situation, dict[Term, Basis]]" = WeakKeyDictionary()
+"""Most requirements share their conditions, so each is followed to its definitions once."""
 IF_IT_APPLIES = "if it applies,"
 _WOULD = {
     Verdict.PASS: "the ship complies",
@@ -229,6 +232,11 @@ def weakest_basis(versions: Iterable[Version], situation: Situation, *, formulas
         bases.append(version.basis)
         own = (c.term for c in version.conditions if c.role == Role.APPLIES)
         terms += version.terms if formulas else own
-    for name in {t.ref for t in situation.reached_from(*terms) if t.op == Op.DEFINITION}:
-        bases += [used.basis for used in situation.versions(situation.rulebook.definitions[name])]
+    known = _BASIS_OF_TERMS.setdefault(situation, {})
+    for term in terms:
+        if term not in known:
+            names = {t.ref for t in situation.reached_from(term) if t.op == Op.DEFINITION}
+            used = (v for n in names for v in situation.versions(situation.rulebook.definitions[n]))
+            known[term] = max((v.basis for v in used), key=_BASES.index, default=Basis.TEXT)
+        bases.append(known[term])
     return max(bases, key=_BASES.index)

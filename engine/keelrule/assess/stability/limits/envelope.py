@@ -7,6 +7,7 @@ import numpy as np
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.stability.conditions.draughts import known_draughts
+from keelrule.assess.stability.limits.damaged import damage_limits
 from keelrule.assess.stability.limits.floodable import floodable_curves
 from keelrule.assess.stability.limits.index import index_limit, index_line
 from keelrule.assess.stability.limits.intact import intact_limits
@@ -34,6 +35,7 @@ def all_limits(
         raise refuse(ship.source, f"the limits need a draught; {fix}")
     chosen = sorted(set(asked)) or _spread(named)
     least = intact_limits(inquiry, model, chosen, at_trim, notes)
+    least |= damage_limits(inquiry, model, chosen, named, at_trim, notes)
     index = index_limit(inquiry, notes)
     least |= index_line(inquiry, index, chosen) | _stated_limits(method, chosen)
     least = {criterion: own for criterion, own in least.items() if own}

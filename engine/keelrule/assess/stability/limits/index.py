@@ -7,6 +7,7 @@ from functools import cache
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.stability.calculated_facts import IndexCalculation
 from keelrule.assess.stability.from_hull.hull_index import HullIndex, index_from_hull
+from keelrule.assess.stability.limits.damaged import CENTIMETRE
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
 from keelrule.assess.stability.limits.result import Criterion, IndexLimit, Loss
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
@@ -15,7 +16,6 @@ from keelrule.rulebook.vocabulary import FactValue
 from keelrule.stability.method import Method, known
 from keelrule.values.errors import Place
 
-CENTIMETRE = 100
 _FIRST_RISE, _MOST_NAMED, _LEAST_LOSS = 16, 5, 5e-5
 _INDEX, _PARTIAL = Requirement.ATTAINED_INDEX, Requirement.PARTIAL_INDICES
 
@@ -45,6 +45,9 @@ def index_limit(inquiry: Inquiry, notes: Notes) -> IndexLimit | None:
         with_partial = least_step(lambda cm: Verdict.FAIL not in verdicts(cm).values(), rise, most)
     if rise is not None and verdicts(rise)[_INDEX] == Verdict.UNKNOWN:
         notes.warnings.append("A ≥ R is not determined, so the index may need a higher GM.")
+    notes.assumptions.append(
+        "The limit for the index is the GM with which A is calculated, with any rise that it needs."
+    )
     return IndexLimit(
         *hull.index.A,
         known(Method(inquiry.situation, Place(inquiry.ship.source)).number(Definition.R)),

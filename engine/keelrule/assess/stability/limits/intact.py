@@ -33,6 +33,11 @@ _Trial = tuple[float, int]
 """A draught, and a GM in millimetres."""
 
 
+def inquiry_of(ship: Ship, like: Inquiry) -> Inquiry:
+    """For a trial ship that has all its calculated facts already."""
+    return Inquiry(CalculatedShip(ship, ship), like.rulebook, calendar_date(like.as_of))
+
+
 def checks_of(inquiry: Inquiry, name: str) -> dict[Criterion, list[Version]]:
     """The requirements on the items of a list that may apply to the ship."""
     found = {}
@@ -82,8 +87,7 @@ class _Trials:
     def judged(self, trials: Iterable[_Trial]) -> Inquiry:
         ship = self._ship.with_facts({INTACT: tuple(self._item(*trial) for trial in trials)})
         ship = ship.with_facts(curve_figures(ship, self._inquiry.situation_of(ship))[0])
-        day = calendar_date(self._inquiry.as_of)
-        return Inquiry(CalculatedShip(ship, ship), self._inquiry.rulebook, day)
+        return inquiry_of(ship, self._inquiry)
 
     def run(self, trials: list[_Trial]) -> Inquiry:
         inquiry = self.judged(trials)

@@ -75,6 +75,8 @@ def gz_of(ship: Ship, rulebook: Rulebook, request: Request) -> Gz:
         tuple(_flooded(model, rooms, plane)),
         tuple(_curve(model, conditions, side, coarse)) if is_known else (),
         tuple((side * p.heel, p.gz) for p in _curve(model, conditions, side, fine) if is_known),
+        model,
+        plane,
         (
             f"Sea water is {SEA_WATER} t/m³. Trim is free at every angle of heel.",
             *["Flooded rooms give no buoyancy, and GZ is for the intact displacement."]

@@ -3,6 +3,8 @@
 from attrs import field, frozen
 
 from keelrule.assess.results import Report
+from keelrule.hull.flotation import Waterplane
+from keelrule.hull.model import HullModel
 from keelrule.stability.loading.weights import Weight
 
 FLOATS, CAPSIZES, SINKS, NOT_CONVERGED = "floats", "capsizes", "sinks", "not converged"
@@ -47,6 +49,8 @@ class Gz:
     curve: tuple[GzPoint, ...] = field(repr=False)
     outline: tuple[tuple[float, float], ...] = field(repr=False)
     """Heel towards `side` and GZ, at every degree and at each solved angle, for a plot."""
+    model: HullModel = field(repr=False)
+    waterplane: Waterplane | None = field(repr=False)
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
     heel: float | None = None

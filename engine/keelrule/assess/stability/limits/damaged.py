@@ -17,6 +17,7 @@ from keelrule.hull.model import HullModel
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import FactValue, ListItem
+from keelrule.stability.from_hull.stages import Damage
 from keelrule.stability.loading.listed import LOADING, items_of
 from keelrule.stability.loading.loading import at_draught
 from keelrule.stability.method import DRAUGHTS, Method
@@ -27,36 +28,44 @@ CENTIMETRE = 100
 _REPLACED = (DAMAGE_RESULTS, LOADING, *(f"{key}_{at}" for key in ("kg", "gm") for at in DRAUGHTS))
 _Failures = dict[str, Criterion]
 """By the name of a draught, a criterion that is not met there."""
+_Least = tuple[Criterion, float | None]
 
 
 def damage_limits(
     inquiry: Inquiry,
     model: HullModel,
-    draughts: list[float],
+    floors: Mapping[float, float],
     named: Mapping[str, float],
     trim: float,
     notes: Notes,
 ) -> LeastGm:
-    """All these criteria are searched together, so only the one that governs has a figure."""
+    """`floors` has the GM that the other criteria need at each draught.
+
+    Each trial floods every damage, so these criteria are searched together, and only above that.
+    """
     if not model.rooms:
         return {}
     trials, found = _Trials(inquiry), LeastGm()
 
-    def km(draught: float, trim: float = 0.0) -> float:
-        return at_draught(model, draught, trim)[1].kmt
+    def bounds(draught: float, trim: float = 0.0) -> tuple[int, int]:
+        km = at_draught(model, draught, trim)[1].kmt
+        return int(min(floors.get(draught, 0.0), km) * CENTIMETRE), int(km * CENTIMETRE)
 
     if Method(inquiry.situation, Place("")).versions(Definition.FLOODED_COMPARTMENTS):
-        for draught in draughts:
-            least = _search({"": km(draught, trim)}, trials.at_one_draught(draught, trim))
-            for criterion, gm in least.values():
-                found.setdefault(criterion, {})[draught] = gm
+        for draught in sorted(floors, reverse=True):
+            if least := trials.least_at(draught, trim, *bounds(draught, trim)):
+                found.setdefault(least[0], {})[draught] = least[1]
     elif set(named) == set(DRAUGHTS):
-        least = _search({name: km(named[name]) for name in DRAUGHTS}, trials.at_three_draughts)
-        found = _joined(least, named, draughts)
+        starts = {name: bounds(named[name]) for name in DRAUGHTS}
+        raised = _search(starts, trials.at_three_draughts)
+        found = _joined({n: low / CENTIMETRE for n, (low, _) in starts.items()}, raised, named, floors)
     if trials.undetermined:
         which = listed(sorted(criterion.title for criterion in trials.undetermined))
         notes.warnings.append(f"For lack of data, the limit may be higher for: {which}.")
-    notes.warnings += trials.remarks if not trials.has_results else ()
+    if trials.has_results:
+        notes.assumptions.append("A prescribed damage has a figure only where it governs.")
+    else:
+        notes.warnings += trials.remarks
     return found
 
 
@@ -65,30 +74,45 @@ class _Trials:
         self._inquiry = inquiry
         kept = {name: value for name, value in inquiry.ship.facts.items() if name not in _REPLACED}
         self._ship = evolve(inquiry.ship, facts=kept)
+        self._worst: set[Damage] = set()
         self.undetermined: set[Criterion] = set()
         self.remarks: tuple[str, ...] = ()
         self.has_results = False
 
-    def at_three_draughts(self, gm: Mapping[str, float]) -> _Failures | None:
+    def at_three_draughts(self, gm: Mapping[str, float]) -> _Failures:
         return self._failures({f"gm_{name}": (own, own) for name, own in gm.items()}, DRAUGHTS)
 
-    def at_one_draught(
-        self, draught: float, trim: float
-    ) -> Callable[[Mapping[str, float]], _Failures | None]:
-        def trial(gm: Mapping[str, float]) -> _Failures | None:
+    def least_at(self, draught: float, trim: float, low: int, most: int) -> _Least | None:
+        """The search floods only the damages that have been the worst. All then confirm it."""
+
+        def trial(gm: Mapping[str, float], every_damage: bool = False) -> _Failures:
             figures = {"draught": draught, "trim": trim, "gm": gm[""]}
             item = ListItem("", {name: (value, value) for name, value in figures.items()})
-            return self._failures({LOADING: (item,)}, ("",))
+            return self._failures({LOADING: (item,)}, ("",), None if every_damage else self._worst)
 
-        return trial
+        least = None
+        while True:
+            if self._worst and (raised := _search({"": (low, most)}, trial)):
+                least = raised[""]
+                if least[1] is None:
+                    return least
+                low = round(least[1] * CENTIMETRE)
+            if not (failures := trial({"": low / CENTIMETRE}, every_damage=True)):
+                return least
+            if low >= most:
+                return failures[""], None
+            low += 1
+            least = failures[""], low / CENTIMETRE
 
-    def _failures(self, facts: dict[str, FactValue], names: tuple[str, ...]) -> _Failures | None:
-        """None if no damage is prescribed for the ship, or none can be calculated."""
+    def _failures(
+        self, facts: dict[str, FactValue], names: tuple[str, ...], only: set[Damage] | None = None
+    ) -> _Failures:
         ship = self._ship.with_facts(facts)
-        derived = named_damage_facts(CalculatedShip(ship, ship), self._inquiry.situation_of(ship))
+        derived = named_damage_facts(CalculatedShip(ship, ship), self._inquiry.situation_of(ship), only)
+        self._worst |= {found for found in derived.products if isinstance(found, Damage)}
         self.remarks, self.has_results = derived.remarks, DAMAGE_RESULTS in derived.facts
         if not self.has_results:
-            return None
+            return {}
         inquiry, failures = inquiry_of(ship.with_facts(dict(derived.facts)), self._inquiry), {}
         bits = inquiry.rulebook.facts[DAMAGE_RESULTS].fields["draught"].options.meanings
         items = items_of(inquiry.ship, DAMAGE_RESULTS)
@@ -106,40 +130,40 @@ class _Trials:
 
 
 def _search(
-    km: Mapping[str, float], trial: Callable[[Mapping[str, float]], _Failures | None]
-) -> dict[str, tuple[Criterion, float | None]]:
-    """Halves the GM at every draught at once. A draught that passes with no GM is left out."""
-    most = {name: int(height * CENTIMETRE) for name, height in km.items()}
-    low, high = dict.fromkeys(km, -1), {name: gm + 1 for name, gm in most.items()}
-    governing: _Failures = {}
-    while waiting := [name for name in km if high[name] - low[name] > 1]:
-        middle = {name: max((low[name] + high[name]) // 2, 0) for name in km}
+    bounds: Mapping[str, tuple[int, int]], trial: Callable[[Mapping[str, float]], _Failures]
+) -> dict[str, _Least]:
+    """Halves the GM at every draught at once. One that passes at its lower bound is left out."""
+    low = {name: least for name, (least, _) in bounds.items()}
+    governing = trial({name: gm / CENTIMETRE for name, gm in low.items()})
+    high = {name: bounds[name][1] + 1 if name in governing else low[name] for name in low}
+    while waiting := [name for name in low if high[name] - low[name] > 1]:
+        middle = {name: (low[name] + high[name]) // 2 for name in low}
         failures = trial({name: gm / CENTIMETRE for name, gm in middle.items()})
-        if failures is None:
-            return {}
         for name in waiting:
             if name in failures:
                 low[name], governing[name] = middle[name], failures[name]
             else:
                 high[name] = middle[name]
     return {
-        name: (criterion, high[name] / CENTIMETRE if high[name] <= most[name] else None)
+        name: (criterion, high[name] / CENTIMETRE if high[name] <= bounds[name][1] else None)
         for name, criterion in governing.items()
     }
 
 
 def _joined(
-    least: Mapping[str, tuple[Criterion, float | None]],
+    enough: Mapping[str, float],
+    raised: Mapping[str, _Least],
     named: Mapping[str, float],
-    draughts: list[float],
+    floors: Mapping[float, float],
 ) -> LeastGm:
     """Straight lines join the three draughts, as they do for the GM of the index."""
     order = sorted(named, key=lambda name: named[name])
     at = [named[name] for name in order]
-    gm = np.array([least[name][1] if name in least else 0.0 for name in order], dtype=float)
+    gm = np.array([raised[name][1] if name in raised else enough[name] for name in order], float)
     found = LeastGm()
-    for draught in (draught for draught in draughts if least and at[0] <= draught <= at[-1]):
-        nearest = min(least, key=lambda name: abs(named[name] - draught))
+    for draught in (draught for draught in floors if raised and at[0] <= draught <= at[-1]):
+        nearest = min(raised, key=lambda name: abs(named[name] - draught))
         value = float(gm[at.index(draught)] if draught in at else np.interp(draught, at, gm))
-        found.setdefault(least[nearest][0], {})[draught] = None if np.isnan(value) else value
+        if not value <= floors[draught]:
+            found.setdefault(raised[nearest][0], {})[draught] = None if np.isnan(value) else value
     return found

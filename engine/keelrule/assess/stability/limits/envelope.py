@@ -35,9 +35,10 @@ def all_limits(
         raise refuse(ship.source, f"the limits need a draught; {fix}")
     chosen = sorted(set(asked)) or _spread(named)
     least = intact_limits(inquiry, model, chosen, at_trim, notes)
-    least |= damage_limits(inquiry, model, chosen, named, at_trim, notes)
     index = index_limit(inquiry, notes)
     least |= index_line(inquiry, index, chosen) | _stated_limits(method, chosen)
+    floors = {d: max([0.0, *(own.get(d) or 0.0 for own in least.values())]) for d in chosen}
+    least |= damage_limits(inquiry, model, floors, named, at_trim, notes)
     least = {criterion: own for criterion, own in least.items() if own}
     floodable = floodable_curves(inquiry, model, named.get("ds", chosen[-1]), uniform, notes)
     report = report_on(inquiry)

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from keelrule.assess.stability.gz.result import FLOATS, NOT_CONVERGED, Gz
 from keelrule.report import phrases
 from keelrule.report.fingerprints import Inputs
+from keelrule.report.hull.drawings import flooding_plot
 from keelrule.report.page import canvas
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, QUIET, TINT, UNKNOWN, Plot
 from keelrule.report.page.templating import document, fragment
@@ -26,12 +27,21 @@ def gz_body(found: Gz, *, inputs: Inputs = ()) -> Markup:
         words=text,
         figures=figures,
         plot=_plot(found) if found.outline else None,
+        drawing=_drawing(found),
         inputs=inputs,
     )
 
 
 def gz_document(found: Gz, *, inputs: Inputs = ()) -> str:
     return document(f"GZ curve · {phrases.heading(found.report)}", gz_body(found, inputs=inputs))
+
+
+def _drawing(found: Gz) -> Plot | None:
+    if not found.flooded and found.waterplane is None:
+        return None
+    rooms = [room.name for room in found.flooded]
+    title = "The flooded rooms." if found.waterplane is None else "The equilibrium."
+    return flooding_plot(title, "", found.model, rooms, found.waterplane)
 
 
 def _plot(found: Gz) -> Plot:

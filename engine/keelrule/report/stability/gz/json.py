@@ -6,4 +6,4 @@ from keelrule.report.stability.figures import figures_json
 
 
 def gz_json(found: Gz) -> Json:
-    return figures_json(found.report, found, "outline")
+    return figures_json(found.report, found, "outline", "model", "waterplane")

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 from attrs import evolve
@@ -43,6 +43,7 @@ class Residual:
     ) -> None:
         """With `two_compartments`, a damage lies across a bulkhead whatever the factor is."""
         self.model, self.method, self.loadings = model, method, loadings
+        self.worst: set[Damage] = set()
         length, penetration = (
             float(method.exact(method.number(name), "the side damage")[0])
             for name in (Definition.SIDE_DAMAGE_LENGTH, Definition.SIDE_DAMAGE_PENETRATION)
@@ -59,9 +60,9 @@ class Residual:
         below = known(method.number(Definition.MARGIN_LINE_DEPTH))
         self._margin_line = None if depth is None else deck_edge(model, depth) - (0, 0, below or 0)
 
-    def items(self) -> tuple[ListItem, ...]:
+    def items(self, only: Collection[Damage] | None = None) -> tuple[ListItem, ...]:
         """For each position its worst result, and every result that is the worst in any figure."""
-        damages = list(self._damages())
+        damages = [pair for pair in self._damages() if only is None or pair[0] in only]
         kept: list[StageRow] = []
         try:
             for start in range(0, len(damages), _BATCH):
@@ -70,6 +71,7 @@ class Residual:
                 rows, _ = flood(self._floater, batch, _RULES)
                 kept += [row._replace(damage=start + row.damage) for row in rows]
                 kept = self._worst([row for row in kept if self._counts(row, damages)], damages)
+            self.worst = {damages[row.damage][0] for row in kept}
             report_progress("Side damage", len(damages), len(damages))
         finally:
             self._floater.store()

@@ -1,6 +1,6 @@
 """The step that calculates, from the hull, the damages that the deterministic rules prescribe."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import cast
 
@@ -17,6 +17,7 @@ from keelrule.stability.from_hull.layout import transverse_bulkheads
 from keelrule.stability.from_hull.loadings import Loading, index_loading, loading
 from keelrule.stability.from_hull.outcomes import uncertainties
 from keelrule.stability.from_hull.residual import Residual
+from keelrule.stability.from_hull.stages import Damage
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable
 from keelrule.stability.named_results import DAMAGE_RESULTS
 from keelrule.stability.zones import stated_trims
@@ -32,12 +33,17 @@ _JUDGED_BY_S = {
 }
 
 
-def named_damage_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
-    """Stated results stay in the list, so a requirement must pass on both."""
+def named_damage_facts(
+    so_far: CalculatedShip, situation: Situation, only: Collection[Damage] | None = None
+) -> Derived:
+    """Stated results stay in the list, so a requirement must pass on both.
+
+    Under the rules before 2009 the worst damages are products, and a search may try `only` those.
+    """
     ship = so_far.ship
     if not has_rooms(ship, situation.rulebook):
         return Derived()
-    damages = _Damages(ship, situation)
+    damages = _Damages(ship, situation, only)
     facts: dict[str, FactValue] = {}
     try:
         if damages.applies(Requirement.FORE_END_FLOODING):
@@ -57,12 +63,13 @@ def named_damage_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     facts[_COMPLETE] = (1.0, 1.0)
     causes = uncertainties(damages.model, damages.method)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
-    return Derived(facts, remarks=(*damages.remarks, *gaps))
+    return Derived(facts, remarks=(*damages.remarks, *gaps), products=tuple(damages.worst))
 
 
 class _Damages:
-    def __init__(self, ship: Ship, situation: Situation) -> None:
-        self.ship, self.situation = ship, situation
+    def __init__(self, ship: Ship, situation: Situation, only: Collection[Damage] | None) -> None:
+        self.ship, self.situation, self.only = ship, situation, only
+        self.worst: set[Damage] = set()
         self.model = hull_model(ship, situation.rulebook)
         self.method = Method(situation, Place(ship.source))
         self.remarks: list[str] = []
@@ -123,7 +130,8 @@ class _Damages:
             "These are taken to include the worst service condition. The worst results are listed. "
             f"The main bulkheads are at x = {listed([f'{x:g}' for x in found.bulkheads])} m."
         )
-        return found.items()
+        items, self.worst = found.items(self.only), found.worst
+        return items
 
     def _service_conditions(self) -> Iterator[Loading]:
         for draught in DRAUGHTS:

@@ -58,7 +58,9 @@ def damage_limits(
     elif set(named) == set(DRAUGHTS):
         starts = {name: bounds(named[name]) for name in DRAUGHTS}
         raised = _search(starts, trials.at_three_draughts)
-        found = _joined({n: low / CENTIMETRE for n, (low, _) in starts.items()}, raised, named, floors)
+        found = _joined(
+            {n: low / CENTIMETRE for n, (low, _) in starts.items()}, raised, named, floors
+        )
     if trials.undetermined:
         which = listed(sorted(criterion.title for criterion in trials.undetermined))
         notes.warnings.append(f"For lack of data, the limit may be higher for: {which}.")
@@ -108,7 +110,9 @@ class _Trials:
         self, facts: dict[str, FactValue], names: tuple[str, ...], only: set[Damage] | None = None
     ) -> _Failures:
         ship = self._ship.with_facts(facts)
-        derived = named_damage_facts(CalculatedShip(ship, ship), self._inquiry.situation_of(ship), only)
+        derived = named_damage_facts(
+            CalculatedShip(ship, ship), self._inquiry.situation_of(ship), only
+        )
         self._worst |= {found for found in derived.products if isinstance(found, Damage)}
         self.remarks, self.has_results = derived.remarks, DAMAGE_RESULTS in derived.facts
         if not self.has_results:

@@ -77,9 +77,9 @@ def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -
         newer = {name for file in (overrides, *files[: depth + 1]) for name in file}
         cut, names = _outdate(cut, changed, newer, rulebook, is_work=True)
         lapsed += names
-    # An override that fills a gap in the file completes the ship, and does not alter it.
+    # An override that fills a gap in the file, or withdraws a figure, does not alter the ship.
     changed = _changed(known, values_in(overrides, rulebook), ship)
-    changed = {name: difference for name, difference in changed.items() if difference.before}
+    changed = {name: d for name, d in changed.items() if None not in (d.before, d.after)}
     cut, names = _outdate(cut, changed, overrides, rulebook, is_work=False)
     remarks = [*ship.remarks, *_told(lapsed, names, changed, rulebook)]
     return evolve(cut, remarks=tuple(remarks), uncut=ship) if lapsed or names else ship

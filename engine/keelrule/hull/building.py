@@ -78,12 +78,14 @@ class Builder:
         found = list(HullCheck(self._bare, self._surface, stated, tonne, is_placed).findings())
         model = self._arranged = self._arranged or self._with_arrangement()
         forward, notes = self._forward_perpendicular(stated)
+        buoyant = self._above_the_depth(stated)
         return evolve(
             model,
             forward_perpendicular=forward,
             comparisons=tuple(item for item in found if isinstance(item, Comparison)),
             repairs=tuple(self._repairs),
-            assumptions=(*self._notes, *notes, *self._above_the_depth(stated)),
+            assumptions=(*self._notes, *notes, *buoyant),
+            buoyancy_assumptions=tuple(buoyant),
             warnings=(
                 *(item for item in found if isinstance(item, str)),
                 *self._warnings,

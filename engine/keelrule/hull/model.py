@@ -167,6 +167,8 @@ class HullModel:
     comparisons: tuple[Comparison, ...] = ()
     repairs: tuple[Repair, ...] = ()
     assumptions: tuple[str, ...] = ()
+    buoyancy_assumptions: tuple[str, ...] = ()
+    """Those of `assumptions` that add buoyancy, and so can decide a verdict."""
     warnings: tuple[str, ...] = ()
 
     @property

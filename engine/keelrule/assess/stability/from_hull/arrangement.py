@@ -1,14 +1,13 @@
 """The step that measures, on the hull and its rooms, the facts that other rules ask for."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import cast
 
 import numpy as np
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.hull.from_ship import has_rooms, hull_model
-from keelrule.hull.geometry.meshes import X, Y, Z, split, volume_below
+from keelrule.hull.geometry.meshes import X, Y, Z, section, split, volume_below
 from keelrule.hull.model import HullModel, Mesh
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import asked, fact_text
@@ -26,8 +25,16 @@ _LS, _BULKHEAD, _BOTTOM = (
     "double_bottom_height",
 )
 _TIME, _PERMEABILITIES = "cross_flooding_time", "permeabilities"
-_TOLERANCES = {_BULKHEAD: 0.1, _BOTTOM: 0.01, _TIME: 1.0}
-_LS_TOLERANCE = 0.005
+_BREADTH, _V, _P, _M = (
+    "breadth",
+    "volume_below_deck",
+    "accommodation_volume_below_deck",
+    "machinery_volume",
+)
+_NOISE = 0.0005
+_UNREMARKED = {_LS: 0.005, _V: 0.02, _P: 0.02, _M: 0.02}
+"""The share by which a stated figure may differ with no warning. IACS UR L5 allows a volume 2%."""
+_SAME_DECK = 1.06  # allows for camber
 _WET_USES = ("liquids", "void")
 
 
@@ -40,20 +47,23 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     facts: dict[str, FactValue] = {}
     remarks = []
     for name, (low, high) in _measured(model, method):
-        stated = cast(Span | None, ship.facts.get(name))
-        if stated is None:
+        if name not in ship.facts:
             facts[name] = low, high
             continue
-        tolerance = _LS_TOLERANCE * low if name == _LS else _TOLERANCES.get(name, math.inf)
-        if not low - tolerance <= stated[0] <= high + tolerance:
+        stated = cast(Span, ship.facts[name])
+        nearest = min(max(stated[0], low), high)
+        gap = max(stated[0] - nearest, nearest - stated[1])
+        if gap <= _NOISE or name == _BREADTH:  # the hull's own check compares the breadth
+            continue
+        if name != _LS:
+            facts[name] = min(nearest, stated[0]), max(nearest, stated[1])
+        if gap > _UNREMARKED.get(name, 0) * nearest:
             theirs, ours = (fact_text(rulebook.facts[name], span) for span in (stated, (low, high)))
             outcome = "The stated value is used" if name == _LS else "Both must comply"
             remarks.append(
                 f"The ship file gives {asked(rulebook, [name])} as {theirs}, but the hull and its "
                 f"rooms give {ours}. {outcome}."
             )
-            if name != _LS:
-                facts[name] = min(low, stated[0]), max(high, stated[1])
     if model.cross_flooding:
         facts["cross_flooding_devices"] = YES
     if items := _permeabilities(model, method, ship):
@@ -74,7 +84,7 @@ def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
     immersed = _below(model.mesh, draught)
     if not len(immersed):
         return
-    yield "breadth", _exactly(np.ptp(immersed[:, Y]))
+    yield _BREADTH, _exactly(np.ptp(immersed[:, Y]))
     perpendicular = model.forward_perpendicular
     stem = max(perpendicular, immersed[immersed[:, Z] == immersed[:, Z].max(), X].max())
     yield "bow_extension", _exactly(max(immersed[:, X].max() - stem, 0))
@@ -120,31 +130,47 @@ def _double_bottom(
     dry = [number for number, room in enumerate(model.rooms) if room.use not in _WET_USES]
     dry += range(len(model.rooms), len(model.rooms) + len(model.unassigned))
     if (faces.corners[np.isin(faces.room, dry), :, Z] > floors[0] - THIN).all():
-        yield _BOTTOM, _exactly(floors[0])
+        keel = max(_amidships(model).min(initial=floors[0]), 0)
+        yield _BOTTOM, _exactly(floors[0] - keel)
 
 
 def _volumes(
     model: HullModel, method: Method, bulkheads: list[float], depth: float
 ) -> Iterator[tuple[str, Span]]:
     """The rooms do not show which tanks are bunkers, or where the machinery space ends."""
-    if not method.versions(Definition.SIDE_DAMAGE_LENGTH) or model.unassigned:
+    if not method.versions(Definition.SIDE_DAMAGE_LENGTH):
         return
-    below = {room: volume_below(room.mesh, depth) for room in model.rooms}
-    whole = sum(below.values())
-    yield "volume_below_deck", (whole, whole)
-    if not all(room.use for room in model.rooms):
+    if method.versions(Definition.MARGIN_LINE_DEPTH):
+        margin = known(method.number(Definition.MARGIN_LINE_DEPTH)) or 0.0
+    else:
+        margin = 0.0
+    # Where the hull ends at the depth amidships, what rises above it may be sheer or a forecastle.
+    has_sheer = _amidships(model).max(initial=0) < _SAME_DECK * depth
+    levels = (
+        depth - margin,
+        (max(model.mesh.bounds.high[Z], depth) if has_sheer else depth) - margin,
+    )
+
+    def least_and_most(meshes: Iterable[Mesh]) -> Span:
+        own = [[volume_below(mesh, level) for level in levels] for mesh in meshes]
+        return sum(low for low, _ in own), sum(high for _, high in own)
+
+    yield _V, least_and_most([model.mesh])
+    if model.unassigned or not all(room.use for room in model.rooms):
         return
-    cabins = sum(volume for room, volume in below.items() if room.use == "accommodation")
-    yield "accommodation_volume_below_deck", (cabins, cabins)
+    yield _P, least_and_most(room.mesh for room in model.rooms if room.use == "accommodation")
     if engines := [room for room in model.rooms if room.use == "machinery"]:
         compartment = {room: np.searchsorted(bulkheads, room.centre[X]) for room in model.rooms}
         with_engines = {compartment[room] for room in engines}
-        most = sum(
-            volume
-            for room, volume in below.items()
-            if room.use == "liquids" or compartment[room] in with_engines
-        )
-        yield "machinery_volume", (max(below[room] for room in engines), most)
+        counted = (r for r in model.rooms if r.use == "liquids" or compartment[r] in with_engines)
+        least = max(volume_below(room.mesh, levels[0]) for room in engines)
+        yield _M, (least, least_and_most(room.mesh for room in counted)[1])
+
+
+def _amidships(model: HullModel) -> np.ndarray:
+    """The heights of the corners of the midship section."""
+    middle = (model.mesh.bounds.low[X] + model.mesh.bounds.high[X]) / 2
+    return section(model.mesh, X, middle)[:, :, Z]
 
 
 def _permeabilities(model: HullModel, method: Method, ship: Ship) -> tuple[ListItem, ...]:

@@ -9,6 +9,18 @@ FINDINGS = "findings"
 
 
 @frozen
+class Kept:
+    """Facts that keep their old values, as a printed assumption, where the work is of one kind."""
+
+    work: tuple[str, ...]
+    """The facts, or parts of sections, by which a file describes such work."""
+    despite: tuple[str, ...]
+    """The kinds of change that then leave the facts alone."""
+    facts: tuple[str, ...]
+    text: str
+
+
+@frozen
 class Watch:
     """A kind of change, and what no longer carries over once it is made."""
 
@@ -26,6 +38,7 @@ class Watch:
     """The old values of these two groups still serve as bounds."""
     counts_as: tuple[str, ...] = ()
     """The names by which a fact's `depends_on` refers to this change."""
+    keeps: tuple[Kept, ...] = ()
 
     @property
     def moves(self) -> tuple[str, ...]:

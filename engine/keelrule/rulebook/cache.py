@@ -35,7 +35,13 @@ _CLASSES: dict[str, Any] = {
         *(model.Note, model.Paragraph, model.Regulation, model.Rulebook),
         *(register_words.Header, register_words.TypeRule, register_words.RegisterWords),
         *(audit_plan.Watch, audit_plan.Conversion, audit_plan.OtherRegime, audit_plan.Task),
-        *(audit_plan.AuditPlan, audit_plan.Given, audit_plan.Reminder, model.PowerScope),
+        *(
+            audit_plan.AuditPlan,
+            audit_plan.Given,
+            audit_plan.Kept,
+            audit_plan.Reminder,
+            model.PowerScope,
+        ),
         *(guide.Part, guide.Pointer, guide.GlossaryEntry, guide.Guide),
     )
 }

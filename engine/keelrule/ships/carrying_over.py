@@ -14,7 +14,8 @@ from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.differences import Difference, direction_of, is_same
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.ship import Ship
-from keelrule.values.documents import Node
+from keelrule.values import documents
+from keelrule.values.documents import Node, key_form
 from keelrule.values.errors import Problems
 
 Layer = Mapping[str, Node]
@@ -30,10 +31,13 @@ class Lapse:
 
 
 def states(ship: Ship, name: str) -> bool:
-    """Whether the ship gives a fact or, in any item of a list, the field `list.field`."""
+    """Whether the ship gives a fact, a part of a section, or `list.field` in any item."""
     fact, _, field = name.partition(".")
     if not field or fact not in ship.facts:
         return name in ship.facts
+    if not isinstance(section := ship.facts[fact], tuple):
+        entries = section.entries if isinstance(section, documents.Mapping) else ()
+        return any(key_form(key.text) == key_form(field) for key, _ in entries)
     return any(field in item.values for item in cast(tuple[ListItem, ...], ship.facts[fact]))
 
 
@@ -61,7 +65,14 @@ def after_change(
         for name in older(names) if sense else ():
             low, high = cast(Span, ship.facts[name])
             bounds[name] = (low, UNBOUNDED) if sense > 0 else (0.0, high)
-    gone = tuple(name for name in older(watch.moves) if name not in bounds)
+    kept: list[str] = []
+    for own in watch.keeps:
+        is_such_work = any(states(ship, name) and not older([name]) for name in own.work)
+        if is_such_work and (names_kept := older(own.facts)):
+            kept += names_kept
+            remark = f"{own.text} {', '.join(f'`{name}`' for name in names_kept)}."
+            ship = evolve(ship, remarks=tuple(dict.fromkeys((*ship.remarks, remark))))
+    gone = tuple(name for name in older(watch.moves) if name not in (*bounds, *kept))
     return Lapse(without(ship, gone).with_facts(bounds), gone, tuple(bounds))
 
 
@@ -81,8 +92,8 @@ def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -
     changed = _changed(known, values_in(overrides, rulebook), ship)
     changed = {name: d for name, d in changed.items() if None not in (d.before, d.after)}
     cut, names = _outdate(cut, changed, overrides, rulebook, is_work=False)
-    remarks = [*ship.remarks, *_told(lapsed, names, changed, rulebook)]
-    return evolve(cut, remarks=tuple(remarks), uncut=ship) if lapsed or names else ship
+    remarks = (*cut.remarks, *_told(lapsed, names, changed, rulebook))
+    return ship if remarks == ship.remarks else evolve(cut, remarks=remarks, uncut=ship)
 
 
 def values_in(layer: Layer, rulebook: Rulebook) -> dict[str, FactValue | None]:

@@ -20,6 +20,7 @@ from keelrule.assess.results import Assumption, Result
 from keelrule.assess.ship.check import check
 from keelrule.assess.ship.questions import next_questions
 from keelrule.assess.ship.standards import damage_standard
+from keelrule.hull.from_ship import has_hull, hull_model
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
 from keelrule.rulebook.defaults import defaults_of
 from keelrule.rulebook.fact_formatting import asked, fact_names, listed
@@ -131,6 +132,11 @@ class _Auditor:
                 failed_before=tuple(result.id for result in self._then.having(Verdict.FAIL)),
                 open_before=tuple(result.id for result in self._then.having(*OPEN)),
                 short_of_new_ship=self._short if pair.differences else (),
+                hulls={
+                    heading: hull_model(ship, rulebook)
+                    for heading, ship in (("Before", pair.before), ("After", pair.after))
+                    if has_hull(ship)
+                },
             ),
         )
 

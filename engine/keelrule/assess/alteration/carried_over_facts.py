@@ -141,6 +141,7 @@ class Pair:
         seen: set[str] = set()
         for watch in self.rulebook.audit.changes:
             if any(self.differences[n].certain for n in watch.watches if n in self.differences):
+                seen.update(n for own in watch.keeps for n in own.facts if self._depths.get(n))
                 suspects = (name for name in watch.moves if name not in (*watch.watches, *seen))
                 if same := [name for name in suspects if self._is_repeated(name)]:
                     seen.update(same)

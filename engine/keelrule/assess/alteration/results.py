@@ -5,6 +5,7 @@ from enum import StrEnum
 from attrs import field, frozen
 
 from keelrule.assess.results import FAILS, SETTLED, STILL_OPEN, RegimeAnswer, Report, Result
+from keelrule.hull.model import HullModel
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
 from keelrule.rulebook.model import Basis
 
@@ -134,9 +135,15 @@ class Audit(Report):
     reminders: tuple[str, ...] = ()
     to_record: dict[str, object] = field(factory=dict)
     """The keys to add to the ship file, so that `check` applies what the work brought in."""
+    _hulls: dict[str, HullModel] = field(factory=dict, repr=False, eq=False)
+    """For the drawings of a report, by their headings."""
 
     @property
     def exit_status(self) -> int:
         if self.having(Verdict.FAIL):
             return FAILS
         return STILL_OPEN if self.having(*OPEN) or self.regime.id is None else SETTLED
+
+
+def hulls_of(audit: Audit) -> dict[str, HullModel]:
+    return audit._hulls

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
 
+from attrs import evolve
+
 from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Kind, Term
 from keelrule.rulebook.audit_plan import (
@@ -10,6 +12,7 @@ from keelrule.rulebook.audit_plan import (
     AuditPlan,
     Conversion,
     Given,
+    Kept,
     OtherRegime,
     Reminder,
     Task,
@@ -27,6 +30,7 @@ _ENTRY_KEYS = {
         *("because", "fact", "watches", "when", "counts_as"),
         *("outdates", "rise_with_it", "fall_with_it"),
     ),
+    "assumed_unchanged": ("work", "despite", "facts", "text"),
     "given": ("fact", "any_of"),
     "conversions": ("requirement", "sets"),
     "methods": ("requirement", "when", "before", "after", "calls_up", "recorded"),
@@ -61,8 +65,15 @@ class _Reader:
             for name, subject in book.definitions.items()
             if subject.type == TRUTH and not subject.parameters
         ]
+        changes = list(self._entries("changes", self._watch))
+        kinds = {kind for watch in changes for kind in watch.counts_as}
+        kept = list(self._entries("assumed_unchanged", lambda own, _: self._kept(own, kinds)))
+        changes = [
+            evolve(watch, keeps=tuple(k for k in kept if set(k.despite) & set(watch.counts_as)))
+            for watch in changes
+        ]
         return AuditPlan(
-            with_dependents([*self._entries("changes", self._watch)], book.facts, self._problems),
+            with_dependents(changes, book.facts, self._problems),
             tuple(self._entries("conversions", self._conversion)),
             tuple(self._entries("methods", self._method)),
             tuple(self._entries("actions", self._task)),
@@ -95,17 +106,28 @@ class _Reader:
     def _given(self, fields: Fields, _: Scope) -> Given:
         return Given(self._flag(fields), _names(fields, "any_of", self._book.facts, "a fact"))
 
+    def _facts_or_parts(self, fields: Fields, key: str) -> tuple[str, ...]:
+        sections = tuple(f"{name}." for name, fact in self._book.facts.items() if fact.section)
+        parts = [name for name in fields.texts(key) if name.startswith(sections)]
+        return _names(fields, key, [*self._book.facts, *parts], "a fact")
+
+    def _kept(self, fields: Fields, kinds: Collection[str]) -> Kept:
+        return Kept(
+            self._facts_or_parts(fields, "work"),
+            _names(fields, "despite", kinds, "a kind of change"),
+            _names(fields, "facts", self._book.facts, "a fact"),
+            fields.text("text"),
+        )
+
     def _watch(self, fields: Fields, scope: Scope) -> Watch:
         book, numbers = self._book, self._facts(Kind.NUMBER)
         if "when" in fields and ("watches" in fields or "fact" in fields):
             raise refuse(fields.place, "`when` goes with neither `watches` nor `fact`; keep one")
-        sections = tuple(f"{name}." for name, fact in book.facts.items() if fact.section)
-        parts = [name for name in fields.texts("watches") if name.startswith(sections)]
         records = [FINDINGS, *book.facts, *book.requirements]
         return Watch(
             fields.text("because"),
             self._flag(fields) if "fact" in fields else "",
-            _names(fields, "watches", [*book.facts, *parts], "a fact"),
+            self._facts_or_parts(fields, "watches"),
             _when(fields, scope),
             _names(fields, "outdates", records, "a fact or a requirement"),
             _names(fields, "rise_with_it", numbers, "a fact that is a number"),

@@ -1,0 +1,63 @@
+import json
+
+import pytest
+
+import keelrule
+from hull_files import BARGE
+from keelrule.report.alteration.html import audit_body
+from keelrule.tables import Upload
+
+DAY = "2026-12-24"
+BEFORE_ANY_INDEX = {"keel": "1988-02-15", "delivery": "1988-12-02"}
+IN_1995 = {"keel": "1995-02-15", "delivery": "1995-12-02"}
+
+
+def ship(bulkheads, dates):
+    length = bulkheads[-1]
+    rooms = [
+        {"name": f"Hold {n}", "x": bulkheads[n : n + 2], "use": "dry cargo"}
+        for n in range(len(bulkheads) - 1)
+    ]
+    return dates | {
+        **{"type": "general cargo ship", "gt": 6000, "length": length, "breadth": 20},
+        **{"deepest_draught": 7, "lightship_draught": 2.5, "gm_ds": 1, "gm_dp": 1.5},
+        **{"hull": {"box": BARGE["box"] | {"length": length}}, "rooms": rooms, "openings": []},
+    }
+
+
+OLD, DRAWN_AGAIN = [0, 8, 30, 52, 74, 96, 104], [0, 8, 30, 72, 94, 116, 124]
+CUT = {"lengthen": {"at": 40, "by": "20 m"}}
+
+
+def audit(**after):
+    before = Upload("old.json", json.dumps(ship(OLD, BEFORE_ANY_INDEX)).encode())
+    return keelrule.audit(before, {"base": "old.json", "length": 124, **after}, started=DAY)
+
+
+@pytest.mark.parametrize("work", [CUT, {"hull": CUT}], ids=["beside the hull", "inside it"])
+def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_method(work):
+    before, after = (keelrule.index(ship(x, IN_1995), as_of=DAY) for x in (OLD, DRAWN_AGAIN))
+    found = audit(**work)
+    (result,) = (r for r in found.results if r.id.startswith("a-over-r") and r.applies)
+    assert result.values["A"].value == pytest.approx(after.A) != pytest.approx(before.A)
+    assert result.margins[0].limit == pytest.approx(min(before.A / before.R, 1) * after.R)
+    assert found.major_character
+    (assumed,) = (text for text in found.warnings if "`lightship_draught`" in text)
+    assert assumed.startswith("The lengthened ship is assumed") and "`gm_ds`" in assumed
+
+
+def test_the_report_draws_both_profiles():
+    found = audit(**CUT)
+    assert ("lengthen", "at 40, by 20 m") in [(c.fact, c.after) for c in found.changes]
+    drawing = audit_body(found).partition('aria-label="Profile."')[2].partition("</svg>")[0]
+    assert all(f">{text}<" in drawing for text in ("Before", "After", "new midbody"))
+
+
+def test_a_new_draught_still_puts_the_gm_out_of_date():
+    found = audit(**CUT, deepest_draught=7.5)
+    assert "gm_ds" in [name for entry in found.outdated for name in entry.facts]
+
+
+def test_a_new_length_with_the_old_hull_is_refused():
+    with pytest.raises(keelrule.InputError, match="add `lengthen`"):
+        audit()

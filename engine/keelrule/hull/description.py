@@ -17,7 +17,6 @@ from keelrule.ships.ship import Ship
 from keelrule.values import documents
 from keelrule.values.blanks import means_nothing
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, is_blank, key_form
-from keelrule.values.errors import refuse
 from keelrule.values.units import Units
 
 _Item = TypeVar("_Item")
@@ -57,13 +56,9 @@ class Description:
         return Fields(Mapping(own.place, tuple(entries.values())), f"`{HULL}`", KEYS), number
 
     def _lengthen(self, number: int) -> Node | None:
-        layer = self._layers[number]
-        inner = HULL in layer and Fields(_as_mapping(layer[HULL]), f"`{HULL}`", KEYS).get(LENGTHEN)
-        if inner and LENGTHEN in layer:
-            raise refuse(inner.place, f"`{LENGTHEN}` is given twice; remove one")
-        if number > self.hull_layer and self._lengthen(self.hull_layer):
+        if number > self.hull_layer and LENGTHEN in self._layers[self.hull_layer]:
             return None  # the newer file describes the hull and its lengthening afresh
-        return inner or layer.get(LENGTHEN)
+        return self._layers[number].get(LENGTHEN)
 
     def positions(self, layer: int) -> Positions:
         """For what is placed in the ship as the files older than `layer` leave it."""

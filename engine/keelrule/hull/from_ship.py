@@ -5,11 +5,12 @@ from importlib.util import find_spec
 from keelrule.hull.model import HullModel
 from keelrule.hull.particulars import Particulars
 from keelrule.rulebook.model import Rulebook
+from keelrule.ships.reading import HULL as HULL
+from keelrule.ships.reading import LENGTHEN as LENGTHEN
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
 from keelrule.values.errors import refuse
 
-HULL, LENGTHEN = "hull", "lengthen"
 SECTIONS = (
     HULL,
     *(LENGTHEN, "frames", "rooms", "openings", "profile"),

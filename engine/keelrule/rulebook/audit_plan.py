@@ -13,7 +13,7 @@ class Kept:
     """Facts that keep their old values, as a printed assumption, where the work is of one kind."""
 
     work: tuple[str, ...]
-    """The facts, or parts of sections, by which a file describes such work."""
+    """The facts by which a file describes such work."""
     despite: tuple[str, ...]
     """The kinds of change that then leave the facts alone."""
     facts: tuple[str, ...]

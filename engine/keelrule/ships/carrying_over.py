@@ -14,8 +14,7 @@ from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.differences import Difference, direction_of, is_same
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.ship import Ship
-from keelrule.values import documents
-from keelrule.values.documents import Node, key_form
+from keelrule.values.documents import Node
 from keelrule.values.errors import Problems
 
 Layer = Mapping[str, Node]
@@ -31,13 +30,10 @@ class Lapse:
 
 
 def states(ship: Ship, name: str) -> bool:
-    """Whether the ship gives a fact, a part of a section, or `list.field` in any item."""
+    """Whether the ship gives a fact or, in any item of a list, the field `list.field`."""
     fact, _, field = name.partition(".")
     if not field or fact not in ship.facts:
         return name in ship.facts
-    if not isinstance(section := ship.facts[fact], tuple):
-        entries = section.entries if isinstance(section, documents.Mapping) else ()
-        return any(key_form(key.text) == key_form(field) for key, _ in entries)
     return any(field in item.values for item in cast(tuple[ListItem, ...], ship.facts[fact]))
 
 

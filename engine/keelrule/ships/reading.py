@@ -1,7 +1,7 @@
 """A ship file, a mapping or a few flags, as a ship or as every fault in them."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from keelrule.tables import Upload
 
 BASE = "base"
+HULL, LENGTHEN = "hull", "lengthen"
 MAX_BASES = 20
 _IGNORED = "schema"  # `$schema`, which editors read
 
@@ -103,13 +104,25 @@ def _layers(document: Node, companions: Companions) -> list[Sequence[Entry]]:
             cause = "this file is empty" if is_blank(document) else "this is not one ship"
             fix = "write `key: value` lines, as `keelrule new` does"
             raise refuse(document.place, f"{cause}; {fix}, or try `keelrule fleet` for a list")
-        layers.append(document.entries)
+        layers.append(list(_with_lengthen_beside_hull(document)))
         base = next((v for k, v in document.entries if key_form(k.text) == BASE), None)
         if base is None or is_blank(base):
             return layers
         if len(layers) > MAX_BASES:
             raise refuse(base.place, f"over {MAX_BASES} base files; does one name itself?")
         document, _ = document_of(companions.named(as_scalar(base, f"`{BASE}`")))
+
+
+def _with_lengthen_beside_hull(document: Mapping) -> Iterator[Entry]:
+    """It may stand inside `hull`, but it is work on the hull and not another hull."""
+    for key, node in document.entries:
+        if key_form(key.text) != HULL or not isinstance(node, Mapping):
+            yield key, node
+            continue
+        yield from (entry for entry in node.entries if key_form(entry[0].text) == LENGTHEN)
+        rest = tuple(entry for entry in node.entries if key_form(entry[0].text) != LENGTHEN)
+        if rest or not node.entries:
+            yield key, Mapping(node.place, rest)
 
 
 def _parts(entries: Iterable[tuple[str, Scalar, Node]], problems: Problems) -> dict[str, Node]:

@@ -29,6 +29,11 @@ class Step:
         return function(so_far, situation)
 
 
+HULL = Step(
+    "the hull",
+    ("hull", "lengthen", "rooms", "openings"),
+    "keelrule.assess.hull.remarks:hull_remarks",
+)
 ARRANGEMENT = Step(
     "the hull and its rooms",
     ("rooms",),
@@ -64,6 +69,7 @@ INDEX = Step(
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
 STEPS = (
+    HULL,
     ARRANGEMENT,
     CONDITIONS,
     FLOODABLE_LENGTH,

@@ -113,7 +113,7 @@ class _Reader:
 
     def _kept(self, fields: Fields, kinds: Collection[str]) -> Kept:
         return Kept(
-            self._facts_or_parts(fields, "work"),
+            _names(fields, "work", self._book.facts, "a fact"),
             _names(fields, "despite", kinds, "a kind of change"),
             _names(fields, "facts", self._book.facts, "a fact"),
             fields.text("text"),

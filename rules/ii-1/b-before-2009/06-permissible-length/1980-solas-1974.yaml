@@ -43,6 +43,11 @@ example_data:
      passenger_volume_above_deck: 5000, volume_below_deck: 17400}
 
 definitions:
+  - name: volumes_end_below_deck
+    title: depth below the bulkhead deck at which M, P and V end
+    paragraph: "3.1"
+    value: margin_line_depth
+    examples: [{expect: 0.076 m}]
   - name: calculated_criterion
     title: criterion of service numeral from the volumes
     paragraph: "3.1"

@@ -140,10 +140,8 @@ def _volumes(
     """The rooms do not show which tanks are bunkers, or where the machinery space ends."""
     if not method.versions(Definition.SIDE_DAMAGE_LENGTH):
         return
-    if method.versions(Definition.MARGIN_LINE_DEPTH):
-        margin = known(method.number(Definition.MARGIN_LINE_DEPTH)) or 0.0
-    else:
-        margin = 0.0
+    end = Definition.VOLUMES_END_BELOW_DECK
+    margin = (known(method.number(end)) or 0.0) if method.versions(end) else 0.0
     # Where the hull ends at the depth amidships, what rises above it may be sheer or a forecastle.
     has_sheer = _amidships(model).max(initial=0) < _SAME_DECK * depth
     levels = (

@@ -9,7 +9,7 @@ audit:
 
   # These are the initial conditions of the index. With them, a new midbody is enough to calculate A.
   assumed_unchanged:
-    - work: [lengthen, hull.lengthen]
+    - work: [lengthen]
       despite: [hull_form, boundaries]
       facts: [kg_ds, kg_dp, kg_dl, gm_ds, gm_dp, gm_dl, light_service_draught, lightship_draught]
       text: "The lengthened ship is assumed to have the same light draughts and the same KG or GM as
@@ -23,7 +23,7 @@ audit:
       rise_with_it: [length, subdivision_length, length_overall, main_vertical_zones]
     - fact: main_dimensions_changed
       because: the main dimensions change
-      watches: [length, subdivision_length, breadth, depth, lengthen, hull.lengthen]
+      watches: [length, subdivision_length, breadth, depth, lengthen]
       counts_as: [hull_form, damage_calculation, intact_calculation]
       outdates: [findings]
       rise_with_it: [gross_tonnage, deadweight]

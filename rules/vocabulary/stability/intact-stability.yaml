@@ -90,6 +90,7 @@ facts:
         definition: The minimum GM at that draught. Give it, or KG, for every point.
         may_be_none: yes
         default: none
+        default_text: The limits are not given as GM.
       kg:
         unit: m
         range: [0 m, 60 m]
@@ -98,12 +99,15 @@ facts:
         definition: The maximum KG at that draught.
         may_be_none: yes
         default: none
+        default_text: The limits are not given as KG.
       trim:
         unit: m
         range: [-20 m, 20 m]
         definition: The trim of the curve that the point belongs to, positive by the stern. Leave it
           out if there is one curve.
         default: 0 m
+        default_text: A limit of GM or KG that names no trim is for level trim. A single curve is
+          valid within the trim limits.
   stability_information_covers_trim:
     kind: yes/no
     depends_on: []

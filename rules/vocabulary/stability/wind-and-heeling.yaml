@@ -10,6 +10,7 @@ facts:
           between the superstructures, and that is secured for large angles of heel.
         cite: 2008 IS Code, A 3.3
         default: no
+        default_text: An intact condition has no timber deck cargo unless it is marked so.
       gz_max:
         unit: m
         range: [0 m, 15 m]
@@ -123,6 +124,7 @@ facts:
         label: on a muster deck
         definition: Whether the deck has a muster station. Only such decks count after damage.
         default: yes
+        default_text: A deck area for crowding is on a muster deck unless it is marked otherwise.
   survival_craft:
     kind: list
     depends_on: [lifeboat_capacity, breadth]

@@ -59,3 +59,19 @@ def test_a_crowding_moment_of_zero_is_not_believed(rulebook):
 def test_until_1998_the_solas_90_lever_lies_within_15_degrees(day, expected):
     # 600 / 8,000 + 0.04 is 0.115 m. At 20 degrees the lever is 0.088 m.
     assert verdict(SOLAS_90, "residual-righting-lever", as_of=day) == expected
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"),
+    [
+        ({}, "pass"),
+        ({"displacement": 2000, "free_surface_moment": 200}, "pass"),
+        ({"displacement": 2000, "free_surface_moment": 210}, "fail"),
+        ({"free_surface_moment": 200}, "unknown"),
+    ],
+)
+def test_a_free_surface_moment_raises_the_kg_that_is_held_to_the_limit(more, expected):
+    ship = {"type": "coaster", **DATES[2020], "L": 70, "GT": 1500}
+    ship["gm_limits"] = [{"draught": 3, "kg": 5}, {"draught": 5, "kg": 5}]
+    ship["loading_conditions"] = [{"draught": 4, "kg": 4.9, **more}]
+    assert verdict(ship, "loading-condition-gm") == expected

@@ -45,6 +45,11 @@ CONDITIONS = Step(
 FLOODABLE_LENGTH = Step(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.floodable_facts:floodable_facts"
 )
+FREE_SURFACES = Step(
+    "the free surface moment",
+    ("intact_conditions", "loading_conditions"),
+    "keelrule.assess.stability.free_surfaces:corrected_kg",
+)
 MOMENTS = Step(
     "the deck areas and the survival craft",
     ("crowding_areas", "survival_craft"),
@@ -73,6 +78,7 @@ STEPS = (
     ARRANGEMENT,
     CONDITIONS,
     FLOODABLE_LENGTH,
+    FREE_SURFACES,
     MOMENTS,
     CURVES,
     COMPARISON,

@@ -36,13 +36,13 @@ requirements:
   - id: loading-condition-gm
     title: GM or KG of the loading conditions
     paragraph: "4"
-    also: ["2.1"]
-    summary: Each condition has at least the GM of the index at its draught, if the index applies,
+    summary: Each condition has at least the GM of the index at its draught,
       and is within the consolidated limit of GM or KG.
+    applies: {when: index_applies}
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >
-      (if index_applies then condition.gm >= index_gm(condition.draught) else yes)
+      condition.gm >= index_gm(condition.draught)
       and (if limits_give_gm
         then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
       and (if limits_give_kg
@@ -53,9 +53,33 @@ requirements:
       - {given: {like: ship, loading_conditions: [{draught: 7, gm: 2}, {draught: 8, gm: 1.7}]}, expect: pass}
       - {given: {like: ship, loading_conditions: [{draught: 7, gm: 1.99}]}, expect: fail}
       - {given: {like: ship, loading_conditions: [{draught: 8, gm: 1.69}]}, expect: fail}
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 2, kg: 5.6}]}
+        expect: pass
+      - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
+                loading_conditions: [{draught: 7, gm: 2, kg: 5.61}]}
+        expect: fail
+      - {given: {like: ship, regime: solas-2009}, expect: not-applicable}
+  - id: loading-condition-gm
+    title: GM or KG of the loading conditions
+    paragraph: "2.1"
+    summary: Each condition is within the consolidated limit of GM or KG.
+    applies: {when: not index_applies}
+    for_each: condition in loading_conditions
+    complete: gm_limits_cover_conditions
+    check: >
+      (if limits_give_gm
+        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
+      and (if limits_give_kg
+        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+    departure: *direct
+    examples:
       - {given: {like: by_kg, loading_conditions: [{draught: 7, kg: 5.6}]}, expect: pass}
       - {given: {like: by_kg, loading_conditions: [{draught: 7, kg: 5.61}]}, expect: fail}
-      - {given: {like: ship, regime: solas-2009}, expect: not-applicable}
+      - given: {like: ship, type: coaster, L: 70, loading_conditions: [{draught: 7, gm: 1.6}]}
+        expect: pass
+      - given: {like: ship, type: coaster, L: 70, loading_conditions: [{draught: 7, gm: 1.59}]}
+        expect: fail
   - id: loading-condition-trim
     title: Trim of the loading conditions
     paragraph: "2.1"

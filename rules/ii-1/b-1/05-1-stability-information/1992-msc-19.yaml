@@ -60,9 +60,9 @@ requirements:
   - id: damage-control-plans
     title: Damage control plan and booklet
     paragraph: "2"
-    inspect: Plans on the bridge show, for each deck and hold, the watertight boundaries, the
-      openings with their closures and controls, and how to correct a list. The officers have it as
-      a booklet.
+    inspect: A plan is displayed or readily available on the bridge. For each deck and hold it shows
+      the watertight boundaries, the openings with their closures and controls, and the means to
+      correct a list. The officers have the same information in booklets.
   - id: loading-condition-gm
     title: GM or KG of the loading conditions
     paragraph: "3"

@@ -178,7 +178,7 @@ requirements:
   - id: unsymmetrical-flooding
     paragraph: "5"
     applies: {when: index_applies}
-    inspect: The arrangement keeps unsymmetrical flooding to a minimum.
+    inspect: The arrangement of the ship keeps unsymmetrical flooding to a minimum.
   - id: cross-flooding-fittings
     title: Cross-flooding fittings
     paragraph: "5.1"

@@ -1,4 +1,4 @@
-# The paragraphs that MSC.12(56) wrote. The rest is in before-2009/08-damage-stability.yaml.
+# The paragraphs that MSC.12(56) added. The rest of the regulation is in 1980-solas-1974.yaml.
 regulation: II-1/8
 title: Stability of passenger ships in damaged condition
 instrument: MSC.12(56)
@@ -104,8 +104,8 @@ requirements:
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.range >= least_residual_range(case.area)
-    departure: &relaxation Regulation 8.8 lets the Administration relax this in exceptional cases,
-      where the GM needed would be too great for the ship's service.
+    departure: Under regulation 8.8 the Administration may relax this in exceptional cases, where
+      the required GM would be excessive for the ship's service.
     examples:
       - {given: {like: whole,
                  damage_results: [{compartments: 1, range: 15}]}, expect: pass}
@@ -123,20 +123,20 @@ requirements:
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.area >= least_residual_area
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - {given: {like: whole, damage_results: [{compartments: 1, area: 0.015}]}, expect: pass}
       - {given: {damage_results: [{area: 0.0149}]}, expect: fail}
   - id: residual-righting-lever
     title: Righting lever after damage
     paragraph: "2.3.3"
-    summary: The greatest lever beats the worst of crowding, survival craft and wind by 0.04 m, and
-      is at least 0.10 m.
+    summary: The greatest righting lever exceeds the heeling lever of crowding, survival craft or
+      wind, whichever is greatest, by 0.04 m, and is at least 0.10 m.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - given:
           like: whole
@@ -169,7 +169,7 @@ requirements:
     where: case.stage is one of ["intermediate", "before equalisation"]
     complete: damage_results_complete
     check: case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - given: {like: whole, damage_results: [{stage: intermediate, gz_max: 0.05, range: 7}]}
         expect: pass
@@ -184,7 +184,7 @@ requirements:
     where: case.stage is "before equalisation"
     complete: damage_results_complete
     check: case.heel <= greatest_heel_before_equalisation
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - given: {like: whole, damage_results: [{stage: before equalisation, heel: 15}]}
         expect: pass
@@ -201,7 +201,7 @@ requirements:
     where: case.stage is "final"
     complete: final_stages_shown
     check: case.heel <= greatest_residual_heel(case.compartments)
-    departure: *relaxation
+    departure: The Administration may relax this in exceptional cases, under regulation 8.8.
     examples:
       - {given: {like: whole, damage_results: [{compartments: 2, heel: 12}]}, expect: pass}
       - {given: {damage_results: [{compartments: 1, heel: 7.1}]}, expect: fail}
@@ -232,10 +232,10 @@ other_paragraphs:
       `draught-marks` and `stability-before-departure`.
 
 equivalent_mutants:
-  "crowding_moment: 0 t*m lowered in between(0 t*m, 100_000 t*m)": &open It stays open.
-  "crowding_moment: 0 t*m raised in between(0 t*m, 100_000 t*m)": *open
-  "crowding_moment: 100_000 t*m lowered in between(0 t*m, 100_000 t*m)": *open
-  "crowding_moment: 100_000 t*m raised in between(0 t*m, 100_000 t*m)": *open
+  "crowding_moment: 0 t*m lowered in between(0 t*m, 100_000 t*m)": The moment stays unknown.
+  "crowding_moment: 0 t*m raised in between(0 t*m, 100_000 t*m)": The moment stays unknown.
+  "crowding_moment: 100_000 t*m lowered in between(0 t*m, 100_000 t*m)": The moment stays unknown.
+  "crowding_moment: 100_000 t*m raised in between(0 t*m, 100_000 t*m)": The moment stays unknown.
 
 example_data:
   whole: {damage_results_complete: yes, factor_of_subdivision: 1}

@@ -35,8 +35,13 @@ requirements:
     also: ["6"]
     inspect: The load line for the season and area is never submerged. In salt water, the subdivision
       load line for the voyage and the condition of service is never submerged.
-    check: all(condition.draught <= ds for condition in loading_conditions)
+    note: A listed draught is taken as the draught in salt water.
+    check: >
+      all(condition.draught <= ds for condition in loading_conditions)
+      and all(condition.draught <= ds for condition in intact_conditions)
     examples:
-      - {given: {like: ship, loading_conditions: [{draught: 6}]}, expect: review}
+      - given: {like: ship, loading_conditions: [{draught: 6}], intact_conditions: [{draught: 6}]}
+        expect: review
+      - {given: {like: ship, intact_conditions: [{draught: 6.01}]}, expect: fail}
       - {given: {like: ship, loading_conditions: [{draught: 6.01}]}, expect: fail}
       - like: older

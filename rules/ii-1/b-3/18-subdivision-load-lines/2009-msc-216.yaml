@@ -25,11 +25,11 @@ requirements:
       - {given: {subdivision_freeboard: 2309, load_line_freeboard: 2310}, expect: fail}
       - {given: {type: oil tanker}, expect: not-applicable}
   - id: load-lines-not-submerged
-    title: Load lines not submerged
+    title: Load line marks not submerged
     paragraph: "7"
     also: ["6"]
-    inspect: The ship is never loaded past the load line for the season and area, nor, in salt
-      water, past the subdivision mark for the voyage and service.
+    inspect: The load line for the season and area is never submerged. In salt water, the subdivision
+      load line for the voyage and the condition of service is never submerged.
     note: A listed draught is taken as the draught in salt water.
     check: >
       all(condition.draught <= ds for condition in loading_conditions)

@@ -10,8 +10,9 @@ requirements:
   - id: damage-control-plans
     title: Damage control plan and booklet
     paragraph: "1"
-    inspect: Plans on the bridge show, for each deck and hold, the watertight boundaries, the openings
-      with their closures and controls, and how to correct a list. The officers have it as a booklet.
+    inspect: A plan is displayed or readily available on the bridge. For each deck and hold it shows
+      the watertight boundaries, the openings with their closures and controls, and the means to
+      correct a list. The officers have the same information in booklets.
   - id: open-doors-listed
     title: Open doors in the stability booklet
     paragraph: "2"

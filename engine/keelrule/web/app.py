@@ -11,10 +11,10 @@ from starlette.requests import ClientDisconnect
 
 from keelrule.rulebook.model import Rulebook
 from keelrule.values.errors import InputError, Place, Problem
-from keelrule.web import api, pages, ship_page
+from keelrule.web import api, pages
 from keelrule.web.guards import Guarded, TooLarge
+from keelrule.web.pages.templating import page
 from keelrule.web.responses import BAD_INPUT, refusal
-from keelrule.web.templating import page
 
 
 def create_app(rulebook: Rulebook) -> FastAPI:
@@ -26,7 +26,7 @@ def create_app(rulebook: Rulebook) -> FastAPI:
         redoc_url=None,
     )
     app.state.rulebook = rulebook
-    for module in (api, ship_page, pages):
+    for module in (api, pages):
         app.include_router(module.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     app.add_middleware(Guarded)

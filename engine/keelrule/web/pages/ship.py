@@ -16,7 +16,7 @@ from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.reading import BASE, RULINGS, read_ship
 from keelrule.values.errors import InputError
-from keelrule.web.draft import draft_of, field_of, file_of
+from keelrule.web.pages.draft import draft_of, field_of, file_of
 from keelrule.web.responses import download, for_page, refusal, response
 from keelrule.web.ship_answers import SHIP
 from keelrule.web.uploads import FILES, AsOf, Book, Parts, Sent

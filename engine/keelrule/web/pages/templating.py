@@ -14,7 +14,9 @@ from keelrule.web.responses import response
 def _templates() -> Environment:
     reports = environment()
     assert reports.loader
-    templates = reports.overlay(loader=ChoiceLoader([PackageLoader(__package__), reports.loader]))
+    templates = reports.overlay(
+        loader=ChoiceLoader([PackageLoader("keelrule.web"), reports.loader])
+    )
     templates.globals = {**reports.globals, "zip": zip}
     return templates
 

@@ -20,10 +20,10 @@ from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.register import column_facts
 from keelrule.values.errors import InputError
 from keelrule.web import fleet_answer, ship_answers
+from keelrule.web.pages.ship import inputs
+from keelrule.web.pages.templating import page
 from keelrule.web.responses import BAD_INPUT, PAGE, Answer, for_page, response
 from keelrule.web.rule_answers import compared
-from keelrule.web.ship_page import inputs
-from keelrule.web.templating import page
 from keelrule.web.uploads import Book, Sent
 
 router = APIRouter(include_in_schema=False)

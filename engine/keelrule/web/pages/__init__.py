@@ -1,0 +1,9 @@
+"""The pages of the app, and the routes that only they use."""
+
+from fastapi import APIRouter
+
+from keelrule.web.pages import reference, ship
+
+router = APIRouter(include_in_schema=False)
+for module in (ship, reference):
+    router.include_router(module.router)

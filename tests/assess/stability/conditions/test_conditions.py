@@ -152,3 +152,18 @@ def test_displacement_and_wind_at_the_draughts_of_the_index(figures):
 def test_a_condition_that_the_hull_cannot_carry_is_named():
     with pytest.raises(keelrule.InputError, match="Full: the displacement is 30,000 t"):
         keelrule.check(ship_with({"displacement": 30000, "lcg": 50, "kg": 7}))
+
+
+def test_the_weather_criterion_takes_its_inputs_from_the_hull(figures):
+    rolling = {"sharp_bilges": True, "bilge_keel_area": 0}
+    ship = ship_with({"draught": 5, "kg": KM - 0.5}, **rolling)
+    asked = keelrule.check(ship, only="weather-criterion").result("weather-criterion")
+    assert (asked.verdict, asked.missing) == ("unknown", ("profile",))
+    found = figures(ship | {"profile": [HOUSE]})
+    inputs = [
+        found[name][0] for name in ("block_coefficient", "waterline_length", "deck_edge_angle")
+    ]
+    assert inputs == approx([1, 100, math.degrees(math.atan(0.5))])
+    lever = 504 * (500 * 7.5 + 200 * 15 - 700 * 2.5) / (1000 * 9.81 * AT_5_M)
+    heel = math.radians(found["steady_wind_heel"][0])
+    assert math.sin(heel) * (0.5 + BM / 2 * math.tan(heel) ** 2) == approx(lever, rel=3e-3)

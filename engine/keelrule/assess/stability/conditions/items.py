@@ -18,7 +18,7 @@ from keelrule.values.errors import Place
 
 _LOWER_IS_WORSE = (
     *("gm", "displacement", "flooding_angle", "deck_edge_angle", "angle_of_gz_max", "gz_from_30"),
-    *("area_to_30", "area_to_40", "area_30_to_40", "weather_area_b"),
+    *("area_to_30", "area_to_40", "area_30_to_40", "weather_area_b", "gz_max"),
     *("floodable_length", "pair_floodable_length"),
 )
 _HIGHER_IS_WORSE = (

@@ -25,9 +25,15 @@ from keelrule.values.documents import Node
 from keelrule.values.errors import Place, Problems, located
 
 FROM_CURVE = (
-    *("area_to_30", "area_to_40", "area_30_to_40", "gz_from_30", "angle_of_gz_max"),
+    *("area_to_30", "area_to_40", "area_30_to_40", "gz_from_30", "angle_of_gz_max", "gz_max"),
     *("steady_wind_heel", "weather_area_a", "weather_area_b", "crowding_heel", "turning_heel"),
 )
+# What to ask for in place of a figure that the hull would give.
+ASKED_INSTEAD = {
+    f"{INTACT}.wind_area": "profile",
+    f"{INTACT}.wind_lever": "profile",
+    f"{INTACT}.block_coefficient": "breadth",
+}
 
 
 @frozen
@@ -123,7 +129,10 @@ def compared_figures(so_far: CalculatedShip, situation: Situation) -> Derived:
         return Derived()
     comparison = Comparison(Method(situation, Place(ship.source)))
     fields, conditions = situation.rulebook.facts[INTACT].fields, list(items_of(ship, INTACT))
-    rests_on: dict[str, tuple[str, ...]] = {}
+    rests_on = {
+        name: tuple(dict.fromkeys(ASKED_INSTEAD.get(fact, fact) for fact in needed))
+        for name, needed in so_far.rests_on.items()
+    }
     for condition in floated:
         item = conditions[condition.position]
         values = dict(item.values)
@@ -134,8 +143,10 @@ def compared_figures(so_far: CalculatedShip, situation: Situation) -> Derived:
         if not condition.knows_flooding_angle:
             del values[FLOODING_ANGLE]
             for name, least in _flooding_at_once(item, ship, situation).items():
-                values[name] = spanning(cast(Span, values.get(name, least)), least)
-                rests_on[f"{INTACT}.{name}"] = ("openings",)
+                own, key = cast(Span, values.get(name, least)), f"{INTACT}.{name}"
+                values[name] = spanning(own, least)
+                if values[name] != own:
+                    rests_on[key] = tuple(dict.fromkeys((*rests_on.get(key, ()), "openings")))
         conditions[condition.position] = evolve(item, values=values)
     changed = tuple(name for name in so_far.origins if name.startswith(f"{INTACT}."))
     return Derived(

@@ -11,7 +11,7 @@ _TOLERANCES = {
     **dict.fromkeys(("lcg", "floodable_length"), Definition.LENGTHWISE_TOLERANCE),
     **dict.fromkeys(("waterline_length", "pair_floodable_length"), Definition.LENGTHWISE_TOLERANCE),
     **dict.fromkeys(("kg", "gm"), Definition.GM_TOLERANCE),
-    **dict.fromkeys(("gz_curve", "gz_from_30"), Definition.GZ_TOLERANCE),
+    **dict.fromkeys(("gz_curve", "gz_from_30", "gz_max"), Definition.GZ_TOLERANCE),
     **dict.fromkeys(("flooding_angle", "deck_edge_angle"), Definition.FLOODING_ANGLE_TOLERANCE),
     "angle_of_gz_max": Definition.FLOODING_ANGLE_TOLERANCE,
     **dict.fromkeys(("steady_wind_heel", "crowding_heel"), Definition.HEEL_TOLERANCE),

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.calculation.steps import NAMED_DAMAGES
+from keelrule.assess.inquiry import Day, Inquiry, calculated
 from keelrule.assess.stability.gz.request import Figure, read_figure
 from keelrule.assess.stability.limits.result import Limits
 from keelrule.hull.from_ship import hull_model
@@ -42,4 +43,5 @@ def limits_of(
     # Only now is it known that the optional libraries are installed.
     from keelrule.assess.stability.limits.envelope import all_limits
 
-    return all_limits(Inquiry(ship, rulebook, as_of), model, asked, at_trim, uniform)
+    known = calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES])
+    return all_limits(Inquiry(known, rulebook, as_of), model, asked, at_trim, uniform)

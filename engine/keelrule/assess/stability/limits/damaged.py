@@ -10,11 +10,10 @@ from keelrule.assess.calculation.derived import CalculatedShip
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging.compliance import items_concerned
 from keelrule.assess.stability.from_hull.named_damages import named_damage_facts
-from keelrule.assess.stability.limits.intact import checks_of, inquiry_of
+from keelrule.assess.stability.limits.intact import checks_of, inquiry_of, to_enter
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
 from keelrule.assess.stability.limits.result import Criterion
 from keelrule.hull.model import HullModel
-from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import FactValue, ListItem
 from keelrule.stability.from_hull.stages import Damage
@@ -61,9 +60,10 @@ def damage_limits(
         found = _joined(
             {n: low / CENTIMETRE for n, (low, _) in starts.items()}, raised, named, floors
         )
-    if trials.undetermined:
-        which = listed(sorted(criterion.title for criterion in trials.undetermined))
-        notes.warnings.append(f"For lack of data, the limit may be higher for: {which}.")
+    for criterion, data in trials.undetermined.items():
+        notes.warnings.append(
+            f"For lack of data, this may need a higher GM: {criterion.title}.{data}"
+        )
     if trials.has_results:
         notes.assumptions.append("A prescribed damage has a figure only where it governs.")
     else:
@@ -77,7 +77,7 @@ class _Trials:
         kept = {name: value for name, value in inquiry.ship.facts.items() if name not in _REPLACED}
         self._ship = evolve(inquiry.ship, facts=kept)
         self._worst: set[Damage] = set()
-        self.undetermined: set[Criterion] = set()
+        self.undetermined: dict[Criterion, str] = {}
         self.remarks: tuple[str, ...] = ()
         self.has_results = False
 
@@ -117,9 +117,12 @@ class _Trials:
         self.remarks, self.has_results = derived.remarks, DAMAGE_RESULTS in derived.facts
         if not self.has_results:
             return {}
-        inquiry, failures = inquiry_of(ship.with_facts(dict(derived.facts)), self._inquiry), {}
+        inquiry, failures = (
+            inquiry_of(CalculatedShip(ship, ship).adding(derived, ""), self._inquiry),
+            {},
+        )
         bits = inquiry.rulebook.facts[DAMAGE_RESULTS].fields["draught"].options.meanings
-        items = items_of(inquiry.ship, DAMAGE_RESULTS)
+        items, doubtful = items_of(inquiry.ship, DAMAGE_RESULTS), set()
         for criterion, versions in checks_of(inquiry, DAMAGE_RESULTS).items():
             for version in versions:
                 assert version.body
@@ -129,7 +132,9 @@ class _Trials:
                         at = cast(int, items[item.row].values.get("draught", -1))
                         failures |= {n: criterion for n in names if not n or at & bits[n]}
                     elif not holds:
-                        self.undetermined.add(criterion)
+                        doubtful.add(criterion)
+        for criterion in doubtful if not failures else ():
+            self.undetermined[criterion] = to_enter(criterion, inquiry, DAMAGE_RESULTS)
         return failures
 
 

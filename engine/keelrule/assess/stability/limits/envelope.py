@@ -41,7 +41,7 @@ def all_limits(
     least |= damage_limits(inquiry, model, floors, named, at_trim, notes)
     least = {criterion: own for criterion, own in least.items() if own}
     floodable = floodable_curves(inquiry, model, named.get("ds", chosen[-1]), uniform, notes)
-    report = report_on(inquiry)
+    report, said = report_on(inquiry), " ".join(notes.assumptions)
     return Limits(
         report,
         at_trim,
@@ -50,7 +50,7 @@ def all_limits(
         index,
         *floodable,
         tuple(dict.fromkeys(notes.assumptions)),
-        tuple(dict.fromkeys([*notes.warnings, *report.warnings])),
+        tuple(dict.fromkeys([*notes.warnings, *(w for w in report.warnings if w not in said)])),
     )
 
 

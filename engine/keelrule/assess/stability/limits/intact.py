@@ -9,6 +9,8 @@ from keelrule.assess.judging.compliance import items_concerned
 from keelrule.assess.ship.regime import in_vocabulary_order
 from keelrule.assess.stability.conditions.items import curve_node
 from keelrule.assess.stability.conditions.new_ship import as_new_ship
+from keelrule.assess.stability.conditions.steps import ASKED_INSTEAD
+from keelrule.assess.stability.curve_facts import curve_facts
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
 from keelrule.assess.stability.limits.result import Criterion
 from keelrule.hull.model import HullModel
@@ -18,7 +20,7 @@ from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Form, Version
 from keelrule.rulebook.vocabulary import FactValue, ListItem
 from keelrule.ships.ship import Ship
-from keelrule.stability.curves.named_curves import CURVE, FLOODING_ANGLE, curve_figures
+from keelrule.stability.curves.named_curves import CURVE, FLOODING_ANGLE
 from keelrule.stability.loading.intact import Intact, intact_stability
 from keelrule.stability.loading.listed import INTACT
 from keelrule.stability.loading.loading import of_figures
@@ -33,9 +35,9 @@ _Trial = tuple[float, int]
 """A draught, and a GM in millimetres."""
 
 
-def inquiry_of(ship: Ship, like: Inquiry) -> Inquiry:
+def inquiry_of(ship: CalculatedShip, like: Inquiry) -> Inquiry:
     """For a trial ship that has all its calculated facts already."""
-    return Inquiry(CalculatedShip(ship, ship), like.rulebook, calendar_date(like.as_of))
+    return Inquiry(ship, like.rulebook, calendar_date(like.as_of))
 
 
 def checks_of(inquiry: Inquiry, name: str) -> dict[Criterion, list[Version]]:
@@ -86,8 +88,9 @@ class _Trials:
 
     def judged(self, trials: Iterable[_Trial]) -> Inquiry:
         ship = self._ship.with_facts({INTACT: tuple(self._item(*trial) for trial in trials)})
-        ship = ship.with_facts(curve_figures(ship, self._inquiry.situation_of(ship))[0])
-        return inquiry_of(ship, self._inquiry)
+        bare = CalculatedShip(ship, ship)
+        found = curve_facts(bare, self._inquiry.situation_of(ship))
+        return inquiry_of(bare.adding(found, ""), self._inquiry)
 
     def run(self, trials: list[_Trial]) -> Inquiry:
         inquiry = self.judged(trials)
@@ -110,11 +113,14 @@ class _Trials:
                 values[name] = value, value
         return ListItem("", values | {CURVE: curve_node(intact.points, Place(self._ship.source))})
 
-    def missing(self, criterion: Criterion, inquiry: Inquiry) -> str:
-        needs = judge(inquiry.rulebook.requirements[criterion.id], inquiry.situation).needs()
-        own = {"profile" if ".wind_" in name else name for name in needs}
-        names = [name for name in in_vocabulary_order(own, inquiry) if not name.startswith(INTACT)]
-        return f" Enter {asked(inquiry.rulebook, names)}." if names else ""
+
+def to_enter(criterion: Criterion, inquiry: Inquiry, *others: str) -> str:
+    """A sentence that asks for the ship's facts that a criterion lacks."""
+    needs = judge(inquiry.rulebook.requirements[criterion.id], inquiry.situation).needs()
+    inputs = (fact for name in needs for fact in inquiry.rests_on.get(name, (name,)))
+    own = {ASKED_INSTEAD.get(fact, fact) for fact in inputs}
+    names = [n for n in in_vocabulary_order(own, inquiry) if not n.startswith((INTACT, *others))]
+    return f" Enter {asked(inquiry.rulebook, names)}." if names else ""
 
 
 def _search(trials: _Trials, notes: Notes) -> LeastGm:
@@ -134,7 +140,7 @@ def _search(trials: _Trials, notes: Notes) -> LeastGm:
                     again = f"is not met again at a GM of {failing[0] / MILLIMETRE:.1f} m"
                     notes.warnings.append(f"At {draught:.2f} m, {criterion.title} {again}.")
             elif None in own.values():
-                data = trials.missing(criterion, inquiry)
+                data = to_enter(criterion, inquiry)
                 notes.warnings.append(f"Not included for lack of data: {criterion.title}.{data}")
             elif own:
                 found.setdefault(criterion, {})[draught] = None

@@ -30,7 +30,8 @@ def limit_plot(found: Limits, *, as_kg: bool) -> Plot:
             own = shown([at.by_criterion.get(criterion.id) for at in limits])
             axes.plot(draughts, own, line, color=colour, linewidth=1.1, label=criterion.title)
         low, high = axes.get_ylim()
-        axes.fill_between(draughts, limit, high if as_kg else 0, color=_NOT_ALLOWED, linewidth=0)
+        unmet = np.nan_to_num(limit, nan=low if as_kg else high)
+        axes.fill_between(draughts, unmet, high if as_kg else 0, color=_NOT_ALLOWED, linewidth=0)
         axes.set_ylim(low if as_kg else 0, high)
         columns = 1 if canvas.is_narrow(figure) else 3
         figure.legend(loc="outside lower center", ncols=columns)

@@ -10,6 +10,7 @@ from pytest import approx
 from floating_bodies import barge_ship
 from keelrule import InputError, check, index, limits
 from keelrule.assess.stability.limits.index import least_step
+from keelrule.cli.commands import limits as command
 
 HOUSE = [[10, 10], [90, 10], [90, 25], [10, 25]]
 VENT = {"name": "Vent", "at": [50, -10, 13], "kind": "unprotected"}
@@ -23,14 +24,14 @@ def verdict(ship, id):
 
 def test_each_intact_limit_is_where_its_criterion_changes():
     ship = SHIP | {"openings": [VENT], "intact_conditions_complete": True}
-    [found] = limits(ship, draughts=[7]).limiting_gm
+    [found] = limits(ship, draughts=[6]).limiting_gm
     assert found.by_criterion["intact-gm"] == 0.15
     assert found.gm == max(found.by_criterion.values()) == found.by_criterion[found.criterion]
-    assert found.kg == approx(3.5 + 20**2 / 84 - found.gm)
+    assert found.kg == approx(3 + 20**2 / 72 - found.gm)
     assert {"weather-criterion", "intact-gz-areas"} < set(found.by_criterion)
     for id, gm in found.by_criterion.items():
         at, below = (
-            ship | {"intact_conditions": [{"draught": 7, "gm": gm + d}]} for d in (0.001, -0.002)
+            ship | {"intact_conditions": [{"draught": 6, "gm": gm + d}]} for d in (0.001, -0.002)
         )
         assert (verdict(at, id), verdict(below, id) if gm else "fail") == ("pass", "fail"), id
 
@@ -90,7 +91,7 @@ def test_the_search_finds_the_least_step(needed):
 
 
 def test_the_limit_for_the_old_side_damage_is_where_check_changes():
-    old = {"type": "passenger ship", "contract": 1985, "keel": 1986, "delivery": 1987}
+    old = {"type": "cruise ship", "contract": 1985, "keel": 1986, "delivery": 1987}
     ship = subdivided([0, 10, 25, 40, 60, 75, 90, 100], None, depth=10, ds=5, dl=None, **old)
     ship |= {"factor_of_subdivision": 1, "passengers": 100}
     [found] = limits(ship, draughts=[5]).limiting_gm
@@ -100,7 +101,14 @@ def test_the_limit_for_the_old_side_damage_is_where_check_changes():
     assert verdict(at, found.criterion) != "fail" == verdict(below, found.criterion)
 
 
-def test_the_command_in_each_format(keelrule, tmp_path):
+def test_the_command_in_each_format(keelrule, tmp_path, monkeypatch):
+    calculate, results = command.limits_of, []
+
+    def once(*arguments):
+        results[:] = results or [calculate(*arguments)]
+        return results[0]
+
+    monkeypatch.setattr(command, "limits_of", once)
     ferry = {"type": "passenger ship", "contract": 1986, "keel": 1987, "delivery": 1988}
     hold = [{"name": "=Hold", "aft_end": 40, "forward_end": 60}]
     ship = barge_ship(ds=5, depth=10, kg_ds=7, factor_of_subdivision=0.5, main_compartments=hold)

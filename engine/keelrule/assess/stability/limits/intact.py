@@ -48,8 +48,10 @@ def checks_of(inquiry: Inquiry, name: str) -> dict[Criterion, list[Version]]:
             v for v in subject.versions if v.form == Form.CHECK and v.each and v.each.list == name
         ]
         live = [v for v in inquiry.situation.versions(subject) if v in own] if own else []
-        if live and judge(subject, inquiry.situation).of_row() != {Verdict.NOT_APPLICABLE}:
-            found[Criterion(subject.id, live[0].title, live[0].cite)] = live
+        possible = judge(subject, inquiry.situation).of_row() if live else set()
+        if possible - {Verdict.NOT_APPLICABLE}:
+            title = live[0].title + " (if it applies)" * (Verdict.NOT_APPLICABLE in possible)
+            found[Criterion(subject.id, title, live[0].cite)] = live
     return found
 
 

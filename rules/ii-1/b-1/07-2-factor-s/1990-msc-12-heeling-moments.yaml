@@ -54,10 +54,6 @@ definitions:
         why: 6 t moves 4 m, and 7.5 t of persons are 14 m from the centreline
 
 equivalent_mutants:
-  "moment_of_crowding_areas: 0 t*m lowered in between(0 t*m, person_mass * without_a_place(every_deck) * B / 2)":
-    It only bounds a moment that stays unknown.
-  "moment_of_crowding_areas: 0 t*m raised in between(0 t*m, person_mass * without_a_place(every_deck) * B / 2)":
-    It only bounds a moment that stays unknown.
   "moment_of_crowding_areas: 2 lowered in person_mass * without_a_place(every_deck) * B / 2":
     It only bounds a moment that stays unknown.
   "moment_of_crowding_areas: 2 raised in person_mass * without_a_place(every_deck) * B / 2":

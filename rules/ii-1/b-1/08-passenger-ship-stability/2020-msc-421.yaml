@@ -120,6 +120,9 @@ notes:
     text: The index is calculated for several trims, so the damage results are needed at each of them.
       Give each result its `trim`.
 
+equivalent_mutants:
+  "index_has_several_trims: 0 lowered in if trim_step is none then 0 else 1": Any value below 1 serves.
+
 example_data:
   ship: {type: cruise ship, muster_deck_moment: 400, survival_craft_moment: 0,
          displacement_ds: 9000, displacement_dp: 8000, displacement_dl: 7000,

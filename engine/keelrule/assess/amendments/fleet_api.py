@@ -21,7 +21,8 @@ from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.findings import FINDINGS
-from keelrule.ships.reading import RULINGS, read_ship
+from keelrule.ships.reading import read_ship
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.register import Batch, read_register
 from keelrule.ships.register.folder import FolderRegister
 from keelrule.ships.register.headers import Choices

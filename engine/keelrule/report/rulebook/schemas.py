@@ -66,7 +66,7 @@ def ship_schema(rulebook: Rulebook) -> Json:
     parts = {
         "$schema": _SCALAR,
         reading.BASE: {"description": "A ship file that this one only changes."} | _SCALAR,
-        reading.RULINGS: _one_or_more(ruling | {"required": ["reference"]}),
+        rulings.RULINGS: _one_or_more(ruling | {"required": ["reference"]}),
         findings.FINDINGS: _one_or_more({"anyOf": [{"type": "string"}, by_id]}),
     }
     heading = {"$schema": _DIALECT, "title": "A Keelrule ship file"}

@@ -30,7 +30,7 @@ def coverage(version: Version, situation: Situation) -> Coverage | None:
     if version.each:
         table = situation.table(version.each.list)
         owners = np.repeat(np.arange(table.counts.size), table.counts)
-        pairs = zip(owners, table.labels, strict=True)
+        pairs = zip(owners.tolist(), table.labels, strict=True)
         named = [not by_ship[ship] or key_form(label) in by_ship[ship] for ship, label in pairs]
     return Coverage(Truth(np.array(named, dtype=bool)), np.array([bool(own) for own in by_ship]))
 

@@ -160,9 +160,10 @@ class _Reader:
             return None
         term = scope.term(fields.node("recorded"), TRUTH)
         for part in self._book.reached_from(term):
-            if part.op == Op.DEFINITION and ":" not in part.ref:
+            versions = self._book.definitions[part.ref].versions if part.op == Op.DEFINITION else ()
+            if any(version.regulation in fields.texts("calls_up") for version in versions):
                 message = (
-                    f"`recorded` selects definitions, so it cannot use `{part.ref}`; use facts"
+                    f"`recorded` selects the text of `{part.ref}`, so it cannot use it"
                 )
                 raise refuse(fields.node("recorded").place, message)
         return term

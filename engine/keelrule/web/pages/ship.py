@@ -14,7 +14,8 @@ from keelrule.report.ship.html import check_body
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.findings import FINDINGS
-from keelrule.ships.reading import BASE, RULINGS, read_ship
+from keelrule.ships.reading import BASE, read_ship
+from keelrule.ships.rulings import RULINGS
 from keelrule.values.errors import InputError
 from keelrule.web.pages.draft import draft_of, field_of, file_of
 from keelrule.web.responses import download, for_page, refusal, response

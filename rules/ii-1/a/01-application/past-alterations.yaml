@@ -10,6 +10,23 @@ define:
   has_begun(day as date): day <= as_of
   latest_work: max(work.started for work in alterations where has_begun(work.started))
 
+definitions:
+  - name: significant_work_since(day as date)
+    title: a major alteration with a significant impact has begun since that day
+    paragraph: all
+    cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
+    instrument: SOLAS 1960
+    value: >
+      type is "passenger ship" and regime is "solas-2009" and as_of >= day
+      and any(work.major_character and work.subdivision_impact is "significant"
+        and not work.newer_damage_rules_impracticable and day <= work.started <= as_of
+        for work in alterations)
+    examples:
+      - {given: {like: rebuilt}, with: {day: 2024-01-01}, as_of: 2024-01-01, expect: yes}
+      - {given: {like: rebuilt}, with: {day: 2020-01-01}, as_of: 2023-12-31, expect: no}
+      - {given: {like: rebuilt}, with: {day: 2024-01-02}, expect: no}
+      - {given: {like: rebuilt, type: tug}, with: {day: 2020-01-01}, expect: no}
+
 requirements:
   - id: index-after-alteration
     title: Attained index after an alteration
@@ -45,7 +62,8 @@ requirements:
     examples:
       - {given: {like: eased, A: 0.7801}, expect: pass}
       - {given: {like: eased, A: 0.78}, expect: fail}
-      - {given: {like: eased, A: 0.99, original_required_index: none}, expect: unknown}
+      - {given: {like: eased, A: 1, original_required_index: none}, expect: unknown}
+      - {given: {like: eased, A: 0, original_required_index: none}, expect: fail}
       - {given: {keel: 2012, alterations: [{started: 2021-03-01}]}, expect: not-applicable}
 
 notes:
@@ -56,15 +74,18 @@ notes:
       practicable (II-1/1.3). `keelrule audit` lists those requirements.
   - id: damage-rules-of-a-past-alteration
     requirements: [attained-index, partial-indices]
-    when: >
-      type is "passenger ship" and regime is "solas-2009"
-      and any(work.major_character and work.subdivision_impact is "significant"
-        and not work.newer_damage_rules_impracticable and 2020-01-01 <= work.started <= as_of
-        for work in alterations)
+    when: significant_work_since(2020-01-01)
     text: Because of a major alteration, regulations 6 to 8-1 apply as they stood when that work
       began (MSC.429(98)/Rev.2, note 2 to II-1/1.3).
 
+equivalent_mutants:
+  "original_R: 1 raised in between(0, 1)": A cannot be above 1.
+
 example_data:
+  rebuilt:
+    type: ferry
+    regime: solas-2009
+    alterations: [{started: 2024-01-01, major_character: yes, subdivision_impact: significant}]
   lengthened: {keel: 1985, alterations: [{started: 2015-03-01, least_attained_index: 0.505}]}
   eased:
     keel: 2012

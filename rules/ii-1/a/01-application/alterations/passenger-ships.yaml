@@ -24,11 +24,6 @@ audit:
 define:
   # A change of the main dimensions is read as always significant.
   significant_impact: main_dimensions_changed or subdivision_impact is "significant"
-  significant_work_since(day as date): >
-    type is "passenger ship" and regime is "solas-2009" and as_of >= day
-    and any(work.major_character and work.subdivision_impact is "significant"
-      and not work.newer_damage_rules_impracticable and day <= work.started <= as_of
-      for work in alterations)
 
 definitions:
   - name: enters_international_service

@@ -9,10 +9,18 @@ paragraphs: ["3"]
 
 define:
   least_clearance: max(h / 2, 500 mm)
-  relies_on_bottom_damage: >
-    regime is "solas-2020 or later" and type is not "tanker"
-    and (highest_inner_bottom > partial_draught
-      or any(well.height_above_keel < least_clearance for well in wells))
+
+definitions:
+  - name: relies_on_bottom_damage
+    title: the ship has a deep well or a high inner bottom
+    paragraph: "3"
+    value: >
+      highest_inner_bottom > partial_draught
+      or any(well.height_above_keel < least_clearance for well in wells)
+    examples:
+      - {given: {like: usual}, expect: no}
+      - {given: {like: usual, highest_inner_bottom: 3.201}, expect: yes}
+      - {given: {like: usual, wells: [{height_above_keel: 0.749}]}, expect: yes}
 
 requirements:
   - id: well-clearance
@@ -62,6 +70,7 @@ notes:
       ship file says that the bottom is not unusual. Correct one of them.
 
 example_data:
+  usual: {B: 30, dl: 2, ds: 4, highest_inner_bottom: 3.2, wells: [{height_above_keel: 0.75}]}
   case: {damage: bottom, heel: 1, gz_max: 0.4, range: 40, immersed: no}
   survives:
     type: container ship

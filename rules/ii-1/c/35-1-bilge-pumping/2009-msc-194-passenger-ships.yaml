@@ -70,6 +70,9 @@ requirements:
       branches have the bore that the Administration sets.
     departure: The Administration may let a compartment go undrained, if calculations under
       regulations 7 and 8 show that she survives as well.
+    examples:
+      - like: first
+      - like: older
 
   - id: bilge-pump-count
     title: Number of bilge pumps
@@ -83,6 +86,8 @@ requirements:
       least_independent: least_pumps - 1
     check: power_pumps >= least_pumps and independent_pumps >= least_independent
     examples:
+      - like: first
+      - like: older
       - given:
           {L: 100, passengers: 500, machinery_volume: 2000, accommodation_volume_below_deck: 3000,
            volume_below_deck: 19201,
@@ -126,6 +131,8 @@ requirements:
       least_capacity: 2 m/s * 3.141592654 / 4 * d * d
     check: pump.capacity >= least_capacity
     examples:
+      - like: first
+      - like: older
       - given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], bilge_pumps: [{capacity: 67.185472}]}
         expect: pass
       - given:
@@ -137,6 +144,9 @@ requirements:
     paragraph: "3.3"
     inspect: Where practicable, the pumps are in separate compartments that one damage will not flood
       together. They are spread over the machinery compartments.
+    examples:
+      - like: first
+      - like: older
   - id: bilge-pump-after-flooding
     title: A bilge pump that is available after flooding
     paragraph: "3.4"
@@ -145,6 +155,8 @@ requirements:
       submersible and is powered from above the bulkhead deck, or the pumps and their sources of power
       are spread along the ship.
     examples:
+      - {given: {L: 91.5, passengers: 100, machinery_volume: 500, accommodation_volume_below_deck: 1000, volume_below_deck: 6001, keel: 2009-01-01}, expect: applies}
+      - {given: {L: 91.5, passengers: 100, machinery_volume: 500, accommodation_volume_below_deck: 1000, volume_below_deck: 6001, keel: 2008-12-31}, expect: not-applicable}
       - given:
           {L: 91.5, passengers: 100, machinery_volume: 500, accommodation_volume_below_deck: 1000,
            volume_below_deck: 6001}
@@ -168,6 +180,11 @@ requirements:
       of regulation 8 included. Either it is submersible and powered from above the bulkhead deck,
       or pumps and power are spread along her.
     examples:
+      - {given: {L: 100, contract: 2020-01-01, keel: 2020-02-01, delivery: 2022}, expect: applies}
+      - {given: {L: 100, contract: 2019-12-31, keel: 2021, delivery: 2023-12-31}, expect: not-applicable}
+      - {given: {L: 100, contract: none, keel: 2020-07-01, delivery: 2022}, expect: applies}
+      - {given: {L: 100, contract: none, keel: 2020-06-30, delivery: 2022}, expect: not-applicable}
+      - {given: {L: 100, contract: 2018, keel: 2019, delivery: 2024-01-01}, expect: applies}
       - {given: {L: 200, contract: 2020-01-01}, expect: review}
       - {given: {L: 200, contract: 2019-12-31, delivery: 2022}, expect: not-applicable}
 
@@ -175,6 +192,9 @@ requirements:
     paragraph: "3.6"
     inspect: Each independent bilge pump in a machinery space has a direct suction from that space.
       Two such suctions are enough for one space, and then there is one on each side.
+    examples:
+      - like: first
+      - like: older
   - id: direct-bilge-suction-diameter
     paragraph: "3.6"
     summary: A direct suction in a machinery space has at least the bore required of the bilge main.
@@ -182,6 +202,8 @@ requirements:
     check: direct_bilge_suction_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
     examples:
+      - {given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109, keel: 2009-01-01}, expect: applies}
+      - {given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109, keel: 2008-12-31}, expect: not-applicable}
       - given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109}
         expect: pass
       - {given: {L: 100, B: 20, depth: 5, direct_bilge_suction_diameter: 108.9}, expect: fail}
@@ -193,6 +215,9 @@ requirements:
       the main circulating pump. If that pump is not suitable, it leads to the largest independent
       pump, which has more capacity than a bilge pump. The spindles of its valve and of the sea inlet
       extend well above the platform.
+    examples:
+      - like: first
+      - like: older
   - id: emergency-bilge-suction-diameter
     paragraph: "3.7.1"
     also: ["3.7.2"]
@@ -205,6 +230,8 @@ requirements:
         * emergency_bilge_pump_inlet
     check: emergency_bilge_suction_diameter >= least_diameter
     examples:
+      - like: first
+      - like: older
       - {given: {emergency_bilge_pump_inlet: 300, emergency_bilge_suction_diameter: 300}, expect: pass}
       - given:
           {emergency_bilge_pump: independent pump, emergency_bilge_pump_inlet: 300,
@@ -225,6 +252,8 @@ requirements:
     where: pipe.distance_from_side < B / 5 or pipe.in_duct_keel
     check: pipe.non_return_valve
     examples:
+      - like: first
+      - like: older
       - {given: {B: 20, bilge_suction_pipes: [{distance_from_side: 3.99, non_return_valve: yes}]}, expect: pass}
       - {given: {B: 20, bilge_suction_pipes: [{distance_from_side: 3.99, non_return_valve: no}]}, expect: fail}
       - {given: {bilge_suction_pipes: [{in_duct_keel: yes, non_return_valve: no}]}, expect: fail}
@@ -238,6 +267,9 @@ requirements:
       compartment. The valves needed for this, or those of a separate emergency system, are worked
       from above the bulkhead deck. Their controls are marked, and show whether they are open or
       closed.
+    examples:
+      - like: first
+      - like: older
 
 notes:
   - id: drained-spaces-not-listed
@@ -256,3 +288,7 @@ notes:
 
 equivalent_mutants:
   "bilge_pump_numeral: P1 > P with >=": Both formulas give the same numeral when P1 equals P.
+
+example_data:
+  first: {given: {keel: 2009-01-01}, expect: applies}
+  older: {given: {keel: 2008-12-31}, expect: not-applicable}

@@ -15,6 +15,9 @@ requirements:
       conditions. Permanent tanks with their own pumping arrangements are excepted.
     departure: The Administration may let particular compartments go undrained if she is no less
       safe (paragraphs 3.1 and 4).
+    examples:
+      - like: first
+      - like: older
   - id: bilge-piping
     paragraph: "2.3"
     also: ["2.4", "2.5"]
@@ -22,6 +25,9 @@ requirements:
       suitable material. Hand valves and distribution boxes are accessible. No water can pass through
       the system from the sea, from ballast tanks or between compartments. No deep tank can be flooded
       or emptied by mistake.
+    examples:
+      - like: first
+      - like: older
 
   - id: deck-cargo-drainage
     title: Drainage of cargo spaces on deck
@@ -35,6 +41,8 @@ requirements:
     departure: The Administration may let a space go undrained if its size or subdivision makes that safe.
     departure_if: deck_cargo_drainage is one of ["overboard", "undrained"]
     examples:
+      - {given: {deck_edge_immersion_angle: 5.01, deck_cargo_drainage: overboard, keel: 2009-01-01}, expect: applies}
+      - {given: {deck_edge_immersion_angle: 5.01, deck_cargo_drainage: overboard, keel: 2008-12-31}, expect: not-applicable}
       - {given: {deck_edge_immersion_angle: 12, deck_cargo_drainage: undrained}, ruling: yes, expect: exempt}
       - {given: {deck_edge_immersion_angle: 12, deck_cargo_drainage: internal}, ruling: yes, expect: fail}
       - {given: {deck_edge_immersion_angle: 5.01, deck_cargo_drainage: overboard}, expect: pass}
@@ -53,6 +61,8 @@ requirements:
     departure: The Administration may let a space go undrained if its size or subdivision makes that safe.
     departure_if: deck_cargo_drainage is one of ["internal", "undrained"]
     examples:
+      - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: internal, keel: 2009-01-01}, expect: applies}
+      - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: internal, keel: 2008-12-31}, expect: not-applicable}
       - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: undrained}, ruling: yes, expect: exempt}
       - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: overboard}, ruling: yes, expect: fail}
       - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: internal}, expect: pass}
@@ -66,6 +76,8 @@ requirements:
     inspect: The scuppers are enough in number and size. They meet regulation 15 on a passenger
       ship, and the Load Lines Convention on a cargo ship.
     examples:
+      - {given: {deck_cargo_drainage: overboard, keel: 2009-01-01}, expect: applies}
+      - {given: {deck_cargo_drainage: overboard, keel: 2008-12-31}, expect: not-applicable}
       - {given: {deck_cargo_drainage: overboard}, expect: review}
       - {given: {deck_cargo_drainage: internal}, expect: not-applicable}
   - id: deck-cargo-drain-tanks
@@ -77,6 +89,8 @@ requirements:
       Water that contains petrol cannot reach a source of ignition, and no smothering gas can escape
       through the scuppers.
     examples:
+      - {given: {deck_cargo_drainage: internal, keel: 2009-01-01}, expect: applies}
+      - {given: {deck_cargo_drainage: internal, keel: 2008-12-31}, expect: not-applicable}
       - {given: {deck_cargo_drainage: internal}, expect: review}
       - {given: {deck_cargo_drainage: overboard}, expect: not-applicable}
   - id: vehicle-space-drainage
@@ -88,6 +102,8 @@ requirements:
       II-2/20.6.1.4 and 20.6.1.5 require.
     note: We have read the paragraph, but have not confirmed which resolution added it.
     examples:
+      - {given: {type: vehicle carrier, keel: 2009-01-01}, expect: applies}
+      - {given: {type: vehicle carrier, keel: 2008-12-31}, expect: not-applicable}
       - {given: {type: vehicle carrier}, expect: review}
       - {given: {type: oil tanker, deck_cargo_drainage: no such spaces}, expect: not-applicable}
 
@@ -113,3 +129,7 @@ other_paragraphs:
     scope: Ships of 2009 and later. Older ones stay under the old regulation 21.
   - paragraphs: "2.2"
     permission: A ballast, sanitary or general service pump may serve. List it under `bilge_pumps`.
+
+example_data:
+  first: {given: {keel: 2009-01-01}, expect: applies}
+  older: {given: {keel: 2008-12-31}, expect: not-applicable}

@@ -22,10 +22,10 @@ from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.reading import read_ship
-from keelrule.ships.rulings import RULINGS
 from keelrule.ships.register import Batch, read_register
 from keelrule.ships.register.folder import FolderRegister
 from keelrule.ships.register.headers import Choices
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
 from keelrule.tables import cell_text
 from keelrule.values.dates import DayOrder, calendar_date, today

@@ -162,9 +162,7 @@ class _Reader:
         for part in self._book.reached_from(term):
             versions = self._book.definitions[part.ref].versions if part.op == Op.DEFINITION else ()
             if any(version.regulation in fields.texts("calls_up") for version in versions):
-                message = (
-                    f"`recorded` selects the text of `{part.ref}`, so it cannot use it"
-                )
+                message = f"`recorded` selects the text of `{part.ref}`, so it cannot use it"
                 raise refuse(fields.node("recorded").place, message)
         return term
 

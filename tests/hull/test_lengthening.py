@@ -97,6 +97,8 @@ def test_a_shaped_hull_gains_its_midship_section_times_the_length():
 
 def test_the_stated_length_and_the_cut_are_checked():
     assert "after the lengthening" in refusal(**SHIP, lengthen={"at": 60, "by": 40})
+    (warning,) = after(lengthen={"at": 60, "by": 28}).warnings
+    assert "is 28 m long, but the length, L (`length`) rises by 25 m" in warning
     assert "the cut is outside the hull" in refusal(hull=BARGE, lengthen={"at": 160, "by": 25})
 
 

@@ -5,6 +5,7 @@ import pytest
 import keelrule
 from hull_files import BARGE
 from keelrule.report.alteration.html import audit_body
+from keelrule.ships.reading import read_ship
 from keelrule.tables import Upload
 
 DAY = "2026-12-24"
@@ -29,15 +30,17 @@ OLD, DRAWN_AGAIN = [0, 8, 30, 52, 74, 96, 104], [0, 8, 30, 72, 94, 116, 124]
 CUT = {"lengthen": {"at": 40, "by": "20 m"}}
 
 
-def audit(**after):
-    before = Upload("old.json", json.dumps(ship(OLD, BEFORE_ANY_INDEX)).encode())
-    return keelrule.audit(before, {"base": "old.json", "length": 124, **after}, started=DAY)
+BEFORE = Upload("old.json", json.dumps(ship(OLD, BEFORE_ANY_INDEX)).encode())
+AFTER = {"base": "old.json", "length": 124}
 
 
-@pytest.mark.parametrize("work", [CUT, {"hull": CUT}], ids=["beside the hull", "inside it"])
-def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_method(work):
+@pytest.fixture(scope="module")
+def found():
+    return keelrule.audit(BEFORE, AFTER | {"hull": CUT}, started=DAY)
+
+
+def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_method(found):
     before, after = (keelrule.index(ship(x, IN_1995), as_of=DAY) for x in (OLD, DRAWN_AGAIN))
-    found = audit(**work)
     (result,) = (r for r in found.results if r.id.startswith("a-over-r") and r.applies)
     assert result.values["A"].value == pytest.approx(after.A) != pytest.approx(before.A)
     assert result.margins[0].limit == pytest.approx(min(before.A / before.R, 1) * after.R)
@@ -46,18 +49,21 @@ def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_me
     assert assumed.startswith("The lengthened ship is assumed") and "`gm_ds`" in assumed
 
 
-def test_the_report_draws_both_profiles():
-    found = audit(**CUT)
+def test_the_report_draws_both_profiles(found):
     assert ("lengthen", "at 40, by 20 m") in [(c.fact, c.after) for c in found.changes]
     drawing = audit_body(found).partition('aria-label="Profile."')[2].partition("</svg>")[0]
     assert all(f">{text}<" in drawing for text in ("Before", "After", "new midbody"))
 
 
-def test_a_new_draught_still_puts_the_gm_out_of_date():
-    found = audit(**CUT, deepest_draught=7.5)
-    assert "gm_ds" in [name for entry in found.outdated for name in entry.facts]
+def test_a_new_draught_still_puts_the_gm_out_of_date(rulebook):
+    same, deeper = (
+        read_ship(AFTER | CUT | more, rulebook, uploads=[BEFORE])
+        for more in ({}, {"deepest_draught": 7.5})
+    )
+    assert "gm_ds" in same.facts.keys() - deeper.facts.keys()
+    assert "The lengthened ship is assumed" in same.remarks[0]
 
 
 def test_a_new_length_with_the_old_hull_is_refused():
     with pytest.raises(keelrule.InputError, match="add `lengthen`"):
-        audit()
+        keelrule.audit(BEFORE, AFTER, started=DAY)

@@ -48,6 +48,12 @@ def test_a_half_hull_without_a_deck(side, transom):
     assert read(half).volume == pytest.approx(VOLUME)
 
 
+@pytest.mark.parametrize("miss", [0.04, -0.04])
+def test_a_half_that_just_misses_the_centreline(miss):
+    half = without(block(y=(miss, 10)), lambda x, y, z: y == miss)
+    assert read(half).volume == pytest.approx(20_000)
+
+
 def test_a_half_that_is_closed_at_the_centreline_is_mirrored():
     half = mesh_of(solid_of(SHIP).trim_by_plane((0, 1, 0), 0))
     assert read(half).volume == pytest.approx(VOLUME)

@@ -1,6 +1,7 @@
 """Puts the surface, the lengthening and the arrangement together."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from typing import TypeVar
 
 from attrs import evolve
@@ -18,10 +19,11 @@ from keelrule.hull.geometry.meshes import X, Z, section, stretched, volume_and_c
 from keelrule.hull.model import Comparison, HullModel, Mesh, Repair
 from keelrule.hull.particulars import Particulars
 from keelrule.hull.surface.reading import read_room_mesh, read_surface
+from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Rulebook
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node, Scalar, as_list
-from keelrule.values.errors import Problems, located, refuse
+from keelrule.values.errors import InputError, Problems, located, refuse
 
 _Item = TypeVar("_Item")
 _PLACED_ALONG_THE_SHIP = ("rooms", "openings", "profile", "intact_conditions", "lightship_lcg")
@@ -66,10 +68,22 @@ class Builder:
                     f"The cut at x = {at:g} m is not in the parallel midbody. The new part has the"
                     " smaller section that the hull has there."
                 )
+            self._warnings += self._length_remarks(layer, own.midbody.by)
             mesh = stretched(mesh, own.midbody)
             midbodies.append(own.midbody)
         volume, end = volume_and_centre(mesh)[0], mesh.bounds.high[X]
         return HullModel(mesh, volume, end, self._surface.source, midbodies=tuple(midbodies))
+
+    def _length_remarks(self, layer: int, added: float) -> Iterator[str]:
+        layers, read = self._ship.layers, Positions(self._rulebook.units).length
+        for name in ("length", "subdivision_length", "length_overall"):
+            old = next((own[name] for own in layers[layer + 1 :] if name in own), None)
+            if old and name in layers[layer]:
+                with suppress(InputError):  # a base's figure that is replaced need not be readable
+                    rise = read(layers[layer][name], name) - read(old, name)
+                    if abs(rise - added) > 0.05 * added:
+                        label = asked(self._rulebook, [name])
+                        yield f"The midbody is {added:g} m long, but {label} rises by {rise:g} m."
 
     def model(self, stated: Particulars) -> HullModel:
         # The hull is checked first: with wrong units, every room would seem to be outside it.

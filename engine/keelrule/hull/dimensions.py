@@ -138,7 +138,7 @@ class HullCheck:
         if abs(off := (low[Y] + high[Y]) / 2) > 0.01 * size[Y]:
             cause = f"he middle of the hull is {abs(off):.2f} m from the centreline"
             if abs(off) > 0.2 * size[Y] and "centreline" not in fields:
-                fix = "check `up`, or write `centreline: middle` in `hull`"
+                fix = "check `up`, or give the file's coordinate of the `centreline` in `hull`"
                 raise self._refuse(f"t{cause} ({extent(mesh.bounds)})", fix)
             yield f"T{cause}."
         keel = section(mesh, X, (low[X] + high[X]) / 2)[:, :, Z].min(initial=high[Z])

@@ -49,7 +49,7 @@ def without(ship: Ship, names: Collection[str]) -> Ship:
 
 
 def after_change(
-    ship: Ship, watch: Watch, direction: int, is_older: Callable[[str], bool]
+    ship: Ship, watch: Watch, direction: int, is_older: Callable[[str], bool], rulebook: Rulebook
 ) -> Lapse:
     """`is_older` says whether a fact was written before the change was made."""
 
@@ -66,7 +66,7 @@ def after_change(
         is_such_work = any(states(ship, name) and not older([name]) for name in own.work)
         if is_such_work and (names_kept := older(own.facts)):
             kept += names_kept
-            remark = f"{own.text} {', '.join(f'`{name}`' for name in names_kept)}."
+            remark = f"{own.text} {named_with_keys(fact_names(rulebook, names_kept))}."
             ship = evolve(ship, remarks=tuple(dict.fromkeys((*ship.remarks, remark))))
     gone = tuple(name for name in older(watch.moves) if name not in (*bounds, *kept))
     return Lapse(without(ship, gone).with_facts(bounds), gone, tuple(bounds))
@@ -129,7 +129,9 @@ def _outdate(
     for watch, found in seen.items():
         tested = (term.ref for term in rulebook.reached_from(*filter(None, [watch.when])))
         if found or (watch.when and (altered if is_work else changed.keys() & set(tested))):
-            lapse = after_change(ship, watch, direction_of(found), lambda n: n not in current)
+            lapse = after_change(
+                ship, watch, direction_of(found), lambda n: n not in current, rulebook
+            )
             findings = {
                 id: finding
                 for id, finding in ship.findings.items()

@@ -239,7 +239,7 @@ class _Auditor:
                 " counts only in the file of the ship as it was."
             )
         yield from (*pair.warnings, *pair.repeated(), *self._now.warnings)
-        yield from (*remarks_before(self._old), *self._methods.remarks)
+        yield from (*remarks_before(self._old, self._new), *self._methods.remarks)
 
 
 def _by_id(results: Iterable[Result]) -> dict[str, Result]:

@@ -131,7 +131,9 @@ class Pair:
 
     def _drop(self, watch: Watch, depth: int, direction: int) -> None:
         """Whatever was written before the file at `depth` made this change."""
-        lapse = after_change(self.after, watch, direction, lambda n: self._depths.get(n, 0) > depth)
+        lapse = after_change(
+            self.after, watch, direction, lambda n: self._depths.get(n, 0) > depth, self.rulebook
+        )
         self.after = lapse.ship
         if lapse.gone or lapse.bounds:
             self.outdated.append(Outdated(watch.because, lapse.gone, lapse.bounds))

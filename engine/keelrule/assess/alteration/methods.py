@@ -32,7 +32,7 @@ class Methods:
             under(method.after, pair.after, rulebook), rulebook, pair.day, before.ship
         )
         inquiry.rests_on |= open_facts(pair, before)
-        self.remarks += [*remarks_before(before), *inquiry.remarks]
+        self.remarks += [*remarks_before(before, inquiry), *inquiry.remarks]
         return inquiry
 
     def _for(self, id: str, inquiry: Inquiry) -> OtherRegime | None:
@@ -99,5 +99,6 @@ def open_facts(pair: Pair, before: Inquiry) -> dict[str, tuple[str, ...]]:
     return old | pair.rests_on
 
 
-def remarks_before(before: Inquiry) -> Iterator[str]:
-    return (f"Before the work: {remark}" for remark in before.remarks)
+def remarks_before(before: Inquiry, after: Inquiry) -> Iterator[str]:
+    own = (remark for remark in before.remarks if remark not in after.remarks)
+    return (f"Before the work: {remark}" for remark in own)

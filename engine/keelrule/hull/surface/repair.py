@@ -15,6 +15,8 @@ from keelrule.values.errors import Unreadable
 
 # As shares of the surface's greatest dimension.
 _SAME_POINT, _NEAR, _SEAM = 1e-8, 1e-4, 1e-3
+_OFF_CENTRE = 0.01
+"""How far the edge of a half hull may be from the centreline, as a share of its width."""
 _MOST_BODIES = 2000
 
 
@@ -105,13 +107,14 @@ class _Work:
         self.mesh = Mesh(self.mesh.vertices, np.where(chosen[:, None], faces[:, ::-1], faces))
 
     def mirror_half(self) -> None:
-        near, vertices = _NEAR * self.size, self.mesh.vertices.copy()
         low, high = self.mesh.bounds.low[Y], self.mesh.bounds.high[Y]
-        if min(abs(low), abs(high)) > near or max(abs(low), abs(high)) <= near:
+        inner = min(low, high, key=abs)
+        near, vertices = _NEAR * self.size + abs(inner), self.mesh.vertices.copy()
+        if abs(inner) > _OFF_CENTRE * (high - low) or max(-low, high) <= near:
             return
         free = np.unique(seams.free_edges(self.mesh.faces))
         vertices[free[np.abs(vertices[free, Y]) < near], Y] = 0
-        vertices[np.abs(vertices[:, Y]) < near / 100, Y] = 0
+        vertices[np.abs(vertices[:, Y] - inner / 2) < abs(inner) / 2 + near / 100, Y] = 0
         on_centreline = (vertices[:, Y] == 0)[self.mesh.faces].all(axis=1)
         half = with_faces(Mesh(vertices, []), self.mesh.faces[~on_centreline])
         side = "port" if high > near else "starboard"

@@ -44,7 +44,9 @@ def body_plan(model: HullModel, draught: float | None = None) -> Plot:
             axes.axhline(draught, color=ACCENT, linewidth=1)
 
     caption = "The aft sections are on the left, and the forward sections on the right."
-    return plotted("Body plan.", caption, draw, 3.8)
+    proportion = _size(model, Z) / _size(model, Y)
+    heights = (min(_AXIS_ROOM + (width - _AXIS_ROOM) * proportion, 3.8) for width in (WIDE, NARROW))
+    return plotted("Body plan.", caption, draw, next(heights), narrow_height=next(heights))
 
 
 def _port_half(polygon: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -72,7 +74,7 @@ def profiles_plot(
         rows = figure.subplots(len(models), sharex=True, sharey=True, squeeze=False)[:, 0]
         for axes, (heading, model) in zip(rows, models.items(), strict=True):
             view = profile_of(axes, model)
-            shown = view.rooms(points_per_metre=_scale(figure, length))
+            shown = view.rooms(points_per_metre=_scale(figure, length), numbered=len(models) == 1)
             view.hidden_rooms(room for room in model.rooms if room not in shown)
             view.wind_profile()
             view.midbodies()

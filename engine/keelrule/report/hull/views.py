@@ -59,18 +59,17 @@ class View:
         if self.axis == X:  # seen from aft, port is on the left
             self.axes.xaxis.set_inverted(True)
 
-    def rooms(self, *, coloured: bool = True, points_per_metre: float = 0.0) -> list[Room]:
+    def rooms(
+        self, *, coloured: bool = True, points_per_metre: float = 0.0, numbered: bool = True
+    ) -> list[Room]:
         """Gives those that it cuts. With a scale they are labelled, by name or else by number."""
         drawn = []
         for number, room in enumerate(self.model.rooms, 1):
             if shape := self._cut(room.mesh):
                 label, colour = _USES.get(room.use, _CARGO) if coloured else ("", "none")
                 self._fill(shape, facecolor=colour, edgecolor=QUIET, linewidth=0.5, label=label)
-                self._label(
-                    shape,
-                    (room.name, room.name.replace(" ", "\n", 1), str(number)),
-                    points_per_metre,
-                )
+                texts = (room.name, room.name.replace(" ", "\n", 1), str(number))
+                self._label(shape, texts[: 2 + numbered], points_per_metre)
                 drawn.append(room)
         for part in self.model.unassigned:
             style = {"facecolor": "white", "edgecolor": FAIL, "linewidth": 0.8, "hatch": "////"}

@@ -12,8 +12,8 @@ audit:
     - work: [lengthen]
       despite: [hull_form, boundaries]
       facts: [kg_ds, kg_dp, kg_dl, gm_ds, gm_dp, gm_dl, light_service_draught, lightship_draught]
-      text: "The lengthened ship is assumed to have the same light draughts and the same KG or GM as
-        before. Enter the new figures when they are known:"
+      text: The lengthened ship is assumed to have the same light draughts, and the same KG or GM, as
+        before. When they are known, enter
 
   changes:
     - {fact: altered, because: the ship is altered}

@@ -14,7 +14,7 @@ _OLD_FILE = re.compile(r"rules/ii-1/b[^/]*/[^/]*/(19\d\d|200[0-8])-")
 _NEW_BY = [
     *({"keel_date": day} for day in ("2009-01-01", "2015", "2020-07-01", "2024-07-01")),
     {"keel_date": "1995", "converted_to_passenger": "2009-01-01"},
-    {"keel_date": "1995", "converted_to_international": "2009-01-01"},
+    {"keel_date": "1995", "converted_to_international": "2009-01-01", "passengers": 100},
     {"keel_date": "2008-12-31", "delivery_date": "2024-01-01"},
     *(
         {"keel_date": keel, "imposed_regime": regime}

@@ -50,9 +50,7 @@ class CasesReport:
 
 def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
     """The results are not read: they need not exist yet."""
-    inquiry = Inquiry(
-        calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES, INDEX]), rulebook, as_of
-    )
+    inquiry = before_damage(ship, rulebook, as_of)
     method, subdivision = stated_subdivision(inquiry.ship, inquiry.situation)
     if isinstance(subdivision.results, Scalar) and ship.companions.on_disk:
         ship.companions.named(subdivision.results)  # so that no blank table is written over it
@@ -98,6 +96,10 @@ def records(columns: Columns) -> list[dict[str, Any]]:
 
 def or_null(values: Floats) -> list[float | None]:
     return list(np.where(np.isfinite(values), values, np.array(None)).tolist())
+
+
+def before_damage(ship: Ship, rulebook: Rulebook, as_of: Day) -> Inquiry:
+    return Inquiry(calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES, INDEX]), rulebook, as_of)
 
 
 def without_index(ship: Ship, rulebook: Rulebook, as_of: Day) -> Inquiry:

@@ -1,0 +1,64 @@
+"""Box-shaped ships with rooms, whose damage cases can be found by hand."""
+
+from itertools import pairwise
+
+DATES = {
+    1992: {"keel_date": "1999-03-01", "contract_date": "none", "delivery_date": "2000-03-01"},
+    2009: {"keel_date": "2012-03-01", "contract_date": "none", "delivery_date": "2013-03-01"},
+    2020: {"keel_date": "2021-03-01", "contract_date": "2020-06-01", "delivery_date": "2022-03-01"},
+    2024: {"keel_date": "2025-03-01", "contract_date": "2024-06-01", "delivery_date": "2026-03-01"},
+}
+PASSENGERS = {
+    "type": "passenger ship",
+    "passengers": 400,
+    "persons": 450,
+    "survival_craft_moment": 0,
+    "profile": [[[10, 10], [90, 10], [90, 14], [10, 14]]],
+}
+
+
+def room(name, x=None, y=None, z=None, use="void", **more):
+    ranges = {axis: list(own) for axis, own in zip("xyz", (x, y, z), strict=True) if own}
+    return {"name": name, **ranges, "use": use, **more}
+
+
+def box_ship(rooms, year=2020, **more):
+    """100 m by 20 m by 10 m."""
+    return {
+        "type": "general cargo ship",
+        **DATES[year],
+        "gross_tonnage": 5000,
+        "length": 100,
+        "breadth": 20,
+        "depth": 10,
+        "deepest_draught": 7,
+        "light_service_draught": 3,
+        "lightship_draught": 3,
+        "kg_ds": 7,
+        "kg_dp": 7,
+        "kg_dl": 8,
+        "hull": {"box": {"length": 100, "breadth": 20, "depth": 10}},
+        "rooms": rooms,
+        "openings": [],
+        **more,
+    }
+
+
+def barge_rooms():
+    """Two peaks, and six zones with wings 3 m wide."""
+    rooms = [room("1F", (0, 8)), room("8F", (92, 100))]
+    for n, x in enumerate(pairwise(range(8, 93, 14)), 2):
+        rooms += [room(f"{n}S", x, (-10, -7)), room(f"{n}C", x, (-7, 7)), room(f"{n}P", x, (7, 10))]
+    return rooms
+
+
+def with_middle(*rooms, aft=45, forward=55):
+    """The given rooms amidships, between two that a damage does not survive."""
+    return [room("Aft", (0, aft)), room("Forward", (forward, 100)), *rooms]
+
+
+def case_of(found, zones, b=10, H=None, draught="ds", side=None):
+    first, last = zones if isinstance(zones, tuple) else (zones, zones)
+    wanted = {"first_zone": first, "last_zone": last, "b": b, "H": H, "draught": draught}
+    (case,) = (c for c in found.cases if wanted.items() <= c.items() and side in (None, c["side"]))
+    return case

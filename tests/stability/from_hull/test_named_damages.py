@@ -1,0 +1,143 @@
+"""The prescribed damages, on boxes whose rooms and figures can be found by hand."""
+
+import math
+from itertools import pairwise
+
+import pytest
+from box_ships import PASSENGERS, box_ship, room
+
+import keelrule
+from keelrule.assess.inquiry import calculated
+from keelrule.assess.calculation.steps import INDEX
+from keelrule.hull.damage.room_sets import members
+from keelrule.hull.from_ship import hull_model
+from keelrule.ships.reading import read_ship
+from keelrule.stability.from_hull import positions
+
+ENDS = [0, *range(5, 100, 10), 100]
+PLAIN = [room(f"R{n}", x) for n, x in enumerate(pairwise(ENDS))]
+SOLAS_90 = PASSENGERS | {
+    "keel_date": "1999-03-01",
+    "contract_date": "none",
+    "delivery_date": "2000-03-01",
+    "deepest_draught": 5,
+    "muster_deck_moment": 200,
+    "factor_of_subdivision": 1,
+}
+
+
+@pytest.fixture
+def results_of(rulebook):
+    def results(ship):
+        facts = calculated(read_ship(ship, rulebook), rulebook, skip=[INDEX]).ship.facts
+        return {item.label: item.values for item in facts["damage_results"]}
+
+    return results
+
+
+def named(model, position):
+    return {" ".join(model.rooms[n].name for n in members(own)) for own in position.extents}
+
+
+def test_bow_damage_floods_every_room_within_8_per_cent_of_l(results_of):
+    found = results_of(box_ship(PLAIN, **PASSENGERS, deepest_draught=5))
+    assert {"ds: R9, R10", "dp: R9, R10", "dl: R9, R10", "ds: R10"} <= found.keys()
+
+
+@pytest.mark.parametrize(("persons", "verdict"), [(399, "pass"), (400, "fail")])
+def test_side_damage_crosses_a_bulkhead_only_from_400_persons(persons, verdict):
+    ship = box_ship(
+        PLAIN, **PASSENGERS | {"passengers": 300, "persons": persons}, deepest_draught=6
+    )
+    assert keelrule.check(ship).result("side-damage-survival").verdict == verdict
+
+
+@pytest.mark.parametrize(("wing", "opened"), [(2.1, {"W"}), (1.9, {"W", "W C"})])
+def test_side_damage_reaches_in_by_its_penetration(rulebook, wing, opened):
+    rooms = [room("W", y=(-10, wing - 10)), room("C", y=(wing - 10, 10))]
+    model = hull_model(read_ship(box_ship(rooms), rulebook), rulebook)
+    found = positions.along_the_side(model, 7, 3, 2, 19.5, [], math.inf)
+    assert {own.side: named(model, own) for own in found} == {"starboard": opened, "port": {"C"}}
+
+
+def test_three_compartments_take_in_two_bulkheads(rulebook):
+    model = hull_model(read_ship(box_ship(PLAIN), rulebook), rulebook)
+    found = list(positions.along_the_side(model, 7, 6, 4, math.inf, ENDS[1:-1], 2))
+    assert [sum(own.compartments == n for own in found) for n in (1, 2, 3)] == [11, 10, 9]
+
+
+def test_bottom_damage_opens_what_a_box_of_its_size_can_reach(rulebook):
+    rooms = [
+        room("S", (0, 50), (-10, -1), (0, 1.2)),
+        room("K", (0, 50), (-1, 1), (0, 1.2)),
+        room("P", (0, 50), (1, 10), (0, 1.2)),
+        room("H", (0, 50), z=(1.2, 10)),
+        room("F", (50, 100)),
+    ]
+    model = hull_model(read_ship(box_ship(rooms), rulebook), rulebook)
+
+    def aft_part(breadth, height):
+        return named(
+            model, next(positions.along_the_bottom(model, 7, (breadth, breadth), 70, height))
+        )
+
+    assert aft_part(1.9, 1) == {"S", "K", "P", "S K", "K P"}
+    assert aft_part(2.1, 1) - aft_part(1.9, 1) == {"S K P"}
+    assert aft_part(1.9, 1.3) - aft_part(1.9, 1) == {"S H", "K H", "P H", "S K H", "K P H"}
+
+
+@pytest.mark.parametrize(("kg", "verdict"), [(7, "pass"), (8.1, "fail")])
+def test_the_fore_end_of_1992_and_the_fore_peak_of_2020(kg, verdict):
+    old, new = (
+        keelrule.check(box_ship(PLAIN, year, kg_ds=kg, deepest_draught=7.5))
+        for year in (1992, 2020)
+    )
+    assert old.result("fore-end-flooding-1992").verdict == verdict
+    assert new.result("forward-flooding-survival").verdict == verdict
+
+
+def test_solas_90_figures_of_a_compartment_amidships(results_of):
+    rooms = [
+        room("Aft", (0, 45)),
+        room("Middle", (45, 55), use="machinery"),
+        room("Fore", (55, 100)),
+    ]
+    case = results_of(box_ship(rooms, **SOLAS_90))["ds: Middle"]
+    draught, heel = 5 / (1 - 0.085), math.radians(22)
+    bm = 20**2 / 12 / draught
+    gm = draught / 2 + bm - 7
+    area = gm * (1 - math.cos(heel)) + bm / 2 * (1 / math.cos(heel) + math.cos(heel) - 2)
+    expected = {"gm": gm, "margin_line_height": 10 - 0.076 - draught, "area": math.degrees(area)}
+    expected |= {"displacement": 10250, "wind_area": 820, "compartments": 1, "heel": 0}
+    assert {name: case[name][0] for name in expected} == pytest.approx(expected, abs=1e-3)
+
+
+def test_a_ship_that_lolls_has_no_residual_gm():
+    report = keelrule.check(box_ship(PLAIN, **SOLAS_90 | {"kg_ds": 8.85}))
+    assert report.result("residual-gm").verdict == "fail"
+
+
+def test_two_compartments_are_judged_only_by_the_two_compartment_standard():
+    ship = box_ship(PLAIN, **SOLAS_90 | {"type": "ro-ro passenger ship", "deepest_draught": 6.2})
+    ids = (
+        "margin-line-dry",
+        "residual-stability-range",
+        "intermediate-stability",
+        "two-compartment-standard",
+    )
+    one, two = (keelrule.check(ship | {"factor_of_subdivision": f}) for f in (1, 0.5))
+    assert [one.result(id).verdict for id in ids] == ["pass", "pass", "pass", "fail"]
+    assert two.result("margin-line-dry").verdict == "fail"
+
+
+def test_a_stated_result_that_fails_is_not_replaced():
+    stated = {
+        "name": "Stated",
+        "damage": "fore peak",
+        "draught": "ds",
+        "heel": 0,
+        "gz_max": 0.01,
+        "range": 3,
+    }
+    report = keelrule.check(box_ship(PLAIN, damage_results=[stated]))
+    assert report.result("forward-flooding-survival").verdict == "fail"

@@ -34,6 +34,8 @@ def box_ship(rooms, year=2020, **more):
         "deepest_draught": 7,
         "light_service_draught": 3,
         "lightship_draught": 3,
+        "unusual_bottom": False,
+        "double_bottom_height": 2,
         "kg_ds": 7,
         "kg_dp": 7,
         "kg_dl": 8,

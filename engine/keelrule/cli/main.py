@@ -93,6 +93,7 @@ def run(arguments: list[str]) -> None:
     import typer
 
     from keelrule.cli.output import tell
+    from keelrule.cli.progress import calculations_shown
     from keelrule.values.errors import InputError
 
     for stream in (sys.stdout, sys.stderr):
@@ -100,7 +101,8 @@ def run(arguments: list[str]) -> None:
             stream.reconfigure(errors="replace")
     try:
         try:
-            application(arguments[0] if arguments else None)(arguments, prog_name="keelrule")
+            with calculations_shown():
+                application(arguments[0] if arguments else None)(arguments, prog_name="keelrule")
         except SystemExit as stop:
             # Typer ends a closed pipe with status 1, which here would say that the ship fails.
             if isinstance(stop.__context__, BrokenPipeError):

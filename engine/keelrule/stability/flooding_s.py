@@ -81,7 +81,7 @@ def flooding_s(floodings: DamageResults, draughts: Draughts, method: Method) -> 
     bounded_by = formulas.bounded_by | {
         **floodings.best_case_only,
         OPEN_CURVE: open_curve,
-        LACKS_FIGURES: ~complete & ~on_trust,
+        LACKS_FIGURES: ~complete & ~on_trust & ~floodings.may_be_worse,
         PEAK_IN_DOUBT: peak_is_in_doubt(floodings),
         PEAK_TOO_FAR: too_far,
     }

@@ -5,11 +5,11 @@ import math
 
 import numpy as np
 import pytest
-from box_ships import box_ship, case_of, room, with_middle
 
 import keelrule
-from keelrule.assess.stability.cases import before_damage
+from box_ships import box_ship, case_of, room, with_middle
 from keelrule.assess.stability.calculated_facts import stated_subdivision
+from keelrule.assess.stability.cases import before_damage
 from keelrule.hull.damage.penetration import Waterline, mean_penetration
 from keelrule.hull.damage.room_sets import members
 from keelrule.hull.from_ship import hull_model
@@ -42,26 +42,26 @@ def parts(*boxes):
     return {"parts": [{"x": list(x), "z": list(z)} for x, z in boxes]}
 
 
-# Figure A-1: A1 (here A) reaches over the local compartment A2 (here a).
+# Figure A-1: A1 (here A) reaches over the local compartment A2 (here x).
 LOCAL = [
     room("A", **parts(((0, 30), (0, 10)), ((30, 50), (4, 10)))),
-    room("a", (30, 50), z=(0, 4)),
+    room("x", (30, 50), z=(0, 4)),
     room("B", (50, 100)),
 ]
 
 
 def test_local_subdivision_as_zones_of_its_own(extents_of):
     extents = extents_of(box_ship(LOCAL, 1992))
-    assert (extents(1, 1), extents(2, 2), extents(3, 3)) == ({"A"}, {"A", "a", "Aa"}, {"B"})
-    assert extents(1, 2) == {"A", "Aa"}
-    assert extents(2, 3) == {"ABa", "AB", "Ba"}
-    assert extents(1, 3) == {"AB", "ABa"}
+    assert (extents(1, 1), extents(2, 2), extents(3, 3)) == ({"A"}, {"A", "x", "Ax"}, {"B"})
+    assert extents(1, 2) == {"A", "Ax"}
+    assert extents(2, 3) == {"ABx", "AB", "Bx"}
+    assert extents(1, 3) == {"AB", "ABx"}
 
 
 def test_local_subdivision_that_the_stated_zones_ignore(extents_of):
     extents = extents_of(box_ship(LOCAL, 1992, subdivision={"zones": [{"to": 50}, {"to": 100}]}))
-    assert extents(1, 1) == {"A", "a", "Aa"}
-    assert extents(1, 2) == {"AB", "Ba", "ABa"}
+    assert extents(1, 1) == {"A", "x", "Ax"}
+    assert extents(1, 2) == {"AB", "Bx", "ABx"}
 
 
 def test_stepped_bulkheads_give_the_spaces_of_table_a_1(extents_of):

@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from box_ships import PASSENGERS, barge_rooms, box_ship, case_of, room, with_middle
 
 import keelrule
+from box_ships import PASSENGERS, barge_rooms, box_ship, case_of, room, with_middle
 
 X = (45, 55)
 MIDDLE = with_middle(room("Middle", X))
@@ -117,8 +117,8 @@ def test_cross_flooding_counts_by_the_time_that_it_takes():
 
 
 def test_a_heel_over_15_degrees_before_a_slow_equalization_makes_s_zero():
-    instant, slow = (wing_case(time, kg_ds=7.95) for time in ("60 s", "61 s"))
-    assert instant["s"] > 0.3
+    instant, slow = (wing_case(time, kg_ds=7.8) for time in ("60 s", "61 s"))
+    assert instant["s"] > 0.99
     assert (slow["s"], slow["flooded"]) == (0, ["S"])
     assert slow["heel"] > 15
 

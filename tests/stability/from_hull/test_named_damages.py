@@ -4,11 +4,11 @@ import math
 from itertools import pairwise
 
 import pytest
-from box_ships import PASSENGERS, box_ship, room
 
 import keelrule
-from keelrule.assess.inquiry import calculated
+from box_ships import PASSENGERS, box_ship, room
 from keelrule.assess.calculation.steps import INDEX
+from keelrule.assess.inquiry import calculated
 from keelrule.hull.damage.room_sets import members
 from keelrule.hull.from_ship import hull_model
 from keelrule.ships.reading import read_ship
@@ -141,3 +141,9 @@ def test_a_stated_result_that_fails_is_not_replaced():
     }
     report = keelrule.check(box_ship(PLAIN, damage_results=[stated]))
     assert report.result("forward-flooding-survival").verdict == "fail"
+
+
+@pytest.mark.parametrize(("draught", "verdict"), [(5, "pass"), (7.5, "fail")])
+def test_bottom_damage_across_a_bulkhead_floods_two_compartments(draught, verdict):
+    ship = box_ship(PLAIN, unusual_bottom=True, deepest_draught=draught)
+    assert keelrule.check(ship).result("bottom-damage-survival").verdict == verdict

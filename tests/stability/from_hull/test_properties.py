@@ -1,13 +1,14 @@
 """What must hold for any arrangement, and what leaves the index bounded."""
 
 import random
+from itertools import pairwise
 
 import numpy as np
 import pytest
 from attrs import evolve
-from box_ships import barge_rooms, box_ship, case_of, room, with_middle
 
 import keelrule
+from box_ships import barge_rooms, box_ship, case_of, room, with_middle
 from keelrule.assess.calculation import remembered
 from keelrule.hull.flotation import Outcome
 from keelrule.stability.from_hull import floating, tanks
@@ -18,7 +19,7 @@ def random_ship(seed):
     draw = random.Random(seed)
     ends = [0, *sorted(draw.sample(range(10, 95, 10), 4)), 100]
     rooms = []
-    for n, x in enumerate(zip(ends, ends[1:], strict=False)):
+    for n, x in enumerate(pairwise(ends)):
         port, starboard, deck = draw.uniform(4, 8), -draw.uniform(4, 8), draw.choice([2, 8])
         use = draw.choice(["void", "liquids"])
         rooms += [
@@ -129,7 +130,11 @@ def test_a_case_that_does_not_converge_is_neither_survived_nor_lost(monkeypatch,
 def test_the_search_among_many_tanks_finds_what_every_combination_does(monkeypatch):
     x, across = (40, 60), [(-10, -7), (-7, -4), (-4, 4)]
     own = [room(f"{y} {z}", x, y, z, "liquids") for y in across for z in [(0, 2), (2, 10)]]
-    ship = box_ship(with_middle(*own, room("Port", x, (4, 10)), aft=40, forward=60), kg_ds=7.4)
+    ship = box_ship(
+        with_middle(*own, room("Port", x, (4, 10)), aft=40, forward=60),
+        kg_ds=7.2,
+        deepest_draught=6,
+    )
     found = keelrule.index(ship)
     monkeypatch.setattr(tanks, "MOST_TRIED_SINGLY", 6)
     every = keelrule.index(ship | {"name": "Every combination"})

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from box_ships import barge_rooms, box_ship, room
 
 import keelrule
+from box_ships import barge_rooms, box_ship, room
 
 
 def test_the_box_barge_has_the_reference_index_and_cases():
@@ -40,16 +40,16 @@ VENT = np.array([50, -9, 10.6])
 LOADINGS = {"ds": (5.0, 8.3, 0.7), "dp": (4.2, 8.8, 0.8), "dl": (3.0, 9.5, 0.95)}
 ZONES = [0, 20, 30, 60, 80, 100]
 HEELS = np.radians(np.arange(-40, 40.5, 1))
-X, Y, LOW = (
-    a.ravel() for a in np.meshgrid(np.arange(1.25, 100, 2.5), np.arange(-9.5, 10), [0, 2, 8])
-)
+GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # two points give a rectangle its exact inertia
+ALONG, ACROSS = 10 * (np.arange(10)[:, None] + GAUSS), 2 * (np.arange(-5, 5)[:, None] + GAUSS)
+X, Y, LOW = (a.ravel() for a in np.meshgrid(ALONG, ACROSS, [0, 2, 8]))
 HIGH = np.select([LOW == 0, LOW == 2], [2, 8], 10)
 
 
 def cells_of(name):
     return np.any(
         [
-            (a < X) & (X < b) & (c < Y) & (Y < d) & (e <= LOW) & (LOW < f)
+            (a < X) & (b > X) & (c < Y) & (d > Y) & (e <= LOW) & (f > LOW)
             for a, b, c, d, e, f in BOXES[name]
         ],
         axis=0,
@@ -60,7 +60,7 @@ def cells_of(name):
 def slow_s(draught, flooded):
     """The hull as upright columns. At each heel, Newton's method finds the draught and the trim."""
     depth, kg, cargo = LOADINGS[draught]
-    area = np.full(X.size, 2.5)
+    area = np.full(X.size, 5.0)
     for name in flooded:
         area[cells_of(name)] *= 1 - {"Engine": 0.85, "Hold": cargo}.get(name, 0.95)
     sin, cos = np.sin(HEELS), np.cos(HEELS)
@@ -145,4 +145,4 @@ def test_a_slow_and_simple_calculation_agrees():
     total = sum(
         weights[c["draught"]] * c["p"] * c["v"] * s for c, s in zip(found.cases, slow, strict=True)
     )
-    assert pytest.approx(total, abs=0.001) == found.A
+    assert pytest.approx(total, abs=0.0005) == found.A

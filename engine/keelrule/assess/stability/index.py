@@ -44,6 +44,8 @@ class InitialCondition:
     depth: float | None
     displacement: float | None
     heeling_moment: float | None
+    kg: float | None
+    gm: float | None
 
 
 @frozen(eq=False)
@@ -167,4 +169,6 @@ def _initial(method: Method, draught: str, weight: float) -> InitialCondition:
         known(method.draught(draught)),
         known(method.fact(f"displacement_{draught}")),
         known(method.heeling_moment(draught)),
+        known(method.fact(f"kg_{draught}")),
+        known(method.fact(f"gm_{draught}")),
     )

@@ -11,6 +11,7 @@ from keelrule.hull.flotation import Outcome, Waterplane
 from keelrule.hull.model import HullModel
 from keelrule.language.columns import Mask, Truth
 from keelrule.rulebook.fact_formatting import listed
+from keelrule.stability.curves.curve import GzCurve
 from keelrule.stability.from_hull.floating import Floated, Floater, Flooding
 from keelrule.stability.from_hull.stages import StageRow
 from keelrule.stability.method import Method
@@ -27,6 +28,12 @@ NO_CONNECTIONS = (
 )
 NOT_CONVERGED = "the calculation of the floating position did not converge"
 _MOST_NAMED = 3
+_CURVE_ANGLES = np.arange(0, 60.5, 0.5)
+_MARKER_WORDS = {
+    "escape_route": "an evacuation route",
+    "escape_hatch": "an escape hatch",
+    "controls": "a control",
+}
 _EVERY_ROOM = -1
 
 
@@ -42,6 +49,35 @@ class FloodedShip:
     waterplane: Waterplane | None
     opening: str
     """The opening that is under water at the equilibrium, or else the one that ends the range."""
+    flooding_angle: float | None
+    under_water: tuple[str, ...]
+    """The kinds of point that are under water, as `DamageResults.immersed` names them."""
+
+    @property
+    def description(self) -> str:
+        sentences = [f"Flooded: {listed(self.rooms) or 'no room'}"]
+        if self.full_tanks:
+            sentences.append(f"Taken as full: {listed(self.full_tanks)}")
+        if self.stage != Stage.FINAL:
+            sentences.append(f"Stage: {self.stage.words}")
+        if self.waterplane is None:
+            is_known = self.outcome != Outcome.NOT_CONVERGED
+            sentences.append(f"The ship {self.outcome_words}" if is_known else "Not converged")
+        else:
+            sentences.append(f"The heel is {abs(self.waterplane.heel):.1f}°")
+        if wet := [_MARKER_WORDS.get(thing, self.opening) for thing in self.under_water]:
+            sentences.append(f"Under water: {listed(wet)}")
+        elif self.flooding_angle is not None:
+            sentences.append(f"{self.opening} ends the range at {self.flooding_angle:.1f}°")
+        return f"{'. '.join(sentences)}."
+
+    def curve(self) -> GzCurve | None:
+        """From the upright, towards the side of the list. None if the ship sinks."""
+        levers = self.floater.levers(self.flooding._replace(side=self.side), _CURVE_ANGLES)
+        count = int(np.append(np.isnan(levers), True).argmax())
+        levers[0] = min(levers[0], 0)
+        points = zip(_CURVE_ANGLES[:count].tolist(), levers[:count].tolist(), strict=True)
+        return GzCurve(tuple(points)) if count > 1 else None
 
     @property
     def outcome_words(self) -> str:
@@ -99,7 +135,9 @@ def details(floater: Floater, rows: Sequence[StageRow], floated: Floated) -> lis
     if wet.size:
         openings = np.where(wet.any(axis=1), wet.argmax(axis=1), openings)
     names = [*(opening.name for opening in floater.points.openings), ""]
-    outcomes, sides = floated["outcome"].tolist(), np.nan_to_num(floated["side"], nan=1).tolist()
+    immersed = {"opening": np.asarray(wet.any(axis=1), dtype=float), **floated.wet_markers}
+    ends = np.abs(floated["heel"] + floated["side"] * floated["range"]).tolist()
+    outcomes, sides = floated["outcome"].tolist(), np.nan_to_num(floated["side"]).tolist()
     return [
         FloodedShip(
             floater,
@@ -109,6 +147,8 @@ def details(floater: Floater, rows: Sequence[StageRow], floated: Floated) -> lis
             int(sides[at]),
             floated.waterplane(at) if outcomes[at] == Outcome.FLOATS else None,
             names[openings[at]],
+            ends[at] if floated["opening"][at] >= 0 else None,
+            tuple(thing for thing, column in immersed.items() if column[at]),
         )
         for at, row in enumerate(rows)
     ]

@@ -43,6 +43,11 @@ class HullSource:
         self.floodings = 0
         """How many distinct floodings the results rest on."""
 
+    @property
+    def origin(self) -> float:
+        """The x of the aft terminal."""
+        return next(iter(self.layouts.values())).origin
+
     def subdivision(self, stated: Subdivision | None) -> Subdivision:
         if stated is None:
             length, breadth = self.method.particular("subdivision_length", "breadth")

@@ -83,6 +83,7 @@ class Search:
         ]
         damages = [damage._replace(max_range=self._whole_range) for _, damage in pairs]
         rows, floated = flood(self.floater, damages, self.rules)
+        self.floater.store()
         results = as_results(self.floater, rows, floated, self.method)
         cases = np.array([case for case, _ in pairs], dtype=np.intp)
         return evolve(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
+import numpy as np
 from attrs import evolve, frozen
 
 from keelrule.assess.stability import remarks as index_remarks
@@ -45,6 +46,16 @@ class HullIndex:
         """The extent, the tank fillings and the stage that give the case its s."""
         s = self.index.s
         return cast(FloodedShip, s.floodings.details[s.governing[case]])
+
+    def greatest_losses(self, count: int) -> list[int]:
+        """The cases that take the most from A. Of those with the same rooms, only the first."""
+        loss = self.index.weight * self.index.loss
+        found: dict[tuple[str, ...], int] = {}
+        for case in np.argsort(-loss, kind="stable").tolist():
+            if len(found) == count or loss[case] <= 0:
+                break
+            found.setdefault(tuple(self.flooded(case).rooms), case)
+        return list(found.values())
 
     def case_columns(self) -> dict[str, list[Any]]:
         flooded = [self.flooded(case) for case in range(len(self.index.cases))]
@@ -96,7 +107,7 @@ def _the_lower(
     """Nothing passes on the better of the two."""
     is_lower = submitted.index.A[1] < calculated.index.A[1] - _SAME_INDEX
     used, other = (submitted, calculated) if is_lower else (calculated, submitted)
-    facts = dict(used.facts)
+    facts = calculated.facts | used.facts
     for name in (name for name in facts if name.startswith(A)):
         most = cast(Span, other.facts[name])[1]
         low, high = cast(Span, facts[name])
@@ -120,8 +131,11 @@ def _from_hull(
     source: HullSource, stated: Subdivision, ship: Ship, method: Method
 ) -> IndexCalculation:
     found = calculation_from(source, stated, ship, method)
+    by_gm = sorted(source.loadings, key=lambda loading: loading.gm)
+    gms = {f"gm_{loading.name}": loading.gm for loading in by_gm}  # the highest over the trims
     return evolve(
         found,
+        facts=found.facts | {name: (gm, gm) for name, gm in gms.items() if name not in ship.facts},
         assumptions=tuple(_assumptions(source, found.index.cases.subdivision)),
         rests_on={
             name: _to_ask(source) if needed == ("subdivision",) else needed

@@ -14,6 +14,7 @@ from keelrule.report.page.canvas import Plot
 from keelrule.report.page.templating import document, fragment
 from keelrule.report.stability.deterministic.html import stability_parts
 from keelrule.report.stability.deterministic.plots import gz_plot
+from keelrule.report.stability.index import flooding
 from keelrule.report.stability.index import text as index_text
 from keelrule.report.stability.index.cases import case_cells
 from keelrule.report.stability.index.plots import loss_plot, triangle_plots
@@ -38,6 +39,8 @@ def index_body(answer: Answer, *, inputs: Inputs = ()) -> Markup:
         words=index_text,
         plots=[*triangle_plots(found.index), loss_plot(found.index)] if found else [],
         curves=list(_curves(found)) if found else [],
+        flooding=flooding,
+        floodings=_floodings(found),
         stability=stability_parts(stability),
         inputs=inputs,
     )
@@ -60,6 +63,14 @@ def _outcome(report: Report, found: IndexReport | None) -> tuple[Verdict, str]:
 
 def _parts(answer: Answer) -> tuple[Report, Stability]:
     return (answer.report, answer.stability) if isinstance(answer, IndexReport) else answer
+
+
+def _floodings(found: IndexReport | None) -> list[tuple[Plot, Plot | None]]:
+    if not (found and found.calculation.hull):
+        return []
+    from keelrule.report.stability.index.flooding_plots import flooding_plots
+
+    return list(flooding_plots(found.calculation.hull))
 
 
 def _curves(found: IndexReport) -> Iterator[Plot]:

@@ -6,6 +6,7 @@ from keelrule.assess.stability.index import IndexReport
 from keelrule.report.ship.json import report_json
 from keelrule.report.stability.deterministic.json import stability_json
 from keelrule.report.stability.index.cases import subdivision_json, with_cases
+from keelrule.report.stability.index.flooding import hull_json
 
 
 def index_json(found: IndexReport) -> str:
@@ -31,6 +32,7 @@ def index_json(found: IndexReport) -> str:
             | {"sides": {side: span[0] for side, span in at.sides.items()}}
             for at in index.by_trim
         ],
+        **hull_json(found),
         **stability_json(found.stability),
     }
     return with_cases(content, found.case_columns())

@@ -7,6 +7,7 @@ from keelrule.assess.stability.deterministic import Stability
 from keelrule.assess.stability.index import IndexReport
 from keelrule.report import phrases
 from keelrule.report.stability.deterministic.text import TABLES
+from keelrule.report.stability.index.flooding import differences
 from keelrule.report.stability.index.text import headline, not_assessed
 from keelrule.rulebook.fact_formatting import without_keys
 from keelrule.tables import Heading, Sheet
@@ -23,6 +24,7 @@ def index_sheets(answer: IndexReport | tuple[Report, Stability]) -> list[Sheet]:
         _requirements(answer.report, [headline(answer), *not_assessed(answer)]),
         _partial_indices(answer),
         _cases(answer),
+        *_differences(answer),
         _zones(answer),
         _remarks(answer),
         *_lists(answer.stability),
@@ -85,6 +87,13 @@ def _cases(found: IndexReport) -> Sheet:
 
 def _cell(value: object) -> object:
     return "; ".join(value) if isinstance(value, list) else value
+
+
+def _differences(found: IndexReport) -> Iterator[Sheet]:
+    if rows := differences(found):
+        title = "Submitted results against the hull. The effect is what the submitted s adds to A."
+        cells = (list(row.values()) for row in rows)
+        yield Sheet("Comparison", list(rows[0]), cells, above=[[title], []])
 
 
 def _zones(found: IndexReport) -> Sheet:

@@ -9,6 +9,7 @@ from keelrule.assess.stability.remarks import index_text
 from keelrule.report import phrases
 from keelrule.report.ship.text import footer_lines, header_lines
 from keelrule.report.stability.deterministic.text import stability_sections, verdict_lines
+from keelrule.report.stability.index import flooding
 from keelrule.report.stability.index.cases import case_cells
 from keelrule.report.terminal import BLANK, Line, counted, table
 
@@ -70,6 +71,8 @@ def initial_columns(found: IndexReport) -> dict[str, list[str]]:
         "(m)": [_figure(at.depth, ".3f") for at in found.initial],
         "Displ. (t)": [_figure(at.displacement, ",.0f") for at in found.initial],
         "Heeling (t*m)": [_figure(at.heeling_moment, ",.0f") for at in found.initial],
+        "KG": [_figure(at.kg, ".2f") for at in found.initial],
+        "GM": [_figure(at.gm, ".2f") for at in found.initial],
         "Weight": [f"{at.weight:g}" for at in found.initial],
         "Index": [index_text(index.governing[at.draught].index) for at in found.initial],
     }
@@ -165,6 +168,23 @@ def loss_columns(found: IndexReport) -> dict[str, list[str]]:
     }
 
 
+def _differences(found: IndexReport) -> Iterator[Line]:
+    if columns := flooding.difference_columns(found):
+        yield Line("Submitted results against the hull, by their effect on A", style="bold")
+        yield from _table(columns)
+
+
+def _zone_limits(found: IndexReport) -> Iterator[Line]:
+    if columns := flooding.zone_limits(found):
+        yield from (Line("Zones", style="bold"), Line(flooding.zone_sentence(found)))
+        yield from _table(columns)
+
+
+def _floodings(found: IndexReport) -> Iterator[Line]:
+    sentences = flooding.flooding_sentences(found, _LOSSES_SHOWN)
+    return _listed("Floodings that take the most from A", sentences)
+
+
 def _assumptions(found: IndexReport) -> Iterator[Line]:
     return _listed("Assumptions about the damage results", found.calculation.assumptions)
 
@@ -188,10 +208,13 @@ SECTIONS: list[Callable[[IndexReport], Iterable[Line]]] = [
     _verdicts,
     _gaps,
     _disagreements,
+    _differences,
     _initial_data,
     _sides_and_trims,
+    _zone_limits,
     _by_zone,
     _losses,
+    _floodings,
     _assumptions,
 ]
 """In the order printed. One that yields nothing leaves no gap."""

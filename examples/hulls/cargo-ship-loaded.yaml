@@ -1,6 +1,7 @@
 # The fictional cargo ship, with a condition given in each of the three ways.
 base: cargo-ship.yaml
 lightship_displacement: 3750 t
+lightship_draught: 2.4 m
 lightship_lcg: 54.2 m
 lightship_vcg: 7.2 m
 bilge_keel_area: 30 m2

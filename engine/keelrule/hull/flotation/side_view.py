@@ -22,7 +22,6 @@ class SideView:
     waterline_length: float
 
 
-@lru_cache(maxsize=256)
 def side_view(model: HullModel, plane: Waterplane) -> SideView:
     """Of the hull with its `profile`. An area that two outlines share counts once."""
     hull, whole = (

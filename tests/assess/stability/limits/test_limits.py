@@ -52,6 +52,11 @@ def test_what_is_missing_is_named():
         limits(barge_ship())
 
 
+def test_a_bare_hull_gets_the_general_criteria():
+    [found] = limits({"hull": SHIP["hull"]}, draughts=[8]).limiting_gm
+    assert {"intact-gm", "intact-gz-areas", "intact-righting-lever"} <= set(found.by_criterion)
+
+
 def test_stated_limits_join_the_envelope():
     stated = [{"draught": 3, "gm": 9}, {"draught": 7, "gm": 5}]
     [found] = limits(SHIP | {"gm_limits": stated}, draughts=[4]).limiting_gm

@@ -117,10 +117,8 @@ class _Trials:
         self.remarks, self.has_results = derived.remarks, DAMAGE_RESULTS in derived.facts
         if not self.has_results:
             return {}
-        inquiry, failures = (
-            inquiry_of(CalculatedShip(ship, ship).adding(derived, ""), self._inquiry),
-            {},
-        )
+        inquiry = inquiry_of(CalculatedShip(ship, ship).adding(derived, ""), self._inquiry)
+        failures: _Failures = {}
         bits = inquiry.rulebook.facts[DAMAGE_RESULTS].fields["draught"].options.meanings
         items, doubtful = items_of(inquiry.ship, DAMAGE_RESULTS), set()
         for criterion, versions in checks_of(inquiry, DAMAGE_RESULTS).items():

@@ -31,6 +31,7 @@ from keelrule.values.progress import report_progress
 MILLIMETRE = 1000
 _FIRST_TRIALS = (0, 128, 256, 512, 1024, 2048, 4096, 8192, 16384)
 _ROUNDS = 13
+_IF_IT_APPLIES = " (if it applies)"
 _Trial = tuple[float, int]
 """A draught, and a GM in millimetres."""
 
@@ -50,7 +51,7 @@ def checks_of(inquiry: Inquiry, name: str) -> dict[Criterion, list[Version]]:
         live = [v for v in inquiry.situation.versions(subject) if v in own] if own else []
         possible = judge(subject, inquiry.situation).of_row() if live else set()
         if possible - {Verdict.NOT_APPLICABLE}:
-            title = live[0].title + " (if it applies)" * (Verdict.NOT_APPLICABLE in possible)
+            title = live[0].title + _IF_IT_APPLIES * (Verdict.NOT_APPLICABLE in possible)
             found[Criterion(subject.id, title, live[0].cite)] = live
     return found
 
@@ -72,10 +73,10 @@ def intact_limits(
             " (`openings`), or an empty list if there are none."
         )
     trials = _Trials(inquiry, ship, starts)
-    if starts and not trials.checks:
+    if starts and all(criterion.title.endswith(_IF_IT_APPLIES) for criterion in trials.checks):
         trials = _Trials(inquiry, as_new_ship(inquiry, model, max(starts)), starts)
         notes.assumptions.append(
-            "SOLAS sets no intact criteria for this ship. Those for a new ship are used as a guide."
+            "No intact criteria are known to apply. Those for a new ship are used as a guide."
         )
     return _search(trials, notes)
 

@@ -25,20 +25,29 @@ Dates = Annotated[
     typer.Option("--dates", case_sensitive=False, help="The order of day, month and year."),
 ]
 Sheet = Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="The sheet to read.")]
+Encoding = Annotated[
+    str | None,
+    typer.Option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1254."),
+]
 
 
 def register_options(
-    columns: list[str] | None, facts: list[str] | None, dates: Order | None, sheet: str | None
+    columns: list[str] | None,
+    facts: list[str] | None,
+    dates: Order | None,
+    sheet: str | None,
+    encoding: str | None,
 ) -> "RegisterOptions":
     return {
-        "columns": _pairs(columns, "--map", "Built=delivery_date"),
-        "facts": _pairs(facts, "--set", "type=ferry"),
+        "columns": pairs(columns, "--map", "Built=delivery_date"),
+        "facts": pairs(facts, "--set", "type=ferry"),
         "dates": None if dates is None else "dmy" if dates == Order.DMY else "mdy",
         "sheet": sheet,
+        "encoding": encoding,
     }
 
 
-def _pairs(texts: list[str] | None, flag: str, example: str) -> dict[str, Any]:
+def pairs(texts: list[str] | None, flag: str, example: str) -> dict[str, Any]:
     for text in texts or ():
         if "=" not in text:
             raise refuse(flag, f'{quoted(text)} has no `=`; write it like `{flag} "{example}"`')

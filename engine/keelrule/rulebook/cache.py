@@ -20,6 +20,7 @@ from keelrule.rulebook import audit_plan, model, register_words, vocabulary
 from keelrule.rulebook.guide import model as guide
 from keelrule.values.errors import InputError
 from keelrule.values.files import written_whole
+from keelrule.values.labels import Wording
 from keelrule.values.quantities import Measure
 from keelrule.values.units import Unit, Units
 
@@ -34,6 +35,7 @@ _CLASSES: dict[str, Any] = {
         *(model.Condition, model.Loop, model.Example, model.Version, model.Cell, model.Subject),
         *(model.Note, model.Paragraph, model.Regulation, model.Rulebook),
         *(register_words.Header, register_words.TypeRule, register_words.RegisterWords),
+        Wording,
         *(audit_plan.Watch, audit_plan.Conversion, audit_plan.OtherRegime, audit_plan.Task),
         *(
             audit_plan.AuditPlan,

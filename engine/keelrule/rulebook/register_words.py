@@ -1,26 +1,18 @@
-"""The words that only a fleet register uses: more headers, decoys, and rules for type labels."""
+"""The words for reading labels: more names of facts, decoys, and rules for type labels."""
 
 import re
-import unicodedata
 
-from attrs import frozen
+from attrs import field, frozen
 
-
-def plain_words(text: str) -> str:
-    """Small letters without accents, and one space wherever there was punctuation."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))
-
-
-def header_form(text: str) -> str:
-    return plain_words(text).replace(" ", "")
+from keelrule.rulebook.vocabulary import FactValue
+from keelrule.values.labels import Wording, plain_words
 
 
 @frozen
 class Header:
-    """Headers that give a fact or, with no fact, decoys that only seem to."""
+    """Labels that give a fact or, with no fact, decoys that only seem to."""
 
-    forms: tuple[str, ...]
+    names: tuple[str, ...]
     fact: str = ""
     note: str = ""
     unless: tuple[str, ...] = ()
@@ -32,20 +24,30 @@ class TypeRule:
     patterns: tuple[str, ...]
     """Regular expressions, all of which the label's plain words must hold."""
     bits: int
-    """The types that she may then be. With none, the label says nothing."""
+    """The types that the ship may then be. With none, the label says nothing."""
+    first: bool = False
+    """It comes before the labels of the fact itself."""
+    implies: tuple[tuple[str, FactValue], ...] = ()
+    """Other facts that the words state, such as that the ship stays on inland waters."""
+    note: str = ""
 
 
 @frozen
 class RegisterWords:
     headers: tuple[Header, ...] = ()
-    prefixes: tuple[str, ...] = ()
+    wording: Wording = field(factory=Wording)
+    beside: dict[str, tuple[str, ...]] = field(factory=dict)
+    """By fact or by kind of fact: the words that its label may also have."""
     zero_is_blank: tuple[str, ...] = ()
+    placeholder_dates: tuple[tuple[int, int], ...] = ()
+    longest_build: float | None = None
+    """In days, from the contract or the keel to the delivery."""
     type_rules: tuple[TypeRule, ...] = ()
+    trade_rules: tuple[TypeRule, ...] = ()
+    type_codes: dict[str, int] = field(factory=dict)
 
-    def type_of(self, label: str) -> int | None:
-        """By the first rule that the label meets; None if it meets none."""
-        words = plain_words(label)
-        for rule in self.type_rules:
-            if all(re.search(pattern, words) for pattern in rule.patterns):
-                return rule.bits
-        return None
+
+def rule_for(label: str, rules: tuple[TypeRule, ...]) -> TypeRule | None:
+    """The first that the label meets."""
+    words = plain_words(re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})", " ", label))
+    return next((r for r in rules if all(re.search(p, words) for p in r.patterns)), None)

@@ -24,7 +24,6 @@ from keelrule.tables.cells import (
     Exact,
     cell_text,
     is_total,
-    split_unit,
     without_zero_fraction,
 )
 from keelrule.tables.coded import ByColumn, Cells, Coded
@@ -36,6 +35,7 @@ from keelrule.tables.table import Chunk, Column, Table
 from keelrule.tables.writing.files import table_bytes, write_csv, write_table, write_xlsx
 from keelrule.tables.writing.layout import Colour, Heading, Sheet
 from keelrule.values.blanks import means_nothing
+from keelrule.values.labels import split_unit
 
 __all__ = [
     "ByColumn",

@@ -8,7 +8,6 @@ from keelrule.values.documents import MAX_NESTING
 
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|somme|suma|totaal|σ) ?[:=]?")
-_BRACKETED_END = re.compile(r"(.*?)(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _LOOKS_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 _ZERO_FRACTION = re.compile(r"(\d+)[.,]00?|(\d{4,})[.,]0+")
 _FORMULA = re.compile(r"'*\s*[=+@-]")
@@ -27,15 +26,6 @@ class Exact(str):
 def is_total(text: str) -> bool:
     """Whether a cell labels a row of totals, which whoever sums a column must leave out."""
     return _TOTAL.fullmatch(text.strip().casefold()) is not None
-
-
-def split_unit(header: str) -> tuple[str, str]:
-    """`Length (m)` is `("Length", "m")`. The caller judges whether `ref` of `Date [ref]` is one."""
-    header = " ".join(header.replace("（", "(").replace("）", ")").split())
-    match = _BRACKETED_END.fullmatch(header) if header.endswith((")", "]")) else None
-    if match and match[1].strip():
-        return match[1].strip(), (match[2] or match[3] or "").strip()
-    return header, ""
 
 
 def without_zero_fraction(text: str) -> str:

@@ -1,4 +1,4 @@
-"""A sheet's cells as they lie, before anybody has said which row is the header."""
+"""A sheet's cells as they lie, before the header row has been found."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
@@ -46,7 +46,9 @@ class Grid:
     last_resort: bool = False
     """A hidden sheet or an unlikely reading, taken only when nothing else has a known header."""
     guessed_encoding: str = ""
-    """The code page of a text file that is neither Unicode nor Western; tell the user."""
+    """The code page of a text file that is not Unicode; tell the user."""
+    groups: tuple[str, ...] = ()
+    """The JSON keys of the lists of like records that this grid joins."""
     counts_from_1904: bool = False
     """Whether a workbook numbers its days from 1904, as Excel for the Mac once did."""
     about_rows: int = 0

@@ -1,7 +1,7 @@
-"""How a column writes its numbers and dates, settled by its own values.
+"""How a column writes its numbers and dates, as its own values show.
 
 `1,500` alone has two readings, but not in a column that also holds `12,5`; nor has `04/11/1974`
-beside `24/12/2015`. A column that gives no sign, or signs both ways, stays unsettled, and then
+beside `24/12/2015`. A column that gives no sign, or signs both ways, stays ambiguous, and then
 `read_quantity` and `read_date` refuse the doubtful cells rather than guess.
 """
 
@@ -24,6 +24,7 @@ _SIGNS: dict[DecimalMark, re.Pattern[str]] = {
 _YEAR_LAST = re.compile(r"(\d\d?)[-–/. ]+(\d\d?)[-–/. ]+\d{4}(?!\d)")
 _SERIAL = re.compile(r"(\d{5})(?:[.,]\d+)?")
 SERIAL_EPOCH = datetime.date(1899, 12, 30)
+_DAYS_TO_1904 = 1462
 _SERIALS = range(21_916, 73_051)  # 1960 to 2099; below, `19991` is more likely a mistyped year
 
 
@@ -62,7 +63,7 @@ class Notation:
         return next(iter(self._orders)) if len(self._orders) == 1 else None
 
     def number(self, text: str, mark: DecimalMark | None = None) -> str:
-        """The cell for `read_quantity`: `1,500 t` becomes `1500 t` or `1.5000 t` once settled."""
+        """The cell for `read_quantity`: `1,500 t` becomes `1500 t` or `1.5000 t`."""
         match, mark = _TWO_READINGS.match(text), mark or self.decimal_mark
         if match is None or mark is None:
             return text
@@ -82,9 +83,12 @@ def needs_settling(text: str) -> bool:
     return _TWO_READINGS.match(text) is not None
 
 
-def from_serial_date(text: str) -> str:
+def serial_of(day: datetime.date, *, from_1904: bool = False) -> int:
+    return (day - SERIAL_EPOCH).days - _DAYS_TO_1904 * from_1904
+
+
+def from_serial_date(text: str, *, from_1904: bool = False) -> str:
     """Excel's count of days, `44013`, as `2020-07-01`, from 1960 to 2099. Other text is kept."""
     match = _SERIAL.fullmatch(text)
-    if match is None or int(match[1]) not in _SERIALS:
-        return text
-    return str(SERIAL_EPOCH + datetime.timedelta(days=int(match[1])))
+    days = int(match[1]) + _DAYS_TO_1904 * from_1904 if match else 0
+    return str(SERIAL_EPOCH + datetime.timedelta(days=days)) if days in _SERIALS else text

@@ -13,7 +13,6 @@ from pathlib import Path
 from attrs import evolve
 
 from keelrule.tables import limits
-from keelrule.tables.cells import split_unit
 from keelrule.tables.formats.delimited import delimited_grids
 from keelrule.tables.formats.json_tables import is_json, json_grids
 from keelrule.tables.formats.workbooks import COMPOUND_FILE, ZIP, workbook_grids
@@ -23,6 +22,8 @@ from keelrule.tables.sources import File, Upload
 from keelrule.tables.table import Column, Table
 from keelrule.values.documents import key_form
 from keelrule.values.errors import InputError, quoted, refuse, suggestion
+from keelrule.values.files import stated_encoding
+from keelrule.values.labels import split_unit
 
 TextTest = Callable[[str], object]
 """Says yes or no by the truth of what it returns, so a dictionary's `get` will do."""
@@ -31,6 +32,7 @@ _FOREIGN = {b"%PDF": "a PDF document", b"\x1f\x8b": "a compressed file", b"PAR1"
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|head|meta)", re.I)
 _IN_BRACKETS = re.compile(r"\((.{0,20})\)|\[(.{0,20})\]")
 _LONGEST_HEADER = 200
+_HEADERS_ABOVE = "put the headers in a row above the values"
 _SAMPLE = 2**15
 
 
@@ -40,8 +42,9 @@ def read_table(
     *,
     sheet: str | None = None,
     is_unit: TextTest | None = None,
-    mend: str = "put the headers in a row above the values",
+    mend: str = _HEADERS_ABOVE,
     name: str = "records",
+    encoding: str | None = None,
 ) -> Table:
     """The table whose header row has the most cells that `is_header` knows; the first, if tied.
 
@@ -49,10 +52,11 @@ def read_table(
     they are in brackets or `is_unit` knows them all. `mend` ends the message when no header is
     known, so name those that would work. `name` stands for Python's values in messages.
     """
-    found = _tables(source, is_header, sheet, is_unit, mend, name)
+    found = _tables(_grids(source, sheet, name, encoding), is_header, is_unit, mend)
     most = max(score for score, _ in found)
     best, *tied = (table for score, table in found if score == most)
-    return evolve(best, other_sheets=tuple(table.grid.sheet for table in tied))
+    others = (table.grid.sheet for table in tied if table.grid.sheet not in best.grid.groups)
+    return evolve(best, other_sheets=tuple(others))
 
 
 def read_tables(
@@ -60,24 +64,26 @@ def read_tables(
     is_header: TextTest,
     *,
     is_unit: TextTest | None = None,
-    mend: str = "put the headers in a row above the values",
-    name: str = "records",
+    mend: str = _HEADERS_ABOVE,
 ) -> list[Table]:
     """As `read_table`, but one for each sheet or JSON key that has any known header."""
-    return [table for _, table in _tables(source, is_header, None, is_unit, mend, name)]
+    grids = [grid for grid in _grids(source) if not grid.groups]
+    return [table for _, table in _tables(grids, is_header, is_unit, mend)]
 
 
-def read_grids(source: object, *, sheet: str | None = None, name: str = "records") -> list[Grid]:
+def read_grids(source: object, *, sheet: str | None = None) -> list[Grid]:
     """The cells as they lie: a grid for each visible sheet that is not empty. Never none."""
-    grids = _grids(source, sheet, name)
+    grids = [grid for grid in _grids(source, sheet) if not grid.groups]
     return grids[:1] if grids[0].is_text else [g for g in grids if not g.last_resort] or grids
 
 
-def _grids(source: object, sheet: str | None, name: str) -> list[Grid]:
+def _grids(
+    source: object, sheet: str | None = None, name: str = "records", encoding: str | None = None
+) -> list[Grid]:
     """Every way to read the source that gives any cells."""
     if isinstance(source, str | os.PathLike | Upload):
         file = File.of(source if isinstance(source, Upload) else Path(source))
-        name, grids = file.name, _file_grids(file)
+        name, grids = file.name, _file_grids(file, encoding)
     else:
         grids = python_grids(source, name)
     if sheet is not None:
@@ -94,7 +100,7 @@ def _grids(source: object, sheet: str | None, name: str) -> list[Grid]:
     return grids
 
 
-def _file_grids(file: File) -> list[Grid]:
+def _file_grids(file: File, stated: str | None) -> list[Grid]:
     start = file.start()
     if start.startswith((ZIP, COMPOUND_FILE)):
         return workbook_grids(file)
@@ -102,34 +108,32 @@ def _file_grids(file: File) -> list[Grid]:
         if start.startswith(mark):
             raise refuse(file.name, f"this is {kind}; give the table as CSV, XLSX or JSON")
     file.hold_to(limits.MAX_STREAMED_BYTES, "split it")
-    encoding = file.encoding()
+    encoding = stated_encoding(stated) if stated else file.encoding()
     sample = file.text(encoding, _SAMPLE)
     if _MARKUP.match(sample):
         raise refuse(file.name, "this is HTML or XML; open it in a spreadsheet and save it as XLSX")
     reader = json_grids if is_json(file.name, sample) else delimited_grids
-    guessed = "" if encoding.startswith(("utf", "cp1252")) else encoding
+    guessed = "" if stated or encoding.startswith("utf") else encoding
     return [evolve(grid, guessed_encoding=guessed) for grid in reader(file, encoding, sample)]
 
 
 def _tables(
-    source: object,
-    is_header: TextTest,
-    sheet: str | None,
-    is_unit: TextTest | None,
-    mend: str,
-    name: str,
+    grids: list[Grid], is_header: TextTest, is_unit: TextTest | None, mend: str
 ) -> list[tuple[int, Table]]:
     """The best reading of each sheet, with the number of its headers that are known."""
-    grids = _grids(source, sheet, name)
     known = cache(lambda text: 0 < len(text) <= _LONGEST_HEADER and bool(is_header(text)))
     best: dict[str, tuple[int, Table]] = {}
+    is_delimited = False
     for last_resort in (False, True):
-        for grid in (grid for grid in grids if grid.last_resort == last_resort):
+        tried = (grid for grid in grids if grid.last_resort == last_resort)
+        for grid in sorted(tried, key=lambda grid: grid.kind == "aligned"):
             rows = list(islice(grid.rows(), 1 if grid.keys else limits.HEADER_ROWS))
             scores = [sum(map(known, set(cells))) for _, cells in rows]
             most = max(scores)
-            if grid.kind == "aligned" and most < 2:
-                continue  # more likely one column of texts that have spaces in them
+            # Single words of a longer header are often headers too: `Name of ship,Type of ship`.
+            if grid.kind == "aligned" and (most < 2 or is_delimited):
+                continue
+            is_delimited |= grid.kind == "delimited" and most > 1
             if most > (best[grid.sheet][0] if grid.sheet in best else 0):
                 # Of equals, a title such as `Name: Aurora` is the narrower.
                 tied = (n for n, score in enumerate(scores) if score == most)

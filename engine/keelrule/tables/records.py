@@ -1,12 +1,13 @@
 """Tables in Python's own values, which is also what JSON gives.
 
 Understood: a list of records; a list of rows; a mapping of columns, or a DataFrame; records by id;
-`{"columns": [...], "data": [[...]]}`; any of those under a key; and, failing all, one record.
+`{"columns": [...], "data": [[...]]}`; any of those under a key, or in groups; and one record.
 A record within a record is flattened to `outer.inner`, and a list in a cell is joined with `; `.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from itertools import chain
+from functools import partial
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,32 @@ def python_grids(data: Any, file: str) -> list[Grid]:
         return [_from_columns([(key, _column(column)) for key, column in pairs], file, "")]
     if not isinstance(data, Mapping) and not _is_list(data):
         raise refuse(file, "this is not a table; give a list of records or a mapping of columns")
-    return list(_grids(data, file, "", 0))
+    data = data if isinstance(data, Mapping) else _listed(data)
+    return [*_joined_groups(data, file), *_grids(data, file, "", 0)]
+
+
+def _joined_groups(data: Any, file: str) -> Iterator[Grid]:
+    """Ships that are listed owner by owner, for example, are one table."""
+    alike: dict[frozenset[Any], list[tuple[str, list[Any]]]] = {}
+    for key, records in _inner_lists(data, "", 0):
+        own = frozenset(records[0])
+        kind = next((k for k in islice(alike, 20) if 2 * len(k & own) >= len(k | own)), own)
+        alike.setdefault(kind, []).append((key, records))
+    for groups in alike.values():
+        if len(groups) > 1 or not isinstance(data, Mapping):
+            records = [record for _, group in groups for record in group]
+            grid = record_grid(partial(enumerate, records, 1), file, "all groups")
+            yield evolve(grid, groups=tuple(key for key, _ in groups))
+
+
+def _inner_lists(data: Any, key: str, depth: int) -> Iterator[tuple[str, list[Any]]]:
+    if isinstance(data, dict) and depth < _MAX_WRAPPERS:
+        for name, value in data.items():
+            yield from _inner_lists(value, f"{key}.{name}" if key else str(name), depth + 1)
+    elif isinstance(data, list) and data and isinstance(data[0], dict):
+        yield from [(key, data)] if depth else []
+        if any(isinstance(value, list) for value in data[0].values()):
+            yield from (found for item in data for found in _inner_lists(item, key, depth + 1))
 
 
 def record_grid(records: Callable[[], Iterable[tuple[int, Any]]], file: str, key: str = "") -> Grid:

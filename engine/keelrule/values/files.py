@@ -2,12 +2,13 @@
 
 import codecs
 import re
+import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from uuid import uuid4
 
-from keelrule.values.errors import refuse
+from keelrule.values.errors import quoted, refuse
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +18,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030", "cp949"]
+_CODE_PAGES += ["cp950", "cp1255", "cp1256", "cp874"]
+_TURKISH, _NORDIC = (
+    re.compile(rb"[\xd0\xdd\xde\xf0\xfd\xfe]"),
+    re.compile(rb"[\xc1\xc6\xcd\xd3\xd8\xda\xe1\xe6\xed\xf3\xf8\xfa]"),
+)
+_JAPANESE = re.compile(rb"[\x81-\x9f][\x40-\x7e\x80-\xfc]")
+_BIG5 = re.compile(rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]")
 _FENCE = re.compile(r"^```[a-z]*[ \t]*$", re.M | re.I)
 STRAY_BYTES = "keelrule.stray-bytes"
 
@@ -65,10 +73,27 @@ def encoding_of(content: bytes) -> str:
     return "utf-8" if _is_mostly_utf8(content) else _code_page(content)
 
 
+def stated_encoding(name: str) -> str:
+    try:
+        b"a".decode(name, "replace")
+    except (LookupError, ValueError):
+        fix = "write a name such as `utf-8`, `cp1252`, `cp1254`, `shift_jis` or `big5`"
+        raise refuse("--encoding", f"{quoted(name)} is not a known encoding; {fix}") from None
+    return name
+
+
 def _code_page(content: bytes) -> str:
     # Western text has its accents one at a time; guessing on so few bytes would only do harm.
-    if not any(min(content[i : i + 3]) > 127 for i in range(min(len(content), 200_000) - 2)):
-        return "cp1252"
+    if not re.search(
+        rb"[\x80-\xff]{4}|(?<![A-Za-z])(?:[\x80-\xff][\x40-\xff]){2}[\x80-\xff]", content
+    ):
+        # The Turkish letters have the bytes of Icelandic ones, which come with acute accents.
+        return "cp1254" if _TURKISH.search(content) and not _NORDIC.search(content) else "cp1252"
+    # A few names are too little for statistics, but these two have their own ranges of bytes.
+    if _JAPANESE.sub(b"", content).isascii():
+        return "cp932"
+    if _BIG5.sub(b"", content).isascii() and any(pair[1] < 128 for pair in _BIG5.findall(content)):
+        return "cp950"
     from charset_normalizer import from_bytes
 
     guess = from_bytes(content, cp_isolation=_CODE_PAGES).best()
@@ -116,6 +141,8 @@ def written_whole(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     try:
         if not is_stream:
             partial.touch()
+            if exists:
+                shutil.copymode(target, partial)
         yield partial
         if not is_stream:
             _refuse_input(path, inputs if exists else ())  # a list of them may have grown meanwhile

@@ -1,12 +1,58 @@
-# For a register's type label that ship-types.yaml does not list. The first rule holds whose `words`
-# (any of them) stand in the label, and one of its `with` too. A `*` leaves a word's end open, and
-# several types leave open which she is. Types outside the Convention come late, so that a `yacht
-# carrier` or a `fishery research vessel` is not let off by one word.
+# For a register's type label that ship-types.yaml does not list. The first rule applies whose `words`
+# (any of them) are in the label, with one of its `with`. A `*` stands for the rest of a word, and
+# several types mean that the ship may be any of them. Naval ships and barges come first, because a
+# `tank barge` is no tanker. Yachts and fishing vessels come last, because a `yacht carrier` or a
+# `fishery research vessel` is not outside the Convention.
 register:
+  # The numbers that AIS transmits (ITU-R M.1371). With no type, the number says nothing.
+  type_codes:
+    0: []
+    20-29: high-speed craft
+    30: fishing vessel
+    31-32: tug
+    33: dredger
+    34: [offshore supply vessel, special purpose ship, service ship]
+    35: warship
+    36-37: pleasure yacht
+    38-39: []
+    40-49: high-speed craft
+    50-51: service ship
+    52: tug
+    53-54: service ship
+    55: government ship
+    56-59: []
+    60-69: passenger ship
+    70-79: cargo ship
+    80-89: tanker
+    90-99: []
+
+  # Words for where the ship trades. They leave its type as it is.
+  trade_words:
+    - {words: [sea river, river sea, seagoing, sea going, ocean*]}
+    - words: [inland, river, canal, Binnen*, fluvial*, Rhine, Fluss*]
+      false: international_voyages
+      note: an inland vessel is taken to make no international voyages by sea
+    - words: [laker, lakes]
+      true: great_lakes_only
+      note: the ship is taken to trade on the Great Lakes only
+
   type_words:
     - {words: [naval, navy, military, warship, frigate, corvette, troop*, Kriegsschiff, marineschip,
-               militaire, guerre, guerra], type: warship}
-    - {words: [non propelled, unpropelled, not propelled, dumb], type: unpropelled ship}
+               militaire, guerre, guerra, replenishment, destroyer, submarine, minesweeper, minehunter,
+               minelayer, aircraft carrier, helicopter carrier, landing ship, fleet auxiliary],
+       type: warship}
+    - {words: [non propelled, unpropelled, not propelled, dumb, non self propelled],
+       type: unpropelled ship}
+    - {words: [LASH, barge carrier, barge carrying], type: barge carrier}
+    - words: &barges [barge, barges, pontoon, ponton, lighter, Leichter, barcaza, chaland, duwbak, tongkang]
+      with: [tug*, push*, towing, ATB, ITB]
+      type: [tug, unpropelled ship]
+    - {words: *barges, with: [motor, propelled], type: [cargo ship, unpropelled ship]}
+    - {words: *barges, with: [crane, hopper, work, split], type: [service ship, unpropelled ship]}
+    - {words: *barges, type: unpropelled ship}
+    - {words: [FPSO, FSO, FSU, FLNG, floating production, floating storage], first: yes,
+       type: [drilling unit, oil tanker, gas carrier, unpropelled ship]}
+    - {words: [tank cleaning], type: service ship}
     - {words: [non passenger, no passengers], type: cargo ship}
 
     - words: &fast [high speed, HSC, fast, hovercraft, hydrofoil, air cushion, WIG, wing in ground,
@@ -29,10 +75,9 @@ register:
     - {words: [crew*, accommodation, hospital, medical], type: [passenger ship, service ship,
        special purpose ship, offshore supply vessel]}
 
-    - {words: [FPSO, FSO, FSU, floating production, floating storage],
-       type: [drilling unit, oil tanker]}
     - {words: [drill*, MODU, forage, Bohr*], type: drilling unit}
-    - {words: [ore, bulk, OBO], with: [oil], type: combination carrier}
+    - {words: [ore, bulk, OBO], with: [oil, caustic], type: combination carrier}
+    - {words: [CABU, CLEANBU, combo, combination], type: combination carrier}
     - words: [general cargo, container*, dry]
       with: &tanks [tank*, "*tanker", "*citerne", "*tanque", "*tankschip", "*tankschiff"]
       type: cargo ship
@@ -41,15 +86,17 @@ register:
        type: [gas carrier, chemical tanker, oil/gas carrier]}
     - {words: [LNG, LPG, CO2, gas, ethylene], with: [tank*, carrier, liquefied, liquid, bunker*],
        type: gas carrier}
-    - {words: [Gastanker, gazier, méthanier, gasero, metanero], type: gas carrier}
+    - {words: [FSRU, LPG, ethylene, VLGC, Gastanker, gazier, méthanier, gasero, metanero], type: gas carrier}
     - {words: [chem*, chimiquier, quimiquero], type: chemical tanker}
+    - {words: [methanol, sulphur, sulfur, acid, parcel], with: [tank*, carrier], type: chemical tanker}
     - {words: [vegetable, edible, wine, molasses, latex], type: [chemical tanker,
        non-flammable liquid carrier]}
     - {words: [water, juice], with: [tank*, carrier], type: non-flammable liquid carrier}
     - {words: [crude, Rohöl*, suezmax], type: crude oil tanker}
-    - {words: [product, products, Produkten*], with: [tank*, "*tanker", oil], type: product tanker}
+    - {words: [product, products, Produkten*], with: [tank*, "*tanker", oil, carrier],
+       type: product tanker}
     - {words: [oil, asphalt, bitumen, bunker*], with: [tank*, carrier], type: oil tanker}
-    - {words: [pétrolier, petrolero, Öltanker, olietanker], type: oil tanker}
+    - {words: [asphalt, bitumen, aframax, pétrolier, petrolero, Öltanker, olietanker], type: oil tanker}
     - {words: *tanks, type: tanker}
 
     - {words: [vehicle*, car, PCC, PCTC, Autotransporter, autoschip, voitures], type: vehicle carrier}
@@ -59,25 +106,26 @@ register:
     - {words: [cement, Zement*, cimentier, cementero], type: cement carrier}
     - {words: [ore, Erz*, minéralier, mineralero], with: [bulk], type: bulk carrier}
     - {words: [ore, Erzfrachter, minéralier, mineralero], type: ore carrier}
-    - {words: [bulk*, wood chip*, vraquier, Massengut*, Schüttgut*, granelero], type: bulk carrier}
-    - {words: [general cargo, palletised, palletized, deck cargo, Stückgut*, Mehrzweck*, stukgoed*,
+    - {words: [bulk*, wood chip*, chip, chips, capesize, handymax, supramax, ultramax, kamsarmax,
+               vraquier, Massengut*, Schüttgut*, granelero], type: bulk carrier}
+    - {words: [open hatch], type: [general cargo ship, bulk carrier]}
+    - {words: [general cargo, multi purpose cargo, MPP, tweendecker, palletised, palletized, deck cargo, Stückgut*, Mehrzweck*, stukgoed*,
                carga general, marchandises diverses], type: general cargo ship}
     - {words: [container*, "*conteneurs", "*contenedores"], type: container ship}
     - {words: [refrigerated, reefer, Kühlschiff, koelschip, frigorifique, frigorífico],
        type: refrigerated cargo ship}
     - {words: [livestock], type: livestock carrier}
-    - {words: [heavy load, heavy lift, Schwergut*, yacht carrier], type: heavy load carrier}
+    - {words: [heavy load, heavy lift, HL, Schwergut*, yacht carrier], type: heavy load carrier}
     - {words: [aggregates, limestone, sugar, fish, timber, nuclear], with: [carrier],
        type: dry cargo ship}
 
-    - {words: [supply, anchor handling, standby, AHT, ravitailleur, Versorger, bevoorrading*],
+    - {words: [supply, anchor handling, standby, AHT, AHTS, PSV, ravitailleur, Versorger, bevoorrading*],
        type: offshore supply vessel}
-    - {words: [offshore, well stimulation, production testing, diving, trenching],
+    - {words: [offshore, well stimulation, production testing, diving, trenching, wind turbine,
+               wind farm, installation],
        type: [offshore supply vessel, special purpose ship, service ship]}
     - {words: [research, survey, seism*, training, factory, cable, pipe*, Forschung*, recherche,
                investigación, onderzoek*], type: [special purpose ship, service ship]}
-    - {words: [barge, pontoon], with: [crane, hopper, work, split],
-       type: [service ship, unpropelled ship]}
     - {words: [dredg*, hopper, drague, "*bagger*", draga], type: dredger}
     - {words: [tug*, towing, towboat, pusher, remorqueur, "*schlepper", remolcador, sleepboot],
        type: tug}
@@ -92,10 +140,9 @@ register:
                navire de charge], type: cargo ship}
 
     - {words: [yacht*, "*yacht", sail*], with: [commercial, charter], type: commercial yacht}
+    - {words: [LNG], type: gas carrier}
     - {words: [superyacht, megayacht], type: [pleasure yacht, commercial yacht]}
     - {words: [platform, jack up, rig], type: [drilling unit, unpropelled ship]}
-    - {words: [barge], with: [motor, propelled], type: cargo ship}
-    - {words: [barge, pontoon], type: unpropelled ship}
     - {words: [fishing, "*trawler", catcher, seiner, longliner, pêche, chalutier, Fischerei*, pesquero,
                pesca, visser*], type: fishing vessel}
     - {words: [yacht, "*yacht", pleasure, sailing, sailboat, recreational, plaisance, voilier,

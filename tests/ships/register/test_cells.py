@@ -32,7 +32,7 @@ def test_a_bad_cell_is_unknown_and_noted_by_its_address_and_stops_nothing(rulebo
     assert starts == ["B4: `19991", "C6: `9000`", "B7: `2021-"]
 
 
-def test_one_date_settles_the_order_of_its_column_even_in_a_later_batch(rulebook):
+def test_one_date_decides_the_order_of_its_column_even_in_a_later_batch(rulebook):
     ships = register(rulebook, "Keel,Delivery\n04/11/1974,04/11/1975\n12/24/2015,24/12/2016\n")
     first, _ = ships.batches(1)
     assert values(rulebook, first, "keel_date") == ["1974-04-11"]
@@ -41,7 +41,7 @@ def test_one_date_settles_the_order_of_its_column_even_in_a_later_batch(rulebook
 
 
 @pytest.mark.parametrize("others", [(), ("24/12/2015", "12/24/2015")])
-def test_dates_that_their_column_cannot_settle_are_asked_about(rulebook, others):
+def test_dates_that_their_column_cannot_decide_are_asked_about(rulebook, others):
     with pytest.raises(UnsettledDates, match="--dates dmy"):
         column(rulebook, "keel_date", "04/11/1974", *others)
     assert column(rulebook, "keel_date", "04/11/1974", *others, dates="mdy")[0] == "1974-04-11"
@@ -65,7 +65,7 @@ def test_a_date_against_the_order_given_is_not_swapped(rulebook):
         ("20.000;30.5", None),
     ],
 )
-def test_a_mark_between_thousands_is_settled_by_the_table_or_not_at_all(rulebook, text, tonnage):
+def test_a_mark_between_thousands_is_decided_by_the_table_or_not_at_all(rulebook, text, tonnage):
     assert values(rulebook, batch(rulebook, f"GT;Beam\n{text}\n"), "gross_tonnage")[0] == tonnage
 
 
@@ -79,7 +79,7 @@ def test_cells_that_contradict_each_other_are_both_left_out(rulebook):
     assert values(rulebook, read, "keel_date") == [None, "2009"]
     assert values(rulebook, read, "delivery_date") == [None, "2009"]
     assert values(rulebook, read, "gross_tonnage") == [700, 800]
-    assert read.notes[0][0].startswith("A2 and B2: `keel_date` cannot be after")
+    assert read.notes[0][0].startswith("A2 and B2: the keel date cannot be after")
 
 
 def test_a_shifted_row_and_a_row_of_totals_are_kept_but_not_believed(rulebook):

@@ -95,7 +95,7 @@ def test_a_fact_that_is_set_replaces_its_column(rulebook):
     [
         ("Code,Owner\n1,A\n", {}, "no known header.*Type, Built"),
         ("Name,YEAR\nA,2016\n", {}, "no column gives.*`YEAR`: it does not say.*Type, Built"),
-        ("Type,Built\n", {}, "no ship stands under"),
+        ("Type,Built\n", {}, "no ship under"),
         ("Type,Built\ntug,1\n", {"columns": {"Bilt": "keel"}}, "did you mean `Built`"),
         ("Type,Built\ntug,1\n", {"columns": {"Built": "keel_dat"}}, "did you mean `keel_date`"),
         ("Type,A1\ntug,1\n", {"columns": {"A1": "wells"}}, "does not fit in a cell"),
@@ -104,7 +104,7 @@ def test_a_fact_that_is_set_replaces_its_column(rulebook):
         ("Type\ntug\n", {"dates": "ymd"}, "`dmy` or `mdy`"),
     ],
 )
-def test_what_cannot_be_used_is_refused_with_the_mend(rulebook, text, options, message):
+def test_what_cannot_be_used_is_refused_with_the_fix(rulebook, text, options, message):
     with pytest.raises(InputError, match=message):
         batch(rulebook, text, **options)
 

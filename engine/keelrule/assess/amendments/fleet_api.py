@@ -42,6 +42,7 @@ class RegisterOptions(TypedDict, total=False):
     facts: Mapping[str, object] | None
     dates: DayOrder | None
     sheet: str | None
+    encoding: str | None
 
 
 class ImpactOptions(RegisterOptions, total=False):

@@ -30,7 +30,7 @@ _LARGE = 10_000
 
 
 def as_checked(rulebook: Rulebook, as_of: Day) -> Prepare:
-    """So that a ship in a folder gets the verdicts that she gets on her own."""
+    """So that a ship in a folder gets the verdicts that it gets on its own."""
 
     def prepare(ship: Ship) -> tuple[Ship, list[str]]:
         inquiry = Inquiry(ship, rulebook, as_of)
@@ -56,10 +56,13 @@ class FleetCheck:
         day = day_of(as_of, rulebook)
         self.as_of = datetime.date.today() if day is None else calendar_date(day)
         self._fixed_day = day is not None
-        self.remarks = [*register.remarks, *past_review(rulebook, day_number(self.as_of))]
         self.headings = fleet_columns.headings(rulebook, typical=assume_typical, matrix=matrix)
         self.summary = FleetSummary()
         self._on_progress = on_progress
+
+    @property
+    def remarks(self) -> list[str]:
+        return [*self.register.remarks, *past_review(self.rulebook, day_number(self.as_of))]
 
     def answers(self, size: int = BATCH_SHIPS) -> Iterator[Answers]:
         self.summary, day = FleetSummary(), day_number(self.as_of)
@@ -104,6 +107,7 @@ class FleetTable(dict[str, NDArray[Any]]):
         super().__init__({name: _whole([t[name] for t in tables]) for name in check.headings})
         self.as_of: datetime.date = check.as_of
         self.summary: FleetSummary = check.summary
+        self.warnings: list[str] = check.remarks
         self.columns_read: Sequence[ColumnReading] = check.register.columns
 
     def records(self) -> list[dict[str, Any]]:
@@ -138,6 +142,7 @@ def check_fleet(
     facts: Mapping[str, object] | None = None,
     dates: DayOrder | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> FleetTable:
     """Checks many ships, as `keelrule fleet` does, and gives one row a ship in their order.
 
@@ -147,7 +152,14 @@ def check_fleet(
     rulebook = load_rulebook(rules)
     prepare = as_checked(rulebook, as_of)
     register = read_register(
-        ships, rulebook, columns=columns, facts=facts, dates=dates, sheet=sheet, prepare=prepare
+        ships,
+        rulebook,
+        columns=columns,
+        facts=facts,
+        dates=dates,
+        sheet=sheet,
+        encoding=encoding,
+        prepare=prepare,
     )
     check = FleetCheck(register, rulebook, as_of, assume_typical=assume_typical, matrix=matrix)
     return FleetTable(check)

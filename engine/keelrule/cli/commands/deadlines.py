@@ -13,6 +13,7 @@ def run(
     facts: options.Facts = None,
     dates: register_input.Dates = None,
     sheet: register_input.Sheet = None,
+    encoding: register_input.Encoding = None,
     assume_typical: options.AssumeTypical = False,
     as_of: options.AsOfToday = None,
     rules: options.Rules = None,
@@ -32,7 +33,7 @@ def run(
     from keelrule.report.amendments.json import amendment_json
     from keelrule.report.json_format import dumped
 
-    reading = register_input.register_options(columns, facts, dates, sheet)
+    reading = register_input.register_options(columns, facts, dates, sheet, encoding)
     found, files = deadlines_for(ships, rules, options.as_of_day(as_of), assume_typical, reading)
 
     def calendar() -> str:

@@ -32,6 +32,7 @@ def run(
     facts: options.Facts = None,
     dates: register_input.Dates = None,
     sheet: register_input.Sheet = None,
+    encoding: register_input.Encoding = None,
     matrix: Annotated[
         bool, typer.Option("--matrix", help="Add a column for each requirement.")
     ] = False,
@@ -55,7 +56,7 @@ def run(
     ships = read_register(
         register,
         rulebook,
-        **register_input.register_options(columns, facts, dates, sheet),
+        **register_input.register_options(columns, facts, dates, sheet, encoding),
         prepare=as_checked(rulebook, day),
     )
     is_streamed = output is None and chosen != "text"

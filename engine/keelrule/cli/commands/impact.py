@@ -28,6 +28,7 @@ def run(
     facts: options.Facts = None,
     dates: register_input.Dates = None,
     sheet: register_input.Sheet = None,
+    encoding: register_input.Encoding = None,
     assume_typical: options.AssumeTypical = False,
     as_of: Annotated[
         str | None,
@@ -48,7 +49,7 @@ def run(
     from keelrule.report.fingerprints import fingerprints
     from keelrule.report.json_format import dumped
 
-    reading = register_input.register_options(columns, facts, dates, sheet)
+    reading = register_input.register_options(columns, facts, dates, sheet, encoding)
     day = options.as_of_day(as_of)
     impact, files = impact_for(ships, rules, amendment, day, assume_typical, reading, as_new)
 

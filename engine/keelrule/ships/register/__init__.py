@@ -10,7 +10,7 @@ A source is a path, an `Upload`, a list of records, or a mapping of columns such
 A bad cell becomes unknown and gets a note. Only a fault of the whole source raises `InputError`.
 """
 
-from keelrule.ships.register.headers import column_facts
+from keelrule.rulebook.fact_labels import column_facts
 from keelrule.ships.register.model import Batch, ColumnReading, Register, UnsettledDates
 from keelrule.ships.register.reading import read_register
 

@@ -1,4 +1,4 @@
-"""Cells with two readings, such as `04/11/1974` and `20.000`, settled by the rest of the table."""
+"""Cells with two readings, such as `04/11/1974` and `20.000`, decided by the rest of the table."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -12,7 +12,7 @@ from keelrule.values.dates import DayOrder
 from keelrule.values.errors import Problem, quoted
 
 
-class Habits:
+class AmbiguousCells:
     """It takes a pass over the whole table, which is made only if some cell needs it."""
 
     def __init__(self, table: Table, facts: Mapping[Column, Fact], dates: DayOrder | None) -> None:
@@ -39,7 +39,7 @@ class Habits:
                 Problem(
                     self._table.place(column=column),
                     f"under {quoted(column.header)}, {quoted(text)} could have the day or the month"
-                    " first, and the other dates do not settle it; add `--dates dmy` or"
+                    " first, and the other dates do not show which; add `--dates dmy` or"
                     " `--dates mdy`",
                 )
             )

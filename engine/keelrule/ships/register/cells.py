@@ -8,11 +8,12 @@ from typing import Any, cast
 import numpy as np
 from attrs import evolve, frozen
 
-from keelrule.language.columns import Floats
+from keelrule.language.columns import NONE, Floats
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import Column, Spans, column_of
 from keelrule.rulebook.fact_parsing import read_text
 from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.register_words import rule_for
 from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue, Ground, Span
 from keelrule.ships.register.plain import as_days, plain_days, plain_numbers
 from keelrule.tables import (
@@ -21,10 +22,12 @@ from keelrule.tables import (
     cell_text,
     from_serial_date,
     needs_settling,
+    without_zero_fraction,
 )
 from keelrule.tables.coded import cell_list, coded_from
+from keelrule.tables.notation import serial_of
 from keelrule.values.blanks import means_not_known, means_nothing
-from keelrule.values.dates import FIRST_YEAR, LAST_YEAR, DayOrder, read_date
+from keelrule.values.dates import DayOrder, calendar_date, read_date
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Unreadable, quoted
 
@@ -33,7 +36,8 @@ Read = tuple[Column, dict[int, Unreadable]]
 
 _REMEMBERED = 50_000
 _ZERO = re.compile(r"0+(?:[.,]0*)?|0000-00-00")
-_DAYS = read_date(str(FIRST_YEAR))[0], read_date(str(LAST_YEAR))[1]
+_USUAL_DAYS = read_date("1910")[0], read_date("2098")[1]
+_TYPED_YEARS = range(1900, 2060)
 
 
 class UnknownLabel(Unreadable):
@@ -42,13 +46,25 @@ class UnknownLabel(Unreadable):
         self.label = label
 
 
+class Interpreted(Unreadable):
+    """A cell that gives a value, but not without a note."""
+
+    def __init__(
+        self, note: str, value: FactValue | None, implies: Sequence[tuple[str, FactValue]] = ()
+    ) -> None:
+        super().__init__(note)
+        self.value, self.implies = value, implies
+
+
 @frozen
 class AmbiguityRules:
-    """Who settles a cell that has two readings. By default nobody does."""
+    """How a cell with two readings is read. By default it is refused."""
 
     number: Callable[[str], str] = str
     day_order: Callable[[str], DayOrder | None] = lambda text: None
     told_order: DayOrder | None = None
+    from_1904: bool = False
+    first_of_january_is_a_year: bool = False
 
 
 class CellReader:
@@ -58,28 +74,63 @@ class CellReader:
         measure = evolve(fact.measure, unit=rulebook.units.by_symbol.get(unit, fact.measure.unit))
         self._fact, self._kind = evolve(fact, measure=measure), fact.type.kind
         self._rulebook, self._ambiguity = rulebook, ambiguity
+        self._placeholders = rulebook.register_words.placeholder_dates
+        self._usual_days: tuple[float, float] = (
+            (np.inf, np.inf) if ambiguity.first_of_january_is_a_year else _USUAL_DAYS
+        )
+        self._placeholders_among_usual = [
+            day
+            for day, last in self._placeholders
+            if _USUAL_DAYS[0] <= day == last <= _USUAL_DAYS[1]
+        ]
         self.has_default = has_default(fact, rulebook)
         self._zero_is_blank = fact.name in rulebook.register_words.zero_is_blank
         self._may_group = measure.most >= 1000 * measure.unit.factor
-        self._outcome = lru_cache(_REMEMBERED)(self._value_or_fault)
+        self.outcome = lru_cache(_REMEMBERED)(self._value_or_fault)
 
     def value(self, text: str) -> FactValue | None:
-        fact, order = self._fact, self._ambiguity.told_order
+        fact = self._fact
         if self.has_default and means_not_known(text):
             raise Unreadable(f"{quoted(text)} is taken as not known, and not as the default")
         if means_nothing(text) or (self._zero_is_blank and _ZERO.fullmatch(text)):
             return None
-        if fact.name == TYPE and key_form(text) not in fact.options.labels:
-            bits = self._rulebook.register_words.type_of(text)
-            if bits is None:
-                raise UnknownLabel(text)
-            return bits or None
+        if fact.name == TYPE:
+            return self._type(text)
         if self._kind == Kind.DATE:
-            order = self._ambiguity.day_order(text) if _has_day_and_month(text) else order
-            text = from_serial_date(text)
-        elif self._kind == Kind.NUMBER and self._may_group and needs_settling(text):
+            return self._date(text)
+        if self._kind == Kind.NUMBER and self._may_group and needs_settling(text):
             text = self._ambiguity.number(text)
-        return read_text(fact, text, self._rulebook.units, order=order)
+        return read_text(fact, text, self._rulebook.units)
+
+    def _type(self, label: str) -> FactValue | None:
+        words, options = self._rulebook.register_words, self._fact.options
+        rule, trade = rule_for(label, words.type_rules), rule_for(label, words.trade_rules)
+        bits = rule.bits if rule else words.type_codes.get(without_zero_fraction(label))
+        if key_form(label) in options.labels and not (rule and rule.first):
+            bits = options.meanings[options.labels[key_form(label)]]
+        if trade and trade.implies:
+            raise Interpreted(f"{quoted(label)}: {trade.note}", bits or None, trade.implies)
+        if bits is None:
+            raise UnknownLabel(label)
+        return bits or None
+
+    def _date(self, text: str) -> FactValue | None:
+        rules = self._ambiguity
+        order = rules.day_order(text) if _has_day_and_month(text) else rules.told_order
+        written = from_serial_date(text, from_1904=rules.from_1904)
+        days = cast(Span | None, read_text(self._fact, written, self._rulebook.units, order=order))
+        if days is None or days[0] == NONE:
+            return days
+        if days[0] != days[1] or not rules.first_of_january_is_a_year:
+            if days in self._placeholders:
+                raise Unreadable(f"{quoted(text)} is a usual placeholder, so it is not used")
+        elif (day := calendar_date(days[0])).timetuple().tm_yday == 1:
+            return self._date(str(day.year))
+        year = serial_of(calendar_date(days[0]), from_1904=rules.from_1904)
+        if days[0] == days[1] and year in _TYPED_YEARS:
+            note = f"{quoted(text)} is the number {year} in a date cell, so it is read as that year"
+            raise Interpreted(note, read_date(str(year)))
+        return days
 
     def read_texts(self, texts: Sequence[str]) -> Read:
         if self._kind == Kind.NUMBER:
@@ -104,10 +155,9 @@ class CellReader:
         return self._native(cells) or _spread(self.read_texts, _as_texts(cells))
 
     def _read_each(self, texts: Sequence[str]) -> Read:
-        outcomes = list(map(self._outcome, texts))
+        outcomes = list(map(self.outcome, texts))
         faults = {n: fault for n, fault in enumerate(outcomes) if isinstance(fault, Unreadable)}
-        values = [None if isinstance(found, Unreadable) else found for found in outcomes]
-        return column_of(values, self._fact), faults
+        return column_of(list(map(_value_of, outcomes)), self._fact), faults
 
     def _value_or_fault(self, text: str) -> FactValue | Unreadable | None:
         try:
@@ -130,23 +180,33 @@ class CellReader:
         values, faults = self._admitted(given), {}
         if values is not given:
             for n in np.flatnonzero(np.isnan(values) & ~np.isnan(given)).tolist():
-                outcome = self._outcome(cell_text(cells[n]))
+                outcome = self.outcome(cell_text(cells[n]))
                 if isinstance(outcome, Unreadable):
                     faults[n] = outcome
-                elif outcome is not None:
-                    values[n] = cast(Span, outcome)[0]
+                if (value := _value_of(outcome)) is not None:
+                    if cast(Span, value)[0] != cast(Span, value)[1]:
+                        return None  # a range of days needs the full reader
+                    values[n] = cast(Span, value)[0]
         return Spans(values, values), faults
 
     def _admitted(self, values: Floats) -> Floats:
         """The very same array if every value is plausible; else a copy with NaN for the others."""
         measure, is_date = self._fact.measure, self._kind == Kind.DATE
-        least, most = _DAYS if is_date else (measure.least, measure.most)
+        least, most = self._usual_days if is_date else (measure.least, measure.most)
         doubtful = (values < least) | (values > most)
+        for day in self._placeholders_among_usual if is_date else ():
+            doubtful |= values == day
         if measure.whole:
             doubtful |= np.floor(values) < values
         if self._zero_is_blank and not is_date and least <= 0:
             doubtful |= values == 0
         return np.where(doubtful, np.nan, values) if doubtful.any() else values
+
+
+def _value_of(outcome: FactValue | Unreadable | None) -> FactValue | None:
+    if isinstance(outcome, Unreadable):
+        return outcome.value if isinstance(outcome, Interpreted) else None
+    return outcome
 
 
 def has_default(fact: Fact, rulebook: Rulebook) -> bool:
@@ -175,7 +235,7 @@ def _as_texts(cells: Cells) -> Coded:
 
 
 def _spread(read: Callable[[Sequence[str]], Read], coded: Coded) -> Read:
-    """Reads the distinct cells, and gives each row hers."""
+    """Reads the distinct cells, and gives each row its own."""
     (column, faults), codes = read(coded.cells), coded.codes
     bad = np.flatnonzero(np.isin(codes, list(faults))).tolist() if faults else []
     return rearranged(lambda values: values.take(codes), column), {n: faults[codes[n]] for n in bad}

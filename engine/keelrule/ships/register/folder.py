@@ -11,7 +11,7 @@ from keelrule.values.documents import Node, Scalar
 from keelrule.values.errors import InputError, refuse
 
 Prepare = Callable[[Ship], tuple[Ship, list[str]]]
-"""Completes a ship from her sections, and gives any remarks on them."""
+"""Completes a ship from its sections, and gives any remarks on them."""
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 _MAX_BATCH = 500
@@ -38,8 +38,8 @@ class FolderRegister:
         wanted = (name for name in names if name.lower().endswith(_SUFFIXES) and name[0] != ".")
         self._paths = [folder / name for name in wanted if (folder / name).is_file()]
         if not self._paths:
-            mend = "their names end in .yaml or .json; for a table, name the file"
-            raise refuse(str(folder), f"this folder has no ship file; {mend}")
+            fix = "their names end in .yaml or .json; for a table, name the file"
+            raise refuse(str(folder), f"this folder has no ship file; {fix}")
         self.name, self.files, self.about_ships = str(folder), [*self._paths], len(self._paths)
         self._rulebook, self._overrides, self._prepare = rulebook, overrides, prepare
 

@@ -11,6 +11,7 @@ from keelrule.rulebook.apply.fleet import Fleet
 from keelrule.values.errors import InputError
 
 BATCH_SHIPS = 100_000
+AS_ASKED = "as asked"
 
 
 class UnsettledDates(InputError):
@@ -28,6 +29,12 @@ class ColumnReading:
     """Of its bare numbers."""
     note: str = ""
     """What was taken for granted, or why a column that looks useful is ignored."""
+    part: str = ""
+    """`year`, `month` or `day` if it gives only that of a date; `more` for a second type column."""
+
+    @property
+    def is_chosen(self) -> bool:
+        return self.note == AS_ASKED
 
 
 @frozen
@@ -58,7 +65,7 @@ class Register(Protocol):
 
     @property
     def remarks(self) -> Sequence[str]:
-        """On the source as a whole, such as sheets that were passed over."""
+        """On the source as a whole, such as columns that look useful. Complete after the rows."""
 
     @property
     def about_ships(self) -> int:

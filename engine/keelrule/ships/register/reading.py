@@ -11,12 +11,12 @@ from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import column_of
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue
-from keelrule.ships.register.cells import AmbiguityRules, CellReader
+from keelrule.ships.register.cells import AmbiguityRules, CellReader, Interpreted
 from keelrule.ships.register.folder import FolderRegister, Prepare
 from keelrule.ships.register.headers import Choices, Headers, fact_named
 from keelrule.ships.register.model import ColumnReading, Register
+from keelrule.ships.register.samples import Samples
 from keelrule.ships.register.table import TableRegister
-from keelrule.ships.ship import IMO, NAME
 from keelrule.tables import Table, cell_text, read_table
 from keelrule.values.dates import DayOrder
 from keelrule.values.documents import Scalar
@@ -36,14 +36,15 @@ def read_register(
     facts: Mapping[str, object] | None = None,
     dates: DayOrder | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
     prepare: Prepare = lambda ship: (ship, []),
 ) -> Register:
     """`columns` corrects how columns are read, and `facts` override for every ship.
 
-    `prepare` completes each ship that is read from a file of her own.
+    `prepare` completes each ship that is read from its own file.
     """
     if dates not in (None, "dmy", "mdy"):
-        raise refuse("--dates", f"{quoted(str(dates))} is no order; write `dmy` or `mdy`")
+        raise refuse("--dates", f"{quoted(str(dates))} is not an order; write `dmy` or `mdy`")
     given = facts or {}
     constants = _constants(given, rulebook, dates)
     files = [Path(source)] if isinstance(source, str | os.PathLike) else []
@@ -54,8 +55,8 @@ def read_register(
         overrides = [(Scalar(place, k), Scalar(place, cell_text(v))) for k, v in given.items()]
         return FolderRegister(files[0], rulebook, overrides, prepare)
     if files and files[0].suffix.lower() in (".yaml", ".yml"):
-        mend = "use `keelrule check`, or name her folder"
-        raise refuse(str(source), f"this is a ship file, not a table of ships; {mend}")
+        fix = "use `keelrule check`, or name its folder"
+        raise refuse(str(source), f"this is a ship file, not a table of ships; {fix}")
     headers = Headers(rulebook, columns or {})
 
     def is_unit(text: str) -> bool:
@@ -63,17 +64,21 @@ def read_register(
             return bool(rulebook.units.find(text))
         return False
 
-    table = read_table(source, headers.knows, sheet=sheet, is_unit=is_unit, mend=_USEFUL)
+    table = read_table(
+        source, headers.knows, sheet=sheet, is_unit=is_unit, mend=_USEFUL, encoding=encoding
+    )
+    samples = Samples(table, rulebook)
     readings = [
         evolve(reading, fact="", unit="", note=f"`--set` gives `{reading.fact}`")
         if reading.fact in constants
         else reading
-        for reading in headers.read(table.columns)
+        for reading in headers.read(table.columns, samples)
     ]
+    hints = list(samples.hints(readings, {*constants, *(reading.fact for reading in readings)}))
     if not constants:
-        _check_usable(table, readings)
+        _check_usable(table, readings, hints, rulebook)
     same = {name: column_of([value], rulebook.facts[name]) for name, value in constants.items()}
-    return TableRegister(table, readings, same, rulebook, dates, files)
+    return TableRegister(table, readings, same, rulebook, dates, files, hints)
 
 
 def _constants(
@@ -84,15 +89,22 @@ def _constants(
         with located(Place("--set")):
             fact = fact_named(key, rulebook)
         if fact.type.kind == Kind.TEXT:
-            raise refuse("--set", f"`{fact.name}` is each ship's own; give it in a column")
+            raise refuse("--set", f"`{fact.name}` differs for each ship; give it in a column")
         ambiguity = AmbiguityRules(day_order=lambda text: dates, told_order=dates)
         with located(Place("--set"), fact.name):
-            values[fact.name] = CellReader(fact, "", rulebook, ambiguity).value(cell_text(given))
+            try:
+                values[fact.name] = CellReader(fact, "", rulebook, ambiguity).value(
+                    cell_text(given)
+                )
+            except Interpreted as cell:
+                values = dict(cell.implies) | values | {fact.name: cell.value}
     return values
 
 
-def _check_usable(table: Table, readings: Sequence[ColumnReading]) -> None:
-    if all(reading.fact in ("", NAME, IMO) for reading in readings):
+def _check_usable(
+    table: Table, readings: Sequence[ColumnReading], hints: Sequence[str], rulebook: Rulebook
+) -> None:
+    if all(not r.fact or rulebook.facts[r.fact].type.kind == Kind.TEXT for r in readings):
         reasons = "".join(f" ({quoted(r.header)}: {r.note})" for r in readings if r.note)
         message = f"no column gives a type, a date or a dimension{reasons}; {_USEFUL}"
-        raise refuse(table.place(), message)
+        raise refuse(table.place(), ". ".join([message, " ".join(hints)] if hints else [message]))

@@ -1,0 +1,129 @@
+"""The first rows of a register, whose values confirm what a header seems to say."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from keelrule.language.terms import Kind
+from keelrule.rulebook.fact_labels import fact_labels
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue
+from keelrule.ships.register.cells import AmbiguityRules, CellReader, Interpreted, has_default
+from keelrule.ships.register.model import ColumnReading
+from keelrule.tables import Column, Table, cell_text, means_nothing, without_zero_fraction
+from keelrule.values.dates import calendar_date
+from keelrule.values.errors import Unreadable, quoted
+
+BUILD_DATES = ("delivery_date", "keel_date", "contract_date")
+_TONNAGE = "gross_tonnage"
+_ROWS, _DISTINCT, _FEW_YEARS, _MOST_HINTS = 300, 30, 5, 3
+_HALF, _NEARLY_ALL = 0.5, 0.8
+
+
+class Samples:
+    def __init__(self, table: Table, rulebook: Rulebook) -> None:
+        self._table, self._rulebook = table, rulebook
+        self._texts: dict[Column, list[str]] = {}
+
+    @cached_property
+    def _first_rows(self) -> dict[Column, list[str]]:
+        chunk = next(self._table.chunks(size=_ROWS, lenient=True), None)
+        sound = [row not in chunk.faults for row in chunk.rows] if chunk else []
+        columns = chunk.cells.items() if chunk else ()
+        return {
+            c: [t for t, is_so in zip(cells, sound, strict=True) if is_so] for c, cells in columns
+        }
+
+    def texts(self, column: Column) -> list[str]:
+        """The first distinct cells that say something."""
+        if column not in self._texts:
+            arrays = self._table.grid.by_column
+            cells = (
+                map(cell_text, arrays[column.index][:_ROWS])
+                if arrays
+                else self._first_rows.get(column, ())
+            )
+            found: dict[str, None] = {}
+            for text in cells:
+                if text not in found and text != "0" and not means_nothing(text):
+                    found[text] = None
+                    if len(found) == _DISTINCT:
+                        break
+            self._texts[column] = list(found)
+        return self._texts[column]
+
+    def _values(self, column: Column, fact: Fact, unit: str) -> Iterator[FactValue | bool | None]:
+        """False for a cell that cannot be read either way round."""
+        readers = [
+            CellReader(fact, unit, self._rulebook, rules)
+            for rules in (
+                AmbiguityRules(lambda text: text.replace(".", ","), lambda text: "dmy"),
+                AmbiguityRules(lambda text: text + "0", lambda text: "mdy"),
+            )
+        ]
+        for text in self.texts(column):
+            outcomes = (reader.outcome(text) for reader in readers)
+            found = (o.value if isinstance(o, Interpreted) else o for o in outcomes)
+            yield next((value for value in found if not isinstance(value, Unreadable)), False)
+
+    def share(self, column: Column, fact: Fact, unit: str = "") -> float:
+        """Of the cells that say something, those that can be read as this fact."""
+        readable = [value is not False for value in self._values(column, fact, unit)]
+        return sum(readable) / len(readable) if readable else 0.0
+
+    def are_codes(self, column: Column) -> bool:
+        texts = self.texts(column)
+        return bool(texts) and all(without_zero_fraction(text).isdigit() for text in texts)
+
+    def are_years(self, column: Column, fact: Fact) -> bool:
+        """Databases store a year as its first of January."""
+        days = []
+        for value in self._values(column, fact, ""):
+            if isinstance(value, tuple) and isinstance(value[0], int):
+                days.append(calendar_date(value[0]))
+                if value[0] != value[-1] or (days[-1].month, days[-1].day) != (1, 1):
+                    return False
+        return len(days) >= _FEW_YEARS
+
+    def doubt(self, column: Column, fact: Fact, unit: str, *, is_sure: bool) -> str:
+        """Why the values deny the header. A header that is sure needs no confirmation."""
+        # To ignore the column of a fact with a default would give every ship that default.
+        if fact.type.kind == Kind.TEXT or has_default(fact, self._rulebook):
+            return ""
+        if fact.name == TYPE and self.are_codes(column):
+            is_ais = self.share(column, fact) >= _NEARLY_ALL
+            return "" if is_ais else "its numbers are not AIS type codes"
+        if is_sure or not self.texts(column) or self.share(column, fact, unit) >= _HALF:
+            return ""
+        return f"its values, such as {quoted(self.texts(column)[0])}, do not fit `{fact.name}`"
+
+    def hints(self, readings: Sequence[ColumnReading], given: set[str]) -> Iterator[str]:
+        """The ignored columns that look like a date, a type or a tonnage that no other gives."""
+        facts, words = self._rulebook.facts, fact_labels(self._rulebook).labels.words
+        pairs = zip(self._table.columns, readings, strict=True)
+        unread = [column for column, reading in pairs if not (reading.fact or reading.is_chosen)]
+        wanted = {
+            BUILD_DATES[0]: ("dates", "the date of build", given.isdisjoint(BUILD_DATES)),
+            TYPE: ("ship types", "the ship type", TYPE not in given),
+            _TONNAGE: ("tonnages", "the gross tonnage", _TONNAGE not in given),
+        }
+
+        def looks_like(column: Column, name: str) -> bool:
+            if name == _TONNAGE:
+                own = words(column.header)
+                if "tonnage" not in own or own & {"net", "deadweight"}:
+                    return False
+            elif name == TYPE and self.are_codes(column):
+                return False
+            elif name != TYPE and any(len(text) == 5 for text in self.texts(column)):
+                return False  # any number of five digits could be a count of days
+            return self.share(column, facts[name]) >= (_HALF if name == TYPE else _NEARLY_ALL)
+
+        for name, (kind, what, is_missing) in wanted.items():
+            found = (
+                [c for c in unread if looks_like(c, name)] if is_missing and name in facts else []
+            )
+            for column in found[:_MOST_HINTS]:
+                yield (
+                    f"The column {quoted(column.header)} seems to hold {kind}, and was not read."
+                    f' If it is {what}, add `--map "{column.header}={name}"`.'
+                )

@@ -26,11 +26,13 @@ def test_the_summary_gives_the_answer_the_gap_and_the_reading(keelrule, register
     assert run.status == 0 and max(map(len, run.out.splitlines()[2:])) <= 80
     for words in (
         "3 ships · as of 2026-12-21",
-        "binds 1, may bind 1 and does not bind 1. 1 ship fails",
-        "solas-2009 1 1 0 0 1 undecided 1 0 1 0 1",
+        "applies to 1 ship, may apply to 1 ship and does not apply to 1 ship. 1 ship fails",
+        "SOLAS 2009 1 1 0 0 1 Not determined 1 0 1 0 1",
         "1 Double bottom height (double-bottom-height)",
-        "Columns that would settle the most",
-        "Built delivery_date: taken as her delivery",
+        "The most useful columns to add",
+        "Keelrule does not assess 1 SOLAS chapter XII.",
+        "The ship is on international voyages.",
+        "Built delivery date: taken as the delivery date",
         "Unknown type labels: `Zeppelin` (1)",
     ):
         assert words in run.flat
@@ -59,11 +61,11 @@ def test_the_workbook_is_ready_to_use_and_says_what_it_rests_on(keelrule, regist
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     ships, about = book["Ships"], list(book["About"].values)
     assert (ships["B2"].value, ships["B2"].data_type, ships["K2"].value) == ("=1+1", "s", 1)
-    assert (ships.freeze_panes, ships.auto_filter.ref) == ("C2", "A1:T4")
+    assert (ships.freeze_panes, ships.auto_filter.ref) == ("C2", "A1:V4")
     assert "K2:K4" in [str(rule.sqref) for rule in ships.conditional_formatting]
     assert ("As of", "2026-01-02") in about and ("Unknown type label", "Zeppelin (1)") in about
-    assert ("Assumed", "She is on international voyages.") in about
-    assert ("solas-2009", 1, 1, 0, 0, 1) in book["Regimes"].values
+    assert ("Assumed", "The ship is on international voyages.") in about
+    assert ("solas-2009", 1, 1, 0, 0, 1, "SOLAS 2009") in book["Regimes"].values
 
 
 def test_json_is_the_same_in_a_file_and_has_nulls_and_lists(keelrule, register, tmp_path):
@@ -128,3 +130,35 @@ def test_no_output_replaces_a_file_that_a_ship_in_the_folder_names(keelrule, tmp
     (tmp_path / "class.json").write_text('{"type": "tug"}')
     run = keelrule("fleet", tmp_path / "ships", "-o", tmp_path / "class.json")
     assert (run.status, (tmp_path / "class.json").read_text()) == (2, '{"type": "tug"}')
+
+
+def test_a_column_that_looks_useful_is_named_before_the_answer(keelrule, tmp_path):
+    (tmp_path / "a.csv").write_text("Name,Kind,Anno,Tons,LOA\nA,Bulk carrier,2015,30000,190\n")
+    text = keelrule("fleet", tmp_path / "a.csv").flat
+    for option in ("Anno=delivery_date", "Kind=type", "Tons=gross_tonnage"):
+        assert 0 < text.index(f'--map "{option}"') < text.index("The Convention")
+
+
+def test_a_year_between_two_regimes_names_both_and_the_date_that_decides(keelrule, tmp_path):
+    (tmp_path / "a.csv").write_text("Type,Built,GT\nbulker,2010,30000\nbulker,2015,30000\n")
+    sentence = "SOLAS 2009 if keel laid on or after 2009-01-01; otherwise Part B-1 of 1998"
+    assert f"1 {sentence}" in keelrule("fleet", tmp_path / "a.csv").flat
+    between, later = keelrule("fleet", tmp_path / "a.csv", "-f", "json").json["ships"]
+    assert between["likely_candidates"] == ["solas-1998", "solas-2009"]
+    assert (between["deciding_date"], later["deciding_date"]) == (sentence, None)
+    assert later["also_check"] == ["SOLAS chapter XII"]
+
+
+@pytest.mark.parametrize("header", ["Contract", "Keel", "Delivered"])
+def test_any_one_date_gives_a_likely_regime(keelrule, tmp_path, header):
+    (tmp_path / "a.csv").write_text(f"Type,{header}\nbulker,2014-02-20\nbulker,2016-05-20\n")
+    rows = table(keelrule("fleet", tmp_path / "a.csv", "-f", "csv").out)
+    assert [row["likely_regime"] for row in rows] == ["solas-2009"] * 2
+
+
+def test_the_encoding_can_be_named(keelrule, tmp_path):
+    (tmp_path / "a.csv").write_bytes("Name,Type\nŁódź,tug\n".encode("cp1250"))
+    assert "--encoding" in keelrule("fleet", tmp_path / "a.csv").flat
+    run = keelrule("fleet", tmp_path / "a.csv", "-f", "json", "--encoding", "cp1250")
+    assert (run.json["ships"][0]["name"], run.json["warnings"]) == ("Łódź", [])
+    assert "not a known encoding" in keelrule("fleet", tmp_path / "a.csv", "--encoding", "x").err

@@ -1,9 +1,10 @@
 """Sends a result to standard output or to a file, in the format asked for."""
 
+import io
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 from keelrule.report.terminal import Line, render, wrapped_message
 from keelrule.values.errors import refuse
@@ -44,12 +45,22 @@ def deliver(
     if output is None:
         if isinstance(content, bytes):
             raise refuse("--format", f"{chosen} cannot go to the terminal; add `--output FILE`")
-        sys.stdout.write(content if isinstance(content, str) else render(content, sys.stdout))
+        if isinstance(content, str):
+            file_stream().write(content)
+        else:
+            sys.stdout.write(render(content, sys.stdout))
         return
     text = render(content) if isinstance(content, list) else content
     with written_whole(output, filter(None, inputs)) as file:
         file.write_bytes(text.encode("utf-8", "replace") if isinstance(text, str) else text)
     tell(f"Wrote {output}")
+
+
+def file_stream() -> TextIO:
+    """Standard output for a file's content: UTF-8 on any system, with line ends unchanged."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
+    return sys.stdout
 
 
 def table_makers(

@@ -53,7 +53,7 @@ def cache_folder() -> Path:
     return Path(os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule"))
 
 
-def fetch(sha256: str) -> model.Rulebook | None:
+def fetch(key: str) -> model.Rulebook | None:
     """From the wheel, which is built with its rules compiled, or else from the cache folder."""
     name = _file_name(sha256)
     for folder in (lambda: _PACKAGE / "_law", cache_folder):
@@ -62,14 +62,14 @@ def fetch(sha256: str) -> model.Rulebook | None:
             checksum, _, body = path.read_bytes().partition(b"\n")
             if checksum == _checksum(path, body):
                 rulebook = _decoded(json.loads(body))
-                if isinstance(rulebook, model.Rulebook) and rulebook.sha256 == sha256:
+                if isinstance(rulebook, model.Rulebook):
                     with suppress(OSError):
                         os.utime(path)  # `store` removes the entries that were used longest ago
                     return rulebook
     return None
 
 
-def store(rulebook: model.Rulebook) -> None:
+def store(rulebook: model.Rulebook, key: str) -> None:
     with suppress(OSError, InputError, RuntimeError):
         path = cache_folder() / _file_name(rulebook.sha256)
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -87,7 +87,7 @@ def _checksum(path: Path, body: bytes) -> bytes:
 
 def _file_name(sha256: str) -> str:
     """The name holds the engine's own source too, since that decides what the rules become."""
-    digest = hashlib.sha256(sha256.encode())
+    digest = hashlib.sha256(key.encode())
     for part in ("values", "language", "rulebook"):
         for folder, inner, names in os.walk(_PACKAGE / part):
             inner[:] = sorted(set(inner) - {"__pycache__"})

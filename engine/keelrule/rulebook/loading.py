@@ -26,20 +26,24 @@ def load_rulebook(folders: Folders = None) -> Rulebook:
 
 @lru_cache(maxsize=8)
 def _rulebook_of(contents: Contents) -> Rulebook:
-    rulebook = cache.fetch(digest(contents))
+    # A compiled rule knows its file as the user spelt it, so the cache must tell spellings apart.
+    key = hashlib.sha256(os.fsencode(repr([digest(contents), *dict(contents)]))).hexdigest()
+    rulebook = cache.fetch(key)
     if rulebook is None:
         from keelrule.rulebook.compile.build import build
 
         problems = Problems()
         rulebook = build(contents, digest(contents), problems)
         problems.raise_any()
-        cache.store(rulebook)
+        cache.store(rulebook, key)
     return rulebook
 
 
 def digest(contents: Contents) -> str:
+    """It does not depend on where the files lie, or on how the path to them is spelt."""
     total = hashlib.sha256()
-    for name, content in contents:
+    for path, content in contents:
+        name = path.rpartition("/")[2]
         total.update(os.fsencode(name) + hashlib.sha256(content.replace(b"\r\n", b"\n")).digest())
     return total.hexdigest()
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 @frozen(eq=False)
 class Coded:
-    """A column as its distinct cells, and for each row the place of hers among them."""
+    """A column as its distinct cells, and for each row the place of its own among them."""
 
     cells: Sequence[Any]
     codes: NDArray[Any]

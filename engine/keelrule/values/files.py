@@ -23,6 +23,7 @@ _TURKISH, _NORDIC = (
     re.compile(rb"[\xd0\xdd\xde\xf0\xfd\xfe]"),
     re.compile(rb"[\xc1\xc6\xcd\xd3\xd8\xda\xe1\xe6\xed\xf3\xf8\xfa]"),
 )
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|(?<![A-Za-z])(?:[\x80-\xff][\x40-\xff]){3}(?![a-z])")
 _JAPANESE = re.compile(rb"[\x81-\x9f][\x40-\x7e\x80-\xfc]")
 _BIG5 = re.compile(rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]")
 _FENCE = re.compile(r"^```[a-z]*[ \t]*$", re.M | re.I)
@@ -83,12 +84,11 @@ def stated_encoding(name: str) -> str:
 
 
 def _code_page(content: bytes) -> str:
+    # The Turkish letters have the bytes of Icelandic ones, which come with acute accents.
+    western = "cp1254" if _TURKISH.search(content) and not _NORDIC.search(content) else "cp1252"
     # Western text has its accents one at a time; guessing on so few bytes would only do harm.
-    if not re.search(
-        rb"[\x80-\xff]{4}|(?<![A-Za-z])(?:[\x80-\xff][\x40-\xff]){2}[\x80-\xff]", content
-    ):
-        # The Turkish letters have the bytes of Icelandic ones, which come with acute accents.
-        return "cp1254" if _TURKISH.search(content) and not _NORDIC.search(content) else "cp1252"
+    if not _NOT_WESTERN.search(content):
+        return western
     # A few names are too little for statistics, but these two have their own ranges of bytes.
     if _JAPANESE.sub(b"", content).isascii():
         return "cp932"
@@ -103,7 +103,7 @@ def _code_page(content: bytes) -> str:
         all_hangul = len(set(letters)) > 4 and all("\uac00" <= c <= "\ud7a3" for c in letters)
         is_korean = all_hangul or sum(map(_is_usual_hangul, letters)) > 0.7 * len(letters)
         return "cp949" if is_korean else "gb18030"
-    return guess.encoding if guess else "cp1252"
+    return guess.encoding if guess and guess.encoding != "cp1252" else western
 
 
 def _is_usual_hangul(letter: str) -> bool:

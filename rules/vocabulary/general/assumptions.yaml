@@ -27,6 +27,29 @@ assumptions:
     at_least: delivery_date - 5 years
     at_most: keel_date
     text: The contract was placed before the keel was laid, and at most five years before delivery.
+  - id: typical-contract-from-keel
+    typical: yes
+    fact: contract_date
+    at_least: keel_date - 3 years
+    text: The contract was placed at most three years before the keel was laid.
+  - id: typical-keel-from-contract
+    typical: yes
+    fact: keel_date
+    when: contract_date is not none
+    at_least: contract_date
+    at_most: contract_date + 3 years
+    text: The keel was laid at most three years after the contract was placed.
+  - id: typical-delivery
+    typical: yes
+    fact: delivery_date
+    at_most: keel_date + 3 years
+    text: The ship was delivered at most three years after the keel was laid.
+  - id: typical-delivery-from-contract
+    typical: yes
+    fact: delivery_date
+    when: contract_date is not none
+    at_most: contract_date + 5 years
+    text: The ship was delivered at most five years after the contract was placed.
   - id: typical-length
     typical: yes
     fact: length

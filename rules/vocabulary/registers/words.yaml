@@ -62,7 +62,8 @@ register:
     passengers: [max, number, count, capacity, certified, total]
 
   zero_is_blank: [length, subdivision_length, length_overall, breadth, depth, gross_tonnage,
-                  deadweight, persons, deepest_draught, contract_date, keel_date, delivery_date]
+                  deadweight, persons, deepest_draught, contract_date, keel_date, delivery_date,
+                  lightship_displacement]
   # What databases and spreadsheets write for a date that is not known.
   placeholder_dates: [1800, 1800-01-01, 1899-12-30, 1899-12-31, 1900, 1900-01, 1900-01-01,
                       1901-01-01, 1904-01-01, 1970-01-01, 2099, 2099-01-01, 2099-12-31, 2100-01-01]

@@ -1,4 +1,4 @@
-"""One batch of a register, judged. Everything here is a column, or one element for all ships."""
+"""One batch of a register, assessed. Everything here is a column, or one element for all ships."""
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -6,12 +6,14 @@ from typing import cast
 
 import numpy as np
 
+from keelrule.assess.fleet.deciding_dates import undecided_between
 from keelrule.assess.fleet.missing_facts import Gaps
 from keelrule.language.columns import NEVER, YES, Bits, Choice, Mask, Truth, anywhere
 from keelrule.language.terms import TRUTH
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import VERDICTS, Codes, Verdict, judge
+from keelrule.rulebook.guide.model import Pointer
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import CONVENTION_APPLIES, TYPE, Ground
 from keelrule.ships.register import Batch
@@ -23,7 +25,7 @@ class Answers:
     def __init__(
         self, batch: Batch, rulebook: Rulebook, day: int, *, fixed_day: bool, typical: bool
     ) -> None:
-        """Unless `fixed_day`, a ship not yet delivered is judged as of her delivery."""
+        """Unless `fixed_day`, a ship not yet delivered is assessed as of its delivery."""
         self.batch, self.size, self.rulebook = batch, batch.fleet.size, rulebook
         fleet = batch.fleet
         days = np.array([float(day)]) if fixed_day else default_as_of(fleet, rulebook.facts, day)
@@ -35,8 +37,12 @@ class Answers:
         self.convention = _convention(strict)
         self.regimes: Bits = strict.regime.bits
         self.likely_regimes: Bits = self.regimes
+        self.undecided_between: Bits = np.zeros(1, dtype=np.uint64)
         if anywhere(strict.regime.open()):
             self.likely_regimes = np.where(strict.regime.open(), likely.regime.bits, self.regimes)
+            between = undecided_between(rulebook, self.likely_regimes, self.types)
+            self.undecided_between = between * self.convention.may
+        self.neighbours = [(n, rows) for n, rows in _neighbours(strict) if anywhere(rows)]
 
         self.verdicts: dict[str, Codes] = {}
         self.on_typical: dict[str, Mask] = {}
@@ -91,6 +97,12 @@ def _warnings(situation: Situation) -> Iterator[tuple[str, Mask]]:
             replaced = (stated != 0) & (stated & ~np.uint64(inference.replaces) == 0)
             holds = situation.frame.truth(inference.when) if inference.when else YES
             yield inference.text, replaced & holds.must
+
+
+def _neighbours(situation: Situation) -> Iterator[tuple[Pointer, Mask]]:
+    """The instruments that Keelrule does not assess, with the ships that they are for."""
+    for neighbour in situation.rulebook.guide.neighbours:
+        yield neighbour, situation.frame.truth(neighbour.when).must
 
 
 def _convention(situation: Situation) -> Truth:

@@ -1,12 +1,14 @@
 """A batch's answers as the columns of a table, one row a ship. Each distinct text is made once."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.assess.fleet.answers import Answers
+from keelrule.assess.fleet.deciding_dates import deciding_date
 from keelrule.language.columns import Bits, Rows
 from keelrule.rulebook.apply.verdicts import VERDICTS
 from keelrule.rulebook.fact_formatting import options_text
@@ -16,7 +18,7 @@ from keelrule.ships.register import column_facts
 from keelrule.tables import Cells, Coded
 
 BETWEEN, BETWEEN_NOTES, TYPICAL = "; ", " | ", " (typical)"
-ON_TYPICAL = "on_typical"
+ON_TYPICAL, ALSO_CHECK = "on_typical", "also_check"
 _FEW = 1 << 16
 
 
@@ -24,7 +26,8 @@ def headings(rulebook: Rulebook, *, typical: bool, matrix: bool) -> list[str]:
     return [
         *("row", "name", "imo", "type", "convention", "regime", "candidates", "likely_regime"),
         *("likely_candidates", *map(str, VERDICTS), *([ON_TYPICAL] if typical else [])),
-        *("failing", "missing", "notes", *(rulebook.requirements if matrix else ())),
+        *("failing", "missing", "notes", "deciding_date", ALSO_CHECK),
+        *(rulebook.requirements if matrix else ()),
     ]
 
 
@@ -42,13 +45,13 @@ def columns(answers: Answers, wanted: Sequence[str]) -> dict[str, Cells]:
     def regime(bits: int) -> str:
         return candidates(bits) if bits.bit_count() == 1 else ""
 
-    binds = answers.convention.must.view(np.uint8) + answers.convention.may.view(np.uint8)
+    applies = answers.convention.must.view(np.uint8) + answers.convention.may.view(np.uint8)
     makers: Mapping[str, Callable[[], Cells]] = {
         "row": lambda: batch.rows,
         "name": lambda: batch.names,
         "imo": lambda: batch.imos,
         "type": lambda: _spelt(answers.types, type_text, size),
-        "convention": lambda: _taken(("no", "unknown", "yes"), binds, size),
+        "convention": lambda: _taken(("no", "unknown", "yes"), applies, size),
         "regime": lambda: _spelt(answers.regimes, regime, size),
         "candidates": lambda: _spelt(answers.regimes, candidates, size),
         "likely_regime": lambda: _spelt(answers.likely_regimes, regime, size),
@@ -57,6 +60,10 @@ def columns(answers: Answers, wanted: Sequence[str]) -> dict[str, Cells]:
         "failing": lambda: _failing(answers),
         "missing": lambda: _missing(answers),
         "notes": lambda: _notes(answers),
+        "deciding_date": lambda: _spelt(
+            answers.undecided_between, partial(deciding_date, answers.rulebook), size
+        ),
+        ALSO_CHECK: lambda: _neighbours(answers),
     }
     counts = {str(verdict): count for verdict, count in answers.counts.items()}
 
@@ -102,6 +109,11 @@ def _failing(answers: Answers) -> Cells:
         (("", id, id + TYPICAL), rows.view(np.uint8) + (rows & answers.marked(id)))
         for id, rows in answers.failures.items()
     ]
+    return _joined(parts, BETWEEN, answers.size)
+
+
+def _neighbours(answers: Answers) -> Cells:
+    parts = [(("", neighbour.title), rows) for neighbour, rows in answers.neighbours]
     return _joined(parts, BETWEEN, answers.size)
 
 

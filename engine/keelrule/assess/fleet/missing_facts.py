@@ -1,4 +1,4 @@
-"""Which missing facts keep the most answers open, ship by ship."""
+"""Which missing facts leave the most answers unknown, ship by ship."""
 
 from collections.abc import Container
 from functools import cached_property
@@ -13,11 +13,11 @@ _FITS_A_COLUMN, _FOR_THE_REGIME = 1 << 13, 1 << 14
 
 
 class Gaps:
-    def __init__(self, size: int, of_regime: Needs, may_be_bound: Mask) -> None:
+    def __init__(self, size: int, of_regime: Needs, may_apply: Mask) -> None:
         self._size = size
-        self.of_regime = only_in(of_regime, may_be_bound)
+        self.of_regime = only_in(of_regime, may_apply)
         self.verdicts: dict[str, NDArray[np.uint16]] = {}
-        """For each fact, how many of each ship's unknown verdicts it bears on."""
+        """For each fact, how many of each ship's unknown verdicts depend on it."""
 
     def add(self, needs: Needs) -> None:
         for ref, rows in _by_fact(needs).items():
@@ -30,10 +30,10 @@ class Gaps:
         return sorted({*self.verdicts, *self.of_regime})
 
     def most_wanted(self, fitting: Container[str]) -> list[NDArray[np.intp]]:
-        """Each ship's first choice, her second and so on, as places in `facts`; -1 past the last.
+        """Each ship's first choice, second and so on, as places in `facts`; -1 past the last.
 
-        What her regime needs comes first, then the `fitting` facts, which a column could give;
-        within each, what bears on the most verdicts.
+        What the regime needs comes first, then the `fitting` facts, which a column could give;
+        within each, what the most verdicts depend on.
         """
         count = len(self.facts)
         best = [np.zeros(self._size, dtype=np.int32) for _ in range(min(MOST_LISTED, count))]

@@ -26,9 +26,9 @@ _SEARCHED = ("name", "imo", "type", "failing", "notes")
 @frozen
 class Cohort:
     year: int | None
-    """Of delivery, or else of her keel."""
+    """Of delivery, or else of the keel."""
     regime: str
-    is_settled: bool
+    is_certain: bool
     """If not, the regime is the likely one, or `UNDECIDED`."""
 
 
@@ -38,17 +38,17 @@ class ShipFilter:
 
     standing: Standing | None = None
     regime: str = ""
-    """The id of one that she is or may be under, or `UNDECIDED`."""
+    """The id of one that the ship is or may be under, or `UNDECIDED`."""
     words: str = ""
-    """Each must stand in her name, number, type, notes, or the id or title of a failure."""
+    """Each must be in its name, number, type, notes, or the id or title of a failure."""
 
 
 @frozen
 class Overview:
     cohorts: Counter[Cohort]
-    """Of the ships that the Convention binds or may bind."""
+    """Of the ships to which the Convention applies or may apply."""
     ships: list[dict[str, Any]]
-    """Rows of the fleet's table: first ships that fail, then those with something open."""
+    """Rows of the fleet's table: first ships that fail, then those not fully assessed."""
     matching: int
     """How many ships the filter lets through, listed or not."""
 
@@ -105,12 +105,12 @@ def _cohorts(answers: Answers) -> Iterator[tuple[Cohort, int]]:
             days = np.where(np.isnan(days) & (np.abs(column.low) < 1e6), column.low, days)
     distinct, place = np.unique(days, return_inverse=True)
     years = np.array([0 if np.isnan(day) else calendar_date(day).year for day in distinct])[place]
-    within, settled = answers.convention.may, np.bitwise_count(answers.regimes) == 1
+    within, certain = answers.convention.may, np.bitwise_count(answers.regimes) == 1
     regimes = answers.rulebook.facts[REGIME].options
     masks = {id: answers.likely_regimes == regimes.meanings[id] for id in regimes.leaves}
     masks[UNDECIDED] = np.bitwise_count(answers.likely_regimes) != 1
     for regime, rows in masks.items():
-        for is_settled in (True, False):
-            chosen = years[np.broadcast_to(rows & within & (settled == is_settled), size)]
+        for is_certain in (True, False):
+            chosen = years[np.broadcast_to(rows & within & (certain == is_certain), size)]
             for year, count in zip(*np.unique(chosen, return_counts=True), strict=True):
-                yield Cohort(int(year) or None, regime, is_settled), int(count)
+                yield Cohort(int(year) or None, regime, is_certain), int(count)

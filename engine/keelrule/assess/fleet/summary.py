@@ -8,6 +8,7 @@ import numpy as np
 from attrs import define, field
 
 from keelrule.assess.fleet.answers import Answers
+from keelrule.assess.fleet.deciding_dates import deciding_date
 from keelrule.language.columns import Bits, Mask
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
 from keelrule.rulebook.vocabulary import REGIME
@@ -20,25 +21,29 @@ class Standing(StrEnum):
     FAILS = "fail"
     OPEN = "open"
     CLEAR = "clear"
-    """Nothing fails, and nothing is open."""
+    """Nothing fails, and everything has been assessed."""
 
 
 @define
 class FleetSummary:
-    """The regimes count only ships that the Convention binds or may bind."""
+    """The regimes count only ships to which the Convention applies or may apply."""
 
     ships: int = 0
     bound: int = 0
     outside: int = 0
     regimes: Counter[tuple[str, Standing]] = field(factory=Counter)
     likely_regimes: Counter[str] = field(factory=Counter)
+    deciding_dates: Counter[str] = field(factory=Counter)
+    """Ships with no one likely regime, by the sentence that says which date decides."""
+    neighbours: Counter[str] = field(factory=Counter)
+    """Ships, by the id of an instrument that Keelrule does not assess."""
     verdicts: Counter[Verdict] = field(factory=Counter)
     on_typical: int = 0
     failures: Counter[str] = field(factory=Counter)
     """Ships, by requirement id."""
     open_verdicts: Counter[str] = field(factory=Counter)
     open_regimes: Counter[str] = field(factory=Counter)
-    """These two are by missing fact: how many unknown verdicts and regimes it bears on."""
+    """These two are by missing fact: how many unknown verdicts and regimes depend on it."""
     unknown_labels: Counter[str] = field(factory=Counter)
     rows_with_faults: int = 0
     first_faults: list[tuple[int, str]] = field(factory=list)
@@ -61,6 +66,10 @@ class FleetSummary:
             )
         likely = _by_regime(answers, answers.likely_regimes)
         self.likely_regimes += Counter({regime: ships(rows & within) for regime, rows in likely})
+        between = answers.undecided_between
+        for bits in np.unique(between[between > 0]).tolist():
+            self.deciding_dates[deciding_date(answers.rulebook, bits)] += ships(between == bits)
+        self.neighbours.update({each.id: ships(rows) for each, rows in answers.neighbours})
         self.verdicts.update({verdict: int(count.sum()) for verdict, count in counts.items()})
         self.on_typical += sum(map(ships, answers.on_typical.values()))
         self.failures.update({id: ships(rows) for id, rows in answers.failures.items()})
@@ -76,7 +85,7 @@ class FleetSummary:
         return sum(count for (_, own), count in self.regimes.items() if own == standing)
 
     def most_wanted(self) -> list[str]:
-        """The missing facts, those that bear on the most answers first."""
+        """The missing facts, those that the most answers depend on first."""
         total = self.open_verdicts + self.open_regimes
         return sorted(total, key=lambda fact: (-total[fact], fact))
 

@@ -1,4 +1,3 @@
-import io
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -6,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from keelrule.cli import options, register_input
-from keelrule.cli.output import deliver, tell
+from keelrule.cli.output import deliver, file_stream, tell
 from keelrule.cli.progress import progress
 from keelrule.report.terminal import render
 from keelrule.values.errors import refuse
@@ -78,7 +77,7 @@ def _format(format: options.TableOrPageFormat | None, output: Path | None, matri
     chosen = format or (_FORMAT_OF_SUFFIX.get(output.suffix.lower()) if output else "text")
     if chosen is None:
         raise refuse(
-            str(output), "cannot tell what to write; end it with .csv, .xlsx, .json or .html"
+            str(output), "the format is not known; end it with .csv, .xlsx, .json or .html"
         )
     if chosen == "xlsx" and output is None:
         raise refuse("--format", "xlsx cannot go to the terminal; add `--output FILE`")
@@ -105,11 +104,9 @@ def _write(check: "FleetCheck", format: str, output: Path | None) -> None:
         with written_whole(output, inputs) as file, file.open("w", encoding="utf-8") as stream:
             stream.writelines(fleet_json(check))
     elif format == "json":
-        sys.stdout.writelines(fleet_json(check))
+        file_stream().writelines(fleet_json(check))
     elif output:
         kind: Any = str(format)
         write_table(output, *fleet_sheets(check), inputs=inputs, format=kind)
     else:
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8", errors="replace")  # whatever the locale
-        write_csv(sys.stdout, fleet_sheets(check)[0])
+        write_csv(file_stream(), fleet_sheets(check)[0])

@@ -4,27 +4,49 @@ import datetime
 import hashlib
 from collections import Counter
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from keelrule.assess.amendments.deadlines.deadline_results import Deadline, Deadlines, Urgency
 from keelrule.report.amendments.deadlines import cited, said, ship_name
+from keelrule.values.dates import day_number
 from keelrule.values.errors import printable
 
 _MOST_OCTETS = 75
 _ESCAPES = str.maketrans({"\\": "\\\\", ";": "\\;", ",": "\\,"})
+# A calendar must have a component (3.6). This one adds nothing that its reader sees.
+_NO_EVENTS = (
+    *("BEGIN:VTIMEZONE", "TZID:UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000"),
+    *("TZOFFSETFROM:+0000", "TZOFFSETTO:+0000", "END:STANDARD", "END:VTIMEZONE"),
+)
+_DAYS_EITHER_WAY = 10_000
 
 
 def calendar_of(found: Deadlines) -> str:
-    lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Keelrule//Deadlines//EN"]
+    dated = [(d, d.due) for d in found.deadlines if d.due and d.status != Urgency.UNKNOWN]
+    keys = [_key(deadline, found) for deadline, _ in dated]
+    repeats, events = Counter(keys), []
     seen: Counter[str] = Counter()
-    for deadline in found.deadlines:
-        if deadline.due and deadline.status != Urgency.UNKNOWN:
-            # The id holds no date, so that a calendar moves the event when it is read in again.
-            ship = deadline.imo or deadline.name or f"{found.source} {deadline.row}"
-            key = f"{ship}|{deadline.id}|{deadline.kind}|{deadline.instrument}"
-            seen[key] += 1
-            uid = hashlib.sha256(f"{key}|{seen[key]}".encode(errors="replace")).hexdigest()[:32]
-            lines += _event(deadline, deadline.due, uid, found)
-    return "".join(f"{row}\r\n" for line in [*lines, "END:VCALENDAR"] for row in _folded(line))
+    for (deadline, day), own in zip(dated, keys, strict=True):
+        # The id holds no date, so that a calendar moves the event when it is read in again. Only
+        # ships that cannot be told apart by number or name are told apart by the date.
+        key = own if repeats[own] == 1 else f"{own}|{day}"
+        seen[key] += 1
+        uid = hashlib.sha256(f"{key}|{seen[key]}".encode(errors="replace")).hexdigest()[:32]
+        events += _event(deadline, day, uid, found)
+    head = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Keelrule//Deadlines//EN"]
+    lines = [*head, *(events or _NO_EVENTS), "END:VCALENDAR"]
+    return "".join(f"{row}\r\n" for line in lines for row in _folded(line))
+
+
+def _key(deadline: Deadline, found: Deadlines) -> str:
+    ship = deadline.imo or deadline.name or PurePath(found.source).name
+    return f"{ship}|{deadline.id}|{deadline.kind}|{deadline.instrument}"
+
+
+def _sequence(as_of: datetime.date, day: datetime.date) -> int:
+    """No earlier calendar is kept, so it rises with the as-of date, and then with the deadline."""
+    ahead = min(max((day - as_of).days, -_DAYS_EITHER_WAY), _DAYS_EITHER_WAY - 1)
+    return (2 * max(day_number(as_of), 0) + 1) * _DAYS_EITHER_WAY + ahead
 
 
 def _event(deadline: Deadline, day: datetime.date, uid: str, found: Deadlines) -> list[str]:
@@ -34,6 +56,7 @@ def _event(deadline: Deadline, day: datetime.date, uid: str, found: Deadlines) -
     return [
         "BEGIN:VEVENT",
         f"UID:{uid}@keelrule",
+        f"SEQUENCE:{_sequence(found.as_of, day)}",
         f"DTSTAMP:{found.as_of:%Y%m%d}T000000Z",
         f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
         f"DTEND;VALUE=DATE:{day + datetime.timedelta(days=1):%Y%m%d}",

@@ -25,7 +25,7 @@ def fleet_body(
     most_ships: int = MOST_SHIPS,
     only: ShipFilter | None = None,
 ) -> Markup:
-    """Judges the fleet. With `most_ships=0` there is no table of ships."""
+    """Assesses the fleet. With `most_ships=0` there is no table of ships."""
     overview = overview_of(check, most_ships, only)
     rulebook, summary, fit = check.rulebook, check.summary, column_facts(check.rulebook)
     titles = {regime.id: regime.title for regime in reversed(rulebook.regimes.versions)}

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from keelrule.assess.fleet.check import FleetCheck
-from keelrule.assess.fleet.columns import BETWEEN, BETWEEN_NOTES
+from keelrule.assess.fleet.columns import ALSO_CHECK, BETWEEN, BETWEEN_NOTES
 from keelrule.assess.fleet.summary import Standing
 from keelrule.assess.ship.check import provenance
-from keelrule.report.fleet.text import regime_rows
+from keelrule.report.fleet.text import neighbour_rows, regime_rows
 from keelrule.report.json_format import Json, dumped
 from keelrule.report.ship.json import rulebook_json
 from keelrule.rulebook.apply.verdicts import VERDICTS
 from keelrule.rulebook.vocabulary import Ground
 
-_LISTS = ("candidates", "likely_candidates", "failing", "missing")
+_LISTS = ("candidates", "likely_candidates", "failing", "missing", ALSO_CHECK)
 _TRUTHS = {"yes": True, "no": False, "unknown": None}
 
 
@@ -27,7 +27,7 @@ def fleet_json(check: FleetCheck) -> Iterator[str]:
         "assume_typical": check.assume_typical,
     }
     before = dumped(head).removesuffix("\n}\n") + ',\n  "ships": [\n    '
-    own = check.headings.index("notes") + 1
+    own = check.headings.index(ALSO_CHECK) + 1
     for row in check.rows():
         yield before + json.dumps(_ship(check.headings, row, own))
         before = ",\n    "
@@ -59,6 +59,7 @@ def about_json(check: FleetCheck) -> Json:
             "bound": summary.bound,
             "outside": summary.outside,
             "regimes": {id: dict(zip(keys, n, strict=True)) for id, n in regime_rows(check)},
+            "deciding_dates": dict(summary.deciding_dates.most_common()),
             "verdicts": {verdict: summary.verdicts[verdict] for verdict in VERDICTS},
             "failures": dict(summary.failures.most_common()),
             "missing": {
@@ -74,6 +75,10 @@ def about_json(check: FleetCheck) -> Json:
         "columns": [
             {"header": r.header, "fact": r.fact or None, "unit": r.unit, "note": r.note}
             for r in check.register.columns
+        ],
+        "neighbours": [
+            {"id": each.id, "title": each.title, "text": each.text, "ships": ships}
+            for each, ships in neighbour_rows(check)
         ],
         "warnings": list(check.remarks),
         "assumptions": [

@@ -30,13 +30,13 @@ def years_plot(cohorts: Counter[Cohort], titles: Mapping[str, str]) -> Plot | No
 
     def draw(figure: "Figure") -> None:
         axes, below = canvas.axes_of(figure, "Year of delivery", "Ships"), np.zeros(len(years))
-        for regime, title in {**titles, UNDECIDED: "Undecided"}.items():
+        for regime, title in {**titles, UNDECIDED: "Not determined"}.items():
             colour = colours.get(regime, _UNDECIDED_COLOUR)
             if any(cohort.regime == regime and cohort.year for cohort in cohorts):
                 axes.fill([], [], color=colour, label=title)
-            for is_settled in (True, False):
-                counts = np.array([cohorts[Cohort(year, regime, is_settled)] for year in years])
-                some, hatch = counts > 0, None if is_settled or regime == UNDECIDED else "//////"
+            for is_certain in (True, False):
+                counts = np.array([cohorts[Cohort(year, regime, is_certain)] for year in years])
+                some, hatch = counts > 0, None if is_certain or regime == UNDECIDED else "//////"
                 bars = np.array(years)[some], counts[some], 0.8, below[some]
                 axes.bar(*bars, color=colour, hatch=hatch, edgecolor="white", linewidth=0)
                 below += counts
@@ -47,9 +47,10 @@ def years_plot(cohorts: Counter[Cohort], titles: Mapping[str, str]) -> Plot | No
         canvas.legend(figure, axes)
 
     caption = (
-        "Of the ships that the Convention binds or may bind. With no delivery, the keel counts."
+        "Ships to which the Convention applies or may apply."
+        " With no delivery date, the keel date is used."
     )
-    if any(not cohort.is_settled and cohort.regime != UNDECIDED for cohort in cohorts):
+    if any(not cohort.is_certain and cohort.regime != UNDECIDED for cohort in cohorts):
         caption += " A hatched bar is the likely regime, given typical dates."
     if undated := sum(count for cohort, count in cohorts.items() if not cohort.year):
         caption += f" {counted(undated, 'ship has', 'ships have')} no year."

@@ -4,7 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from keelrule.assess.fleet.check import FleetCheck
 from keelrule.assess.fleet.columns import TYPICAL
-from keelrule.report.fleet.text import headline, reading_text, regime_rows
+from keelrule.report.fleet.text import (
+    headline,
+    neighbour_sentences,
+    reading_text,
+    regime_rows,
+    regime_title,
+)
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.vocabulary import Ground
 from keelrule.tables import Colour, Heading, Sheet
@@ -27,6 +33,7 @@ _HEADINGS = (
     Heading("unknown", colour_if_any="amber"),
     Heading("failing", 40, colour_if_any="red"),
     Heading("notes", 60, colour_if_any="amber"),
+    Heading("deciding_date", 40),
 )
 
 
@@ -38,7 +45,7 @@ def fleet_sheets(check: FleetCheck) -> list[Sheet]:
     requirement = ["id", "title", "latest wording", "instrument", "basis", "ships failing"]
     return [
         Sheet("Ships", headings, check.rows(), frozen_columns=2),
-        Sheet("Regimes", ["regime", *numbers], _regimes(check), filters=False),
+        Sheet("Regimes", ["regime", *numbers, "title"], _regimes(check), filters=False),
         Sheet("Requirements", requirement, _requirements(check)),
         Sheet("About", [Heading("item", 24), Heading("detail", 100, wrap=True)], _about(check)),
     ]
@@ -46,7 +53,7 @@ def fleet_sheets(check: FleetCheck) -> list[Sheet]:
 
 def _regimes(check: FleetCheck) -> _Rows:
     for regime, counts in regime_rows(check):
-        yield regime, *counts
+        yield regime, *counts, regime_title(check.rulebook, regime)
 
 
 def _requirements(check: FleetCheck) -> _Rows:
@@ -63,13 +70,14 @@ def _about(check: FleetCheck) -> _Rows:
     yield "Rulebook", rulebook.version
     yield "Rulebook SHA-256", rulebook.sha256
     yield "Answer", headline(summary)
-    yield "Standing", "This report supports a surveyor's decision. It is no certificate."
+    yield from (("Note", remark) for remark in check.remarks)
+    yield from (("Also check", sentence) for sentence in neighbour_sentences(check))
+    yield "Status", "This report supports a surveyor's decision. It is not a certificate."
     yield from (("Not covered", text) for text in rulebook.not_covered)
     yield from (("Assumed", inference.text) for inference in check.assumptions(Ground.ASSUMED))
     use = "and for the verdicts marked (typical)" if check.assume_typical else "only"
-    yield "Typical ranges", f"These count for the likely regime {use}."
+    yield "Typical ranges", f"These are used for the likely regime {use}."
     yield from (("Typical", inference.text) for inference in check.assumptions(Ground.TYPICAL))
-    yield from (("Remark", remark) for remark in check.remarks)
-    yield from ((f"Column {r.header}", reading_text(r)) for r in check.register.columns)
+    yield from ((f"Column {r.header}", reading_text(r, rulebook)) for r in check.register.columns)
     for label, count in summary.unknown_labels.most_common():
         yield "Unknown type label", f"{label} ({count:,})"

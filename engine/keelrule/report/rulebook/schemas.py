@@ -1,5 +1,6 @@
 """JSON Schemas for editors. They complete keys and catch errors; the readers have the last word."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from keelrule.language.terms import Kind
@@ -11,6 +12,7 @@ from keelrule.rulebook.compile.reuse import LIKE
 from keelrule.rulebook.guide import reading as guide
 from keelrule.rulebook.model import Basis, Rulebook
 from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
+from keelrule.rulebook.register_words import Header
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Fact
 from keelrule.ships import findings, reading, rulings
 
@@ -32,13 +34,21 @@ def _offering(values: Iterable[str]) -> Json:
     return {"anyOf": [{"enum": list(values)}, _SCALAR]}
 
 
+def _other_names(own: Iterable[Fact], headers: Iterable[Header] = ()) -> Json:
+    """They are accepted and not offered. A label with capitals or spaces is left to the reader."""
+    names = [name for fact in own for name in (*fact.names, fact.symbol, fact.name.split(".")[-1])]
+    names += [name for header in headers if header.fact for name in header.names]
+    words = {"_?".join(found) for name in names if (found := re.findall("[a-z0-9]+", name.lower()))}
+    return {"patternProperties": {f"^({'|'.join(sorted(words))})$|[^a-z0-9_]": {}}}
+
+
 def _fact(fact: Fact) -> Json:
     described = {"description": f"{fact.definition} [{written_as(fact)}]"}
     if fact.type.kind == Kind.CHOICE:
         return described | _offering(fact.options.meanings)
     if fact.type.kind == Kind.LIST:
         fields = {name: _fact(field) for name, field in fact.fields.items() if not field.derived}
-        item = _record(["name", *fields], fields)
+        item = _record(["name", *fields], fields) | _other_names(fact.fields[n] for n in fields)
         return described | {"anyOf": [*_one_or_more(item)["anyOf"], {"const": "none"}]}
     return described if fact.section else described | _SCALAR
 
@@ -70,7 +80,8 @@ def ship_schema(rulebook: Rulebook) -> Json:
         findings.FINDINGS: _one_or_more({"anyOf": [{"type": "string"}, by_id]}),
     }
     heading = {"$schema": _DIALECT, "title": "A Keelrule ship file"}
-    return heading | _record([*stated, *parts], stated | parts)
+    others = _other_names((rulebook.facts[n] for n in stated), rulebook.register_words.headers)
+    return heading | _record([*stated, *parts], stated | parts) | others
 
 
 def rule_schema(rulebook: Rulebook) -> Json:

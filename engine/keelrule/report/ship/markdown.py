@@ -12,12 +12,8 @@ from keelrule.values.errors import printable
 
 
 def escaped(text: str) -> str:
-    """Whatever a user wrote stays text. Only a plain name between backticks is left as code."""
-    return re.sub(
-        r"(`[\w.-]+`)|([\\`*_\[\]<>|#~&!])",
-        lambda m: m[1] or f"\\{m[2]}",
-        printable(without_keys(text)),
-    )
+    """Whatever a user wrote stays text."""
+    return re.sub(r"[\\`*_\[\]<>|#~&!]", r"\\\g<0>", printable(without_keys(text)))
 
 
 def check_markdown(report: Report, *, every: bool = False) -> str:

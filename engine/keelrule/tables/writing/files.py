@@ -25,6 +25,9 @@ from keelrule.values.files import written_whole
 
 Format = Literal["csv", "tsv", "xlsx"]
 _FORMATS: dict[str, Format] = {".csv": "csv", ".tsv": "tsv", ".xlsx": "xlsx"}
+_CONTROLS = (
+    r"\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f"  # they could drive a terminal that shows the file
+)
 _SMALL = 1000
 _NUMERALS = np.array(list(map(str, range(_SMALL))), dtype=object)
 
@@ -35,7 +38,7 @@ def write_table(
     """Whole or not at all, and never over one of `inputs`. The suffix chooses the format."""
     format = format or _FORMATS.get(path.suffix.lower())
     if format is None:
-        raise refuse(str(path), "cannot tell what to write; end the name with .csv or .xlsx")
+        raise refuse(str(path), "the format is not known; end the name with .csv or .xlsx")
     with (
         written_whole(path, inputs) as partial,
         partial.open("wb") as stream,
@@ -73,7 +76,7 @@ def write_csv(stream: TextIO, sheet: Sheet, separator: str = ",") -> None:
     writer.writerows(
         [
             cell
-            if type(cell) is int or (type(cell) is str and cell[:1] >= "A" and "\r" not in cell)
+            if type(cell) is int or (type(cell) is str and cell[:1] >= "A" and cell.isprintable())
             else _csv_cell(cell)
             for cell in row
         ]
@@ -86,7 +89,7 @@ class _Fields:
 
     def __init__(self, separator: str) -> None:
         self._needs_quotes = re.compile(f'["\n{separator}]').search
-        self._needs_care = re.compile(f"""["\n\r{separator}=+@-]""").search
+        self._needs_care = re.compile(f"""["\n\r{separator}{_CONTROLS}=+@-]""").search
         self._last: dict[int, tuple[object, NDArray[np.object_]]] = {}
 
     def of(self, place: int, cells: Cells) -> Sequence[str]:
@@ -116,7 +119,8 @@ class _Fields:
 
 def _csv_cell(cell: object) -> object:
     if isinstance(cell, str):
-        return cell and guarded(cell.replace("\r\n", "\n").replace("\r", "\n"))
+        lines = cell.replace("\r\n", "\n").replace("\r", "\n")
+        return cell and guarded(re.sub(f"[{_CONTROLS}]", " ", lines))
     text = cell_text(cell)
     return text if isinstance(text, Exact) else guarded(text)
 

@@ -53,25 +53,25 @@ def cache_folder() -> Path:
     return Path(os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule"))
 
 
-def fetch(key: str) -> model.Rulebook | None:
+def fetch(sha256: str, spelling: str = "") -> model.Rulebook | None:
     """From the wheel, which is built with its rules compiled, or else from the cache folder."""
-    name = _file_name(sha256)
+    name = _file_name(sha256 + spelling)
     for folder in (lambda: _PACKAGE / "_law", cache_folder):
         with suppress(Exception):
             path = folder() / name
             checksum, _, body = path.read_bytes().partition(b"\n")
             if checksum == _checksum(path, body):
                 rulebook = _decoded(json.loads(body))
-                if isinstance(rulebook, model.Rulebook):
+                if isinstance(rulebook, model.Rulebook) and rulebook.sha256 == sha256:
                     with suppress(OSError):
                         os.utime(path)  # `store` removes the entries that were used longest ago
                     return rulebook
     return None
 
 
-def store(rulebook: model.Rulebook, key: str) -> None:
+def store(rulebook: model.Rulebook, spelling: str = "") -> None:
     with suppress(OSError, InputError, RuntimeError):
-        path = cache_folder() / _file_name(rulebook.sha256)
+        path = cache_folder() / _file_name(rulebook.sha256 + spelling)
         path.parent.mkdir(parents=True, exist_ok=True)
         body = json.dumps(_Table(rulebook).rows, separators=(",", ":")).encode()
         with written_whole(path) as file:
@@ -85,9 +85,9 @@ def _checksum(path: Path, body: bytes) -> bytes:
     return hashlib.sha256(path.name.encode() + body).hexdigest().encode()
 
 
-def _file_name(sha256: str) -> str:
+def _file_name(key: str) -> str:
     """The name holds the engine's own source too, since that decides what the rules become."""
-    digest = hashlib.sha256(key.encode())
+    digest = hashlib.sha256(os.fsencode(key))
     for part in ("values", "language", "rulebook"):
         for folder, inner, names in os.walk(_PACKAGE / part):
             inner[:] = sorted(set(inner) - {"__pycache__"})

@@ -14,6 +14,7 @@ from keelrule.values.files import read_bytes
 MAX_FILES = 2000
 MAX_FILE_BYTES = 2 * 2**20
 MANIFEST = "rulebook.yaml"
+_HOMES = ("rules", "regimes")
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 Contents = tuple[tuple[str, bytes], ...]
@@ -27,15 +28,16 @@ def load_rulebook(folders: Folders = None) -> Rulebook:
 @lru_cache(maxsize=8)
 def _rulebook_of(contents: Contents) -> Rulebook:
     # A compiled rule knows its file as the user spelt it, so the cache must tell spellings apart.
-    key = hashlib.sha256(os.fsencode(repr([digest(contents), *dict(contents)]))).hexdigest()
-    rulebook = cache.fetch(key)
+    own = (n for n, _ in contents if isinstance(n, OwnFile) or n.split("/")[0] not in _HOMES)
+    spelling = "\n".join(own)
+    rulebook = cache.fetch(digest(contents), spelling)
     if rulebook is None:
         from keelrule.rulebook.compile.build import build
 
         problems = Problems()
         rulebook = build(contents, digest(contents), problems)
         problems.raise_any()
-        cache.store(rulebook, key)
+        cache.store(rulebook, spelling)
     return rulebook
 
 

@@ -16,7 +16,7 @@ def under_its_fact(key: Scalar, value: Node, rulebook: Rulebook) -> tuple[Scalar
     labels = fact_labels(rulebook)
     match = next(iter(labels.matches(key.text)), None)
     fact = labels.facts.get(match.entry.fact) if match else None
-    # A register's note says what was taken for granted. A ship file has no place for one.
+    # A bare length is the length overall in a register, and L here, so it must be named.
     if not match or not fact or match.entry.unless or labels.misfit(fact, match.unit):
         return key, value
     if match.unit and isinstance(value, Scalar) and _BARE_NUMBER.fullmatch(value.text.strip()):

@@ -16,6 +16,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, TYPE
 from keelrule.ships.carrying_over import carried_over
 from keelrule.ships.findings import FINDINGS, read_findings
+from keelrule.ships.labelled_keys import under_its_fact
 from keelrule.ships.past_work import with_past_work
 from keelrule.ships.rulings import RULINGS, read_rulings, within_their_scope
 from keelrule.ships.ship import Ship
@@ -51,7 +52,11 @@ def read_ship(
     def name_of(key: Scalar) -> str:
         return find(key.text) or key_form(key.text)
 
-    layers = [list(overrides), *_layers(document, companions)]
+    def relabelled(entry: Entry) -> Entry:
+        is_known = find(entry[0].text) or name_of(entry[0]) in (BASE, RULINGS, FINDINGS, _IGNORED)
+        return entry if is_known else under_its_fact(*entry, rulebook)
+
+    layers = [list(map(relabelled, own)) for own in (overrides, *_layers(document, companions))]
     entries: list[Entry] = []
     for layer in layers:
         taken = {name_of(key) for key, _ in entries}

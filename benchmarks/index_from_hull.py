@@ -24,7 +24,7 @@ sys.path.append(str(Path(__file__).parents[1] / "tests"))
 from hull_forms import RO_PAX, ro_pax_rooms, stl
 
 CURVES, TIMED_CURVES = 300, 30
-ZONES = (12, 25, 34)
+ZONES = (18, 28)
 KG = 10.0
 SHIP = {
     "type": "ro-ro passenger ship",

@@ -9,8 +9,9 @@ import numpy as np
 from attrs import evolve
 
 from keelrule.assess.calculation.derived import CalculatedShip
-from keelrule.assess.calculation.steps import Step, calculate_facts
+from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES, Step, calculate_facts
 from keelrule.assess.working.view import View
+from keelrule.hull.from_ship import has_hull
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.apply.situation import BEFORE, Situation, assumptions
 from keelrule.rulebook.defaults import defaults_of, general_facts
@@ -54,6 +55,13 @@ def calculated(
     day = _day_for(ship, rulebook, as_of)
     found = calculate_facts(ship.as_on(day), rulebook, day, typical=typical, skip=skip)
     return evolve(found, stated=ship)
+
+
+def for_applicability(ship: Ship, rulebook: Rulebook, as_of: Day, typical: bool) -> "Inquiry":
+    """Which requirements apply does not depend on the slow damage calculations of a hull."""
+    skip = (NAMED_DAMAGES, INDEX) if has_hull(ship) else ()
+    known = calculated(ship, rulebook, as_of, typical=typical, skip=skip)
+    return Inquiry(known, rulebook, as_of, typical=typical)
 
 
 class Inquiry:

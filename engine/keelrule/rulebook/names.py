@@ -73,6 +73,7 @@ class Definition(StrEnum):
     BOTTOM_DAMAGE_HEIGHT = "bottom_damage_height", "", "m"
     VOLUMES_END_BELOW_DECK = "volumes_end_below_deck", "", "m", True
     MARGIN_LINE_DEPTH = "margin_line_depth", "", "m", True
+    LOWER_HOLD_DAMAGE_HEIGHT = "lower_hold_damage_height", "", "m", True
     FLOODED_COMPARTMENTS = "flooded_compartments", "", "number"
     TWO_COMPARTMENT_STAGES_COUNT = "two_compartment_stages_count", "", "yes/no", True
 

@@ -147,3 +147,17 @@ def test_a_stated_result_that_fails_is_not_replaced():
 def test_bottom_damage_across_a_bulkhead_floods_two_compartments(draught, verdict):
     ship = box_ship(PLAIN, unusual_bottom=True, deepest_draught=draught)
     assert keelrule.check(ship).result("bottom-damage-survival").verdict == verdict
+
+
+def test_a_missing_kg_leaves_out_only_the_damages_that_need_it():
+    ship = box_ship(PLAIN, unusual_bottom=True)
+    del ship["kg_dl"]
+    report = keelrule.check(ship)
+    ids = ("forward-flooding-survival", "bottom-damage-survival", "attained-index")
+    assert [report.result(id).verdict for id in ids] == ["pass", "unknown", "unknown"]
+    assert sum("`kg_dl`" in warning for warning in report.warnings) == 2
+
+
+def test_side_damage_is_calculated_at_every_trim_of_the_index():
+    ship = box_ship(PLAIN, **PASSENGERS, deepest_draught=4.5, subdivision={"trims": [0, 1]})
+    assert keelrule.check(ship).result("side-damage-survival").verdict == "pass"

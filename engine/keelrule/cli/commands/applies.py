@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.inquiry import for_applicability
 from keelrule.assess.ship.applies import applies
 from keelrule.cli import options
 from keelrule.cli.output import Makers, deliver, table_makers
@@ -43,7 +43,7 @@ def run(
     ship = ship_from(
         file, rulebook, facts, type=type, contract=contract, keel=keel, delivery=delivery
     )
-    inquiry = Inquiry(ship, rulebook, options.as_of_day(as_of), typical=assume_typical)
+    inquiry = for_applicability(ship, rulebook, options.as_of_day(as_of), assume_typical)
     found = applies(inquiry, only or ())
 
     def as_html() -> str:

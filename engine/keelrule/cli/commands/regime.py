@@ -1,6 +1,6 @@
 import typer
 
-from keelrule.assess.inquiry import Inquiry
+from keelrule.assess.inquiry import for_applicability
 from keelrule.assess.ship.check import report_on
 from keelrule.cli import options
 from keelrule.cli.output import deliver
@@ -32,7 +32,7 @@ def run(
     ship = ship_from(
         file, rulebook, facts, type=type, contract=contract, keel=keel, delivery=delivery
     )
-    report = report_on(Inquiry(ship, rulebook, options.as_of_day(as_of), typical=assume_typical))
+    report = report_on(for_applicability(ship, rulebook, options.as_of_day(as_of), assume_typical))
     deliver(
         {"text": lambda: regime_lines(report), "json": lambda: dumped(report_json(report))},
         format,

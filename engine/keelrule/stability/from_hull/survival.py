@@ -22,7 +22,7 @@ from keelrule.stability.from_hull.positions import (
     forward_of,
 )
 from keelrule.stability.from_hull.worst import Case, Score, Search
-from keelrule.stability.method import Method
+from keelrule.stability.method import Method, known
 from keelrule.stability.named_results import NamedDamage, as_items
 
 BOW, SIDE, BOTTOM, FORE_PEAK = "bow", "side", "bottom", "fore peak"
@@ -50,7 +50,7 @@ def positions_of(kind: str, model: HullModel, method: Method) -> list[Position]:
                 extent(Definition.BOTTOM_DAMAGE_LENGTH),
                 (extent(breadths[0]), extent(breadths[1])),
                 perpendicular - extent(Definition.BOTTOM_DAMAGE_FORWARD_PART),
-                extent(Definition.BOTTOM_DAMAGE_HEIGHT),
+                max(extent(Definition.BOTTOM_DAMAGE_HEIGHT), _height_under_lower_holds(method)),
             )
         )
     length = extent(Definition.SIDE_DAMAGE_LENGTH)
@@ -66,6 +66,12 @@ def positions_of(kind: str, model: HullModel, method: Method) -> list[Position]:
             math.inf if is_anywhere else 0,
         )
     )
+
+
+def _height_under_lower_holds(method: Method) -> float:
+    """The rooms do not show which hold is meant, so this height is taken along the whole ship."""
+    name = Definition.LOWER_HOLD_DAMAGE_HEIGHT
+    return (known(method.number(name)) if method.versions(name) else None) or 0.0
 
 
 class Survival:
@@ -100,7 +106,8 @@ class Survival:
             assert isinstance(ship, FloodedShip)
             choices = {"damage": self.kind, "draught": loadings[case].name}
             damages.append(NamedDamage(damage_name(ship, chosen[case][0].side), choices))
-        return as_items(results.each_a_case(), damages, self.method)
+        trims = np.array([loading.trim for loading in loadings])[results.case]
+        return as_items(results.each_a_case(), damages, self.method, {"trim": trims})
 
     def _worst(self) -> Iterator[tuple[Position, Score]]:
         """Of positions with the same s, the one with the least righting lever is the worse."""

@@ -1,7 +1,7 @@
 """The step that calculates, from the hull, the damages that the deterministic rules prescribe."""
 
 from collections.abc import Collection, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import cast
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
@@ -45,22 +45,18 @@ def named_damage_facts(
         return Derived()
     damages = _Damages(ship, situation, only)
     facts: dict[str, FactValue] = {}
-    try:
-        if damages.applies(Requirement.FORE_END_FLOODING):
+    if damages.applies(Requirement.FORE_END_FLOODING):
+        with damages.attempt("Flooding of the fore end"):
             facts["fore_end_s"] = damages.fore_end_s()
-        items = damages.items()
-    except NotComputable as error:
-        cause = error.problems[0].message
-        remark = f"The prescribed damages are not calculated from the hull: {cause}."
-        asked = {} if DAMAGE_RESULTS in ship.facts else {DAMAGE_RESULTS: error.missing}
-        return Derived(facts, remarks=(remark,), rests_on=asked | {_COMPLETE: error.missing})
+    items, stated = damages.items(), cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ()))
+    asked = dict.fromkeys((DAMAGE_RESULTS, _COMPLETE), tuple(damages.missing))
     if not items:
-        return Derived(facts)
-    facts[DAMAGE_RESULTS] = (
-        *cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ())),
-        *items,
-    )
-    facts[_COMPLETE] = (1.0, 1.0)
+        rests_on = asked if damages.missing and not stated else {}
+        return Derived(facts, remarks=tuple(damages.remarks), rests_on=rests_on)
+    facts[DAMAGE_RESULTS] = (*stated, *items)
+    # A kind of damage that was not calculated must not pass on a part of its results.
+    if damages.is_whole or not stated:
+        facts[_COMPLETE] = (1.0, 1.0)
     causes = uncertainties(damages.model, damages.method)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
     return Derived(facts, remarks=(*damages.remarks, *gaps), products=tuple(damages.worst))
@@ -73,6 +69,18 @@ class _Damages:
         self.model = hull_model(ship, situation.rulebook)
         self.method = Method(situation, Place(ship.source))
         self.remarks: list[str] = []
+        self.missing: dict[str, None] = {}
+        self.is_whole = True
+
+    @contextmanager
+    def attempt(self, what: str) -> Iterator[None]:
+        try:
+            yield
+        except NotComputable as error:
+            self.is_whole = False
+            self.missing |= dict.fromkeys(error.missing)
+            cause = error.problems[0].message
+            self.remarks.append(f"{what} is not calculated from the hull: {cause}.")
 
     def applies(self, id: str) -> bool:
         subject = self.situation.rulebook.requirements.get(id)
@@ -87,12 +95,16 @@ class _Damages:
         return min(low, stated[0]), min(high, stated[1])
 
     def items(self) -> list[ListItem]:
-        if self.method.versions(Definition.FLOODED_COMPARTMENTS):
-            return list(self._before_2009())
         items: list[ListItem] = []
+        if self.method.versions(Definition.FLOODED_COMPARTMENTS):
+            with self.attempt("Side damage"):
+                items += self._before_2009()
+            return items
         counts = []
         for id, kind in _JUDGED_BY_S.items():
-            if self.applies(id):
+            if not self.applies(id):
+                continue
+            with self.attempt(f"{kind.capitalize()} damage"):
                 draughts = DRAUGHTS[:1] if kind == survival.FORE_PEAK else DRAUGHTS
                 found = survival.Survival(kind, self.model, self.method, self._at(draughts))
                 items += found.items()

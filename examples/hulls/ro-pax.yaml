@@ -14,9 +14,9 @@ passengers: 600
 persons: 660
 survival_craft_moment: 380 t*m
 cross_flooding_devices: yes
-kg_ds: 10.2 m
-kg_dp: 10.3 m
-kg_dl: 10.5 m
+kg_ds: 8.6 m
+kg_dp: 8.9 m
+kg_dl: 9.3 m
 
 hull:
   file: ro-pax-offsets.csv

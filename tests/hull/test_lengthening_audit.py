@@ -51,6 +51,8 @@ def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_me
 
 def test_the_report_draws_both_profiles(found):
     assert ("lengthen", "at 40, by 20 m") in [(c.fact, c.after) for c in found.changes]
+    assert (found.changes[-1].before, found.changes[-1].after) == ("104 m", "124 m")
+    assert found.changes[-1].label == "subdivision length, calculated"
     drawing = audit_body(found).partition('aria-label="Profile."')[2].partition("</svg>")[0]
     assert all(f">{text}<" in drawing for text in ("Before", "After", "new midbody"))
 

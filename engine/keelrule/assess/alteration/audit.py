@@ -11,7 +11,7 @@ from keelrule.assess.alteration import lightship, major, past_work
 from keelrule.assess.alteration import verdict_changes as shifts
 from keelrule.assess.alteration.actions import actions_of
 from keelrule.assess.alteration.carried_over_facts import Pair
-from keelrule.assess.alteration.changes import changes
+from keelrule.assess.alteration.changes import calculated_changes, changes
 from keelrule.assess.alteration.inquiries import Altered, Compared, as_new
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated
@@ -116,7 +116,10 @@ class _Auditor:
                 **asdict(report, recurse=False),
                 regime_before=self._then.regime,
                 before_sha256=pair.before.sha256,
-                changes=tuple(changes(pair.differences, rulebook)),
+                changes=(
+                    *changes(pair.differences, rulebook),
+                    *calculated_changes(self._old, self._new),
+                ),
                 outdated=_by_reason(pair.outdated, rulebook, outcome.results),
                 major_character=self._major,
                 major_because=self._why,

@@ -32,7 +32,9 @@ _NOT_FROM_ROOMS = (
 
 
 def has_floodable_length(method: Method) -> bool:
-    return bool(method.versions(Definition.MACHINERY_PERMEABILITY))
+    """Whether the formulas for the average permeabilities surely apply to the ship."""
+    name = Definition.MACHINERY_PERMEABILITY
+    return bool(method.versions(name)) and known(method.number(name, 0.0, 0.0, 1.0)) is not None
 
 
 def floodable_facts(so_far: CalculatedShip, situation: Situation) -> Derived:

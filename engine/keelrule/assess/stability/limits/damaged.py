@@ -33,6 +33,7 @@ _Least = tuple[Criterion, float | None]
 def damage_limits(
     inquiry: Inquiry,
     model: HullModel,
+    draughts: list[float],
     floors: Mapping[float, float],
     named: Mapping[str, float],
     trim: float,
@@ -48,10 +49,10 @@ def damage_limits(
 
     def bounds(draught: float, trim: float = 0.0) -> tuple[int, int]:
         km = at_draught(model, draught, trim)[1].kmt
-        return int(min(floors.get(draught, 0.0), km) * CENTIMETRE), int(km * CENTIMETRE)
+        return int(min(floors[draught], km) * CENTIMETRE), int(km * CENTIMETRE)
 
     if Method(inquiry.situation, Place("")).versions(Definition.FLOODED_COMPARTMENTS):
-        for draught in sorted(floors, reverse=True):
+        for draught in reversed(draughts):
             if least := trials.least_at(draught, trim, *bounds(draught, trim)):
                 found.setdefault(least[0], {})[draught] = least[1]
     elif set(named) == set(DRAUGHTS):

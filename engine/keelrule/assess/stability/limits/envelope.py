@@ -35,11 +35,11 @@ def all_limits(
         raise refuse(ship.source, f"the limits need a draught; {fix}")
     chosen = sorted(set(asked)) or _spread(named)
     least = intact_limits(inquiry, model, chosen, at_trim, notes)
-    index = index_limit(inquiry, notes)
-    least |= index_line(inquiry, index, chosen) | _stated_limits(method, chosen)
-    floors = {d: max([0.0, *(own.get(d) or 0.0 for own in least.values())]) for d in chosen}
-    least |= damage_limits(inquiry, model, floors, named, at_trim, notes)
-    least = {criterion: own for criterion, own in least.items() if own}
+    index, every = index_limit(inquiry, notes), sorted({*chosen, *named.values()})
+    least |= index_line(inquiry, index, every) | _stated_limits(method, chosen)
+    floors = {d: max([0.0, *(own.get(d) or 0.0 for own in least.values())]) for d in every}
+    least |= damage_limits(inquiry, model, chosen, floors, named, at_trim, notes)
+    least = {criterion: own for criterion, own in least.items() if own.keys() & chosen}
     floodable = floodable_curves(inquiry, model, named.get("ds", chosen[-1]), uniform, notes)
     report, said = report_on(inquiry), " ".join(notes.assumptions)
     return Limits(

@@ -40,7 +40,7 @@ def floodable_curves(
                 " the criterion of service numeral (`criterion_of_service`)."
             )
     else:
-        notes.assumptions.append("The floodable length is for information. No rule limits it here.")
+        notes.assumptions.append("The floodable length is for information only.")
     if permeability is not None:
         portions = uniform(permeability)
     elif has_floodable_length(method):

@@ -88,3 +88,8 @@ def test_a_stepped_bulkhead_is_not_guessed_at(judged):
     stepped = rooms(**{"machinery": engine, "dry cargo": hold})
     result, _, warnings = judged(ferry(main_compartments=None, rooms=stepped))
     assert result.verdict == "unknown" and "a bulkhead is stepped" in warnings
+
+
+def test_a_ship_of_unknown_age_is_asked_for_its_dates(judged):
+    result, _, _ = judged(ferry(contract=None, keel=None, delivery=None))
+    assert result.verdict == "unknown" and "keel_date" in result.missing

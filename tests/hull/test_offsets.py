@@ -160,10 +160,11 @@ def test_sections_that_are_not_symmetrical_are_not_mirrored():
         ("x,0,2,4\n0,5,5,5\nbhd,5,5,5\n99,5,5,5\n", "a.csv:A3: `bhd` is not a station"),
         ("x,0,2,4\nca. 0,5,5,5\n50,5,5,5\n99,5,5,5\n", "a.csv:A2: `ca. 0` is not a station"),
         ("x,0,2,4\n#REF!,5,5,5\n50,5,5,5\n99,5,5,5\n", "a.csv:A2: `#REF!` is not a station"),
+        ("St,0,2\nFP,5,5\n1,5,5\n2,5,5\n1,5,5\nAP,5,5\n", "do not run in order"),
         ("x,y,z\n0,5,0\n0,5,4\n", "fewer than two stations"),
         ("name,type\nAnna,tug\n", "no hull was found"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_table_that_cannot_be_used_is_refused_at_its_cell(content, cause):
     assert cause in refusal({"a.csv": content}, hull="a.csv")

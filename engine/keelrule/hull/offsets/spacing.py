@@ -18,6 +18,8 @@ def stations(labels: Sequence[Label], unit: float, breadth: float, scales: Scale
     numbers, aft, forward = _numbered(labels)
     if any(label.has_unit for label in labels):
         return numbers * scales.scale
+    if aft == forward and not kinds.isdisjoint(_ENDS):
+        raise scales.ask("the stations do not run in order from AP to FP; correct their numbers")
     if scales.station_spacing:
         return _from_aft(numbers, aft, forward) * scales.station_spacing
     if Kind.FRAME in kinds:

@@ -145,6 +145,7 @@ def test_the_wrong_method_is_told_where_to_look(client):
 def test_the_openapi_document_has_the_api_and_nothing_of_the_pages(client):
     paths = client.get("/openapi.json").json()["paths"]
     names = "regime check explain checklist cases index audit fleet diff rules facts"
+    names += " applies hull gz limits columns deadlines impact amendments history coverage"
     assert set(paths) == {f"/api/{name}" for name in names.split()}
     body = paths["/api/audit"]["post"]["requestBody"]["content"]["multipart/form-data"]
     assert body["schema"]["required"] == ["before", "after"]

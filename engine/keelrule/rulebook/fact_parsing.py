@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from keelrule.language.columns import NONE
 from keelrule.language.terms import Kind
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem
+from keelrule.values.allowance import allowed, hold_to
 from keelrule.values.blanks import means_none, means_not_known, means_nothing
 from keelrule.values.dates import DayOrder, read_date
 from keelrule.values.documents import (
@@ -83,9 +84,9 @@ def read_value(fact: Fact, node: Node, units: Units, problems: Problems) -> Fact
             return read_text(fact, scalar.text, units, exact=scalar.exact)
     if isinstance(node, Scalar) and (means_nothing(node.text) or means_none(node.text)):
         return () if means_none(node.text) else None
-    return tuple(
-        _item(fact, item, number, units, problems) for number, item in enumerate(as_list(node), 1)
-    )
+    items = as_list(node)
+    hold_to(allowed().items, len(items), "items in one list", node.place)
+    return tuple(_item(fact, item, number, units, problems) for number, item in enumerate(items, 1))
 
 
 def _item(fact: Fact, node: Node, number: int, units: Units, problems: Problems) -> ListItem:

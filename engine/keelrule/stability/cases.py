@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.stability.method import Method, known
 from keelrule.stability.zones import SAME_PLACE, Subdivision, Zone
-from keelrule.values.errors import refuse
+from keelrule.values.allowance import allowed, hold_to
+from keelrule.values.errors import oversize
 from keelrule.values.quantities import TOLERANCE
 
 TOP = np.inf
@@ -131,6 +132,7 @@ def damage_cases(subdivision: Subdivision, method: Method) -> DamageCases:
         columns = sides[condition.side].cases(condition.draught, MAX_CASES - count)
         parts.append((np.full(columns[0].size, number), *columns))
         count += columns[0].size
+        hold_to(allowed().damage_cases, count, "damage cases", method.place)
     joined = (np.concatenate(column) for column in zip(*parts, strict=True))
     return DamageCases(subdivision, tuple(conditions), weights, longest, *joined)
 
@@ -196,9 +198,10 @@ class _Side:
         return np.broadcast_to(values, arguments[0].shape)
 
     def _hold_to(self, count: int, room: int) -> None:
+        hold_to(allowed().damage_cases, count, "damage cases", self.method.place)
         if count > room:
             fix = "merge zones, or give zones that lie together the same penetrations and decks"
-            raise refuse(self.method.place, f"this makes over {MAX_CASES:,} damage cases; {fix}")
+            raise oversize(self.method.place, f"this makes over {MAX_CASES:,} damage cases; {fix}")
 
 
 def _groups(zones: Sequence[Zone], half: float, longest: float) -> Iterator[_Group]:

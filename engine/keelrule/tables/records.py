@@ -17,7 +17,7 @@ from keelrule.tables import limits
 from keelrule.tables.cells import cell_text
 from keelrule.tables.grid import Block, Grid, Row, in_blocks
 from keelrule.values.documents import MAX_NESTING
-from keelrule.values.errors import Unreadable, quoted, refuse
+from keelrule.values.errors import Unreadable, oversize, quoted, refuse
 
 _MAX_WRAPPERS = 4
 _MAX_KEYS_SEARCHED = 100
@@ -70,7 +70,9 @@ def record_grid(records: Callable[[], Iterable[tuple[int, Any]]], file: str, key
         if isinstance(record, Mapping):
             found.update(dict.fromkeys(_flattened(record)))
         if len(found) > limits.MAX_COLUMNS:
-            raise refuse(file, f"more than {limits.MAX_COLUMNS:,} keys; give records the same keys")
+            raise oversize(
+                file, f"more than {limits.MAX_COLUMNS:,} keys; give records the same keys"
+            )
 
     def rows() -> Iterator[Row]:
         for number, record in records():

@@ -11,7 +11,7 @@ from typing import BinaryIO
 from attrs import field, frozen
 
 from keelrule.tables import limits
-from keelrule.values.errors import refuse
+from keelrule.values.errors import oversize, refuse
 from keelrule.values.files import STRAY_BYTES, encoding_of, read_bytes, without_fences
 
 _BLOCK = 2**16
@@ -47,7 +47,7 @@ class File:
 
     def hold_to(self, limit: int, mend: str) -> None:
         if self.size > limit:
-            raise refuse(self.name, f"the file is over the limit of {limit // 2**20} MB; {mend}")
+            raise oversize(self.name, f"the file is over the limit of {limit // 2**20} MB; {mend}")
 
     @contextmanager
     def opened(self) -> Iterator[BinaryIO]:
@@ -85,7 +85,9 @@ class File:
                 if "\0" in block and _BINARY.search(block):
                     raise refuse(self.name, "this is not a table; save it as CSV, XLSX or JSON")
                 if len(rest) >= limits.MAX_LINE:
-                    raise refuse(self.name, "a line is over 1 MB; give each row a line of its own")
+                    raise oversize(
+                        self.name, "a line is over 1 MB; give each row a line of its own"
+                    )
                 whole = (block + rest).replace("\0", "").lstrip("\ufeff").rstrip("\x1a")
                 yield without_fences(whole)
 

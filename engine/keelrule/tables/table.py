@@ -12,6 +12,7 @@ from attrs import frozen
 
 from keelrule.tables.grid import Block, Grid, Row
 from keelrule.tables.notation import Notation
+from keelrule.values.allowance import allowed, hold_to
 from keelrule.values.errors import Place, refuse
 
 CHUNK_ROWS = 50_000
@@ -127,6 +128,7 @@ class Table:
     def _body(self) -> Iterator[Block]:
         header, is_keyed = "".join(self.header[1]), self.grid.kind == "records"
         skipped = {"", header} if len(self.columns) > 1 else {""}
+        count = 0
         for numbers, rows in self.grid.blocks():
             texts = [] if is_keyed else list(map(str.strip, map("".join, rows)))
             if rows and (numbers[0] <= self.starts_after or not skipped.isdisjoint(texts)):
@@ -136,6 +138,8 @@ class Table:
                     if number > self.starts_after and (is_keyed or texts[n] not in skipped)
                 ]
                 numbers, rows = [numbers[n] for n in kept], [rows[n] for n in kept]
+            count += len(rows)
+            hold_to(allowed().rows, count, "rows", self.name)
             yield numbers, rows
 
     def _add(

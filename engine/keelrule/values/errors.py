@@ -36,6 +36,8 @@ class Place:
 class Problem:
     place: Place
     message: str
+    is_oversize: bool = False
+    """The input may be correct, but it is over a limit of size."""
 
     def __str__(self) -> str:
         return "\n".join([printable(f"{self.place}: {self.message}"), *self.place.underlined()])
@@ -58,6 +60,10 @@ class Unreadable(ValueError):
 
 def refuse(place: Place | str, message: str) -> InputError:
     return InputError(Problem(Place(place) if isinstance(place, str) else place, message))
+
+
+def oversize(place: Place | str, message: str) -> InputError:
+    return InputError(Problem(Place(place) if isinstance(place, str) else place, message, True))
 
 
 @contextmanager

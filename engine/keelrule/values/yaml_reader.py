@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from keelrule.values.documents import MAX_NESTING, Mapping, Node, Scalar, Sequence, from_python
-from keelrule.values.errors import InputError, Place, quoted, refuse
+from keelrule.values.errors import InputError, Place, oversize, quoted, refuse
 
 MAX_BYTES = 2 * 2**20
 MAX_ALIASES = 500
@@ -29,7 +29,7 @@ _MENDS = {
 
 def parse_document(text: str, name: str) -> Node:
     if len(text) > MAX_BYTES:
-        raise refuse(name, f"the text is over the limit of {MAX_BYTES // 2**20} MB; split it")
+        raise oversize(name, f"the text is over the limit of {MAX_BYTES // 2**20} MB; split it")
     builder = _Builder(text, name)
     try:
         return builder.document()
@@ -53,7 +53,7 @@ def _of_json(text: str, name: str) -> Node:
         if isinstance(value, dict | list):
             values += [*value, *value.values()] if isinstance(value, dict) else value
         if len(values) > MAX_VALUES:
-            raise refuse(name, f"more than {MAX_VALUES:,} values; split the file")
+            raise oversize(name, f"more than {MAX_VALUES:,} values; split the file")
     return from_python(values[0], Place(name))
 
 
@@ -115,7 +115,9 @@ class _Builder:
             is_list = isinstance(event, yaml.SequenceStartEvent)
             node = Sequence(place, tuple(children)) if is_list else _paired(place, children)
         if self._values > MAX_VALUES:
-            raise refuse(place, f"more than {MAX_VALUES:,} values, aliases counted; split the file")
+            raise oversize(
+                place, f"more than {MAX_VALUES:,} values, aliases counted; split the file"
+            )
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self._anchors[event.anchor] = node, self._values - before
         return node

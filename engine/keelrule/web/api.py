@@ -6,8 +6,8 @@ from typing import Any
 from fastapi import APIRouter, Depends, Query, Request, Response
 
 from keelrule.values.errors import quoted, refuse, suggestion
-from keelrule.web import fleet_answer, rule_answers, ship_answers
-from keelrule.web.responses import MEDIA_TYPES, Answer
+from keelrule.web.answers import amendments, fleet, rulebook, ship, stability
+from keelrule.web.responses import MEDIA_TYPES, PAGE, Answer, refuse_other_format
 from keelrule.web.uploads import Parts
 
 _TEXT, _PLACE = {"type": "string"}, {"type": ["integer", "null"]}
@@ -18,8 +18,8 @@ _REFUSAL = {
 }
 
 
-def _refuse_unknown_options(request: Request) -> None:
-    """A misspelt `as_of` must not quietly give the law of another day."""
+async def _refuse_unknown_options(request: Request) -> None:
+    """A misspelt `as_of` must not give the law of another date without a warning."""
     name = request.url.path.rpartition("/")[2]
     operation = request.app.openapi()["paths"][f"/api/{name}"][request.method.lower()]
     known = [parameter["name"] for parameter in operation["parameters"]]
@@ -29,16 +29,26 @@ def _refuse_unknown_options(request: Request) -> None:
             raise refuse(quoted(option), f"`{name}` has no such option{hint}")
 
 
-router = APIRouter(prefix="/api", dependencies=[Depends(_refuse_unknown_options)])
+router = APIRouter(dependencies=[Depends(_refuse_unknown_options)])
 
 
 def _add(question: Callable[..., Answer], parts: Parts | None, *other_formats: str) -> None:
-    name, formats = question.__name__, ["json", *other_formats]
+    """With `PAGE` among the formats, `/page/NAME` gives the report's body to the app's pages."""
+    name, formats = question.__name__, ["json", *(f for f in other_formats if f != PAGE)]
+    methods = ["POST" if parts else "GET"]
     format_option = Query("json", json_schema_extra={"enum": [*formats]})
-    asked = Depends(question)
 
-    def respond(answer: Answer = asked, format: str = format_option) -> Response:
-        return answer.response(format, formats)
+    async def checked_format(format: str = format_option) -> str:
+        refuse_other_format(format, formats)
+        return format
+
+    chosen, asked = Depends(checked_format), Depends(question)
+
+    def respond(format: str = chosen, answer: Answer = asked) -> Response:
+        return answer.response(format)
+
+    def respond_to_page(answer: Answer = asked) -> Response:
+        return answer.response(PAGE)
 
     content: dict[str, Any] = {MEDIA_TYPES[format]: {} for format in formats}
     responses: dict[int | str, dict[str, Any]] = {
@@ -48,25 +58,37 @@ def _add(question: Callable[..., Answer], parts: Parts | None, *other_formats: s
     if parts:
         responses[413] = {"description": "The input is too large.", "content": _REFUSAL}
     router.add_api_route(
-        f"/{name}",
+        f"/api/{name}",
         respond,
-        methods=["POST" if parts else "GET"],
+        methods=methods,
         operation_id=name,
         summary=question.__doc__,
         responses=responses,
         openapi_extra=parts.described() if parts else None,
     )
+    if PAGE in other_formats:
+        path = f"/page/{name}"
+        router.add_api_route(path, respond_to_page, methods=methods, include_in_schema=False)
 
 
-_add(ship_answers.applies, ship_answers.SHIP, "html", "csv", "xlsx")
-_add(ship_answers.regime, ship_answers.SHIP)
-_add(ship_answers.check, ship_answers.SHIP, "html")
-_add(ship_answers.explain, ship_answers.SHIP)
-_add(ship_answers.checklist, ship_answers.SHIP, "xlsx")
-_add(ship_answers.cases, ship_answers.SHIP, "xlsx")
-_add(ship_answers.index, ship_answers.SHIP_AND_RESULTS, "html", "xlsx")
-_add(ship_answers.audit, ship_answers.TWO_SHIPS, "html")
-_add(fleet_answer.fleet, fleet_answer.REGISTER, "html", "csv", "xlsx")
-_add(rule_answers.diff, None, "html")
-_add(rule_answers.rules, None)
-_add(rule_answers.facts, None)
+_add(ship.applies, ship.SHIP, "html", "csv", "xlsx", PAGE)
+_add(ship.regime, ship.SHIP)
+_add(ship.check, ship.SHIP, "html", PAGE)
+_add(ship.explain, ship.SHIP)
+_add(ship.checklist, ship.SHIP, "xlsx")
+_add(ship.audit, ship.TWO_SHIPS, "html", PAGE)
+_add(stability.cases, ship.SHIP, "xlsx")
+_add(stability.index, stability.SHIP_AND_RESULTS, "html", "xlsx", PAGE)
+_add(stability.hull, ship.SHIP, "html", "xlsx", PAGE)
+_add(stability.gz, ship.SHIP, "html", "xlsx", PAGE)
+_add(stability.limits, ship.SHIP, "html", "xlsx", PAGE)
+_add(fleet.fleet, fleet.REGISTER, "html", "csv", "xlsx")
+_add(fleet.columns, fleet.REGISTER)
+_add(amendments.deadlines, amendments.SHIPS, "ics", "csv", "xlsx")
+_add(amendments.impact, amendments.SHIPS_AND_DRAFT, "html", "csv", "xlsx", PAGE)
+_add(amendments.diff, None, "html", PAGE)
+_add(amendments.amendments, None)
+_add(amendments.history, None)
+_add(rulebook.rules, None)
+_add(rulebook.facts, None)
+_add(rulebook.coverage, None)

@@ -1,5 +1,6 @@
-"""The app: its routes, its guards, and what it says when something goes wrong."""
+"""The app: its routes, its guards, and its reply when something goes wrong."""
 
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
@@ -9,15 +10,21 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from keelrule.rulebook.loading import Contents, rule_files
 from keelrule.rulebook.model import Rulebook
 from keelrule.values.errors import InputError, Place, Problem
 from keelrule.web import api, pages
-from keelrule.web.guards import Guarded, TooLarge
+from keelrule.web.guards import Guarded
 from keelrule.web.pages.templating import page
-from keelrule.web.responses import BAD_INPUT, refusal
+from keelrule.web.progress import Followed
+from keelrule.web.responses import OUR_FAULT, TOO_LARGE, plain_refusal, refusal
 
 
-def create_app(rulebook: Rulebook) -> FastAPI:
+def create_app(rulebook: Rulebook, files: Contents | None = None) -> FastAPI:
+    """`files` are those of the rulebook, by default the built-in ones. A draft is laid over them.
+
+    This app answers in its own process. `server_for` puts a queue of workers in front of it.
+    """
     app = FastAPI(
         title="Keelrule",
         version=version("keelrule"),
@@ -26,24 +33,23 @@ def create_app(rulebook: Rulebook) -> FastAPI:
         redoc_url=None,
     )
     app.state.rulebook = rulebook
+    app.state.rule_files = cache(lambda: files or rule_files())
     for module in (api, pages):
         app.include_router(module.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    app.add_middleware(Followed)
     app.add_middleware(Guarded)
     app.exception_handler(InputError)(_bad_input)
     app.exception_handler(RequestValidationError)(_bad_option)
     app.exception_handler(HTTPException)(_bad_request)
     app.exception_handler(ClientDisconnect)(_broken_off)
+    app.exception_handler(MemoryError)(_out_of_memory)
     app.exception_handler(Exception)(_our_fault)
     return app
 
 
-def _said(place: str, message: str, status: int) -> Response:
-    return refusal([Problem(Place(place), message)], status)
-
-
 def _bad_input(request: Request, error: InputError) -> Response:
-    return refusal(error.problems, 413 if isinstance(error, TooLarge) else BAD_INPUT)
+    return refusal(error.problems)
 
 
 def _bad_option(request: Request, error: RequestValidationError) -> Response:
@@ -54,15 +60,21 @@ def _bad_option(request: Request, error: RequestValidationError) -> Response:
 def _bad_request(request: Request, error: HTTPException) -> Response:
     if error.status_code == 404 and not request.url.path.startswith("/api/"):
         return page("missing_page", 404, message="there is no page at this address")
-    said = f"{error.detail.lower().rstrip('.')}; /docs lists what can be asked, and how"
-    answer = _said("request", said, error.status_code)
+    message = f"{error.detail.lower().rstrip('.')}; /docs lists the routes and their options"
+    answer = plain_refusal(message, error.status_code)
     answer.headers.update(error.headers or {})
     return answer
 
 
 def _broken_off(request: Request, error: ClientDisconnect) -> Response:
-    return _said("request", "the upload was broken off", 400)
+    return plain_refusal("the connection was closed before the answer", 400)
+
+
+async def _out_of_memory(request: Request, error: MemoryError) -> Response:
+    error.__traceback__ = None  # its frames hold the memory that the reply needs
+    message = "this needs more memory than the server allows; split it, or use the command line"
+    return plain_refusal(message, TOO_LARGE)
 
 
 def _our_fault(request: Request, error: Exception) -> Response:
-    return _said("", "Keelrule has a fault; the terminal that runs it shows where", 500)
+    return plain_refusal(OUR_FAULT, 500, place="")

@@ -9,11 +9,20 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from keelrule.tables import Upload
 from keelrule.tables.formats.workbooks import ZIP
 from keelrule.tables.limits import MB
-from keelrule.values.errors import InputError, Place, Problem
+from keelrule.values.allowance import Allowance, allowing
+from keelrule.values.errors import oversize
 
 MAX_REQUEST_BYTES = 20 * MB
 MAX_UNPACKED_BYTES = 100 * MB
 MAX_FILES = 200
+ALLOWANCE = Allowance(
+    rows=250_000,
+    items=40_000,
+    triangles=500_000,
+    damage_cases=100_000,
+    unpacked_bytes=MAX_UNPACKED_BYTES,
+    may_store=False,
+)
 TOO_LARGE = (
     f"this is over the limit of {MAX_REQUEST_BYTES // MB} MB for one request;"
     " split it, or use the command line"
@@ -30,11 +39,6 @@ _HEADERS = {
 }
 
 
-class TooLarge(InputError):
-    def __init__(self, name: str = "upload", message: str = TOO_LARGE) -> None:
-        super().__init__(Problem(Place(name), message))
-
-
 class Guarded:
     """A body that is too long is refused unread if it states its length, else as it arrives."""
 
@@ -49,11 +53,11 @@ class Guarded:
         async def counted() -> Message:
             nonlocal received
             if stated.isdecimal() and int(stated) > MAX_REQUEST_BYTES:
-                raise TooLarge
+                raise oversize("upload", TOO_LARGE)
             message = await receive()
             received += len(message.get("body", b""))
             if received > MAX_REQUEST_BYTES:
-                raise TooLarge
+                raise oversize("upload", TOO_LARGE)
             return message
 
         async def with_headers(message: Message) -> None:
@@ -63,17 +67,18 @@ class Guarded:
                     headers.setdefault(name, value)
             await send(message)
 
-        return await self._app(scope, counted, with_headers)
+        with allowing(ALLOWANCE):
+            return await self._app(scope, counted, with_headers)
 
 
 def refuse_packed(uploads: list[Upload]) -> None:
-    """Goes by each workbook's own index. The reader of tables refuses one whose index lies."""
+    """It trusts each workbook's own index. The reader of tables refuses a false index."""
     total = 0
     for upload in uploads:
         total += _unpacked_size(upload.content)
         if total > MAX_UNPACKED_BYTES:
             limit = f"unpacked, this is over the limit of {MAX_UNPACKED_BYTES // MB} MB"
-            raise TooLarge(upload.name, f"{limit}; save it as CSV, or use the command line")
+            raise oversize(upload.name, f"{limit}; save it as CSV, or use the command line")
 
 
 def _unpacked_size(content: bytes) -> int:
@@ -83,4 +88,4 @@ def _unpacked_size(content: bytes) -> int:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             return sum(part.file_size for part in archive.infolist())
     except (zipfile.BadZipFile, ValueError, RuntimeError):
-        return 0  # whoever reads it says that it is damaged
+        return 0  # its reader will report that it is damaged

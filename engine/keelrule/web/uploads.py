@@ -1,11 +1,12 @@
-"""What requests share. Each file is an `Upload`, so none can name a file of the server."""
+"""The files of a request. Each is an `Upload`, so none can name a file of the server."""
 
 import hashlib
 from collections.abc import Mapping
+from itertools import chain
 from pathlib import PureWindowsPath
 from typing import Annotated, Any
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 from fastapi import Depends, Query, Request
 from starlette.datastructures import UploadFile
 
@@ -16,7 +17,7 @@ from keelrule.values.errors import quoted, refuse, suggestion
 from keelrule.web.guards import MAX_FILES, MAX_REQUEST_BYTES, refuse_packed
 
 FILES = "files"
-"""The one part that may come many times: the files that the others name."""
+"""The part that holds the files which the other parts name."""
 _MULTIPART = "multipart/form-data"
 
 
@@ -28,10 +29,13 @@ def _rulebook(request: Request) -> Rulebook:
 Book = Annotated[Rulebook, Depends(_rulebook)]
 AsOf = Annotated[
     str | None,
-    Query(description="The law as it stood that day. By default today, or her delivery if later."),
+    Query(description="Apply the law in force on this date. Default: today, or delivery if later."),
+]
+AsOfToday = Annotated[
+    str | None, Query(description="Apply the law in force on this date. Default: today.")
 ]
 AssumeTypical = Annotated[
-    bool, Query(description="Fill gaps with typical ranges, and mark what rests on them.")
+    bool, Query(description="Use typical ranges for missing data, and mark the results affected.")
 ]
 
 
@@ -39,12 +43,14 @@ AssumeTypical = Annotated[
 class Sent:
     parts: dict[str, Upload]
     files: list[Upload]
+    repeated: Mapping[str, list[Upload]] = field(factory=dict)
+    """The parts other than `files` that take several files."""
 
     def __getitem__(self, name: str) -> Upload:
         return self.parts[name]
 
     def fingerprints(self) -> Inputs:
-        uploads = (*self.parts.values(), *self.files)
+        uploads = (*self.parts.values(), *self.files, *chain(*self.repeated.values()))
         return shortened([(u.name, hashlib.sha256(u.content).hexdigest()) for u in uploads])
 
 
@@ -55,18 +61,27 @@ class Parts:
     needed: Mapping[str, str]
     optional: Mapping[str, str]
     """Both hold a description by name."""
+    repeated: tuple[str, ...] = ()
+    """The parts other than `files` that take several files."""
+    whole_body: str = ""
+    """The part that a body which is not a form stands for, if no one part is required."""
+
+    @property
+    def _single(self) -> str:
+        return next(iter(self.needed)) if len(self.needed) == 1 else self.whole_body
 
     async def __call__(self, request: Request) -> Sent:
         if request.headers.get("content-type", "").lower().startswith(_MULTIPART):
             named = await self._of_form(request)
-        elif len(self.needed) == 1:
-            name, body = next(iter(self.needed)), await request.body()
+        elif name := self._single:
+            body = await request.body()
             named = [(name, Upload(name, body))] if body else []
         else:
             raise refuse("request", f"send {' and '.join(self.needed)} as `{_MULTIPART}`")
         parts: dict[str, Upload] = {}
         for name, upload in named:
-            if name != FILES and parts.setdefault(name, upload) is not upload:
+            is_single = name not in (FILES, *self.repeated)
+            if is_single and parts.setdefault(name, upload) is not upload:
                 raise refuse(name, "this takes one file; send the others under `files`")
         if missing := [name for name in self.needed if name not in parts]:
             raise refuse(missing[0], "no file was given; choose one")
@@ -74,15 +89,16 @@ class Parts:
         if len({upload.name for upload in parts.values()}) < len(parts):
             # Two files of one name: a message must say which is meant.
             parts = {name: evolve(u, name=f"{name}/{u.name}") for name, u in parts.items()}
-        return Sent(parts, [upload for name, upload in named if name == FILES])
+        several = {part: [u for n, u in named if n == part] for part in (FILES, *self.repeated)}
+        return Sent(parts, several.pop(FILES), several)
 
     async def _of_form(self, request: Request) -> list[tuple[str, Upload]]:
         named, known = [], [*self.needed, *self.optional]
         async with request.form(max_files=MAX_FILES, max_part_size=MAX_REQUEST_BYTES) as form:
             for name, part in form.multi_items():
                 if name not in known:
-                    mend = f"send {', '.join(known)}, and put options in the query string"
-                    raise refuse(quoted(name), f"no such part{suggestion(name, known, mend)}")
+                    fix = f"send {', '.join(known)}, and put options in the query string"
+                    raise refuse(quoted(name), f"no such part{suggestion(name, known, fix)}")
                 if not isinstance(part, UploadFile):
                     named += [(name, Upload(name, part.encode("utf-8", "replace")))] if part else []
                 elif (content := await part.read()) or part.filename:
@@ -94,14 +110,14 @@ class Parts:
         """As OpenAPI describes a request's body."""
         file = {"type": "string", "format": "binary"}
         properties = {
-            name: ({"type": "array", "items": file} if name == FILES else file)
+            name: ({"type": "array", "items": file} if name in (FILES, *self.repeated) else file)
             | {"description": description}
             for name, description in {**self.needed, **self.optional}.items()
         }
         schemas: dict[str, Any] = {
             _MULTIPART: {"type": "object", "properties": properties, "required": list(self.needed)}
         }
-        if len(self.needed) == 1:
+        if self._single:
             schemas |= {"application/json": {}, "application/octet-stream": file}
         content = {kind: {"schema": schema} for kind, schema in schemas.items()}
         return {"requestBody": {"required": True, "content": content}}

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypedDict, Unpack
 
@@ -27,7 +27,7 @@ from keelrule.ships.register.folder import FolderRegister
 from keelrule.ships.register.headers import Choices
 from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
-from keelrule.tables import cell_text
+from keelrule.tables import Upload, cell_text
 from keelrule.values.dates import DayOrder, calendar_date, today
 from keelrule.values.documents import Scalar
 from keelrule.values.errors import InputError, Place, quoted, refuse
@@ -77,6 +77,19 @@ def impact_for(
 ) -> tuple[Impact, list[Path]]:
     """With the files that were read."""
     editions, name = _editions(as_list(rules), amendment)
+    return impact_under(ships, editions, name, as_of, typical, options, as_new)
+
+
+def impact_under(
+    ships: object,
+    editions: Editions,
+    name: str,
+    as_of: Day,
+    typical: bool,
+    options: RegisterOptions,
+    as_new: Day,
+) -> tuple[Impact, list[Path]]:
+    """`ships` may also be a `Ship`, or the `Upload` of a register."""
     old, new = editions.old, editions.new
     ordered = day_of(as_new, new, "as-new")
     study = ImpactStudy(editions, day_of(as_of, new), today(), typical=typical, ordered=ordered)
@@ -94,7 +107,7 @@ def impact_for(
         return as_checked(old, day)(known)
 
     if _is_one_ship(ships, new):
-        ship = _one_ship(ships, new, options)
+        ship = one_ship(ships, new, options)
         study.add(_batch_of(as_after(ship)[0], new), as_before(ship)[0].fleet(old))
         return study.result(ship.name or ship.source, name, ()), ship.companions.used
     register = read_register(ships, new, prepare=as_after, **options)
@@ -118,6 +131,11 @@ def _editions(folders: list[str | os.PathLike[str]], amendment: str | None) -> t
             )
         editions = Editions(load_rulebook(), new)
         return editions, listed(list(editions.instruments()) or list(map(str, folders)))
+    return amendment_editions(new, amendment)
+
+
+def amendment_editions(new: Rulebook, amendment: str) -> tuple[Editions, str]:
+    """The rulebook without and with one of its instruments, and the name of that instrument."""
     ids = [instrument.id for instrument in find_instruments(new, amendment)]
     ids = [amendment] if amendment in ids else ids
     editions = Editions(without(new, ids), new)
@@ -147,11 +165,17 @@ def deadlines_for(
     ships: object, rules: Folders, as_of: Day, typical: bool, options: RegisterOptions
 ) -> tuple[Deadlines, list[Path]]:
     """With the files that were read."""
-    rulebook = load_rulebook(rules)
+    return deadlines_under(ships, load_rulebook(rules), as_of, typical, options)
+
+
+def deadlines_under(
+    ships: object, rulebook: Rulebook, as_of: Day, typical: bool, options: RegisterOptions
+) -> tuple[Deadlines, list[Path]]:
+    """`ships` may also be a `Ship`, or the `Upload` of a register."""
     day = day_or_today(as_of, rulebook)
     prepare = as_checked(rulebook, calendar_date(day))
     if _is_one_ship(ships, rulebook):
-        stated = _one_ship(ships, rulebook, options)
+        stated = one_ship(ships, rulebook, options)
         name, batches = stated.name or stated.source, [_batch_of(prepare(stated)[0], rulebook)]
         found = deadlines_of(name, batches, rulebook, day, typical=typical, ship=stated)
         return found, stated.companions.used
@@ -165,7 +189,7 @@ def _is_one_ship(source: object, rulebook: Rulebook) -> bool:
     if isinstance(source, Mapping):
         return any(isinstance(v, str) or not isinstance(v, Iterable) for v in source.values())
     if not isinstance(source, str | os.PathLike) or Path(source).is_dir():
-        return False
+        return isinstance(source, Ship)
     suffix = Path(source).suffix.lower()
     if suffix != ".json":
         return suffix in (".yaml", ".yml")
@@ -180,12 +204,16 @@ def _is_one_ship(source: object, rulebook: Rulebook) -> bool:
     return not holds_records and _is_one_ship(content, rulebook)
 
 
-def _one_ship(source: Any, rulebook: Rulebook, options: RegisterOptions) -> Ship:
+def one_ship(
+    source: Any, rulebook: Rulebook, options: RegisterOptions, uploads: Sequence[Upload] = ()
+) -> Ship:
+    if isinstance(source, Ship):
+        return source
     if options.get("columns") or options.get("sheet"):
         raise refuse("--map", "a ship file has no columns; leave out `--map` and `--sheet`")
     place, given = Place("--set"), options.get("facts") or {}
     overrides = [(Scalar(place, key), Scalar(place, cell_text(v))) for key, v in given.items()]
-    return read_ship(source, rulebook, overrides)
+    return read_ship(source, rulebook, overrides, uploads)
 
 
 def _batch_of(ship: Ship, rulebook: Rulebook) -> Batch:

@@ -6,7 +6,7 @@ import typer
 from keelrule.cli import options
 from keelrule.cli.output import deliver, tell
 from keelrule.report.json_format import dumped
-from keelrule.rulebook.loading import load_rulebook
+from keelrule.rulebook.loading import load_rulebook, rule_files
 
 
 def run(
@@ -15,8 +15,18 @@ def run(
     ] = "127.0.0.1",
     port: Annotated[
         int,
-        typer.Option("--port", metavar="PORT", min=0, max=65535, help="With 0, any that is free."),
+        typer.Option("--port", metavar="PORT", min=0, max=65535, help="With 0, any free port."),
     ] = 8000,
+    workers: Annotated[
+        int | None,
+        typer.Option(
+            "--workers",
+            metavar="N",
+            min=1,
+            max=64,
+            help="How many calculations may run at once. Default: 2 to 4, by the processor.",
+        ),
+    ] = None,
     rules: options.Rules = None,
     format: options.Format = None,
 ) -> None:
@@ -25,8 +35,10 @@ def run(
     Example: keelrule serve --port 8080
     """
     from keelrule.web.server import exposure, listen, server_for, url_of
+    from keelrule.web.work.queue import Capacity
 
-    server = server_for(load_rulebook(rules))
+    capacity = Capacity(workers) if workers else None
+    server = server_for(load_rulebook(rules), rule_files(rules), capacity)
     with listen(host, port) as listener:
         address, port = listener.getsockname()[:2]
         if warning := exposure(address):

@@ -11,7 +11,7 @@ from keelrule.hull.model import Box, Mesh
 from keelrule.rulebook.fact_parsing import read_option
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.values.documents import Fields, Node, Scalar, as_list, key_form
-from keelrule.values.errors import Place, Problems, located, quoted, refuse
+from keelrule.values.errors import Place, Problems, located, oversize, quoted, refuse
 
 KEYS = ("name", *AXES, "parts", "file", "use", "permeability", "ro_ro", "mirror")
 MAX_ROOMS = 5000
@@ -41,7 +41,9 @@ class RoomReader:
         rooms: list[RoomPlan] = []
         for item in items:
             if len(rooms) > MAX_ROOMS:
-                raise refuse(item.place, f"there are over {MAX_ROOMS:,} rooms; join the small ones")
+                raise oversize(
+                    item.place, f"there are over {MAX_ROOMS:,} rooms; join the small ones"
+                )
             with problems.gathered():
                 rooms += self._with_twin(Fields(item, "a room", KEYS))
         return rooms

@@ -11,7 +11,7 @@ from keelrule.hull.offsets import spacing
 from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
 from keelrule.tables import Grid, Notation, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
-from keelrule.values.errors import InputError, Place, Problems, quoted, refuse
+from keelrule.values.errors import InputError, Place, Problems, oversize, quoted, refuse
 
 MAX_OFFSETS = 100_000
 _HEADER_ROWS = 60
@@ -48,7 +48,7 @@ def read_grid(grid: Grid, scales: Scales) -> HalfBreadths | None:
         return None
     lines = _block(rows[start:], grid.is_text)
     if len(lines) * len(lines[0]) > MAX_OFFSETS:
-        raise refuse(grid.name, f"the table has over {MAX_OFFSETS:,} offsets; leave some out")
+        raise oversize(grid.name, f"the table has over {MAX_OFFSETS:,} offsets; leave some out")
     titles = [cell.text for row in (*rows[:start], lines[0][:1]) for cell in row]
     unit = scales.unit or scales.unit_in(titles) or 1.0
     if _has_stations_on_top(lines, scales):

@@ -12,7 +12,7 @@ from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
 from keelrule.hull.surface.lofting import Section
 from keelrule.tables import Column, Notation, Table, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
-from keelrule.values.errors import Problems, located, quoted, refuse
+from keelrule.values.errors import Problems, located, oversize, quoted, refuse
 
 _Y = "y halfbreadth halfbreadths halfbreadthy halfbeam halfwidth offset hb ypos"
 _ROLES = {word: kind.name for word, kind in KINDS.items()} | dict.fromkeys(_Y.split(), "Y")
@@ -84,7 +84,7 @@ def _rows(table: Table, columns: list[Column]) -> list[tuple[int, list[str]]]:
             if not means_nothing(y):  # a station is often written only beside its first point
                 rows.append((number, [x or (rows[-1][1][0] if rows else ""), y, z]))
         if len(rows) > MAX_OFFSETS:
-            raise refuse(table.name, f"the table has over {MAX_OFFSETS:,} points; leave some out")
+            raise oversize(table.name, f"the table has over {MAX_OFFSETS:,} points; leave some out")
     if not rows:
         raise refuse(table.name, "the table has no points; add a row for each")
     return rows

@@ -13,7 +13,8 @@ import numpy as np
 
 from keelrule.hull.model import Mesh
 from keelrule.tables.sources import File
-from keelrule.values.errors import InputError, refuse
+from keelrule.values.allowance import allowed, hold_to
+from keelrule.values.errors import InputError, oversize, refuse
 from keelrule.values.files import decode
 
 MAX_TRIANGLES = 2_500_000
@@ -43,9 +44,10 @@ def blocks_of(file: File) -> Iterator[bytes]:
         try:
             while (block := stream.read(_BLOCK)) or not total:
                 total += len(block) or 1
+                hold_to(allowed().unpacked_bytes >> 20, (total - 1) // 2**20 + 1, "MB", file.name)
                 if total > MAX_BYTES:
                     fix = "export a coarser mesh, or a binary STL file"
-                    raise refuse(file.name, f"the file is over {MAX_BYTES >> 20} MB; {fix}")
+                    raise oversize(file.name, f"the file is over {MAX_BYTES >> 20} MB; {fix}")
                 yield block
         except (EOFError, zlib.error, gzip.BadGzipFile):
             raise refuse(file.name, "the compressed file is damaged; copy it again") from None
@@ -111,9 +113,10 @@ def _content(file: File, kind: str) -> bytes:
 
 
 def _hold_to_limit(file: File, count: int) -> None:
+    hold_to(allowed().triangles, count, "triangles", file.name)
     if count > MAX_TRIANGLES:
         fix = "export a coarser mesh: 100,000 triangles are enough for stability"
-        raise refuse(file.name, f"the mesh has over {MAX_TRIANGLES:,} triangles; {fix}")
+        raise oversize(file.name, f"the mesh has over {MAX_TRIANGLES:,} triangles; {fix}")
 
 
 def _unreadable(file: File, kind: str, cause: str) -> InputError:

@@ -1,6 +1,10 @@
-"""Floating positions on disk, named by all that they depend on. Any doubt is a miss."""
+"""Floating positions on disk, named by all that they depend on. Any doubt is a miss.
+
+A server stores nothing on disk, so it holds the last few in memory.
+"""
 
 import hashlib
+from collections import deque
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -9,11 +13,13 @@ import numpy as np
 
 from keelrule.language.columns import Floats
 from keelrule.rulebook.cache import cache_folder
+from keelrule.values.allowance import allowed
 from keelrule.values.errors import InputError
 from keelrule.values.files import written_whole
 
 MAX_BYTES = 400_000_000
 _CHECKSUM = hashlib.sha256().digest_size
+_IN_MEMORY: deque[tuple[Path, list[bytes], Floats]] = deque(maxlen=4)
 
 
 def path_for(inputs: bytes) -> Path:
@@ -21,6 +27,9 @@ def path_for(inputs: bytes) -> Path:
 
 
 def fetch(path: Path, key_size: int, columns: int) -> tuple[list[bytes], Floats]:
+    for held, keys, figures in tuple(_IN_MEMORY):
+        if held == path:
+            return list(keys), figures.copy()
     with suppress(OSError, ValueError):
         content = path.read_bytes()
         checksum, body = content[:_CHECKSUM], content[_CHECKSUM:]
@@ -32,6 +41,9 @@ def fetch(path: Path, key_size: int, columns: int) -> tuple[list[bytes], Floats]
 
 
 def store(path: Path, keys: list[bytes], figures: Floats) -> None:
+    if not allowed().may_store:
+        _IN_MEMORY.appendleft((path, keys, figures.copy()))
+        return
     with suppress(OSError, InputError, RuntimeError):
         path.parent.mkdir(parents=True, exist_ok=True)
         body = b"".join(keys) + figures.tobytes()

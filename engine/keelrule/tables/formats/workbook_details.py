@@ -18,7 +18,7 @@ from attrs import define, field
 from keelrule.tables import limits
 from keelrule.tables.grid import column_number
 from keelrule.tables.sources import File
-from keelrule.values.errors import refuse
+from keelrule.values.errors import oversize, refuse
 
 DAMAGED = "this is not a workbook that can be read; open it and save it again as XLSX or CSV"
 _NOT_CALCULATED = "#NO SAVED VALUE"
@@ -58,7 +58,7 @@ def details_of(file: File, *, is_zip: bool) -> tuple[dict[str, Details], bool]:
         with file.opened() as stream, zipfile.ZipFile(stream) as archive:
             if sum(part.file_size for part in archive.infolist()) > limits.MAX_UNPACKED_BYTES:
                 limit = f"{limits.MAX_UNPACKED_BYTES // limits.MB} MB"
-                raise refuse(file.name, f"unpacked, it is over the limit of {limit}; save as CSV")
+                raise oversize(file.name, f"unpacked, it is over the limit of {limit}; save as CSV")
             for name in archive.namelist():
                 xml = _pieces(archive, name)
                 for cells in _read_ods(xml, sheets) if name == "content.xml" else _extent(xml):
@@ -73,7 +73,7 @@ def details_of(file: File, *, is_zip: bool) -> tuple[dict[str, Details], bool]:
 def hold_to_cells(file: File, cells: int) -> None:
     if cells > limits.MAX_CELLS:
         fix = "delete stray cells far from the table, or save it as CSV"
-        raise refuse(file.name, f"the workbook spans more than {limits.MAX_CELLS:,} cells; {fix}")
+        raise oversize(file.name, f"the workbook spans more than {limits.MAX_CELLS:,} cells; {fix}")
 
 
 def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:

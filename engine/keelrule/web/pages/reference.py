@@ -19,11 +19,11 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.register import column_facts
 from keelrule.values.errors import InputError
-from keelrule.web import fleet_answer, ship_answers
+from keelrule.web.answers import fleet as fleet_answer
+from keelrule.web.answers.amendments import compared
 from keelrule.web.pages.ship import inputs
 from keelrule.web.pages.templating import page
-from keelrule.web.responses import BAD_INPUT, PAGE, Answer, for_page, response
-from keelrule.web.rule_answers import compared
+from keelrule.web.responses import BAD_INPUT, for_page, response
 from keelrule.web.uploads import Book, Sent
 
 router = APIRouter(include_in_schema=False)
@@ -92,16 +92,6 @@ def fleet_report(
 ) -> Response:
     html = fleet_body(check, inputs=sent.fingerprints(), only=ShipFilter(standing, regime, words))
     return response(for_page(html, columns=list(map(asdict, check.register.columns))), "json")
-
-
-@router.post("/page/index")
-def index_report(answer: Annotated[Answer, Depends(ship_answers.index)]) -> Response:
-    return answer.response(PAGE, [PAGE])
-
-
-@router.post("/page/audit")
-def audit_report(answer: Annotated[Answer, Depends(ship_answers.audit)]) -> Response:
-    return answer.response(PAGE, [PAGE])
 
 
 @router.get("/rules")

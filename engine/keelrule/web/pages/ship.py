@@ -17,9 +17,9 @@ from keelrule.ships.findings import FINDINGS
 from keelrule.ships.reading import BASE, read_ship
 from keelrule.ships.rulings import RULINGS
 from keelrule.values.errors import InputError
+from keelrule.web.answers.ship import SHIP
 from keelrule.web.pages.draft import draft_of, field_of, file_of
 from keelrule.web.responses import download, for_page, refusal, response
-from keelrule.web.ship_answers import SHIP
 from keelrule.web.uploads import FILES, AsOf, Book, Parts, Sent
 
 router = APIRouter(prefix="/page/ship", include_in_schema=False)

@@ -1,4 +1,4 @@
-"""The questions about one ship, each from its request. They mirror the commands."""
+"""The questions about one ship and its alteration."""
 
 from typing import Annotated
 
@@ -11,9 +11,6 @@ from keelrule.assess.ship.check import check as check_inquiry
 from keelrule.assess.ship.check import report_on
 from keelrule.assess.ship.checklist import checklist as checklist_of
 from keelrule.assess.ship.explain import explain as explain_inquiry
-from keelrule.assess.stability.cases import cases_of
-from keelrule.assess.stability.deterministic import without_an_index
-from keelrule.assess.stability.index import IndexReport, index_of
 from keelrule.report.alteration.html import audit_body, audit_document
 from keelrule.report.alteration.json import audit_json
 from keelrule.report.applies.html import applies_body, applies_document
@@ -21,39 +18,38 @@ from keelrule.report.applies.json import applies_json
 from keelrule.report.applies.sheet import applies_sheet
 from keelrule.report.json_format import dumped
 from keelrule.report.ship.checklist import checklist_json, checklist_sheet
-from keelrule.report.ship.html import check_document
+from keelrule.report.ship.html import check_body, check_document
 from keelrule.report.ship.json import explanation_json, report_json
-from keelrule.report.stability.deterministic.json import without_an_index_json
-from keelrule.report.stability.index.cases import cases_json, cases_sheet
-from keelrule.report.stability.index.html import index_body, index_document
-from keelrule.report.stability.index.json import index_json
-from keelrule.report.stability.index.sheets import index_sheets
 from keelrule.ships.reading import read_ship
+from keelrule.ships.ship import Ship
 from keelrule.tables import table_bytes
 from keelrule.web.responses import PAGE, Answer, for_page
 from keelrule.web.uploads import FILES, AsOf, AssumeTypical, Book, Parts, Sent
 
-_SHIP = {"ship": "A ship file, in YAML or JSON."}
-_NAMED = {FILES: "The files that she names: her base file, results, curves or checklist."}
-SHIP = Parts(_SHIP, _NAMED)
-SHIP_AND_RESULTS = Parts(_SHIP, {"results": "Her damage results, in place of her own.", **_NAMED})
+SHIP_FILE = {"ship": "A ship file, in YAML or JSON."}
+NAMED = {FILES: "The files that the ship file names: base file, hull, results, curves, checklist."}
+SHIP = Parts(SHIP_FILE, NAMED)
 TWO_SHIPS = Parts(
     {
-        "before": "Her file as she is.",
-        "after": "Her file as altered. It may name the other under `base`.",
+        "before": "The ship file before the alteration.",
+        "after": "The ship file after the alteration. It may name the other under `base`.",
     },
-    _NAMED,
+    NAMED,
 )
+ShipSent = Annotated[Sent, Depends(SHIP)]
+
+
+def ship_in(sent: Sent, rulebook: Book) -> Ship:
+    return read_ship(sent["ship"], rulebook, uploads=sent.files)
 
 
 def _inquiry(
-    sent: Annotated[Sent, Depends(SHIP)],
+    sent: ShipSent,
     rulebook: Book,
     as_of: AsOf = None,
     assume_typical: AssumeTypical = False,
 ) -> Inquiry:
-    ship = read_ship(sent["ship"], rulebook, uploads=sent.files)
-    return Inquiry(ship, rulebook, as_of, typical=assume_typical)
+    return Inquiry(ship_in(sent, rulebook), rulebook, as_of, typical=assume_typical)
 
 
 Asked = Annotated[Inquiry, Depends(_inquiry)]
@@ -61,11 +57,11 @@ Only = Annotated[list[str] | None, Query(description="Only this requirement, reg
 
 
 def regime(inquiry: Asked) -> Answer:
-    """Which edition of the rules a ship is under, and why."""
+    """The damage stability standard of a ship, and the reason for it."""
     return Answer("regime", {"json": lambda: dumped(report_json(report_on(inquiry)))})
 
 
-def applies(sent: Annotated[Sent, Depends(SHIP)], inquiry: Asked, only: Only = None) -> Answer:
+def applies(sent: ShipSent, inquiry: Asked, only: Only = None) -> Answer:
     """Which requirements apply to a ship, by part and regulation."""
     found = applies_inquiry(inquiry, only or ())
     return Answer(
@@ -80,14 +76,15 @@ def applies(sent: Annotated[Sent, Depends(SHIP)], inquiry: Asked, only: Only = N
     )
 
 
-def check(sent: Annotated[Sent, Depends(SHIP)], inquiry: Asked, only: Only = None) -> Answer:
-    """Which requirements bind a ship, and which she meets."""
+def check(sent: ShipSent, inquiry: Asked, only: Only = None) -> Answer:
+    """Which requirements apply to a ship, and which it meets."""
     report = check_inquiry(inquiry, only or ())
     return Answer(
         "check",
         {
             "json": lambda: dumped(report_json(report)),
             "html": lambda: check_document(report, inquiry, inputs=sent.fingerprints()),
+            PAGE: lambda: for_page(check_body(report, inquiry, inputs=sent.fingerprints())),
         },
     )
 
@@ -102,7 +99,7 @@ def explain(
 
 
 def checklist(inquiry: Asked) -> Answer:
-    """What a surveyor has still to look at."""
+    """The survey items that have no result yet."""
     found = checklist_of(inquiry)
     return Answer(
         "checklist",
@@ -113,50 +110,14 @@ def checklist(inquiry: Asked) -> Answer:
     )
 
 
-def cases(sent: Annotated[Sent, Depends(SHIP)], rulebook: Book, as_of: AsOf = None) -> Answer:
-    """A ship's damage cases with p and v, or a table of them to fill in."""
-    found = cases_of(read_ship(sent["ship"], rulebook, uploads=sent.files), rulebook, as_of)
-    return Answer(
-        "cases",
-        {
-            "json": lambda: cases_json(found),
-            "xlsx": lambda: table_bytes("xlsx", cases_sheet(found)),
-        },
-    )
-
-
-def index(
-    sent: Annotated[Sent, Depends(SHIP_AND_RESULTS)], rulebook: Book, as_of: AsOf = None
-) -> Answer:
-    """The attained index, from a ship's zones and the results of her damage cases."""
-    ship, results = read_ship(sent["ship"], rulebook, uploads=sent.files), sent.parts.get("results")
-    alone = without_an_index(ship, rulebook, as_of) if results is None else None
-    found = alone or index_of(ship, rulebook, as_of, results)
-
-    def as_json() -> str:
-        if isinstance(found, IndexReport):
-            return index_json(found)
-        return dumped(without_an_index_json(*found))
-
-    return Answer(
-        "index",
-        {
-            "json": as_json,
-            "xlsx": lambda: table_bytes("xlsx", *index_sheets(found)),
-            "html": lambda: index_document(found, inputs=sent.fingerprints()),
-            PAGE: lambda: for_page(index_body(found, inputs=sent.fingerprints())),
-        },
-    )
-
-
 def audit(
     sent: Annotated[Sent, Depends(TWO_SHIPS)],
     rulebook: Book,
     started: Annotated[
-        str | None, Query(description="The day the work began or will begin, by default today.")
+        str | None, Query(description="The date on which the work starts. Default: today.")
     ] = None,
 ) -> Answer:
-    """What an alteration sets off, and whether she still complies."""
+    """The requirements that an alteration brings in, and whether the ship still complies."""
     old = read_ship(sent["before"], rulebook, uploads=sent.files)
     new = read_ship(sent["after"], rulebook, uploads=[*sent.files, sent["before"]])
     found = audit_ships(old, new, rulebook, started)

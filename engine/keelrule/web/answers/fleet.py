@@ -1,25 +1,27 @@
-"""A register's ships, from a request. It mirrors the command `fleet`."""
+"""The questions about a register of ships."""
 
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query
 
+from keelrule.assess.amendments.fleet_api import RegisterOptions
 from keelrule.assess.fleet.check import FleetCheck
 from keelrule.report.fleet.html import fleet_document
 from keelrule.report.fleet.json import fleet_json
 from keelrule.report.fleet.sheets import fleet_sheets
-from keelrule.ships.register import read_register
+from keelrule.report.json_format import dumped
+from keelrule.ships.register import column_facts, read_register
 from keelrule.tables import table_bytes
 from keelrule.values.errors import quoted, refuse
+from keelrule.web.answers.registers import ReadWhole
 from keelrule.web.responses import Answer
 from keelrule.web.uploads import AsOf, AssumeTypical, Book, Parts, Sent
 
-REGISTER = Parts({"register": "A row for each ship: CSV, TSV, XLSX, XLS, ODS or JSON."}, {})
+REGISTER_FILE = {"register": "A row for each ship: CSV, TSV, XLSX, XLS, ODS or JSON."}
+REGISTER = Parts(REGISTER_FILE, {})
 
 
-def _check(
-    sent: Annotated[Sent, Depends(REGISTER)],
-    rulebook: Book,
+def _reading(
     map: Annotated[
         list[str] | None,
         Query(description="What a column holds, as `Built=delivery_date` or `Built=ignore`."),
@@ -31,14 +33,32 @@ def _check(
         Literal["dmy", "mdy"] | None, Query(description="The order of day, month and year.")
     ] = None,
     sheet: Annotated[str | None, Query(description="The sheet to read.")] = None,
+    encoding: Annotated[
+        str | None, Query(description="The encoding of a text file, such as `cp1253`.")
+    ] = None,
+) -> RegisterOptions:
+    columns, facts = _pairs(map, "map"), _pairs(set, "set")
+    return {
+        "columns": columns,
+        "facts": facts,
+        "dates": dates,
+        "sheet": sheet,
+        "encoding": encoding,
+    }
+
+
+Reading = Annotated[RegisterOptions, Depends(_reading)]
+
+
+def _check(
+    sent: Annotated[Sent, Depends(REGISTER)],
+    rulebook: Book,
+    reading: Reading,
     matrix: Annotated[bool, Query(description="Add a verdict for each requirement.")] = False,
     as_of: AsOf = None,
     assume_typical: AssumeTypical = False,
 ) -> FleetCheck:
-    columns, facts = _pairs(map, "map"), _pairs(set, "set")
-    register = read_register(
-        sent["register"], rulebook, columns=columns, facts=facts, dates=dates, sheet=sheet
-    )
+    register = ReadWhole.of(read_register(sent["register"], rulebook, **reading))
     return FleetCheck(register, rulebook, as_of, assume_typical=assume_typical, matrix=matrix)
 
 
@@ -46,16 +66,29 @@ Checked = Annotated[FleetCheck, Depends(_check)]
 
 
 def fleet(sent: Annotated[Sent, Depends(REGISTER)], check: Checked) -> Answer:
-    """Every ship in a register."""
+    """The regime and the results of every ship in a register."""
     return Answer(
         "fleet",
         {
-            "json": lambda: "".join(fleet_json(check)),
+            "json": lambda: fleet_json(check),
             "html": lambda: fleet_document(check, inputs=sent.fingerprints()),
             "csv": lambda: table_bytes("csv", *fleet_sheets(check)),
             "xlsx": lambda: table_bytes("xlsx", *fleet_sheets(check)),
         },
     )
+
+
+def columns(sent: Annotated[Sent, Depends(REGISTER)], rulebook: Book, reading: Reading) -> Answer:
+    """How each column of a register is read, and what `map` can say that it holds."""
+    register = read_register(sent["register"], rulebook, **reading)
+    found = {
+        "columns": [
+            {"header": r.header, "fact": r.fact or None, "unit": r.unit, "note": r.note}
+            for r in register.columns
+        ],
+        "targets": [{"name": n, "label": f.label} for n, f in column_facts(rulebook).items()],
+    }
+    return Answer("columns", {"json": lambda: dumped(found)})
 
 
 def _pairs(texts: list[str] | None, name: str) -> dict[str, str]:

@@ -61,7 +61,7 @@ lightship_lcg: 33.9 m
 lightship_vcg: 5.1 m
 sister_displacement: 1050 t
 sister_lcg: 34.0 m
-surveyed_displacement: 1072 t  # 2.1% over her sister, so she should have been inclined
+surveyed_displacement: 1072 t  # 2.1% above the sister ship, so an inclining test was required
 surveyed_lcg: 33.9 m
 rulings:
   - {inclining_dispensation: sister ship, reference: Flag letter 2012/117}

@@ -78,7 +78,8 @@ notes:
   - id: delayed-delivery
     when: delivery_originally_due is not none
     text: By the Administration's decision, the ship counts as delivered on the date first agreed.
-      MSC.1/Circ.1247 allows this, but our sources show it applied to regulations 3-2 and 3-10 only.
+      MSC.1/Circ.1247 allows this, but it has only been seen applied to regulations 3-2 and 3-10
+      only.
   - id: old-keel-late-delivery
     warning: yes
     when: regime is "solas-2020 or later" and laid_for_regime < 2009-01-01 and delivered_for_regime >= 2024-01-01

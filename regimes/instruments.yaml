@@ -1,5 +1,5 @@
-# One entry for each annex that has a date of its own. `unconfirmed` names the dates that we have
-# not seen in a source. An entry with no `source` is one whose own text we have not read.
+# One entry for each annex that has a date of its own. `unconfirmed` names the dates that are
+# not verified in a source. If an entry has no `source`, its own text was not available.
 instruments:
   - id: SOLAS 1960
     title: The Convention of 1960, standing for all law before 1974

@@ -46,4 +46,4 @@ units:
 ambiguous_units:
   ton: write `t` for tonnes, `LT` for long tons or `ST` for short tons
   tons: write `t` for tonnes, `LT` for long tons or `ST` for short tons
-  grt: register tons are not gross tonnage; give the GT of her tonnage certificate
+  grt: register tons are not gross tonnage; give the GT on the tonnage certificate

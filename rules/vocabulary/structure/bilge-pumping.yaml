@@ -2,12 +2,12 @@ facts:
   drained_cargo_spaces:
     kind: list
     label: internally drained cargo spaces
-    definition: The enclosed cargo spaces on her bulkhead deck, ro-ro spaces among them, that drain
-      to a space inside the ship and not straight overboard. Give spaces that lie side by side as
-      one. Write `[]` if she has none.
+    definition: The enclosed cargo spaces on the bulkhead deck, including ro-ro spaces, that drain
+      to a space inside the ship and not directly overboard. Enter spaces that are side by side as
+      one. Write `[]` if there are none.
     cite: SOLAS II-1/35-1.3.9
     fields:
-      length: {unit: m, range: [0.5 m, 500 m], definition: How far it runs along the ship.,
+      length: {unit: m, range: [0.5 m, 500 m], definition: Its length in the fore and aft direction.,
                depends_on: [length, subdivision_length]}
       height: {unit: m, range: [0.5 m, 30 m], definition: From the bulkhead deck to the next deck above.,
                depends_on: [depth]}
@@ -15,8 +15,8 @@ facts:
     kind: choice
     label: drainage of cargo spaces on deck
     depends_on: []
-    definition: Where the enclosed cargo spaces on her bulkhead deck drain to. On a cargo ship, take
-      the freeboard deck. It is mixed if some drain overboard and some inside her.
+    definition: Where the enclosed cargo spaces on the bulkhead deck drain to. On a cargo ship, take
+      the freeboard deck. It is mixed if some drain overboard and some internally.
     cite: SOLAS II-1/35-1.2.6
     options:
       no such spaces: {names: [no spaces]}
@@ -28,12 +28,12 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     depends_on: [hull_form, deepest_draught]
-    definition: The heel at which the edge of the bulkhead deck first reaches the water, at her
+    definition: The heel at which the edge of the bulkhead deck first reaches the water, at the
       deepest draught. On a cargo ship, take the freeboard deck.
     cite: SOLAS II-1/35-1.2.6.1
   bilge_pumps:
     kind: list
-    definition: The power pumps connected to her bilge main. A ballast, sanitary or general service
+    definition: The power pumps connected to the bilge main. A ballast, sanitary or general service
       pump counts if it is so connected. Leave out pumps that serve only the peaks.
     cite: SOLAS II-1/35-1.2.2
     fields:
@@ -45,7 +45,7 @@ facts:
         unit: m3/h
         range: [1 m3/h, 5000 m3/h]
         depends_on: []
-        definition: What it delivers when it draws from the bilge main.
+        definition: Its capacity when it draws from the bilge main.
   machinery_volume:
     unit: m3
     range: [1 m3, 200000 m3]
@@ -87,26 +87,28 @@ facts:
     range: [10 mm, 1000 mm]
     may_be_none: yes
     depends_on: []
-    definition: The least bore of the direct suctions of the independent bilge pumps in her
-      machinery spaces. Write `none` if no such pump stands in a machinery space.
+    definition: The smallest internal diameter of the direct suctions of the independent bilge pumps
+      in the machinery spaces. Write `none` if there is no such pump in a machinery space.
     cite: SOLAS II-1/35-1.3.6
   emergency_bilge_pump:
     kind: choice
     depends_on: []
-    definition: The pump that the emergency suction in her machinery space leads to.
+    definition: The pump that the emergency suction in the machinery space leads to.
     cite: SOLAS II-1/35-1.3.7
     options: [steamship circulating pump, motorship circulating pump, independent pump]
   emergency_bilge_pump_inlet:
     unit: mm
     range: [10 mm, 2500 mm]
     depends_on: []
-    definition: The bore of the main inlet of the pump that the emergency bilge suction leads to.
+    definition: The internal diameter of the main inlet of the pump that the emergency bilge suction
+      leads to.
     cite: SOLAS II-1/35-1.3.7
   emergency_bilge_suction_diameter:
     unit: mm
     range: [0 mm, 2500 mm]
     depends_on: []
-    definition: The bore of the emergency bilge suction in her machinery space. Write 0 if she has none.
+    definition: The internal diameter of the emergency bilge suction in the machinery space. Write 0
+      if there is none.
     cite: SOLAS II-1/35-1.3.7
   bilge_suction_pipes:
     kind: list
@@ -117,8 +119,8 @@ facts:
         unit: m
         range: [0 m, 65 m]
         depends_on: [breadth, deepest_draught]
-        definition: Its least distance inboard of the side, square to the centreline, with the side
-          taken at the deepest subdivision draught.
+        definition: Its least distance inboard of the side, at right angles to the centreline, with
+          the side taken at the deepest subdivision draught.
       in_duct_keel: {kind: yes/no, definition: Whether any part of it runs in a duct keel.,
                      depends_on: []}
       non_return_valve:

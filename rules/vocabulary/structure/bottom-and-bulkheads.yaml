@@ -1,7 +1,7 @@
 facts:
   wells:
     kind: list
-    definition: The wells that reach down into her double bottom, for drainage or for oil.
+    definition: The wells in the double bottom, for drainage or for oil.
     cite: SOLAS II-1/9.3
     fields:
       height_above_keel:
@@ -29,7 +29,7 @@ facts:
     cite: MSC.429(98)/Rev.2, note to II-1/9.2
   lower_holds:
     kind: list
-    definition: The holds of a passenger ship that lie below her bulkhead deck.
+    definition: The holds of a passenger ship that are below the bulkhead deck.
     cite: SOLAS II-1/9.9
     fields:
       deck_area:
@@ -58,12 +58,12 @@ facts:
     range: [10 m2, 40000 m2]
     in_thousands: yes
     depends_on: [hull_form, deepest_draught]
-    definition: The area of her waterplane at the deepest subdivision draught.
+    definition: The area of the waterplane at the deepest subdivision draught.
     cite: MSC.429(98)/Rev.2, note to II-1/9.9
 
   collision_bulkhead_steps:
     kind: list
-    definition: The steps and recesses in her collision bulkhead, below the bulkhead deck.
+    definition: The steps and recesses in the collision bulkhead, below the bulkhead deck.
     cite: SOLAS II-1/12.3
     fields:
       distance:
@@ -74,7 +74,7 @@ facts:
           plane of the bulkhead.
   collision_bulkhead_pipes:
     kind: list
-    definition: The pipes that pass through her collision bulkhead below the bulkhead deck.
+    definition: The pipes that pass through the collision bulkhead below the bulkhead deck.
     cite: SOLAS II-1/12.5.1
     fields:
       valve:
@@ -97,12 +97,12 @@ facts:
       remotely_controlled:
         kind: yes/no
         depends_on: [depth]
-        definition: Whether the valve is worked by remote control from above the bulkhead deck. A
-          manual valve that is worked from a deck stand counts (IACS SC306).
+        definition: Whether the valve is operated by remote control from above the bulkhead deck. A
+          manual valve that is operated from a deck stand counts (IACS SC306).
       normally_closed:
         kind: yes/no
         depends_on: []
-        definition: Whether the valve stays shut except while the pipe is in use.
+        definition: Whether the valve stays closed except while the pipe is in use.
       double_acting:
         kind: yes/no
         label: double-acting actuator
@@ -111,22 +111,22 @@ facts:
       holds_without_power:
         kind: yes/no
         depends_on: []
-        definition: Whether that actuator stays where it is when its power fails.
+        definition: Whether that actuator stays in position when its power fails.
       manual_without_power:
         kind: yes/no
-        label: workable by hand without power
+        label: operable by hand without power
         depends_on: []
-        definition: Whether a butterfly valve can be worked by hand when its power fails.
+        definition: Whether a butterfly valve can be operated by hand when its power fails.
   long_forward_superstructure:
     kind: yes/no
     depends_on: []
-    definition: Whether she has a long superstructure forward, as a ship with bow doors has.
+    definition: Whether the ship has a long forward superstructure, as is usual with bow doors.
     cite: SOLAS II-1/12.6
   collision_bulkhead_extension:
     kind: list
     definition: The foremost and aftmost points of the collision bulkhead's extension above the
       bulkhead deck. For a sloping ramp, add the point 2.3 m above that deck. With a long forward
-      superstructure, an empty list settles nothing.
+      superstructure, an empty list is not enough data.
     cite: SOLAS II-1/12.6
     fields:
       distance:
@@ -159,15 +159,15 @@ facts:
 
   peak_and_bottom_spaces:
     kind: list
-    definition: Her forepeak, double bottom spaces, duct keels and spaces behind an inner skin.
-      Every ship has a forepeak, so an empty list settles nothing.
+    definition: The forepeak, double bottom spaces, duct keels and spaces behind an inner skin.
+      Every ship has a forepeak, so an empty list is not enough data.
     cite: SOLAS II-1/11.2
     fields:
       test_head:
         unit: m
         range: [0 m, 70 m]
         depends_on: []
-        definition: How high the test water stood above the top of the space.
+        definition: The head of test water above the top of the space.
       depth_below_deck:
         unit: m
         range: [0 m, 70 m]
@@ -176,14 +176,14 @@ facts:
         definition: From the top of the space up to the bulkhead deck.
   subdivision_tanks:
     kind: list
-    definition: The tanks for liquids whose boundaries are part of her watertight subdivision.
+    definition: The tanks for liquids whose boundaries are part of the watertight subdivision.
     cite: SOLAS II-1/11.3
     fields:
       test_head:
         unit: m
         range: [0 m, 70 m]
         depends_on: []
-        definition: How high the test water stood above the top of the tank.
+        definition: The head of test water above the top of the tank.
       design_head:
         unit: m
         range: [0 m, 70 m]

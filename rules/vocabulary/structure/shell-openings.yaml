@@ -1,16 +1,16 @@
 facts:
   sidescuttles:
     kind: list
-    definition: The sidescuttles in her shell below the bulkhead deck, or below the freeboard deck
-      of a cargo ship. Where that deck steps up, go by the higher level. One entry may stand for a
-      row, with its least figures.
+    definition: The sidescuttles in the shell below the bulkhead deck, or below the freeboard deck
+      of a cargo ship. Where that deck steps up, use the higher level. One entry may represent a row
+      of sidescuttles, with the smallest values in the row.
     cite: SOLAS II-1/15.3.1
     fields:
       sill_height:
         unit: m
         range: [-10 m, 40 m]
         depends_on: [deepest_draught, depth]
-        definition: Draw a line through the sill, parallel to the bulkhead deck at side. Give the
+        definition: Draw a line through the sill, parallel to the bulkhead deck at side. Enter the
           height of its lowest point above the deepest subdivision draught.
       deadlight:
         kind: choice
@@ -38,7 +38,7 @@ facts:
         definition: Whether it is an automatic ventilating sidescuttle.
   overboard_discharges:
     kind: list
-    definition: The discharges through her shell from spaces below the bulkhead or freeboard deck,
+    definition: The discharges through the shell from spaces below the bulkhead or freeboard deck,
       other than those that serve the machinery.
     cite: SOLAS II-1/15.8.2.1
     fields:
@@ -50,9 +50,9 @@ facts:
         definition: How many automatic non-return valves it has.
       closed_from_above:
         kind: yes/no
-        label: can be shut from above the deck
+        label: can be closed from above the deck
         depends_on: [depth]
-        definition: Whether one of them can be shut positively from above the bulkhead deck.
+        definition: Whether one of them can be closed positively from above the bulkhead deck.
       inboard_valve_height:
         unit: m
         range: [0 m, 50 m]
@@ -60,8 +60,8 @@ facts:
         definition: The height of the inboard one of two valves above the baseline.
   shell_ports:
     kind: list
-    definition: The gangway, cargo and fuelling ports below her bulkhead or freeboard deck. Where
-      that deck steps up, go by the higher level.
+    definition: The gangway, cargo and fuelling ports below the bulkhead or freeboard deck. Where
+      that deck steps up, use the higher level.
     cite: SOLAS II-1/15.9
     fields:
       lowest_point:
@@ -75,7 +75,7 @@ facts:
         definition: Whether its door opens away from the ship.
   chutes:
     kind: list
-    definition: The chutes for ash or rubbish that lead out through her shell.
+    definition: The chutes for ash or rubbish that discharge through the shell.
     cite: SOLAS II-1/15.10.1
     fields:
       opens_below_deck:

@@ -14,7 +14,7 @@ facts:
         range: [0 deg, 60 deg]
         label: heel for that clearance
         depends_on: []
-        definition: The angle of heel at which the clearance was worked out. Use 15°, or her
+        definition: The angle of heel at which the clearance was calculated. Use 15°, or the
           greatest heel during flooding if that is more.
       through_side:
         kind: yes/no
@@ -32,7 +32,7 @@ facts:
     unit: deg
     range: [0 deg, 60 deg]
     depends_on: [damage_calculation]
-    definition: Her greatest heel in any intermediate stage of flooding, by direct calculation.
+    definition: The greatest heel in any intermediate stage of flooding, by direct calculation.
     cite: SOLAS II-1/17.3
   doors_above_bulkhead_deck:
     kind: list
@@ -42,14 +42,14 @@ facts:
       immersion:
         kind: choice
         depends_on: [damage_calculation]
-        definition: When water reaches it, in the damage cases that add to her index. It is
-          `immersed` at a final or intermediate waterline, and `intermittent` only within the
-          required range of stability beyond one.
+        definition: Whether the door is immersed in the damage cases that contribute to the attained
+          index. It is `immersed` at a final or intermediate waterline, and `intermittent` only
+          within the required range of stability beyond one.
         options: {immersed: {}, intermittent: {}, dry: {}}
       design:
         kind: choice
         depends_on: []
-        definition: How it moves.
+        definition: Whether the door is sliding or hinged.
         options: {sliding: {}, hinged: {}}
       remote_control:
         kind: yes/no
@@ -77,7 +77,7 @@ facts:
   ro_ro_accesses:
     kind: list
     label: accesses from ro-ro spaces
-    definition: The stairs, lifts, hatches and ramps that lead straight from a ro-ro space to a
+    definition: The stairs, lifts, hatches and ramps that lead directly from a ro-ro space to a
       space below the bulkhead deck.
     cite: SOLAS II-1/17-1.1.1
     fields:
@@ -94,8 +94,8 @@ facts:
     kind: yes/no
     label: doors fitted under regulation 14
     depends_on: []
-    definition: Whether she carries goods vehicles with their drivers, and has watertight doors
-      between cargo spaces at a level that only regulation 14 allows.
+    definition: Whether the ship carries goods vehicles with accompanying personnel, and has
+      watertight doors between cargo spaces at a level that only regulation 14 allows.
     cite: SOLAS II-1/14.2
   goods_vehicle_spaces:
     kind: list
@@ -107,9 +107,9 @@ facts:
         range: [1 m2, 30000 m2]
         in_thousands: yes
         depends_on: [hull_form]
-        definition: The deck area on which they can stand.
+        definition: The deck area available for the stowage of goods vehicles.
       clear_height:
         unit: m
         range: [1 m, 15 m]
         depends_on: []
-        definition: The headroom where they stand or at the entrance, whichever is less.
+        definition: The clear height at the stowage position or at the entrance, whichever is less.

@@ -8,7 +8,7 @@ facts:
       design:
         kind: choice
         depends_on: []
-        definition: How it moves, and whether by power.
+        definition: The type of door, and whether it is power-operated.
         options:
           sliding: {}
           power sliding: {is: sliding, names: [power-operated sliding, powered sliding]}
@@ -18,15 +18,15 @@ facts:
       use:
         kind: choice
         depends_on: []
-        definition: What it is for. A door in place of a plate is the wide machinery-space door of
-          regulation 13.10.
+        definition: How the door is used. A door in place of a plate is the wide machinery-space
+          door that replaces a portable plate.
         options: [used at sea, normally closed, permanently closed, between cargo spaces,
                   in place of a plate]
       remote_control:
         kind: yes/no
         depends_on: []
         definition: Whether it can be closed from the bridge or, for a door between cargo spaces,
-          worked from anywhere but the door itself.
+          operated from any position other than at the door.
       width:
         unit: m
         range: [0.3 m, 30 m]
@@ -36,18 +36,19 @@ facts:
         unit: m
         range: [0 m, 65 m]
         depends_on: [breadth, deepest_draught]
-        definition: From its outboard edge to the shell, square to the centreline, at the level of the
-          deepest subdivision draught.
+        definition: From its outboard edge to the shell, at right angles to the centreline, at the
+          level of the deepest subdivision draught.
       closing_time:
         unit: s
         range: [1 s, 600 s]
         depends_on: []
-        definition: Under power with the ship upright, from when it starts to move until it is shut.
+        definition: Under power with the ship upright, from when it starts to move until it is
+          closed.
       hand_closing_time:
         unit: s
         range: [1 s, 1800 s]
         depends_on: []
-        definition: How long the slowest hand gear takes to shut it, with the ship upright.
+        definition: How long the slowest hand gear takes to close it, with the ship upright.
       warning_time:
         unit: s
         range: [0 s, 120 s]
@@ -68,8 +69,8 @@ facts:
         unit: m
         range: [0 m, 60 m]
         depends_on: [damage_calculation]
-        definition: The greatest head of water over its sill at any stage of flooding. If she has no
-          damage calculation to give one, measure to the freeboard deck.
+        definition: The greatest head of water over its sill at any stage of flooding. If the ship
+          has no damage stability calculation, measure to the freeboard deck.
       depth_below_deck:
         unit: m
         range: [0 m, 60 m]
@@ -82,8 +83,8 @@ facts:
     range: [1 s, 900 s]
     label: time to close all doors
     depends_on: []
-    definition: From the order at the bridge console until the last power-operated door is shut, with
-      the ship upright.
+    definition: From the order at the bridge console until the last power-operated door is closed,
+      with the ship upright.
     cite: SOLAS II-1/13.5.1
   door_design_list:
     unit: deg
@@ -103,26 +104,27 @@ facts:
     cite: SOLAS II-1/13.7.3
   machinery_bulkheads:
     kind: list
-    definition: The watertight bulkheads, across or along the ship, within the spaces that hold her
-      propulsion machinery and its boilers.
+    definition: The watertight bulkheads, across or along the ship, within the spaces that contain
+      the propulsion machinery and its boilers.
     cite: SOLAS II-1/13.4
     fields:
       doors:
         kind: count
         range: [0, 20]
         depends_on: []
-        definition: Its doors, apart from those to shaft tunnels and those in place of a plate.
+        definition: The number of its doors, except those to shaft tunnels and those in place of a
+          plate.
       plate_doors:
         kind: count
         range: [0, 20]
         label: doors in place of a plate
         depends_on: []
-        definition: Its wide doors that stand in for portable plates.
+        definition: The number of its wide doors that replace portable plates.
   propeller_shafts:
     kind: count
     range: [0, 8]
     depends_on: []
-    definition: How many propeller shafts run from her machinery space. Write 0 for pods alone.
+    definition: How many propeller shafts run from the machinery space. Write 0 for pods alone.
     cite: SOLAS II-1/13.4
   shaft_tunnel_doors:
     kind: count
@@ -140,8 +142,8 @@ facts:
       proof:
         kind: choice
         depends_on: []
-        definition: Whether it rests on a prototype test, or on being a sleeve of steel or its equal
-          with no openings.
+        definition: Whether it is approved by a prototype test, or is a sleeve of steel or
+          equivalent material with no openings.
         options: [prototype test, steel sleeve]
       design_pressure:
         unit: bar
@@ -157,17 +159,17 @@ facts:
         unit: min
         range: [0 min, 1440 min]
         depends_on: []
-        definition: How long it held that pressure before any water came through.
+        definition: How long it held that pressure without leakage.
       test_duration:
         unit: min
         range: [0 min, 1440 min]
         depends_on: []
-        definition: How long the pressure was held in all.
+        definition: The total time for which the pressure was held.
       leakage:
         unit: litre
         range: [0 litre, 500 litre]
         depends_on: []
-        definition: All the water that came through in the first hour.
+        definition: The total leakage in the first hour.
       thickness:
         unit: mm
         range: [0.5 mm, 50 mm]

@@ -9,6 +9,7 @@ paragraphs: ["1", "1.1", "1.2", "1.3", "2", "3", "4", "5"]
 
 requirements:
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1"
     applies: {when: Lw < 50 m}
     inspect: The ship has a double bottom between the peak bulkheads, as far as its design allows. No
@@ -18,6 +19,7 @@ requirements:
       - {given: {keel: 1984-09-01, length: 50}, expect: not-applicable}
       - {given: {keel: 1984-08-31, length: 40}, expect: not-applicable}
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1.1"
     applies: {when: Lw >= 50 m and Lw < 61 m}
     inspect: The double bottom runs at least from the machinery space to the forepeak bulkhead, or
@@ -30,6 +32,7 @@ requirements:
       - {given: {keel: 1984-09-01, length: 61}, expect: not-applicable}
       - {given: {keel: 1984-08-31, length: 55}, expect: not-applicable}
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1.2"
     applies: {when: Lw >= 61 m and Lw < 76 m}
     inspect: Outside the machinery space, the double bottom runs to both peak bulkheads, or as near
@@ -43,6 +46,7 @@ requirements:
       - {given: {keel: 1984-09-01, length: 76}, expect: not-applicable}
       - {given: {keel: 1984-08-31, length: 70}, expect: not-applicable}
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1.3"
     applies: {when: Lw >= 76 m}
     inspect: The double bottom runs from one peak bulkhead to the other, or as near to them as
@@ -53,6 +57,7 @@ requirements:
       - {given: {keel: 1984-09-01, length: 76}, expect: review}
       - {given: {keel: 1984-08-31, length: 140}, expect: not-applicable}
   - id: double-bottom-height
+    title: Double bottom height
     paragraph: "2"
     inspect: The Administration has accepted the height. The inner bottom protects the turn of the
       bilge. It does so if its edge is nowhere below the point where a line at 25° from the corner of
@@ -64,8 +69,8 @@ requirements:
   - id: well-clearance
     title: Height of wells above the keel
     paragraph: "3"
-    summary: Each well stops at least 460 mm above the keel, except at the after end of a shaft
-      tunnel.
+    summary: The bottom of each well is at least 460 mm above the keel, except at the after end of a
+      shaft tunnel.
     define:
       least_clearance: 460 mm
     for_each: well in wells

@@ -9,11 +9,13 @@ paragraphs: ["1", "2", "3", "4"]
 
 requirements:
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1"
     also: ["4"]
     inspect: The double bottom runs from the collision bulkhead to the afterpeak bulkhead as far as
       the ship's design allows. The Administration has accepted any gap under tanks for liquids.
   - id: double-bottom-height
+    title: Double bottom height
     paragraph: "2"
     inspect: The Administration has accepted the height, for which no figure is set. The inner
       bottom reaches the sides so as to cover the turn of the bilge.

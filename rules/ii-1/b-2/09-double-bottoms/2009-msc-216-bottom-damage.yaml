@@ -114,14 +114,14 @@ requirements:
     title: Extent of the bottom damage assumed
     paragraph: "8.3"
     applies: {when: must_show_bottom_damage}
-    inspect: The bottom cases put the damage that `keelrule index` prints at every position in the
-      part concerned, and use a lesser one where it is worse.
+    inspect: The bottom damage cases use the extent that `keelrule index` prints, at every position
+      in the part concerned. Damage of a lesser extent is used where it is more severe.
   - id: services-after-bottom-damage
     title: Emergency services after bottom damage
     paragraph: "8.1"
     applies: {when: must_show_bottom_damage}
-    inspect: No bottom case puts emergency power, lighting, communications or signals out of action
-      elsewhere in the ship.
+    inspect: No bottom damage case makes emergency power, lighting, internal communication or
+      signals inoperable in other parts of the ship.
 
 notes:
   - id: bottom-damage-not-shown

@@ -8,7 +8,7 @@ paragraphs: ["1", "2", "3", "4", "5", "6", "7", "8", "8.1", "8.2", "8.3", "9"]
 
 definitions:
   - name: h
-    title: least double bottom height
+    title: minimum double bottom height
     paragraph: "2"
     value: clamp(B / 20, 760 mm, 2000 mm)
     examples:
@@ -18,13 +18,15 @@ definitions:
 
 requirements:
   - id: double-bottom-extent
+    title: Extent of the double bottom
     paragraph: "1"
     applies: {except_types: [tanker]}
     also: ["2", "4"]
-    inspect: The double bottom runs from the collision bulkhead to the afterpeak bulkhead wherever
-      it can, and out to the sides so as to cover the turn of the bilge. Where watertight tanks take
-      its place, she is no less safe after bottom or side damage.
-    departure: Regulation 9.5 lets the Administration excuse a special trade passenger ship on
+    inspect: The double bottom extends from the collision bulkhead to the afterpeak bulkhead as far
+      as practicable, and out to the sides so that it protects the turn of the bilge. Where
+      watertight tanks replace it, the safety of the ship after bottom or side damage is not
+      impaired.
+    departure: Under regulation 9.5 the Administration may exempt a special trade passenger ship on
       regular short international voyages. Any part with no double bottom must survive the bottom
       damage of regulation 9.8 (`bottom-damage-survival`).
     departure_if: type is "passenger ship"
@@ -34,9 +36,10 @@ requirements:
       - {given: {type: ferry}, ruling: yes, expect: exempt}
       - {given: {type: bulk carrier}, ruling: yes, expect: review}
   - id: double-bottom-height
+    title: Double bottom height
     paragraph: "2"
     applies: {except_types: [tanker]}
-    summary: The inner bottom lies at least h above the keel line.
+    summary: The inner bottom is at least h above the keel line.
     check: double_bottom_height >= h
     departure: The Administration may accept a lower inner bottom, or none, where a full one is not
       practicable. That part must then survive the bottom damage of regulation 9.8
@@ -45,15 +48,15 @@ requirements:
       - {given: {breadth: 22.6 m, double_bottom_height: 1.13 m}, expect: pass, values: {h: 1.13 m}}
       - {given: {breadth: 22.6 m, double_bottom_height: 1.129 m}, expect: fail}
       - {given: {breadth: 12 m, double_bottom_height: 759 mm}, expect: fail}
-      - {given: {double_bottom_height: 2 m}, expect: pass, why: no breadth asks for more}
+      - {given: {double_bottom_height: 2 m}, expect: pass, why: h is at most 2 m for every breadth}
       - {given: {type: gas carrier, double_bottom_height: 0 m}, expect: not-applicable}
   - id: well-clearance
     title: Height of wells above the keel
     paragraph: "3"
     applies: {except_types: [tanker]}
-    summary: Each well stops at least 500 mm above the keel line, except at the after end of a shaft
-      tunnel.
-    note: We read the 500 mm as holding for drainage wells and for other wells alike.
+    summary: The bottom of each well is at least 500 mm above the keel line, except at the after end
+      of a shaft tunnel.
+    note: Keelrule applies the 500 mm both to drainage wells and to other wells.
     for_each: well in wells
     where: not well.ends_shaft_tunnel
     check: well.height_above_keel >= 500 mm
@@ -68,16 +71,16 @@ requirements:
     paragraph: "3"
     applies: {except_types: [tanker]}
     for_each: well in wells
-    inspect: Drainage wells are small and no deeper than they need be. The Administration has
-      accepted any other well as protecting her as well as the double bottom would.
+    inspect: Drainage wells are small and no deeper than necessary. The Administration has accepted
+      that any other well gives the same protection as the double bottom.
   - id: large-lower-holds
     title: Bottom under large lower holds
     paragraph: "9"
     applies: {types: [passenger ship]}
     for_each: hold in lower_holds
-    inspect: Under a large lower hold, the double bottom has any extra height that the
-      Administration asks for (up to the lesser of B/10 and 3 m), or she survives bottom damage that
-      reaches higher.
+    inspect: Under a large lower hold, the double bottom has any increased height that the
+      Administration requires (up to the lesser of B/10 and 3 m). Alternatively, the ship survives
+      bottom damage of an increased vertical extent.
     examples:
       - {given: {type: ferry, lower_holds: [{deck_area: 900 m2}]}, expect: review}
       - given: {type: ro-ro cargo ship, lower_holds: [{deck_area: 900 m2}]}
@@ -85,7 +88,7 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "5"
-    permission: A special trade passenger ship may be excused. Record it as a ruling on
+    permission: A special trade passenger ship may be exempted. Record it as a ruling on
       `double-bottom-extent`.
   - paragraphs: ["6", "7", "8", "8.1", "8.2", "8.3"]
     elsewhere: The bottom damage and its results are under `bottom-damage-survival`.

@@ -17,15 +17,16 @@ definitions:
       - {given: {regime: solas-2009}, expect: not-applicable}
 
 requirements:
-  # Her results are held to s = 1 like any other ship's. Only the damage is smaller.
+  # A cargo ship under 80 m must also reach s = 1. Only the extent of damage is smaller.
   - id: bottom-damage-extents
     title: Extent of the bottom damage assumed
     cite_as: MSC.429(98)/Rev.2, note to II-1/9.{paragraph}
     paragraph: "3.2.2"
     basis: text
     applies: {types: [cargo ship], length: {under: 80 m}, when: must_show_bottom_damage}
-    inspect: The bottom cases put the damage that `keelrule index` prints in each compartment with no
-      double bottom, an unusual one or too deep a well. It need not cross a transverse bulkhead.
+    inspect: The bottom damage cases use the extent that `keelrule index` prints, in each
+      compartment that has no double bottom, an unusual one or a deep well. The damage need not
+      cross a transverse bulkhead.
     examples:
       - {given: {type: coaster, L: 79.9, unusual_bottom: yes}, expect: review}
       - {given: {type: coaster, L: 80, unusual_bottom: yes}, expect: not-applicable}

@@ -26,8 +26,8 @@ requirements:
   - id: well-clearance
     title: Height of wells above the keel
     paragraph: "3"
-    summary: Each well stops at least h/2, and at least 500 mm, above the keel line. A deeper well
-      complies if the ship is shown to survive the bottom damage of regulation 9.8.
+    summary: The bottom of each well is at least h/2, and at least 500 mm, above the keel line. A
+      deeper well complies if the ship is shown to survive the bottom damage of regulation 9.8.
     note: The available summaries of the 2020 text name no exception for a shaft tunnel.
     for_each: well in wells
     check: well.height_above_keel >= least_clearance or survives_bottom_damage

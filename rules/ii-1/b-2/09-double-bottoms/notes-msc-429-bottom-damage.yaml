@@ -15,6 +15,6 @@ requirements:
     also: ["6"]
     guidance_for: solas-2009
     applies: {when: must_show_bottom_damage}
-    inspect: The cases cover every draught and trim of the index, or of her limit curves if she has
-      no index. They flood adjacent spaces within the damage, small wells aside, and count only
-      boundaries whose strength is verified.
+    inspect: The damage cases cover every draught and trim of the attained index, or of the limiting
+      curves if no index applies. Adjacent spaces within the extent of damage are flooded, except
+      small wells. Only boundaries of verified strength are counted.

@@ -14,11 +14,12 @@ requirements:
     paragraph: "1"
     also: ["2", "7"]
     guidance_for: solas-2009
-    inspect: The Administration has accepted each gap in the double bottom as unavoidable, with an
-      assessment of the wider flooding; passing the bottom damage test is no reason by itself. A
-      part short of the full width, or stepped below h, is treated as unusual under regulation 9.7.
+    inspect: The Administration has accepted that each gap in the double bottom is unavoidable,
+      after an assessment of the more extensive flooding. Survival of bottom damage is not a
+      sufficient reason for a gap. A part that does not extend over the full width, or is stepped
+      below h, is an unusual arrangement under regulation 9.7.
   - id: high-inner-bottom
-    title: Inner bottom no higher than dp
+    title: Inner bottom not above the partial subdivision draught
     paragraph: "2"
     guidance_for: solas-2009
     summary: An inner bottom above the partial subdivision draught is an unusual arrangement. It
@@ -41,8 +42,8 @@ requirements:
     title: Bottom damage of a ship under 80 m
     paragraph: "3.2.2"
     applies: {types: [cargo ship], length: {under: 80 m}, when: must_show_bottom_damage}
-    inspect: Each compartment with no double bottom, an unusual one or too deep a well is shown to
-      meet regulation 9.8. The damage may be kept between its transverse watertight bulkheads.
+    inspect: Each compartment with no double bottom, an unusual one or a deep well is shown to meet
+      regulation 9.8. The damage may be kept between its transverse watertight bulkheads.
     examples:
       - {given: {L: 79.99, unusual_bottom: yes}, expect: review}
       - {given: {L: 80, unusual_bottom: yes}, expect: not-applicable}
@@ -50,8 +51,8 @@ requirements:
 
 other_paragraphs:
   - paragraphs: ["6", "8"]
-    elsewhere: These say which parts, conditions and boundaries the bottom damage calculation takes.
-      It is under `bottom-damage-survival`.
+    elsewhere: These notes give the parts, conditions and boundaries for the bottom damage
+      calculation. See `bottom-damage-survival`.
 
 example_data:
   case: {damage: bottom, heel: 1, gz_max: 0.4, range: 40, immersed: no}

@@ -11,10 +11,10 @@ requirements:
     title: Initial tests of watertight bulkheads
     paragraph: "1"
     also: ["2"]
-    inspect: The bulkheads were examined throughout. Dry spaces and ballast holds were filled, or
-      hose tested late in fitting out, or had their welds examined where a hose would do harm. No
-      leak showed in any test, and the forepeak, double bottom and inner skins bore their design
-      head.
+    inspect: The bulkheads were thoroughly inspected. Dry spaces and ballast holds were filled with
+      water, or hose tested late in fitting out. Where a hose test could damage equipment, the welds
+      were examined instead. No test showed a leak. The forepeak, double bottom and inner skins were
+      tested to their design head.
   - id: peak-and-bottom-test-head
     title: Test head of forepeak and double bottom
     paragraph: "2"
@@ -47,5 +47,5 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "4"
-    scope: These tests prove the subdivision only. A tank for fuel or another special use may need a
-      harder one.
+    scope: These tests prove the subdivision only. A tank for oil fuel or another special purpose
+      may need a more severe test.

@@ -34,6 +34,7 @@ definitions:
 
 requirements:
   - id: collision-bulkhead-position
+    title: Position of the collision bulkhead
     paragraph: "2"
     also: ["3"]
     summary: The collision bulkhead is from 0.05 L, or 10 m if less, to 0.08 L aft of the forward
@@ -65,7 +66,7 @@ requirements:
   - id: collision-bulkhead-steps
     title: Steps in the collision bulkhead
     paragraph: "4"
-    summary: Each step or recess stays within the limits for the bulkhead.
+    summary: Each step or recess is within the limits for the bulkhead.
     for_each: step in collision_bulkhead_steps
     check: step.distance >= foremost_position and step.distance <= aftmost_position
     departure: The Administration may allow it farther aft, but not farther forward.
@@ -94,6 +95,7 @@ requirements:
       - {given: {keel: 1984-09-01}, expect: review}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: forepeak-valve-type
+    title: Type of valve at the collision bulkhead
     paragraph: "4"
     summary: Each pipe through the collision bulkhead has a valve. No type is prescribed.
     for_each: pipe in collision_bulkhead_pipes
@@ -103,6 +105,7 @@ requirements:
       - {given: {keel: 1995, collision_bulkhead_pipes: [{valve: none}]}, expect: fail}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: forepeak-valve-position
+    title: Position of the valve at the collision bulkhead
     paragraph: "4"
     summary: The valve is on either side of the bulkhead, but not in a cargo space.
     for_each: pipe in collision_bulkhead_pipes
@@ -118,11 +121,12 @@ requirements:
     paragraph: "4"
     for_each: pipe in collision_bulkhead_pipes
     inspect: The valve suits its duty, can be worked from above the freeboard deck, and is of an
-      approved ductile material. One on the after side is always easy to reach.
+      approved ductile material. One on the after side is always readily accessible.
     examples:
       - {given: {keel: 1984-09-01, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: review}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: collision-bulkhead-extension
+    title: Extension of the collision bulkhead
     paragraph: "5"
     also: ["6", "7"]
     applies: {when: long_forward_superstructure}
@@ -133,12 +137,12 @@ requirements:
       - {given: {keel: 1984-09-01, long_forward_superstructure: yes}, expect: review}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: bulkhead-extension-position
-    title: Position of the bulkhead's extension
+    title: Position of the collision bulkhead extension
     paragraph: "5"
     also: ["6"]
     applies: {when: long_forward_superstructure}
-    summary: The extension stays within the limits for the bulkhead. A ramp may reach farther
-      forward where it is over 2.3 m above the deck.
+    summary: The extension is within the limits for the bulkhead. A ramp may reach farther forward
+      where it is over 2.3 m above the deck.
     for_each: point in collision_bulkhead_extension
     complete: yes
     check: >

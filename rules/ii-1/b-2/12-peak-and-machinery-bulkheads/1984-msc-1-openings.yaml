@@ -41,6 +41,7 @@ requirements:
         expect: fail
       - like: older
   - id: forepeak-valve-type
+    title: Type of valve at the collision bulkhead
     paragraph: "3.2"
     summary: Each pipe has a screw-down valve.
     for_each: pipe in collision_bulkhead_pipes
@@ -50,12 +51,13 @@ requirements:
       - {given: {like: ship, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: fail}
       - like: older
   - id: forepeak-valve-position
+    title: Position of the valve at the collision bulkhead
     paragraph: "3.2"
     summary: The valve is secured to the bulkhead inside the forepeak.
     for_each: pipe in collision_bulkhead_pipes
     check: pipe.valve_position is "forepeak"
-    departure: The Administration may allow the valve on the after side, if it is always easy to
-      reach and is not in a cargo space.
+    departure: The Administration may allow the valve on the after side, if it is always readily
+      accessible and is not in a cargo space.
     departure_if: pipe.valve_position is not "aft in a cargo space"
     examples:
       - {given: {like: ship, collision_bulkhead_pipes: [{valve_position: forepeak}]}, expect: pass}
@@ -71,5 +73,5 @@ requirements:
     paragraph: "3.2"
     for_each: pipe in collision_bulkhead_pipes
     inspect: The pipe serves only the forepeak tank, and its valve can be worked from above the
-      bulkhead deck. A valve on the after side is easy to reach in every service condition.
+      bulkhead deck. A valve on the after side is readily accessible in every service condition.
     examples: [like: first, like: older]

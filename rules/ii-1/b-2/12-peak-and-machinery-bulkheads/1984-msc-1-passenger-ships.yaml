@@ -36,6 +36,7 @@ definitions:
 
 requirements:
   - id: collision-bulkhead-position
+    title: Position of the collision bulkhead
     paragraph: "1"
     also: ["2"]
     summary: The collision bulkhead is from 0.05 L to 0.05 L + 3 m aft of the forward perpendicular.
@@ -56,7 +57,7 @@ requirements:
   - id: collision-bulkhead-steps
     title: Steps in the collision bulkhead
     paragraph: "1"
-    summary: Each step or recess stays within the limits for the bulkhead.
+    summary: Each step or recess is within the limits for the bulkhead.
     note: The regulation does not mention steps. Its limits are applied to every part of the bulkhead.
     for_each: step in collision_bulkhead_steps
     check: step.distance >= foremost_position and step.distance <= aftmost_position

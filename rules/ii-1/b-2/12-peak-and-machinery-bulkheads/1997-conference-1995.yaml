@@ -15,6 +15,7 @@ example_data:
 
 requirements:
   - id: collision-bulkhead-extension
+    title: Extension of the collision bulkhead
     paragraph: "3"
     also: ["4.2", "5", "6"]
     due: compliance_date_of_1997
@@ -28,7 +29,7 @@ requirements:
       - {given: {like: existing}, as_of: 1998-06-30, expect: unknown}
       - {given: {like: existing}, as_of: 1998-07-01, expect: review}
   - id: bulkhead-extension-position
-    title: Position of the bulkhead's extension
+    title: Position of the collision bulkhead extension
     paragraph: "4"
     constructed: {keel: 1997-07-01, before: solas-2009}
     summary: No part of the extension is forward of the forward limit for the bulkhead.
@@ -41,7 +42,7 @@ requirements:
       - {given: {like: new, collision_bulkhead_extension: []}, expect: unknown}
       - {given: {like: existing}, expect: not-applicable}
   - id: bulkhead-extension-position
-    title: Position of the bulkhead's extension
+    title: Position of the collision bulkhead extension
     paragraph: "4.1"
     also: ["6"]
     applies: {when: laid < 1997-07-01}

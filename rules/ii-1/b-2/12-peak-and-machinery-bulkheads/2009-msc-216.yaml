@@ -7,7 +7,7 @@ constructed: solas-2009
 paragraphs: ["1", "2", "3", "4", "5.1", "5.2", "6", "7", "8", "9", "10"]
 
 # The law measures from a point ahead of the forward perpendicular. The limits are moved instead,
-# so that they compare with the distance on her drawings.
+# so that they compare with the distance on the ship's drawings.
 define:
   bulb_allowance: min(bow_extension / 2, 0.015 * L, 3 m)
 
@@ -31,10 +31,11 @@ definitions:
 
 requirements:
   - id: collision-bulkhead-position
+    title: Position of the collision bulkhead
     paragraph: "1"
     also: ["2"]
-    summary: The collision bulkhead stands between its two limits, which a bulb moves forward
-      (regulation 12.2).
+    summary: The collision bulkhead is between its two limits. A bulbous bow moves both limits
+      forward (regulation 12.2).
     check: collision_bulkhead_distance >= foremost_position
       and collision_bulkhead_distance <= aftmost_position
     departure: The Administration may allow it farther aft, but not farther forward.
@@ -46,7 +47,7 @@ requirements:
       - {given: {L: 100, bow_extension: 2, collision_bulkhead_distance: 7.01}, expect: fail}
       - given: {L: 200, collision_bulkhead_distance: 12}
         expect: pass
-        why: no bulb could move the limits past it
+        why: it is within the limits for any bulbous bow
       - given: {L: 100, bow_extension: 0, collision_bulkhead_distance: 12}
         ruling: yes
         expect: exempt
@@ -59,7 +60,7 @@ requirements:
   - id: collision-bulkhead-steps
     title: Steps in the collision bulkhead
     paragraph: "3"
-    summary: Each step or recess stays within the limits for the bulkhead.
+    summary: Each step or recess is within the limits for the bulkhead.
     for_each: step in collision_bulkhead_steps
     check: step.distance >= foremost_position and step.distance <= aftmost_position
     departure: The Administration may allow it farther aft, but not farther forward.
@@ -82,18 +83,18 @@ requirements:
     title: Tightness of the collision bulkhead
     paragraph: "4"
     also: ["1"]
-    inspect: It is watertight up to the bulkhead deck, with no door, manhole, duct or other opening
-      below that deck.
+    inspect: The collision bulkhead is watertight up to the bulkhead deck, with no door, manhole,
+      duct or other opening below that deck.
   - id: collision-bulkhead-pipes
     title: Pipes through the collision bulkhead
     paragraph: "5.1"
     also: ["5.2"]
-    summary: At most one pipe passes through it below the deck.
+    summary: At most one pipe passes through the collision bulkhead below the deck.
     define:
       number_of_pipes: count(pipe for pipe in collision_bulkhead_pipes)
     check: number_of_pipes <= 1
-    departure: Regulation 12.5.2 lets the Administration allow a second pipe, where the forepeak is
-      divided for two liquids and there is no practical alternative.
+    departure: Regulation 12.5.2 allows the Administration to accept a second pipe, where the
+      forepeak is divided for two liquids and there is no practical alternative.
     departure_if: number_of_pipes <= 2
     examples:
       - {given: {collision_bulkhead_pipes: []}, expect: pass}
@@ -105,6 +106,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: forepeak-valve-type
+    title: Type of valve at the collision bulkhead
     paragraph: "5.1"
     summary: Each pipe has a screw-down valve.
     for_each: pipe in collision_bulkhead_pipes
@@ -113,12 +115,13 @@ requirements:
       - {given: {collision_bulkhead_pipes: [{valve: screw-down}]}, expect: pass}
       - {given: {type: bulk carrier, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: fail}
   - id: forepeak-valve-position
+    title: Position of the valve at the collision bulkhead
     paragraph: "5.1"
     summary: The valve is secured to the bulkhead inside the forepeak.
     for_each: pipe in collision_bulkhead_pipes
     check: pipe.valve_position is "forepeak"
-    departure: The Administration may allow it on the after side, if it is always easy to reach and
-      is not in a cargo space.
+    departure: The Administration may allow it on the after side, if it is always readily accessible
+      and is not in a cargo space.
     departure_if: pipe.valve_position is not "aft in a cargo space"
     examples:
       - {given: {collision_bulkhead_pipes: [{valve_position: forepeak}]}, expect: pass}
@@ -134,26 +137,27 @@ requirements:
     title: Control and material of forepeak valves
     paragraph: "5.1"
     for_each: pipe in collision_bulkhead_pipes
-    inspect: The pipe serves only the forepeak tank. Its valve can be worked from above the deck,
-      and is of steel, bronze or another approved ductile material, not common cast iron. One on the
-      after side is easy to reach in every service condition.
+    inspect: The pipe serves only the forepeak tank. Its valve can be operated from above the deck.
+      The valve is of steel, bronze or another approved ductile material, and not of ordinary cast
+      iron. A valve on the after side is readily accessible in every service condition.
   - id: collision-bulkhead-extension
+    title: Extension of the collision bulkhead
     paragraph: "6"
     also: ["7", "8"]
     applies: {when: long_forward_superstructure}
-    inspect: The bulkhead continues weathertight to the next deck, with any step and the whole of
-      any ramp weathertight too. A loose bow door could not strike it. Its openings are few, and
-      close weathertight.
+    inspect: The collision bulkhead is extended weathertight to the next deck. Any step, and the
+      whole length of any ramp, is also weathertight. A damaged or detached bow door cannot damage
+      the extension. Its openings are as few as possible, and can be closed weathertight.
     examples:
       - {given: {long_forward_superstructure: yes}, expect: review}
       - {given: {long_forward_superstructure: no}, expect: not-applicable}
   - id: bulkhead-extension-position
-    title: Position of the bulkhead's extension
+    title: Position of the collision bulkhead extension
     paragraph: "6"
     also: ["7"]
     applies: {when: long_forward_superstructure}
-    summary: The extension stays within the limits for the bulkhead. On a cargo ship, a ramp may
-      reach farther forward where it is over 2.3 m above the deck.
+    summary: The extension is within the limits for the bulkhead. On a cargo ship, a ramp may reach
+      farther forward where it is over 2.3 m above the deck.
     for_each: point in collision_bulkhead_extension
     complete: yes
     check: >
@@ -193,14 +197,16 @@ requirements:
   - id: machinery-and-afterpeak-bulkheads
     title: Machinery space and afterpeak bulkheads
     paragraph: "9"
-    inspect: Bulkheads, watertight up to the bulkhead deck, part the machinery space from cargo and
-      accommodation at both ends. A passenger ship also has an afterpeak bulkhead up to that deck,
-      stepped lower only if she is as safe.
+    inspect: Bulkheads separate the machinery space from the cargo and accommodation spaces forward
+      and aft, and are watertight up to the bulkhead deck. A passenger ship also has an afterpeak
+      bulkhead up to that deck. It may be stepped below the deck only if safety is not reduced.
   - id: stern-tubes
     paragraph: "10"
-    inspect: Each stern tube lies in a watertight space of moderate size. On a passenger ship the
-      gland is in a separate one, whose flooding would leave the bulkhead deck dry.
-    departure: On a cargo ship the Administration may accept other ways to keep the water out.
+    inspect: Each stern tube is in a watertight space of moderate volume. On a passenger ship the
+      stern gland is in a separate watertight space. Flooding of that space does not immerse the
+      bulkhead deck.
+    departure: On a cargo ship the Administration may accept other measures against the entry of
+      water.
     departure_if: type is "cargo ship"
     examples:
       - {given: {type: bulk carrier}, ruling: yes, expect: exempt}

@@ -11,11 +11,12 @@ define:
 
 requirements:
   - id: forward-flooding-survival
-    title: Survival with the fore peak flooded
+    title: Survival of flooding forward of the collision bulkhead
     paragraph: "2"
     summary: At the deepest draught, s is 1 with everything forward of the collision bulkhead
       flooded to any height.
-    note: We read this as binding ships that have no index too, since it stands in part B-2.
+    note: Keelrule also applies this to ships that have no subdivision index, because it is in part
+      B-2.
     for_each: case in damage_results
     where: case.damage is "fore peak" and case.draught is "ds"
     complete: damage_results_complete and fore_peak_shown
@@ -39,7 +40,7 @@ notes:
   - id: fore-peak-not-shown
     requirements: [forward-flooding-survival]
     when: regime is "solas-2020 or later" and damage_results_complete and not fore_peak_shown
-    text: Her damage results need a final stage of `fore peak` damage at ds.
+    text: The damage results need a final stage of `fore peak` damage at ds.
 
 example_data:
   ship: {type: oil tanker, damage_results_complete: yes}

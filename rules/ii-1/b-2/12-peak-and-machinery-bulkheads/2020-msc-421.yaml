@@ -8,10 +8,11 @@ paragraphs: ["1", "2", "3", "4", "5", "6.1", "6.2", "7", "8", "9", "10", "11"]
 
 requirements:
   - id: collision-bulkhead-position
+    title: Position of the collision bulkhead
     paragraph: "1"
     also: ["3"]
-    summary: The collision bulkhead stands between its two limits, which a bulb moves forward
-      (regulation 12.3).
+    summary: The collision bulkhead is between its two limits. A bulbous bow moves both limits
+      forward (regulation 12.3).
     check: collision_bulkhead_distance >= foremost_position
       and collision_bulkhead_distance <= aftmost_position
     departure: The Administration may allow it farther aft, but not farther forward.
@@ -33,7 +34,7 @@ requirements:
   - id: collision-bulkhead-steps
     title: Steps in the collision bulkhead
     paragraph: "4"
-    summary: Each step or recess stays within the limits for the bulkhead.
+    summary: Each step or recess is within the limits for the bulkhead.
     for_each: step in collision_bulkhead_steps
     check: step.distance >= foremost_position and step.distance <= aftmost_position
     departure: The Administration may allow it farther aft, but not farther forward.
@@ -56,18 +57,18 @@ requirements:
     title: Tightness of the collision bulkhead
     paragraph: "5"
     also: ["1"]
-    inspect: It is watertight up to the bulkhead or freeboard deck, with no door, manhole, duct or
-      other opening below that deck.
+    inspect: The collision bulkhead is watertight up to the bulkhead or freeboard deck, with no
+      door, manhole, duct or other opening below that deck.
   - id: collision-bulkhead-pipes
     title: Pipes through the collision bulkhead
     paragraph: "6.1"
     also: ["6.2"]
-    summary: At most one pipe passes through it below the deck.
+    summary: At most one pipe passes through the collision bulkhead below the deck.
     define:
       number_of_pipes: count(pipe for pipe in collision_bulkhead_pipes)
     check: number_of_pipes <= 1
-    departure: Regulation 12.6.2 lets the Administration allow a second pipe, where the forepeak is
-      divided for two liquids and there is no practical alternative.
+    departure: Regulation 12.6.2 allows the Administration to accept a second pipe, where the
+      forepeak is divided for two liquids and there is no practical alternative.
     departure_if: number_of_pipes <= 2
     examples:
       - {given: {collision_bulkhead_pipes: []}, expect: pass}
@@ -79,6 +80,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: forepeak-valve-type
+    title: Type of valve at the collision bulkhead
     paragraph: "6.1"
     summary: Each pipe has a screw-down valve or, on a cargo ship, a butterfly valve.
     for_each: pipe in collision_bulkhead_pipes
@@ -89,12 +91,13 @@ requirements:
       - {given: {type: tanker, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: pass}
       - {given: {type: tanker, collision_bulkhead_pipes: [{valve: other}]}, expect: fail}
   - id: forepeak-valve-position
+    title: Position of the valve at the collision bulkhead
     paragraph: "6.1"
     summary: The valve is secured to the bulkhead inside the forepeak.
     for_each: pipe in collision_bulkhead_pipes
     check: pipe.valve_position is "forepeak"
-    departure: The Administration may allow it on the after side, if it is always easy to reach and
-      is not in a cargo space.
+    departure: The Administration may allow it on the after side, if it is always readily accessible
+      and is not in a cargo space.
     departure_if: pipe.valve_position is not "aft in a cargo space"
     examples:
       - {given: {collision_bulkhead_pipes: [{valve_position: forepeak}]}, expect: pass}
@@ -110,26 +113,27 @@ requirements:
     title: Control and material of forepeak valves
     paragraph: "6.1"
     for_each: pipe in collision_bulkhead_pipes
-    inspect: The pipe serves only the forepeak tank. Its valve can be worked from above the deck,
-      and is of steel, bronze or another approved ductile material, not common cast iron. One on the
-      after side is easy to reach in every service condition.
+    inspect: The pipe serves only the forepeak tank. Its valve can be operated from above the deck.
+      The valve is of steel, bronze or another approved ductile material, and not of ordinary cast
+      iron. A valve on the after side is readily accessible in every service condition.
   - id: collision-bulkhead-extension
+    title: Extension of the collision bulkhead
     paragraph: "7"
     also: ["8", "9"]
     applies: {when: long_forward_superstructure}
-    inspect: The bulkhead continues weathertight to the next deck, with any step and the whole of
-      any ramp weathertight too. A loose bow door could not strike it. Its openings are few, and
-      close weathertight.
+    inspect: The collision bulkhead is extended weathertight to the next deck. Any step, and the
+      whole length of any ramp, is also weathertight. A damaged or detached bow door cannot damage
+      the extension. Its openings are as few as possible, and can be closed weathertight.
     examples:
       - {given: {long_forward_superstructure: yes}, expect: review}
       - {given: {long_forward_superstructure: no}, expect: not-applicable}
   - id: bulkhead-extension-position
-    title: Position of the bulkhead's extension
+    title: Position of the collision bulkhead extension
     paragraph: "7"
     also: ["8"]
     applies: {when: long_forward_superstructure}
-    summary: The extension stays within the limits for the bulkhead. On a cargo ship, a ramp may
-      reach farther forward where it is over 2.3 m above the deck.
+    summary: The extension is within the limits for the bulkhead. On a cargo ship, a ramp may reach
+      farther forward where it is over 2.3 m above the deck.
     for_each: point in collision_bulkhead_extension
     complete: yes
     check: >
@@ -169,18 +173,21 @@ requirements:
   - id: machinery-and-afterpeak-bulkheads
     title: Machinery space and afterpeak bulkheads
     paragraph: "10"
-    inspect: Bulkheads, watertight up to the bulkhead or freeboard deck, part the machinery space
-      from cargo and accommodation at both ends and close the afterpeak. The afterpeak bulkhead is
-      stepped lower only if she is as safe. On a cargo ship whose afterpeak adjoins the engine room,
-      one bulkhead may do for both.
-    note: The explanatory notes take it that a cargo ship now has an afterpeak bulkhead too.
+    inspect: Bulkheads separate the machinery space from the cargo and accommodation spaces forward
+      and aft, and are watertight up to the bulkhead or freeboard deck. Every ship also has an
+      afterpeak bulkhead up to that deck. It may be stepped below the deck only if safety is not
+      reduced. On a cargo ship whose afterpeak adjoins the engine room, one bulkhead may serve both
+      purposes.
+    note: The explanatory notes assume that a cargo ship also has an afterpeak bulkhead.
   - id: stern-tubes
     paragraph: "11"
-    inspect: Each stern tube lies in a watertight space of moderate size. On a passenger ship the
-      gland is in a separate one, whose flooding would leave the bulkhead deck dry.
+    inspect: Each stern tube is in a watertight space of moderate volume. On a passenger ship the
+      stern gland is in a separate watertight space. Flooding of that space does not immerse the
+      bulkhead deck.
     note: On a cargo ship, the explanatory notes accept a tube through the afterpeak tank with an
       approved gland at the engine room bulkhead.
-    departure: On a cargo ship the Administration may accept other ways to keep the water out.
+    departure: On a cargo ship the Administration may accept other measures against the entry of
+      water.
     departure_if: type is "cargo ship"
     examples:
       - {given: {type: bulk carrier}, ruling: yes, expect: exempt}
@@ -188,4 +195,4 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "2"
-    elsewhere: Flooding ahead of the collision bulkhead is under `forward-flooding-survival`.
+    elsewhere: Flooding forward of the collision bulkhead is under `forward-flooding-survival`.

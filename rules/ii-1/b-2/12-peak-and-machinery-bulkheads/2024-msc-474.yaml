@@ -9,7 +9,7 @@ requirements:
   - id: collision-bulkhead-pipes
     title: Pipes through the collision bulkhead
     paragraph: "6.2"
-    summary: At most one pipe passes through it below the deck.
+    summary: At most one pipe passes through the collision bulkhead below the deck.
     define:
       number_of_pipes: count(pipe for pipe in collision_bulkhead_pipes)
     check: number_of_pipes <= 1
@@ -24,6 +24,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: forepeak-valve-type
+    title: Type of valve at the collision bulkhead
     paragraph: "6.2"
     summary: Each pipe has a valve, of any type, that is remotely controlled and normally closed.
     for_each: pipe in collision_bulkhead_pipes
@@ -38,6 +39,7 @@ requirements:
         expect: fail
       - {given: {collision_bulkhead_pipes: [{valve: none}]}, expect: fail}
   - id: forepeak-valve-position
+    title: Position of the valve at the collision bulkhead
     paragraph: "6.2"
     summary: The valve is on either side of the bulkhead, but not in a cargo space.
     for_each: pipe in collision_bulkhead_pipes
@@ -51,5 +53,6 @@ requirements:
     paragraph: "6.2"
     basis: unconfirmed
     for_each: pipe in collision_bulkhead_pipes
-    inspect: The pipe serves only the forepeak tank. If the remote control fails, the valve shuts by
-      itself or can be shut by hand from above the deck. It is of an approved ductile material.
+    inspect: The pipe serves only the forepeak tank. If the remote control fails, the valve closes
+      automatically or can be closed by hand from above the deck. It is of an approved ductile
+      material.

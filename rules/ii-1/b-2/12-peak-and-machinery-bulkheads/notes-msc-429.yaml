@@ -12,8 +12,8 @@ requirements:
   - id: butterfly-valve-actuators
     paragraph: "6.1"
     constructed: {from: solas-2020, before: solas-2024}
-    summary: A butterfly valve at the collision bulkhead has a double-acting actuator. With no power
-      it stays where it is, and can be worked by hand.
+    summary: A butterfly valve at the collision bulkhead has a double-acting actuator. On loss of
+      power it stays in position, and the valve can be operated by hand.
     for_each: pipe in collision_bulkhead_pipes
     where: pipe.valve is "butterfly"
     check: pipe.double_acting and pipe.holds_without_power and pipe.manual_without_power
@@ -28,7 +28,7 @@ requirements:
         expect: fail
       - {given: {collision_bulkhead_pipes: [{valve: screw-down}]}, expect: not-applicable}
       - {given: {keel: 2024-01-01, contract: 2024-01-01}, expect: not-applicable}
-  # A cargo ship of 2009 needs no afterpeak bulkhead, so these two are no guidance for her.
+  # A cargo ship of 2009 needs no afterpeak bulkhead, so these two notes are not guidance for it.
   - id: lowered-afterpeak-bulkhead-height
     title: Height of a lowered afterpeak bulkhead
     paragraph: "10"
@@ -43,9 +43,9 @@ requirements:
   - id: lowered-afterpeak-bulkhead
     paragraph: "10"
     applies: {when: lowered_afterpeak_bulkhead is not none}
-    inspect: She has a raised quarter deck, and the Administration has accepted the lower bulkhead.
-      It ends at a watertight deck, and all rudder stock bearings are in a watertight space that is
-      closed to everything ahead of it.
+    inspect: The ship has a raised quarter deck, and the Administration has accepted the lower
+      bulkhead. It ends at a watertight deck, and all rudder stock bearings are in a watertight
+      space that is closed to all spaces forward of it.
     examples:
       - {given: {lowered_afterpeak_bulkhead: 6 m}, expect: review}
       - {given: {lowered_afterpeak_bulkhead: none}, expect: not-applicable}

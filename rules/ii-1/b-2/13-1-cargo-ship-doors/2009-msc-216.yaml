@@ -42,9 +42,9 @@ requirements:
     paragraph: "2"
     for_each: door in watertight_doors
     where: door.use is "used at sea"
-    inspect: Each door works from both sides, by hand too, sounds an alarm as it closes, and shows its
-      state at the control position. All this survives a loss of main power, and a fault in the
-      controls does as little harm as it can.
+    inspect: Each door can be operated from both sides, by power and by hand. It sounds an alarm as
+      it closes, and the control position shows whether it is open or closed. All this still works
+      after a loss of main power. The effect of a control system failure is as small as possible.
   - id: normally-closed-accesses
     title: Doors and hatches normally closed
     paragraph: "3"
@@ -66,8 +66,8 @@ requirements:
     paragraph: "4"
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Each is soundly built, and the Administration accepts it as essential. If it can be
-      reached at sea, it locks.
+    inspect: Each door or ramp is of satisfactory construction, and the Administration accepts it as
+      essential. If it is accessible at sea, it has a device against unauthorised opening.
   - id: internal-closure-notices
     title: Notices on closures that stay closed
     paragraph: "5"

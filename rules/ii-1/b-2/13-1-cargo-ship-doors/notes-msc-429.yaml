@@ -13,8 +13,8 @@ requirements:
     title: Openings at a step in the deck
     paragraph: 1(2)
     guidance_for: solas-2009
-    inspect: Where some cross bulkheads reach a higher deck than the rest, shell openings below that
-      deck meet regulation 15 throughout that part of her.
+    inspect: Where some transverse bulkheads extend to a higher deck than the others, the shell
+      openings below that deck meet regulation 15 throughout that part of the ship.
 
 other_paragraphs:
   - paragraphs: "1(1)"

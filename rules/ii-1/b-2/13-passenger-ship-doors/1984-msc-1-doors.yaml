@@ -68,7 +68,7 @@ requirements:
     examples: [like: first, like: last, like: older, like: newer]
 
   - id: all-doors-closing-time
-    title: Closing all doors from the bridge
+    title: Closing time of all doors from the bridge
     paragraph: all
     basis: unconfirmed
     summary: All power-operated doors close together from the bridge within 60 s.
@@ -92,7 +92,7 @@ requirements:
       - like: older
       - like: newer
   - id: door-hand-closing-time
-    title: Closing a door by hand
+    title: Closing time of doors by hand
     paragraph: all
     basis: unconfirmed
     summary: Hand gear closes a sliding door within 90 s.

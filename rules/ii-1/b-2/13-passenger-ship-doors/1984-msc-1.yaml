@@ -48,7 +48,8 @@ requirements:
   - id: shaft-tunnel-doors
     title: Doors to shaft tunnels
     paragraph: "5"
-    summary: One door leads to the tunnels of two shafts, and at most two to those of more.
+    summary: With two shafts, only one door leads to the shaft tunnels. With more shafts, at most
+      two doors do.
     applies: {propeller_shafts: {at_least: 2}}
     define:
       most_tunnel_doors: if propeller_shafts > 2 then 2 else 1

@@ -51,7 +51,7 @@ requirements:
       - {given: {like: ship, watertight_doors: [{like: door, design: hinged}]}, expect: fail}
       - like: older
   - id: all-doors-closing-time
-    title: Closing all doors from the bridge
+    title: Closing time of all doors from the bridge
     paragraph: "6.1"
     summary: All power-operated doors close together from the bridge within 60 s.
     applies: {when: has_power_doors}
@@ -124,7 +124,7 @@ requirements:
       - {given: {like: ship, watertight_doors: [{width: 1.2}]}, expect: not-applicable}
       - like: older
   - id: door-hand-closing-time
-    title: Closing a door by hand
+    title: Closing time of doors by hand
     paragraph: "7.1.4"
     also: ["11"]
     summary: Hand gear closes a power-operated door within 90 s, unless it replaces a portable plate.
@@ -153,7 +153,7 @@ requirements:
       - {given: {like: ship, watertight_doors: [{like: door, warning_time: 10.01}]}, expect: fail}
       - like: older
   - id: door-closing-time
-    title: Closing a door under power
+    title: Closing time of doors under power
     paragraph: "7.1.7"
     summary: Under power, a door takes 20 s to 40 s to close.
     for_each: door in watertight_doors
@@ -183,10 +183,10 @@ requirements:
     paragraph: "7.1.4"
     also: ["7.1.5", "7.1.6", "7.1.7", "7.4"]
     applies: {when: has_power_doors}
-    inspect: Each door works by power and by hand from both sides, and closes by hand from above the
-      bulkhead deck. It moves evenly, and a distinct alarm sounds until it is closed. The directions
-      are marked, and the handles move in the same direction as the door. A person passing through can
-      hold both handles open safely.
+    inspect: Each door can be operated by power and by hand from both sides, and closes by hand from
+      above the bulkhead deck. It moves evenly, and a distinct alarm sounds until it is closed. The
+      directions are marked, and the handles move in the same direction as the door. A person
+      passing through can hold both handles open safely.
     note: In passenger areas and noisy spaces, the Administration may also require a flashing light.
     examples: [like: first, like: older]
 

@@ -21,9 +21,10 @@ requirements:
     title: Openings in watertight bulkheads
     paragraph: "1"
     also: ["3", "10"]
-    inspect: Openings are few and can be closed. Cross bulkheads between cargo spaces have none but
-      the doors of 13.9.1 or 14. Portable plates are in machinery spaces only, and any wide door in
-      place of one has the Administration's permission.
+    inspect: Openings are few and can be closed. Transverse bulkheads between cargo spaces have no
+      openings, except the cargo space doors that regulations 13 and 14 allow. Portable plates are
+      in machinery spaces only, and any wide door in place of one has the Administration's
+      permission.
   - id: bulkhead-penetrations
     title: Pipes and cables through bulkheads
     paragraph: "2.1"
@@ -48,7 +49,8 @@ requirements:
   - id: shaft-tunnel-doors
     title: Doors to shaft tunnels
     paragraph: "4"
-    summary: One door leads to the tunnels of two shafts, and at most two to those of more.
+    summary: With two shafts, only one door leads to the shaft tunnels. With more shafts, at most
+      two doors do.
     applies: {propeller_shafts: {at_least: 2}}
     define:
       most_tunnel_doors: if propeller_shafts > 2 then 2 else 1
@@ -70,8 +72,8 @@ requirements:
     title: Power-operated sliding doors
     paragraph: "5.1"
     also: ["7.1.1", "7.1.3"]
-    summary: Every watertight door slides under power and closes from the bridge, bar those between
-      cargo spaces.
+    summary: Every watertight door is a power-operated sliding door that can be closed from the
+      bridge, except doors between cargo spaces.
     for_each: door in watertight_doors
     where: door.use is not "between cargo spaces"
     check: door.design is "power sliding" and door.remote_control
@@ -85,7 +87,7 @@ requirements:
         expect: unknown
       - {given: {watertight_doors: [{use: between cargo spaces}]}, expect: not-applicable}
   - id: all-doors-closing-time
-    title: Closing all doors from the bridge
+    title: Closing time of all doors from the bridge
     paragraph: "5.1"
     summary: The bridge console closes all power-operated doors together within 60 s.
     applies: {when: has_power_doors}
@@ -119,12 +121,12 @@ requirements:
   - id: door-width
     title: Width of watertight doors
     paragraph: "7.1.2"
-    summary: A power-operated door is at most 1.2 m wide, unless it stands in for a portable plate.
+    summary: A power-operated door is at most 1.2 m wide, unless it replaces a portable plate.
     for_each: door in watertight_doors
     where: door.design is "power sliding" and door.use is not one of ["in place of a plate", "between cargo spaces"]
     check: door.width <= widest_door
-    departure: The Administration may permit a wider door that her operation needs, if its strength
-      is specially considered and it stands inboard of B/5.
+    departure: The Administration may permit a wider door that is necessary for the operation of the
+      ship, if its strength is specially considered and it is inboard of B/5.
     examples:
       - {given: {watertight_doors: [{design: power sliding, use: used at sea, width: 1.2}]}, expect: pass}
       - {given: {watertight_doors: [{design: power sliding, use: used at sea, width: 1.201}]}, expect: fail}
@@ -132,7 +134,7 @@ requirements:
   - id: wide-door-position
     title: Wide doors inboard of B/5
     paragraph: "7.1.2.2"
-    summary: A power-operated door permitted to be wider than 1.2 m stands at least B/5 from the shell.
+    summary: A power-operated door permitted to be wider than 1.2 m is at least B/5 from the shell.
     for_each: door in watertight_doors
     where: >
       door.design is "power sliding" and door.width > widest_door
@@ -149,10 +151,11 @@ requirements:
         expect: fail
       - {given: {watertight_doors: [{width: 1.2}]}, expect: not-applicable}
   - id: door-hand-closing-time
-    title: Closing a door by hand
+    title: Closing time of doors by hand
     paragraph: "7.1.4"
     also: ["10"]
-    summary: Hand gear closes a power-operated door within 90 s, unless it stands in for a plate.
+    summary: Hand gear closes a power-operated door within 90 s, unless it replaces a portable
+      plate.
     for_each: door in watertight_doors
     where: door.design is "power sliding" and door.use is not one of ["in place of a plate", "between cargo spaces"]
     check: door.hand_closing_time <= 90 s
@@ -175,7 +178,7 @@ requirements:
       - {given: {watertight_doors: [{design: power sliding, use: used at sea, warning_time: 4.99}]}, expect: fail}
       - {given: {watertight_doors: [{design: power sliding, use: used at sea, warning_time: 10.01}]}, expect: fail}
   - id: door-closing-time
-    title: Closing a door under power
+    title: Closing time of doors under power
     paragraph: "7.1.7"
     summary: Under power a door takes 20 s to 40 s to close.
     for_each: door in watertight_doors
@@ -205,11 +208,11 @@ requirements:
     paragraph: "7.1.4"
     also: ["7.1.5", "7.1.6", "7.1.7", "7.4"]
     applies: {when: has_power_doors}
-    inspect: Each door works by power and by hand from both sides, and closes by hand from above the
-      bulkhead deck. It moves evenly, and a distinct alarm sounds until it is closed. The directions
-      are marked, and the handles move in the same direction as the door. A person passing through can
-      hold both handles open safely.
-    note: In passenger areas and noisy spaces the Administration may ask for a flashing light as well.
+    inspect: Each door can be operated by power and by hand from both sides, and closes by hand from
+      above the bulkhead deck. It moves evenly, and a distinct alarm sounds until it is closed. The
+      directions are marked, and the handles move in the same direction as the door. A person
+      passing through can hold both handles open safely.
+    note: In passenger areas and noisy spaces the Administration may also require a flashing light.
 
   - id: door-stored-energy
     title: Stored energy for doors
@@ -253,7 +256,7 @@ requirements:
   - id: cargo-door-position
     title: Doors between cargo spaces
     paragraph: "9.1"
-    summary: A door between cargo spaces stands at least B/5 from the shell, with no remote control.
+    summary: A door between cargo spaces is at least B/5 from the shell, with no remote control.
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
     check: door.distance_from_shell >= damage_zone and not door.remote_control
@@ -272,8 +275,9 @@ requirements:
     also: ["9.1"]
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: The Administration accepts each as essential. It is in a between-deck space, as high and
-      as far inboard as it can be, unless regulation 14 applies. If it can be reached at sea, it locks.
+    inspect: The Administration accepts each door as essential. It is in a between-deck space, as
+      high and as far inboard as practicable, unless regulation 14 applies. If it is accessible at
+      sea, it has a device against unauthorised opening.
     examples:
       - {given: {watertight_doors: [{use: between cargo spaces}]}, expect: review}
       - {given: {watertight_doors: [{use: used at sea}]}, expect: not-applicable}
@@ -281,9 +285,10 @@ requirements:
     title: Tunnels and trunks through bulkheads
     paragraph: "11.1"
     also: ["11.2", "11.3"]
-    inspect: Any tunnel or trunkway is watertight, specially considered, and clear of the first bulkhead
-      abaft the collision bulkhead. One used at sea has a watertight trunk to above the bulkhead deck.
-      Ventilation and reefer trunks through several bulkheads close by power from above that deck.
+    inspect: Any tunnel or trunkway is watertight, specially considered, and clear of the first
+      bulkhead abaft the collision bulkhead. If it is used at sea, it is entered through a
+      watertight trunk that extends to above the bulkhead deck. Ventilation and refrigerated cargo
+      trunks through several bulkheads can be closed by power from above that deck.
 
   # The 2024 text numbers paragraphs 7 to 9 as 6 to 8 (IACS SC156; the notes to 17-1 and 17.3).
   - {same_as: door-width, cite_as: SOLAS II-1/13.6.1.2, paragraph: all,

@@ -11,8 +11,8 @@ requirements:
     paragraph: all
     for_each: door in watertight_doors
     where: door.design is "power sliding"
-    inspect: The door console is in the safety centre, with a second on the bridge if that is a separate
-      space. Any stability computer on board is told whether each door is open.
+    inspect: The door console is in the safety centre, with a second on the bridge if that is a
+      separate space. Any stability computer on board receives the status of each door.
     examples:
       - {given: {watertight_doors: [{design: power sliding}]}, expect: review}
       - {given: {contract: 2023-12-31, delivery: 2027}, expect: not-applicable}

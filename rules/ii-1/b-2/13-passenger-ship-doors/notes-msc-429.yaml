@@ -24,16 +24,17 @@ requirements:
     also: ["2.3(1.1)", "2.3(1.2)", "2.3(3)"]
     guidance_for: solas-2009
     for_each: penetration in heat_sensitive_penetrations
-    inspect: Every crossing has an approved penetration. A system open to several compartments, or
-      weakened by heat, also has a valve at each (no intumescent seal will do), or runs above the
-      damaged waterline, or has its progressive flooding allowed for in the index.
+    inspect: Every pipe crosses a watertight boundary through an approved penetration. A system that
+      is open to several compartments, or is weakened by heat, also has a valve at each compartment.
+      An intumescent seal does not replace that valve. Alternatively, the pipes run above the
+      damaged waterline, or the attained index allows for the progressive flooding.
   - id: penetration-pressure-test
     title: Pressure test of pipe penetrations
     paragraph: 2.3(4.1)
     also: ["2.3(4.2)", "2.3(4.3)"]
     guidance_for: solas-2009
-    summary: After its fire test a prototype holds 1.5 times the design pressure, and at least 1 bar. It
-      stays dry for 30 min, and leaks at most 1 litre in 30 min more.
+    summary: After its fire test a prototype holds 1.5 times the design pressure, and at least 1
+      bar. It does not leak for 30 min, and leaks at most 1 litre in the next 30 min.
     for_each: penetration in heat_sensitive_penetrations
     where: penetration.proof is "prototype test"
     check: >
@@ -81,15 +82,16 @@ requirements:
     also: ["2.3(4.4)", "2.3(5.1)", "2.3(5.3)"]
     guidance_for: solas-2009
     for_each: penetration in heat_sensitive_penetrations
-    inspect: A prototype passed the fire test for its location, and kept the same pipe for the pressure
-      test. Its approval covers the pipe's kind, class and size, and the division. An untested sleeve is
-      watertight and insulated as the division is, best with 450 mm on each side.
+    inspect: A prototype passed the fire test for its location, and was then pressure tested with
+      the same pipe. Its approval covers the type, pressure class and size of the pipe, and the type
+      of division. An untested sleeve is watertight and has the same insulation as the division. It
+      preferably extends 450 mm on each side.
 
 other_paragraphs:
   - paragraphs: "2.3(2)"
     definition: A piping system is open if it has openings in several watertight compartments.
   - paragraphs: ["2.3(5)", "2.3(5.2)"]
-    permission: The prototype may cool, and lose its insulation, before the pressure test.
+    permission: The prototype may be cooled, and its insulation removed, before the pressure test.
   - paragraphs: "4"
-    permission: Where lengthwise bulkheads divide the machinery for redundancy, each may have one door.
-      List each under `machinery_bulkheads`.
+    permission: Where longitudinal bulkheads divide the machinery spaces for redundancy, each may
+      have one door. List each under `machinery_bulkheads`.

@@ -1,5 +1,5 @@
 regulation: II-1/16
-title: Passenger ships carrying goods vehicles and their drivers
+title: Passenger ships carrying goods vehicles and accompanying personnel
 instrument: MSC.1(XLV)
 source: The official Dutch text of 2006
 basis: secondary

@@ -1,5 +1,5 @@
 regulation: II-1/14
-title: Passenger ships carrying goods vehicles and their drivers
+title: Passenger ships carrying goods vehicles and accompanying personnel
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -12,8 +12,8 @@ requirements:
     title: Passengers with goods vehicles
     paragraph: "3"
     also: ["2"]
-    summary: With such doors she carries at most 12 + Ad/25 passengers, drivers included. Ad is the
-      deck area for goods vehicles that has 4 m of headroom.
+    summary: With such doors the ship carries at most 12 + Ad/25 passengers, drivers included. Ad is
+      the deck area for goods vehicles that has 4 m of headroom.
     define:
       Ad: sum(space.deck_area for space in goods_vehicle_spaces where space.clear_height >= 4 m)
       most_passengers: 12 + Ad / 25 m2
@@ -29,9 +29,11 @@ requirements:
   - id: goods-vehicle-doors
     title: Doors between goods vehicle spaces
     paragraph: "2"
-    inspect: The doors meet regulations 13.9.1 and 13.9.2 in all but their level. The bridge is
-      shown automatically when each is shut and all its fastenings are secured.
+    inspect: The doors meet the requirements of regulation 13 for doors between cargo spaces, but
+      may be at any level. An indicator on the bridge shows automatically when each door is closed
+      and all its fastenings are secured.
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: It is for passenger ships built or adapted to carry goods vehicles with their drivers.
+    scope: The regulation applies to passenger ships designed or adapted to carry goods vehicles
+      with their drivers.

@@ -10,12 +10,11 @@ paragraphs: ["1", "2", "3", "4", "5"]
 
 requirements:
   - id: external-openings
-    title: External openings under water in damage
+    title: External openings below the damage waterline
     paragraph: "1"
     also: ["2"]
-    inspect: Each outside opening that lies below a final damage waterline, and leads to a space
-      taken as intact, is watertight and strong enough. All but cargo hatch covers have an indicator
-      on the bridge.
+    inspect: Each external opening that is below a final damage waterline, and leads to a space
+      assumed intact, is watertight. Each has an indicator on the bridge, except cargo hatch covers.
     examples:
       - {given: {type: container ship, keel: 1992-02-01, Ls: 100.01}, expect: review}
       - {given: {type: container ship, keel: 1992-01-31, Ls: 200}, expect: not-applicable}
@@ -26,17 +25,18 @@ requirements:
     title: Locks on shell openings
     paragraph: "3"
     inspect: Shell openings below the deck that limits the damage are locked against unauthorised
-      use, if they can be reached at sea.
+      use, if they are accessible at sea.
   - id: shell-openings-closed
     title: Shell openings closed at sea
     paragraph: "3"
-    inspect: Shell openings below the deck that limits the height of damage stay closed at sea.
+    inspect: Shell openings below the deck that limits the vertical extent of damage stay closed at
+      sea.
     departure: Regulation 25-10.4 allows the Administration to let the master open named doors,
       where the operation of the ship needs it and the ship's safety is not impaired.
   - id: external-opening-notices
-    title: Notices on outside closures
+    title: Notices on external closures
     paragraph: "5"
-    inspect: Each other outside closure that stays closed at sea has a notice that says so. Closely
+    inspect: Each other external closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.
 
 other_paragraphs:

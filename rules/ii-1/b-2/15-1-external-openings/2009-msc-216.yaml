@@ -7,15 +7,15 @@ constructed: solas-2009
 applies: {types: [cargo ship]}
 paragraphs: ["1", "2", "3", "4"]
 
-# Paragraphs 1 to 3 rest on the damage calculation, so they go where regulation 4.1 puts it.
+# Paragraphs 1 to 3 depend on the damage calculation, so they apply only where regulation 4.1 requires one.
 requirements:
   - id: external-openings
-    title: External openings under water in damage
+    title: External openings below the damage waterline
     paragraph: "1"
     also: ["2"]
     applies: {when: index_applies}
-    inspect: Each outside opening that lies below a final damage waterline, and leads to a space
-      taken as intact, is watertight. All but cargo hatch covers have an indicator on the bridge.
+    inspect: Each external opening that is below a final damage waterline, and leads to a space
+      assumed intact, is watertight. Each has an indicator on the bridge, except cargo hatch covers.
     examples:
       - {given: {type: container ship, length: 80}, expect: review}
       - {given: {type: container ship, length: 79.99}, expect: not-applicable}
@@ -25,9 +25,9 @@ requirements:
     paragraph: "3"
     applies: {when: index_applies}
     inspect: Shell openings below the deck that limits the damage are locked against unauthorised
-      use, if they can be reached at sea.
+      use, if they are accessible at sea.
   - id: external-opening-notices
-    title: Notices on outside closures
+    title: Notices on external closures
     paragraph: "4"
-    inspect: Each other outside closure that stays closed at sea has a notice that says so. Closely
+    inspect: Each other external closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.

@@ -11,13 +11,13 @@ paragraphs: ["1", "2", "3"]
 
 requirements:
   - id: external-openings
-    title: External openings under water in damage
+    title: External openings below the damage waterline
     paragraph: "1"
     also: ["2"]
     guidance_for: solas-2009
-    inspect: Under her own damage standard, each outside opening below a final waterline that leads
-      to an intact space is watertight. All but cargo hatch covers show on the bridge. Air pipes do
-      not count as such openings.
+    inspect: Under the damage stability standard of the ship, each external opening that is below a
+      final waterline, and leads to a space assumed intact, is watertight. Each has an indicator on
+      the bridge, except cargo hatch covers. Air pipes do not count as such openings.
     examples:
       - {given: {type: oil tanker, other_damage_standard: MARPOL}, expect: review}
       - {given: {type: container ship}, expect: not-applicable}
@@ -25,8 +25,8 @@ requirements:
     title: Locks on shell openings
     paragraph: "3"
     guidance_for: solas-2009
-    inspect: Shell openings within the height of damage that her own standard assumes are locked
-      against unauthorised use, if they can be reached at sea.
+    inspect: Shell openings within the vertical extent of damage in the damage stability standard of
+      the ship are locked against unauthorised use, if they are accessible at sea.
 
 notes:
   - id: air-pipes-are-not-external-openings

@@ -19,14 +19,15 @@ requirements:
     title: Number and closing of shell openings
     paragraph: "1"
     also: ["2", "8"]
-    inspect: The shell has as few openings, scuppers and discharges as the ship's work allows. The
-      means of closing each one suits its purpose and its position.
+    inspect: The shell has as few openings, scuppers and discharges as the design and proper working
+      of the ship allow. The means of closing each one suits its purpose and its position.
     examples:
       - like: first
       - like: older
       - {given: {type: container ship, keel: 1998-07-01}, expect: review}
       - {given: {type: container ship, keel: 1998-06-30}, expect: not-applicable}
   - id: sidescuttle-sills
+    title: Height of sidescuttle sills
     paragraph: "3.1"
     summary: Each sill is at least 2.5% of B above the deepest subdivision load line, and at least
       500 mm.
@@ -67,6 +68,7 @@ requirements:
       - {given: {like: ship, sidescuttles: [{sill_height: 2}]}, expect: not-applicable}
       - like: older
   - id: sidescuttle-deadlights
+    title: Deadlights of sidescuttles
     paragraph: "4"
     summary: Each sidescuttle has an inside deadlight.
     for_each: sidescuttle in sidescuttles
@@ -97,7 +99,7 @@ requirements:
     paragraph: "5"
     also: ["6.3"]
     for_each: sidescuttle in sidescuttles
-    inspect: Sidescuttles and deadlights that cannot be reached at sea are secured before the ship
+    inspect: Sidescuttles and deadlights that are not accessible at sea are secured before the ship
       leaves port. Those in a space that is to carry cargo are locked before loading, and this is
       entered in the log-book.
     examples: [like: first, like: older]
@@ -111,6 +113,7 @@ requirements:
       - {given: {like: ship, sidescuttles: [{space: coal}]}, expect: fail}
       - like: older
   - id: ventilating-sidescuttles
+    title: Automatic ventilating sidescuttles
     paragraph: "7"
     summary: No automatic ventilating sidescuttle is fitted below the margin line.
     for_each: sidescuttle in sidescuttles
@@ -125,10 +128,10 @@ requirements:
     title: Valves at inlets and discharges
     paragraph: "9.1"
     also: ["9.2.1", "9.2.2", "9.3"]
-    inspect: Every inlet and discharge keeps the sea out, and meets the Load Lines Convention. Those
-      for machinery have a valve at the shell or the sea chest. These valves and the controls above
-      the deck are easy to reach, and show whether they are open or closed. The inboard one of two
-      non-return valves can always be examined in service.
+    inspect: Every inlet and discharge has means to prevent the entry of water, and meets the Load
+      Lines Convention. Those for machinery have a valve at the shell or the sea chest. These valves
+      and the controls above the deck are readily accessible, and show whether they are open or
+      closed. The inboard one of two non-return valves can always be examined in service.
     examples: [like: first, like: older]
   - id: discharge-valves
     title: Non-return valves on discharges
@@ -177,13 +180,15 @@ requirements:
       - {given: {like: ship, shell_ports: [{lowest_point: 5.99}]}, expect: fail}
       - like: older
   - id: chute-covers
+    title: Covers of ash and rubbish chutes
     paragraph: "11.1"
     also: ["11.2"]
     for_each: chute in chutes
     inspect: Each chute has an efficient inboard cover. Below the margin line the cover is
-      watertight, and the non-return valve is easy to reach.
+      watertight, and the non-return valve is readily accessible.
     examples: [like: first, like: older]
   - id: chute-valves
+    title: Non-return valves of ash and rubbish chutes
     paragraph: "11.2"
     summary: A chute that opens below the margin line has a non-return valve above the deepest
       subdivision load line.

@@ -12,9 +12,10 @@ requirements:
     title: Number and closing of shell openings
     paragraph: "1"
     also: ["2", "7"]
-    inspect: The shell has as few openings, scuppers and discharges as the ship's work allows. The
-      means of closing each one suits its purpose and its position.
+    inspect: The shell has as few openings, scuppers and discharges as the design and proper working
+      of the ship allow. The means of closing each one suits its purpose and its position.
   - id: sidescuttle-sills
+    title: Height of sidescuttle sills
     paragraph: "3.1"
     summary: Each sill is at least 2.5% of B above the deepest subdivision draught, and at least 500
       mm.
@@ -38,6 +39,7 @@ requirements:
       Portable ones are stowed beside their sidescuttles, and are used only where the Load Lines
       Convention allows them.
   - id: sidescuttle-deadlights
+    title: Deadlights of sidescuttles
     paragraph: "4"
     summary: Each sidescuttle has an inside deadlight.
     for_each: sidescuttle in sidescuttles
@@ -75,18 +77,19 @@ requirements:
       - {given: {sidescuttles: [{space: cargo or passengers}]}, expect: pass}
       - {given: {sidescuttles: [{space: cargo only}]}, expect: fail}
   - id: ventilating-sidescuttles
+    title: Automatic ventilating sidescuttles
     paragraph: "6"
-    summary: No sidescuttle below the deck ventilates automatically.
+    summary: No automatic ventilating sidescuttle is fitted below the deck.
     for_each: sidescuttle in sidescuttles
     check: not sidescuttle.self_ventilating
-    departure: The Administration may give special leave for one.
+    departure: The Administration may give special permission for one.
     examples:
       - {given: {sidescuttles: [{self_ventilating: no}]}, expect: pass}
       - {given: {sidescuttles: [{self_ventilating: yes}]}, expect: fail}
   - id: discharge-valves
     title: Non-return valves on discharges
     paragraph: "8.2.1"
-    summary: Each discharge has one non-return valve that can be shut from above the deck, or two
+    summary: Each discharge has one non-return valve that can be closed from above the deck, or two
       with the inboard one above the deepest subdivision draught.
     for_each: discharge in overboard_discharges
     check: >
@@ -107,16 +110,17 @@ requirements:
     title: Valves at inlets and discharges
     paragraph: "8.1"
     also: ["8.2.1", "8.2.2", "8.3"]
-    inspect: Every inlet and discharge keeps the sea out, and meets the Load Lines Convention. Those
-      for machinery have a valve at the shell or the sea chest. These valves and the controls above
-      the deck are easy to reach, and show whether they are open or closed. The inboard one of two
-      non-return valves can always be examined in service.
+    inspect: Every inlet and discharge has means to prevent the entry of water, and meets the Load
+      Lines Convention. Those for machinery have a valve at the shell or the sea chest. These valves
+      and the controls above the deck are readily accessible, and show whether they are open or
+      closed. The inboard one of two non-return valves can always be examined in service.
   - id: shell-glands
     title: Moving parts through the shell
     paragraph: "8.4"
     inspect: Each moving part that passes through the shell below the deepest subdivision draught
-      has an accepted seal. Its inboard gland is in a watertight space whose flooding would leave
-      the bulkhead deck dry and, if the Administration asks, emergency services working.
+      has an accepted seal. Its inboard gland is in a watertight space whose flooding does not
+      immerse the bulkhead deck. The Administration may require that emergency services also remain
+      available.
   - id: shell-fitting-materials
     title: Materials of shell fittings and pipes
     paragraph: "8.5"
@@ -137,12 +141,14 @@ requirements:
     for_each: port in shell_ports
     inspect: Each gangway, cargo or fuelling port below the deck is watertight.
   - id: chute-covers
+    title: Covers of ash and rubbish chutes
     paragraph: "10.1"
     also: ["10.2"]
     for_each: chute in chutes
-    inspect: Each chute has a sound cover inboard. Below the deck the cover is watertight, and the
-      non-return valve is easy to reach.
+    inspect: The inboard opening of each chute has an efficient cover. Below the deck the cover is
+      watertight, and the non-return valve is readily accessible.
   - id: chute-valves
+    title: Non-return valves of ash and rubbish chutes
     paragraph: "10.2"
     summary: A chute that opens below the deck has a non-return valve above the deepest subdivision
       draught.

@@ -9,8 +9,8 @@ requirements:
   - id: shell-port-height
     title: Height of cargo and gangway ports
     paragraph: "10"
-    summary: No cargo port or like opening reaches below the deepest subdivision draught.
-    note: We keep the edge of the 2009 text, by which a sill at that draught passes.
+    summary: No cargo port or similar opening reaches below the deepest subdivision draught.
+    note: As under the 2009 text, a sill exactly at that draught passes.
     for_each: port in shell_ports
     check: port.lowest_point >= deepest_draught
     examples:
@@ -28,8 +28,7 @@ requirements:
     summary: The door of each port below the deck opens outwards.
     for_each: port in shell_ports
     check: port.opens_outwards
-    departure: We believe that the Administration may allow a door that opens inwards, but have not
-      seen the wording.
+    departure: The Administration may allow a door that opens inwards (text not verified).
     examples:
       - {given: {shell_ports: [{opens_outwards: yes}]}, expect: pass}
       - {given: {shell_ports: [{opens_outwards: no}]}, expect: fail}

@@ -9,6 +9,7 @@ paragraphs: ["2", "3", "4"]
 
 requirements:
   - id: ventilation-trunk-strength
+    title: Strength of ventilation trunks
     paragraph: "2"
     also: ["4"]
     due: compliance_date_of_1997

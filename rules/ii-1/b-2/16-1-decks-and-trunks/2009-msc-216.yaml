@@ -15,10 +15,11 @@ requirements:
       deck, or the freeboard deck of a cargo ship. The decks passed a hose or flooding test, and the
       others a hose test.
   - id: ventilation-trunk-strength
+    title: Strength of ventilation trunks
     paragraph: "2"
-    inspect: A ventilation trunk through the bulkhead or freeboard deck bears the water that could
-      stand in it, at the greatest heel that regulation 7-2 allows during flooding (15° for a
-      passenger ship).
+    inspect: A ventilation trunk through the bulkhead or freeboard deck withstands the pressure of
+      the water that could be in it, at the greatest heel that regulation 7-2 allows during flooding
+      (15° for a passenger ship).
     examples:
       - {given: {type: cruise ship}, expect: review}
       - {given: {type: general cargo ship, length: 79}, expect: review}

@@ -1,5 +1,5 @@
 regulation: II-1/16
-title: Construction and first tests of watertight closures
+title: Construction and initial tests of watertight closures
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -11,16 +11,19 @@ requirements:
     title: Construction of watertight closures
     paragraph: "1.1"
     also: ["1.2", "1.3", "2"]
-    inspect: Watertight doors, sidescuttles, ports, valves, pipes and chutes are of approved design and
-      material, and are marked for safe use. No vertical door has a groove at its foot to gather dirt.
-      Any watertight door outside `watertight_doors`, as above the bulkhead deck, was pressure tested too.
+    inspect: Watertight doors, sidescuttles, ports, valves, pipes and chutes are of approved design
+      and material, and are marked for safe use. The frame of a vertical door has no groove at the
+      bottom in which dirt could collect. Watertight doors that are not listed in the ship file,
+      such as those above the bulkhead deck, were also pressure tested.
   - id: door-test-head
     title: Test head of watertight doors
     paragraph: "2"
-    summary: Each door, or its prototype, is tested to the greatest head that flooding may put on it.
+    summary: Each door, or its prototype, is tested to the greatest head of water at any stage of
+      flooding.
     for_each: door in watertight_doors
     check: door.test_head >= door.flooding_head
-    departure: The explanatory notes let a door or ramp too large to test be proved by calculation.
+    departure: Under the explanatory notes, a door or ramp that is too large to test may be verified
+      by calculation.
     examples:
       - {given: {watertight_doors: [{test_head: 7.4, flooding_head: 7.4}]}, expect: pass}
       - {given: {watertight_doors: [{test_head: 7.39, flooding_head: 7.4}]}, expect: fail}

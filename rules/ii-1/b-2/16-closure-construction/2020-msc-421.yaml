@@ -1,5 +1,5 @@
 regulation: II-1/16
-title: Construction and first tests of watertight closures
+title: Construction and initial tests of watertight closures
 instrument: MSC.421(98)
 basis: unconfirmed
 constructed: solas-2020
@@ -8,13 +8,15 @@ requirements:
   - id: door-test-head
     title: Test head of watertight doors
     paragraph: "2"
-    summary: With no damage standard to give a head, a door is tested to 1 m above the freeboard deck.
+    summary: On a cargo ship to which no damage stability standard applies, each door is tested to a
+      head of 1 m above the freeboard deck.
     applies:
       types: [cargo ship]
       when: not index_applies and other_damage_standard is "none"
     for_each: door in watertight_doors
     check: door.test_head >= door.depth_below_deck + 1 m
-    departure: The explanatory notes let a door or ramp too large to test be proved by calculation.
+    departure: Under the explanatory notes, a door or ramp that is too large to test may be verified
+      by calculation.
     examples:
       - given: {type: coaster, length: 79, watertight_doors: [{test_head: 5.2, depth_below_deck: 4.2}]}
         expect: pass

@@ -12,11 +12,11 @@ requirements:
     title: Closures too large to pressure test
     paragraph: "2"
     guidance_for: solas-2009
-    inspect: Any door, hatch or ramp too large to test is shown by calculation to stay tight at design
-      pressure, with a margin. A prototype test proves that its gasket takes up the deflection, and it
-      is hose tested once fitted.
+    inspect: For any door, hatch or ramp that is too large to test, a calculation shows that it
+      stays watertight at the design pressure, with a margin. A prototype test shows that its gasket
+      can take up the deflection. It is hose tested after installation.
 
 other_paragraphs:
   - paragraphs: general
-    scope: Regulation 16 makes no hatch watertight that need not be, and leaves the Load Lines
-      Convention as it is.
+    scope: Regulation 16 does not require any further hatch to be watertight, and does not override
+      the Load Lines Convention.

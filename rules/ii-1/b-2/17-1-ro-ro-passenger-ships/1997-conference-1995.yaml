@@ -27,12 +27,14 @@ requirements:
     where: not access.vehicle_ramp
     check: access.lowest_point >= 2.5 m
     departure: Under regulation 20-2.1.3 the Administration may allow a lower access that is
-      essential for the ship's work. It is watertight, with an alarm and an indicator on the bridge.
+      essential for the working of the ship. It is watertight, with an alarm and an indicator on the
+      bridge.
     examples:
       - {given: {like: ship, ro_ro_accesses: [like: stair]}, expect: pass}
       - {given: {like: ship, ro_ro_accesses: [{like: stair, lowest_point: 2.49}]}, expect: fail}
       - like: older
   - id: vehicle-ramp-closures
+    title: Closures of vehicle ramps
     paragraph: "1.2"
     for_each: access in ro_ro_accesses
     where: access.vehicle_ramp
@@ -44,8 +46,8 @@ requirements:
     paragraph: "1.3"
     for_each: access in ro_ro_accesses
     where: not access.vehicle_ramp and access.lowest_point < 2.5 m
-    inspect: Each access under 2.5 m is essential for the ship's work and is watertight, with an
-      alarm and an indicator on the bridge. The Administration has permitted it.
+    inspect: Each access under 2.5 m is essential for the working of the ship and is watertight,
+      with an alarm and an indicator on the bridge. The Administration has permitted it.
     examples:
       - {given: {like: ship, ro_ro_accesses: [{like: stair, lowest_point: 2.49}]}, expect: review}
       - {given: {like: ship, ro_ro_accesses: [like: stair]}, expect: not-applicable}

@@ -12,13 +12,15 @@ requirements:
     title: Accesses below the ro-ro deck
     paragraph: "1.1"
     summary: Each access to a space below the bulkhead deck starts at least 2.5 m above that deck,
-      vehicle ramps aside.
-    note: As the explanatory notes do, we count only accesses that lead straight from a ro-ro space.
+      except vehicle ramps.
+    note: As in the explanatory notes, only those accesses are counted that lead directly from a
+      ro-ro space.
     for_each: access in ro_ro_accesses
     where: not access.vehicle_ramp
     check: access.lowest_point >= 2.5 m
-    departure: Regulation 17-1.1.3 lets the Administration allow a lower access that her work needs,
-      if it is watertight and has an alarm and an indicator on the bridge.
+    departure: Regulation 17-1.1.3 allows the Administration to accept a lower access that is
+      essential for the working of the ship, if it is watertight and has an alarm and an indicator
+      on the bridge.
     examples:
       - given: {ro_ro_accesses:
                 [{lowest_point: 2.5, vehicle_ramp: no}, {lowest_point: 0, vehicle_ramp: yes}]}
@@ -27,6 +29,7 @@ requirements:
       - given: {type: ro-ro cargo ship, ro_ro_accesses: [{lowest_point: 0}]}
         expect: not-applicable
   - id: vehicle-ramp-closures
+    title: Closures of vehicle ramps
     paragraph: "1.2"
     for_each: access in ro_ro_accesses
     where: access.vehicle_ramp
@@ -41,8 +44,8 @@ requirements:
     paragraph: "1.3"
     for_each: access in ro_ro_accesses
     where: not access.vehicle_ramp and access.lowest_point < 2.5 m
-    inspect: Each access under 2.5 m is essential for the ship's work and is watertight, with an alarm
-      and an indicator on the bridge. The Administration has permitted it.
+    inspect: Each access under 2.5 m is essential for the working of the ship and is watertight,
+      with an alarm and an indicator on the bridge. The Administration has permitted it.
     examples:
       - {given: {ro_ro_accesses: [{lowest_point: 2.49, vehicle_ramp: no}]}, expect: review}
       - {given: {ro_ro_accesses: [{lowest_point: 2.5}]}, expect: not-applicable}

@@ -15,10 +15,10 @@ requirements:
     guidance_for: solas-2009
     for_each: access in ro_ro_accesses
     where: access.vehicle_ramp
-    inspect: If the index counts on a ramp closure that is not watertight to hold water back, the
-      calculation treats its opening under regulation 7-2.5.3.4.
+    inspect: If the attained index assumes that a non-watertight ramp closure restricts the flow of
+      water, the calculation treats its opening under regulation 7-2.5.3.4.
 
 other_paragraphs:
   - paragraphs: ["1.1", "1.3"]
-    scope: These reach only accesses that lead straight from a ro-ro space. Watertight doors between
-      such a space and others are worked under regulation 23.3.
+    scope: These apply only to accesses that lead directly from a ro-ro space. Watertight doors
+      between such a space and others are operated under regulation 23.3.

@@ -20,6 +20,7 @@ requirements:
       deck. If one is not in line with the bulkhead below, the deck between them is watertight.
     examples: [like: first, like: older]
   - id: weather-deck-openings
+    title: Openings in the weather deck
     paragraph: "2"
     inspect: The bulkhead deck, or a deck above it, is weathertight. Its exposed openings have high and
       strong coamings, and can be closed weathertight quickly. Freeing ports, open rails and scuppers

@@ -11,10 +11,12 @@ requirements:
   - id: water-spread-above-deck
     title: Spread of water above the bulkhead deck
     paragraph: "1"
-    inspect: She has what the Administration asks for to check water above the bulkhead deck.
-      Partial bulkheads and webs join the shell and deck watertight. So do the deck between them and
-      the bulkhead below, and any pipe or cable through a part that may be immersed.
+    inspect: The measures that the Administration requires are taken to limit the spread of water
+      above the bulkhead deck. Partial bulkheads and webs have watertight connections to the shell
+      and the deck. The deck between them and the bulkhead below is watertight. So is any pipe or
+      cable penetration in a part that may be immersed.
   - id: weather-deck-openings
+    title: Openings in the weather deck
     paragraph: "2"
     inspect: Openings in the weather deck have high, strong coamings and close weathertight quickly.
       Freeing ports, rails and scuppers clear the deck fast in any weather.
@@ -22,8 +24,8 @@ requirements:
     title: Air pipes in a superstructure
     paragraph: "3"
     summary: An air pipe that ends in a superstructure is at least 1 m above the water at 15° of
-      heel, or at her greatest heel during flooding if that is more. One that serves no oil tank may
-      lead out through the side instead.
+      heel, or at the greatest heel during flooding if that is more. An air pipe that does not serve
+      an oil tank may discharge through the side instead.
     define:
       least_heel: max(15 deg, greatest_intermediate_heel)
     for_each: pipe in superstructure_air_pipes
@@ -45,6 +47,6 @@ requirements:
     title: Shell openings above the bulkhead deck
     paragraph: "4"
     also: ["5"]
-    inspect: Sidescuttles, ports and other closures in the shell above the bulkhead deck are sound
-      and strong enough for their place. Below the next deck up, each sidescuttle has an inside
-      deadlight that closes watertight with ease.
+    inspect: Sidescuttles, ports and other closures in the shell above the bulkhead deck are of
+      efficient design and strong enough for their position. Below the next deck up, each
+      sidescuttle has an inside deadlight that is easy to close watertight.

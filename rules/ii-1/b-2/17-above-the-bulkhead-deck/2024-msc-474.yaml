@@ -9,6 +9,7 @@ paragraphs: ["2", "3", "4", "5", "6", "7"]
 
 requirements:
   - id: weather-deck-openings
+    title: Openings in the weather deck
     paragraph: "4"
     inspect: Openings in the weather deck have high, strong coamings and close weathertight quickly.
       Freeing ports, rails and scuppers clear the deck fast in any weather.
@@ -16,8 +17,8 @@ requirements:
     title: Air pipes in a superstructure
     paragraph: "5"
     summary: An air pipe that ends in a superstructure is at least 1 m above the water at 15° of
-      heel, or at her greatest heel during flooding if that is more. One that serves no oil tank may
-      lead out through the side instead.
+      heel, or at the greatest heel during flooding if that is more. An air pipe that does not serve
+      an oil tank may discharge through the side instead.
     define:
       least_heel: max(15 deg, greatest_intermediate_heel)
     for_each: pipe in superstructure_air_pipes
@@ -32,11 +33,11 @@ requirements:
     title: Shell openings above the bulkhead deck
     paragraph: "6"
     also: ["7"]
-    inspect: Sidescuttles, ports and other closures in the shell above the bulkhead deck are sound
-      and strong enough for their place. Below the next deck up, each sidescuttle has an inside
-      deadlight that closes watertight with ease.
+    inspect: Sidescuttles, ports and other closures in the shell above the bulkhead deck are of
+      efficient design and strong enough for their position. Below the next deck up, each
+      sidescuttle has an inside deadlight that is easy to close watertight.
 
 other_paragraphs:
   - paragraphs: ["2", "3"]
-    elsewhere: Doors above the bulkhead deck are judged by the explanatory notes, under
+    elsewhere: Doors above the bulkhead deck are assessed by the explanatory notes, under
       `immersed-upper-doors` and `intermittent-upper-doors`.

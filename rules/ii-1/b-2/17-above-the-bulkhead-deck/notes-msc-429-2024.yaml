@@ -12,8 +12,9 @@ requirements:
   - id: immersed-upper-doors
     title: Immersed doors above the bulkhead deck
     paragraph: "2"
-    summary: A door that is immersed at a final or intermediate waterline slides, closes by power
-      from the bridge, and was designed and tested for the head that it would meet.
+    summary: A door that is immersed at a final or intermediate waterline is a sliding door that can
+      be closed by power from the bridge. It was designed and tested for the head of water at its
+      location.
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "immersed"
     check: door.design is "sliding" and door.remote_control and door.rated_head >=
@@ -29,10 +30,11 @@ requirements:
       - given: {doors_above_bulkhead_deck: [{immersion: immersed, remote_control: no}]}
         expect: fail
   - id: intermittent-upper-doors
-    title: Upper doors that are immersed at times
+    title: Intermittently immersed doors above the bulkhead deck
     paragraph: "3"
-    summary: A door that is immersed only within the required range of stability holds at least 1 m
-      of water, and can be closed from the bridge against a list of 15°. It may be hinged.
+    summary: A door that is immersed only within the required range of stability is watertight under
+      a head of at least 1 m, and can be closed from the bridge against a list of 15°. It may be
+      hinged.
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "intermittent"
     check: door.rated_head >= 1 m and door.remote_control and door.design_list >= 15 deg
@@ -45,25 +47,27 @@ requirements:
       - given: {doors_above_bulkhead_deck: [{immersion: intermittent, design_list: 14.9}]}
         expect: fail
   - id: upper-door-operation
-    title: Working of doors above the bulkhead deck
+    title: Operation of doors above the bulkhead deck
     paragraph: "2"
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "immersed"
-    inspect: Each immersed door meets all of regulation 13. It stays shut at sea, and the damage
+    inspect: Each immersed door meets all of regulation 13. It stays closed at sea, and the damage
       control information says so.
   - id: intermittent-door-controls
-    title: Controls of doors immersed at times
+    title: Controls of intermittently immersed doors
     paragraph: "3"
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "intermittent"
-    inspect: Each is tight from both sides, meets chapter II-2, does not open against the way of
-      escape, and is listed to be shut after damage. The bridge console has a closing circuit apart
-      from the fire one, and an independent diagram (red open, flashing while closing, green shut)
-      that also feeds any stability computer.
+    inspect: Each door is tight from both sides, meets chapter II-2, and does not open against the
+      direction of escape. It is listed among the doors to be closed after damage. The bridge
+      console has a closing circuit that is separate from the fire door circuit. It has an
+      independent diagram (red for open, flashing for closing, green for closed), whose signals also
+      go to any stability computer.
   - id: upper-door-escape-and-fire
-    title: Escape and fire safety at upper doors
+    title: Escape and fire safety at doors above the bulkhead deck
     paragraph: "2"
     for_each: door in doors_above_bulkhead_deck
-    inspect: Each zone has two escapes, one free of watertight doors and one to a stairway, and no
-      busy door trips passengers. A door that is also a fire door is insulated and answers both
-      remote circuits; two doors in one opening work independently, from both sides.
+    inspect: Each main vertical zone has two means of escape. One is independent of watertight
+      doors, and one leads to a stairway. No frequently used door has a sill that passengers could
+      trip over. A door that is also a fire door is insulated and responds to both remote control
+      circuits. Two doors in one opening can be operated independently, from both sides.

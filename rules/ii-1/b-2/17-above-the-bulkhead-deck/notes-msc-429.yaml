@@ -1,4 +1,4 @@
-# The note to paragraph 1 names the ships that it is for, so it is no guidance for those of 2009.
+# The note to paragraph 1 names the ships that it is for, so it is not guidance for those of 2009.
 regulation: II-1/17
 title: Explanatory notes on doors and air pipes above the bulkhead deck
 cite_as: MSC.429(98)/Rev.2, note to II-1/17.{paragraph}
@@ -24,8 +24,8 @@ requirements:
     title: Immersed doors above the bulkhead deck
     paragraph: "1"
     applies: {when: ordered_from_2020}
-    summary: A door that is immersed at any stage of flooding slides, closes by power from the
-      bridge, and was tested to the head that it would meet.
+    summary: A door that is immersed at any stage of flooding is a sliding door that can be closed
+      by power from the bridge. It was tested to the head of water at its location.
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "immersed"
     check: door.design is "sliding" and door.remote_control and door.rated_head >=
@@ -41,11 +41,11 @@ requirements:
       - {given: {doors_above_bulkhead_deck: [{immersion: immersed, design: hinged}]}, expect: fail}
       - {given: {doors_above_bulkhead_deck: [{immersion: dry}]}, expect: not-applicable}
   - id: intermittent-upper-doors
-    title: Upper doors that are immersed at times
+    title: Intermittently immersed doors above the bulkhead deck
     paragraph: "1"
     applies: {when: ordered_from_2020}
-    summary: A door that is immersed only within the required range of stability slides, closes by
-      power from the bridge, and is built and sealed for that head.
+    summary: A door that is immersed only within the required range of stability is a sliding door
+      that can be closed by power from the bridge. It is built and sealed for that head.
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is "intermittent"
     check: door.design is "sliding" and door.remote_control and door.rated_head >=
@@ -60,21 +60,23 @@ requirements:
       - given: {doors_above_bulkhead_deck: [{immersion: intermittent, design: hinged}]}
         expect: fail
   - id: upper-door-operation
-    title: Working of doors above the bulkhead deck
+    title: Operation of doors above the bulkhead deck
     paragraph: "1"
     applies: {when: ordered_from_2020}
     for_each: door in doors_above_bulkhead_deck
     where: door.immersion is not "dry"
-    inspect: Each door meets regulation 13, but for its lesser head. The damage control information
-      says that immersed doors stay shut at sea, and that the others are shut after damage.
+    inspect: Each door meets regulation 13, except for its reduced pressure head. The damage control
+      information says that immersed doors stay closed at sea, and that the others are closed after
+      damage.
   - id: upper-door-escape-and-fire
-    title: Escape and fire safety at upper doors
+    title: Escape and fire safety at doors above the bulkhead deck
     paragraph: "1"
     applies: {when: ordered_from_2020}
     for_each: door in doors_above_bulkhead_deck
-    inspect: Each zone has two escapes, one free of watertight doors and one to a stairway, and no
-      busy door trips passengers. A door that is also a fire door is insulated and answers both
-      remote circuits; two doors in one opening work independently, from both sides.
+    inspect: Each main vertical zone has two means of escape. One is independent of watertight
+      doors, and one leads to a stairway. No frequently used door has a sill that passengers could
+      trip over. A door that is also a fire door is insulated and responds to both remote control
+      circuits. Two doors in one opening can be operated independently, from both sides.
   - id: air-pipe-flooding
     title: Flooding through air pipes
     paragraph: "3"

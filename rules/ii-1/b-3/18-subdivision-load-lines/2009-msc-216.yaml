@@ -18,7 +18,7 @@ requirements:
   - id: subdivision-load-line-height
     title: Height of the subdivision load line
     paragraph: "5"
-    summary: No subdivision load line lies above the deepest load line in salt water.
+    summary: No subdivision load line is above the deepest load line in salt water.
     check: subdivision_freeboard >= load_line_freeboard
     examples:
       - {given: {subdivision_freeboard: 2310, load_line_freeboard: 2310}, expect: pass}

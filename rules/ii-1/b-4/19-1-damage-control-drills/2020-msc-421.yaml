@@ -8,13 +8,13 @@ applies: {types: [passenger ship]}
 paragraphs: ["1", "2", "3", "4", "5", "6", "7"]
 
 define:
-  # A drill after the as-of date leaves open whether she was up to date on that day.
+  # A drill after the as-of date does not show whether the ship complied on that day.
   unproved: between(as_of - 100 years, as_of)
 
 requirements:
   - id: damage-control-drills
     paragraph: "2"
-    summary: The last drill of the crew with damage control duties is at most three months old.
+    summary: The crew members with damage control duties hold a drill at least every three months.
     define:
       next_damage_control_drill: >
         if last_damage_control_drill <= as_of then last_damage_control_drill + 3 months
@@ -34,17 +34,18 @@ requirements:
       - {given: {keel: 1993}, as_of: 2019-12-31, expect: not-applicable}
       - {given: {type: oil tanker}, expect: not-applicable}
   - id: damage-control-drill-content
-    title: What damage control drills cover
+    title: Content of damage control drills
     paragraph: "3"
     also: ["4"]
-    inspect: Each drill plays out a different damage, realistically. It covers mustering, a stability
-      assessment, the link to any shore support, closures, flooding detection, cross-flooding, bilge
-      pumps and alarms, and instruction.
+    inspect: Each drill simulates a different damage scenario, as realistically as practicable. It
+      covers mustering, a stability assessment, the link to any shore support, closures, flooding
+      detection, cross-flooding, bilge pumps and alarms, and instruction.
   - id: shore-support-drill
     title: Yearly drill with shore support
     paragraph: "5"
     basis: secondary
-    summary: At least once a year a drill calls on her shore-based support to assess the damage.
+    summary: At least once a year a drill includes a stability assessment by the shore-based
+      support.
     applies: {when: must_return_to_port and shore_based_support}
     define:
       next_shore_support_drill: >
@@ -52,7 +53,7 @@ requirements:
         else unproved
     check: next_shore_support_drill >= as_of
     next_due: last_shore_support_drill + 12 months
-    note: We read "each year" as at most twelve months apart.
+    note: Keelrule takes "each year" to mean at most twelve months apart.
     examples:
       - given: {length: 200, shore_based_support: yes, last_shore_support_drill: 2025-12-21}
         as_of: 2026-12-21
@@ -70,19 +71,20 @@ requirements:
     paragraph: "6"
     also: ["7"]
     basis: unconfirmed
-    inspect: Crew learn their damage control duties before she sails. Every drill is logged, and the
-      log shows no gap of more than three months.
+    inspect: Crew members are familiar with their damage control duties before the voyage begins.
+      Every drill is logged, and the log shows no gap of more than three months.
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: It binds every passenger ship, whenever she was built.
+    scope: The regulation applies to every passenger ship, whatever its date of construction.
 
 notes:
   - id: drill-after-as-of
     requirements: [damage-control-drills, shore-support-drill]
     when: last_damage_control_drill > as_of or last_shore_support_drill > as_of
-    text: A drill dated after the as-of date proves nothing for that day. Give the one before it.
+    text: A drill dated after the as-of date does not show compliance on that day. Enter the date of
+      the previous one.
 
 equivalent_mutants:
-  "unproved: 100 years lowered in as_of - 100 years": Any long time ago serves.
-  "unproved: 100 years raised in as_of - 100 years": Any long time ago serves.
+  "unproved: 100 years lowered in as_of - 100 years": Any date in the distant past gives the same result.
+  "unproved: 100 years raised in as_of - 100 years": Any date in the distant past gives the same result.

@@ -27,11 +27,11 @@ requirements:
       watertight in normal service. It also lists what is vital to survival, such as closures, the
       securing of cargo and alarms.
   - id: survivability-information
-    title: Guide to her survival after damage
+    title: Information on survivability after damage
     paragraph: "5"
     applies: {when: index_applies}
-    inspect: The master has a simple way to judge whether she survives the flooding of any compartment
-      or group of compartments.
+    inspect: The master has a simple way to assess whether the ship survives the flooding of any
+      compartment or group of compartments.
     examples:
       - {given: {type: general cargo ship, length: 80}, expect: review}
       - {given: {type: general cargo ship, length: 79.99}, expect: not-applicable}

@@ -6,11 +6,11 @@ constructed: solas-2024
 
 requirements:
   - id: stability-support-instructions
-    title: How to call on stability support
+    title: Instructions for damage stability support
     paragraph: "5"
     applies: {types: [passenger ship], when: must_return_to_port}
-    inspect: Her damage control information tells how to bring in the stability computer or the
-      shore-based support, whichever she has.
+    inspect: The damage control information explains how to activate the onboard stability computer
+      or the shore-based support, whichever is provided.
     examples:
       - {given: {length: 120}, expect: review}
       - {given: {length: 119, main_vertical_zones: 2}, expect: not-applicable}

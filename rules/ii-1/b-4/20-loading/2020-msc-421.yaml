@@ -8,12 +8,13 @@ requirements:
   - id: stability-before-departure
     title: Stability check before departure
     paragraph: "1"
-    inspect: Before each departure the master finds her trim and stability, by calculation or from an
-      approved loading condition, and records that she is upright and meets the criteria.
+    inspect: Before each departure the master determines the ship's trim and stability, by
+      calculation or from an approved loading condition. The master records that the ship is upright
+      and that the criteria are met.
     examples:
       - {given: {type: container ship}, expect: review}
       - {given: {type: container ship, keel: 2012, delivery: 2013}, expect: not-applicable}
-  # Passenger ships stay under the 2009 wording, which is the same and which we have read.
+  # Passenger ships stay under the 2009 wording, which is the same and is verified.
   - id: ballast-in-fuel-tanks
     title: Water ballast in fuel tanks
     paragraph: "2"

@@ -1,5 +1,5 @@
 regulation: II-1/21
-title: Working and inspecting watertight closures
+title: Periodical operation and inspection of watertight doors and other closures
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -7,7 +7,7 @@ constructed: solas-2009
 paragraphs: ["1", "2", "3", "4"]
 
 definitions:
-  # A date after the as-of date leaves open when it was last done before then.
+  # A date after the as-of date does not show when it was last done before that day.
   - name: last_held(day as date)
     title: last held by the as-of date
     paragraph: "4"
@@ -21,8 +21,8 @@ requirements:
   - id: weekly-closure-drill
     title: Weekly drill of watertight closures
     paragraph: "1"
-    summary: Her last drill of watertight doors, sidescuttles, valves and other closures is at most a
-      week old.
+    summary: A drill for the operation of watertight doors, sidescuttles, valves and other closures
+      is held every week.
     applies: {types: [passenger ship]}
     define:
       next_closure_drill: last_held(last_closure_drill) + 7 days
@@ -36,12 +36,13 @@ requirements:
       - {given: {last_closure_drill: 2026-12-13}, as_of: 2026-12-21, expect: fail}
       - {given: {type: bulk carrier}, expect: not-applicable}
   - id: daily-door-operation
-    title: Daily working of watertight doors
+    title: Daily operation of watertight doors
     paragraph: "2"
     applies: {types: [passenger ship]}
     for_each: door in watertight_doors
     where: door.use is one of ["used at sea", "normally closed"]
-    inspect: The log shows that each watertight door in use at sea, hinged or powered, is worked daily.
+    inspect: The log shows that each watertight door in use at sea, hinged or powered, is operated
+      daily.
     examples:
       - {given: {watertight_doors: [{use: used at sea}]}, expect: review}
       - {given: {watertight_doors: [{use: normally closed}]}, expect: review}
@@ -49,14 +50,14 @@ requirements:
   - id: weekly-closure-inspection
     title: Weekly inspection of doors and valves
     paragraph: "3"
-    summary: Her last inspection of watertight doors, their gear and the valves that limit flooding is
-      at most a week old.
+    summary: Watertight doors, their mechanisms and the valves that limit flooding are inspected
+      every week.
     applies: {types: [passenger ship]}
     define:
       next_closure_inspection: last_held(last_closure_inspection) + 7 days
     check: next_closure_inspection >= as_of
     next_due: last_closure_inspection + 7 days
-    note: The inspection is owed at sea. For a ship lying in port, check as of her last day at sea.
+    note: The inspection is required at sea. For a ship in port, check as of its last day at sea.
     examples:
       - given: {last_closure_inspection: 2026-12-14}
         as_of: 2026-12-21
@@ -75,9 +76,9 @@ notes:
   - id: closure-drill-after-as-of
     requirements: [weekly-closure-drill, weekly-closure-inspection]
     when: last_closure_drill > as_of or last_closure_inspection > as_of
-    text: A drill or inspection dated after the as-of date proves nothing for that day. Give the one
-      before it.
+    text: A drill or inspection dated after the as-of date does not show compliance on that day.
+      Enter the date of the previous one.
 
 equivalent_mutants:
-  "last_held: 100 years lowered in as_of - 100 years": Any long time ago serves.
-  "last_held: 100 years raised in as_of - 100 years": Any long time ago serves.
+  "last_held: 100 years lowered in as_of - 100 years": Any date in the distant past gives the same result.
+  "last_held: 100 years raised in as_of - 100 years": Any date in the distant past gives the same result.

@@ -1,5 +1,5 @@
 regulation: II-1/22
-title: Keeping water out
+title: Prevention and control of water ingress
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -8,19 +8,19 @@ paragraphs: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"
 
 requirements:
   - id: doors-closed-at-sea
-    title: Watertight doors shut at sea
+    title: Watertight doors closed at sea
     paragraph: "1"
     also: ["3"]
     for_each: door in watertight_doors
-    inspect: Doors stay shut at sea. One is opened only for passage or for work beside it, is kept ready
-      to close, and is shut straight afterwards.
+    inspect: Watertight doors are kept closed at sea. A door is opened only for passage or for work
+      close to it. It is kept ready to close, and is closed immediately afterwards.
   - id: wide-doors-closed
-    title: Wide doors shut at sea
+    title: Wide doors closed at sea
     paragraph: "2"
     for_each: door in watertight_doors
     where: door.width > 1.2 m
-    inspect: A door over 1.2 m wide below the bulkhead or freeboard deck is opened at sea only briefly,
-      and only as the Administration has found essential.
+    inspect: A door over 1.2 m wide below the bulkhead or freeboard deck is opened at sea only
+      briefly, and only as the Administration considers essential.
     examples:
       - {given: {watertight_doors: [{width: 1.201}]}, expect: review}
       - {given: {watertight_doors: [{width: 1.2}]}, expect: not-applicable}
@@ -29,12 +29,13 @@ requirements:
     paragraph: "4"
     for_each: door in watertight_doors
     inspect: A door that stays open at sea has the Administration's permission, as essential for
-      machinery or for passengers. It is named in her stability information, and is ready to close.
+      machinery or for passengers. It is named in the stability information, and is ready to close.
   - id: portable-plates-in-place
     title: Portable plates in place at sea
     paragraph: "5"
-    inspect: Portable plates are refitted watertight, and doors that replace them are shut, before she
-      sails. Only the master has them opened at sea, in urgent need.
+    inspect: Before the ship leaves port, portable plates are refitted watertight, and doors that
+      replace them are closed. They are opened at sea only in urgent necessity, at the master's
+      discretion.
   - id: cargo-space-doors-closed
     title: Cargo space doors closed at sea
     paragraph: "6"
@@ -44,27 +45,28 @@ requirements:
     inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
       log-book shows when they were opened and closed in port.
   - id: ports-closed-at-sea
-    title: Ports and other openings shut at sea
+    title: Ports and other openings closed at sea
     paragraph: "7"
     also: ["13"]
-    inspect: Gangway, cargo and fuelling ports below the bulkhead deck are secured watertight before she
-      sails. So is all else that must stay shut at sea, and the log has the times of closing and opening.
+    inspect: Gangway, cargo and fuelling ports below the bulkhead deck are secured watertight before
+      the ship leaves port. So are all other closures that must be kept closed at sea. The times of
+      closing and opening are entered in the log-book.
   - id: loading-doors-closed
-    title: Loading doors shut at sea
+    title: Loading doors closed at sea
     paragraph: "8"
     also: ["9", "10"]
-    inspect: Above the bulkhead deck, any cargo loading door, bow visor or ramp that serves as one is
-      shut and locked from berth to berth. One that cannot be worked alongside opens only just off the
-      berth, and never the inner bow door.
-    departure: The Administration may let the master open particular shell doors or ramps at a safe
-      anchorage, for her work or for passengers.
+    inspect: Above the bulkhead deck, cargo loading doors, bow visors and ramps that serve as doors
+      are closed and locked from berth to berth. If one cannot be operated at the berth, it is open
+      only while the ship approaches or leaves the berth. The inner bow door always stays closed.
+    departure: The Administration may allow the master to open particular shell doors or ramps at a
+      safe anchorage, for the operation of the ship or for passengers.
   - id: loading-door-records
     title: Supervision and log of loading doors
     paragraph: "11"
     also: ["12"]
     inspect: The closing and opening of those doors is supervised and reported. Before departure, the
       log-book shows when they were last closed, and any opening at anchor.
-    note: Paragraph 12 refers to paragraphs 13 and 14; by its sense it means 8 and 10.
+    note: Paragraph 12 refers to paragraphs 13 and 14; Keelrule takes this to mean 8 and 10.
   - id: low-sidescuttles-locked
     title: Low sidescuttles locked at sea
     paragraph: "14"
@@ -75,7 +77,7 @@ requirements:
     inspect: If any sill in a between-deck is less than 1.4 m + 2.5% of B above the water at
       departure, all sidescuttles there are locked from port to port, and the times are logged. A
       limiting draught that the Administration has set may be 0.3 m deeper in tropical zones.
-    note: We pick out the sills that are this low at her deepest subdivision draught, as 22.14.2 does.
+    note: The sills listed are those that are this low at the deepest subdivision draught.
     examples:
       - {given: {breadth: 24, sidescuttles: [{sill_height: 1.999}]}, expect: review}
       - {given: {breadth: 24, sidescuttles: [{sill_height: 2}]}, expect: not-applicable}
@@ -84,7 +86,7 @@ requirements:
     paragraph: "15"
     also: ["16"]
     for_each: sidescuttle in sidescuttles
-    inspect: Sidescuttles and deadlights that cannot be reached at sea are secured before the ship
+    inspect: Sidescuttles and deadlights that are not accessible at sea are secured before the ship
       leaves port. Those in a space that is to carry cargo are locked before loading, and this is
       entered in the log-book.
   - id: chutes-closed

@@ -1,5 +1,5 @@
 regulation: II-1/22
-title: Keeping water out
+title: Prevention and control of water ingress
 instrument: MSC.421(98)
 source: An excerpt of the wording, paragraphs 1 to 3
 basis: text
@@ -7,22 +7,23 @@ constructed: solas-2020
 
 requirements:
   - id: doors-closed-at-sea
-    title: Watertight doors shut at sea
+    title: Watertight doors closed at sea
     paragraph: "1"
     also: ["3"]
     for_each: door in watertight_doors
-    inspect: Doors stay shut at sea. One is opened only for passage or for work beside it, is kept ready
-      to close, and is shut straight afterwards. None is left open. The Administration has authorised
-      each door that is opened, and her stability information names it.
+    inspect: Watertight doors are kept closed at sea. A door is opened only for passage or for work
+      close to it. It is kept ready to close, and is closed immediately afterwards. No door is left
+      open. The Administration has authorised each door that is opened, and the stability
+      information names it.
     examples:
       - {given: {watertight_doors: [{use: used at sea}]}, expect: review}
       - {given: {watertight_doors: []}, expect: not-applicable}
   - id: doors-permitted-open
     paragraph: "1"
-    repealed: No door may any longer be permitted to stay open at sea.
+    repealed: Doors may no longer be permitted to stay open at sea.
     examples:
       - {given: {type: ferry, watertight_doors: [{use: used at sea}]}, expect: not-applicable}
-  # Inferred from paragraph 1. We have not seen regulation 19 as it reads for these ships.
+  # Inferred from paragraph 1. The text of regulation 19 for these ships is not verified.
   - id: open-doors-listed
     regulation: II-1/19
     paragraph: "2"

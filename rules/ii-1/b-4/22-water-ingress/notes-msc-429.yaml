@@ -1,5 +1,5 @@
 regulation: II-1/22
-title: Explanatory notes on keeping water out
+title: Explanatory notes on the prevention and control of water ingress
 cite_as: "MSC.429(98)/Rev.2, note to II-1/22.{paragraph}"
 instrument: MSC.421(98)
 source: MSC.429(98)/Rev.2
@@ -9,14 +9,16 @@ paragraphs: [general, "3", "7"]
 
 requirements:
   - id: watertight-hatches-closed
-    title: Watertight hatches shut at sea
+    title: Watertight hatches closed at sea
     paragraph: "7"
     guidance_for: solas-2009
-    inspect: Every hatch that her damage calculations take as watertight, above the bulkhead or
-      freeboard deck or below it, is secured before she sails and kept shut.
+    inspect: Every hatch that the damage stability calculations assume to be watertight is secured
+      before the ship leaves port, and is kept closed. This applies above and below the bulkhead or
+      freeboard deck.
 
 other_paragraphs:
   - paragraphs: general
-    definition: A port is any berth or sheltered place where she may load or discharge.
+    definition: A port is any berth or sheltered place where the ship may load or discharge.
   - paragraphs: "3"
-    permission: On a cargo ship the Administration authorises the opening of doors as it sees fit.
+    permission: On a cargo ship the Administration authorises the opening of doors at its
+      discretion.

@@ -9,7 +9,7 @@ paragraphs: [all]
 
 requirements:
   - id: ro-ro-passenger-access
-    title: Passengers kept off the ro-ro deck
+    title: Passenger access to the ro-ro deck
     paragraph: all
     inspect: While the ship is under way, no passenger enters an enclosed ro-ro deck without the
       express consent of the master or the designated officer.

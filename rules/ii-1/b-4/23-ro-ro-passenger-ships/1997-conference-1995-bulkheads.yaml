@@ -12,8 +12,8 @@ requirements:
     title: Ro-ro deck bulkheads secured at sea
     paragraph: "1"
     also: ["2"]
-    inspect: The bulkheads that are counted on to confine sea water on the ro-ro deck are in place
-      and secured from berth to berth.
+    inspect: The bulkheads that are assumed to confine sea water on the ro-ro deck are in place and
+      secured from berth to berth.
     departure: The Administration may allow some accesses in them to be opened at sea, only long
       enough for passage or for essential work.
     examples:

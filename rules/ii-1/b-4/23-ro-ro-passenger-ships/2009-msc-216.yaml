@@ -1,5 +1,5 @@
 regulation: II-1/23
-title: Running a ro-ro passenger ship
+title: Special requirements for ro-ro passenger ships
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -23,23 +23,24 @@ requirements:
     inspect: Written procedures for closing and securing every door that could flood a vehicle space
       are posted on board.
   - id: ro-ro-accesses-closed
-    title: Ways below the ro-ro deck shut at sea
+    title: Accesses below the ro-ro deck closed at sea
     paragraph: "3"
     also: ["4", "5", "6"]
-    inspect: Accesses and ramps from the ro-ro deck to below the bulkhead deck are shut from berth to
-      berth. That is supervised, reported, and logged before she leaves.
-    departure: The Administration may let some be opened at sea, just long enough to pass through or
-      for essential work.
+    inspect: Accesses and ramps from the ro-ro deck to below the bulkhead deck are closed from berth
+      to berth. The closing is supervised, reported and entered in the log-book before the ship
+      leaves the berth.
+    departure: The Administration may allow some accesses to be opened at sea, only long enough to
+      pass through or for essential work.
   - id: ro-ro-bulkheads-secured
     title: Ro-ro deck bulkheads secured at sea
     paragraph: "7"
     also: ["8"]
-    inspect: The bulkheads that are counted on to confine sea water on the ro-ro deck are in place and
+    inspect: The bulkheads that are assumed to confine sea water on the ro-ro deck are in place and
       secured from berth to berth.
-    departure: The Administration may let some accesses in them be opened at sea, just long enough to
-      pass through or for essential work.
+    departure: The Administration may allow some accesses in them to be opened at sea, only long
+      enough to pass through or for essential work.
   - id: ro-ro-passenger-access
-    title: Passengers kept off the ro-ro deck
+    title: Passenger access to the ro-ro deck
     paragraph: "9"
     inspect: While the ship is under way, no passenger enters an enclosed ro-ro deck without the
       express consent of the master or the designated officer.

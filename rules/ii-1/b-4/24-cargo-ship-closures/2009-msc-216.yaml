@@ -1,5 +1,5 @@
 regulation: II-1/24
-title: Keeping water out of cargo ships
+title: Prevention and control of water ingress in cargo ships
 instrument: MSC.216(82)
 source: MSC.194(80), annex 2
 basis: text
@@ -12,10 +12,11 @@ requirements:
     title: Shell openings closed at sea
     paragraph: "1"
     also: ["2"]
-    inspect: Shell openings below the deck that limits the height of damage stay closed at sea.
-    departure: The Administration may let the master open particular doors that her work needs, if she
-      is no less safe.
-    note: Paragraph 2 refers to paragraph 3; by its sense it means paragraph 1.
+    inspect: Shell openings below the deck that limits the vertical extent of damage stay closed at
+      sea.
+    departure: The Administration may allow the master to open particular doors that are necessary
+      for the operation of the ship, if safety is not impaired.
+    note: Paragraph 2 refers to paragraph 3; Keelrule takes this to mean paragraph 1.
   - id: cargo-space-doors-closed
     title: Cargo space doors closed at sea
     paragraph: "3"

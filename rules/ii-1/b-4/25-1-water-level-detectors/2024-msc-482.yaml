@@ -1,5 +1,5 @@
 regulation: II-1/25-1
-title: Water level detectors on cargo ships with several holds
+title: Water level detectors on multiple hold cargo ships other than bulk carriers and tankers
 instrument: MSC.482(103)
 source: Summaries by classification societies and flag States
 basis: unconfirmed
@@ -10,7 +10,7 @@ applies:
   when: several_holds
 
 define:
-  # A hold above the freeboard deck needs no detector, but it still makes her a ship of several holds.
+  # A hold above the freeboard deck needs no detector, but it counts towards a multiple hold ship.
   listed_holds: count(yes for hold in cargo_holds)
   several_holds: listed_holds >= 2 or listed_holds = 1 and hold_above_freeboard_deck
 
@@ -19,8 +19,8 @@ requirements:
     title: Water level detectors in every hold
     paragraph: "1"
     inspect: Each dry cargo hold has water level detectors at its aft end, or at its lowest part if
-      the inner bottom slopes. They sound and show on the bridge. So does any bilge level sensor
-      that stands in for the lower one.
+      the inner bottom slopes. They give an audible and visual alarm on the bridge. So does any
+      bilge level sensor that replaces the lower detector.
     examples:
       - {given: {type: container ship, cargo_holds: [{name: "1"}, {name: "2"}]}, expect: review}
       - given: {type: container ship, cargo_holds: [{name: "1"}], hold_above_freeboard_deck: no}
@@ -33,10 +33,10 @@ requirements:
       - {given: {contract: 2024-01-01, delivery: 2026}, expect: applies}
       - {given: {contract: 2023-12-31, keel: 2024-09-01, delivery: 2026}, expect: not-applicable}
   - id: multiple-hold-low-alarm
-    title: First water alarm in each hold
+    title: Lower water level alarm in each hold
     paragraph: "2"
     summary: Each hold's first alarm is set at 0.3 m or higher, and not above the second. A bilge
-      level sensor may stand in for it.
+      level sensor may replace it.
     for_each: hold in cargo_holds
     check: >
       hold.low_alarm is not none and hold.low_alarm >= 0.3 m and hold.low_alarm <= hold.high_alarm
@@ -48,7 +48,7 @@ requirements:
       - {given: {cargo_holds: [{bilge_alarm: yes}, {low_alarm: none, bilge_alarm: no}]}, expect: fail}
       - {given: {cargo_holds: [{bilge_alarm: yes}, {low_alarm: 2, high_alarm: 1.5, bilge_alarm: no}]}, expect: fail}
   - id: multiple-hold-high-alarm
-    title: Second water alarm in each hold
+    title: Upper water level alarm in each hold
     paragraph: "2"
     summary: Each hold's second alarm is set at 15% of its depth or higher, but at no more than 2 m.
     for_each: hold in cargo_holds

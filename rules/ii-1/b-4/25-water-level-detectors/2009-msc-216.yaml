@@ -21,8 +21,8 @@ requirements:
     also: ["3.2"]
     due: fitted_by
     inspect: The hold has water level detectors at its aft end, or at its lowest part if the inner
-      bottom slopes. They sound and show on the bridge. The Administration may ask for more where
-      webs or part bulkheads stand.
+      bottom slopes. They give an audible and visual alarm on the bridge. The Administration may
+      require more detectors where there are webs or partial bulkheads.
     examples:
       - {given: {keel: 1998-07-01, L: 79.99}, expect: applies}
       - {given: {keel: 1998-07-01, L: 80}, expect: not-applicable}
@@ -54,14 +54,14 @@ requirements:
       - {given: {keel: 2011, cargo_holds: [{depth: 8, low_alarm: 2, high_alarm: 1}]}, expect: fail}
       - {given: {keel: 2011, cargo_holds: [{depth: 8, low_alarm: 0.5, high_alarm: none}]}, expect: fail}
       - {given: {keel: 2011, cargo_holds: [{depth: 8, low_alarm: none, high_alarm: none}]}, expect: fail}
-      - {given: {keel: 2011, single_hold: yes, cargo_holds: []}, expect: unknown, why: her hold is not listed}
+      - {given: {keel: 2011, single_hold: yes, cargo_holds: []}, expect: unknown, why: the hold is not listed}
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: Ships laid before 2007 had until 31 December 2009.
+    scope: Ships built before 2007 had until 31 December 2009.
   - paragraphs: "4"
     scope: A ship with watertight side compartments, or one that meets regulation XII/12, needs
-      none. Say so with `water_detector_alternative`.
+      none. Enter this under `water_detector_alternative`.
 
 notes:
   - id: holds-disagree
@@ -69,5 +69,6 @@ notes:
     when: >
       single_hold and count(yes for hold in cargo_holds) = 0
       or not single_hold and count(yes for hold in cargo_holds) = 1
-    text: "`single_hold` does not agree with the number of her `cargo_holds`. Correct one, since they
-      decide whether she needs water level detectors."
+    text: The answer on a single hold (`single_hold`) does not agree with the number of cargo holds
+      listed (`cargo_holds`). Correct one of them, because they determine whether water level
+      detectors are required.

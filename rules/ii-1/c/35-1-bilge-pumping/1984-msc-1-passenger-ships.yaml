@@ -34,6 +34,7 @@ definitions:
 
 requirements:
   - id: bilge-branch-pipes
+    title: Bilge suctions and branch pipes
     paragraph: "2.1"
     also: ["2.5", "2.8"]
     inspect: Each required pump can draw from every space after damage, with the ship upright or
@@ -64,12 +65,13 @@ requirements:
       - like: older
       - like: newer
   - id: bilge-pump-separation
+    title: Location of bilge pumps
     paragraph: "2.3"
     inspect: Where practicable, the pumps are in separate compartments that one damage will not
       flood together. They are spread over the machinery compartments.
     examples: [like: first, like: last, like: older, like: newer]
   - id: bilge-pump-after-flooding
-    title: A bilge pump that is available after flooding
+    title: Bilge pump available after flooding
     paragraph: "2.4"
     applies: {when: Lw >= 91.5 m or Cs >= 30}
     inspect: One power pump is available in every flooding that the ship must withstand. Either it is
@@ -83,7 +85,8 @@ requirements:
       - like: newer
   - id: bilge-pump-capacity
     paragraph: "2.6"
-    summary: Each power bilge pump moves water at 2 m/s or more through a main of the required bore.
+    summary: Each power bilge pump moves water at 2 m/s or more through a main of the required
+      diameter.
     for_each: pump in bilge_pumps
     define:
       least_capacity: 2 m/s * 3.141592654 / 4 * d * d
@@ -100,7 +103,8 @@ requirements:
     examples: [like: first, like: last, like: older, like: newer]
   - id: direct-bilge-suction-diameter
     paragraph: "2.6"
-    summary: A direct suction in a machinery space has at least the bore required of the bilge main.
+    summary: A direct suction in a machinery space has at least the diameter required of the bilge
+      main.
     applies: {when: direct_bilge_suction_diameter is not none}
     check: direct_bilge_suction_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
@@ -174,7 +178,7 @@ requirements:
     paragraph: "2.11"
     also: ["2.12"]
     inspect: After flooding, or after damage within B/5 of the side, a pump can still draw from any
-      compartment. The valves needed for this, or those of a separate emergency system, are worked
+      compartment. The valves needed for this, or those of a separate emergency system, are operated
       from above the bulkhead deck. Their controls are marked, and show whether they are open or
       closed.
     examples: [like: first, like: last, like: older, like: newer]

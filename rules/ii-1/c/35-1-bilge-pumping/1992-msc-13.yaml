@@ -37,8 +37,8 @@ requirements:
   - id: deck-cargo-drainage
     title: Drainage of cargo spaces on deck
     paragraph: "1.6.1"
-    summary: If the deck edge stays dry up to 5° of heel, enclosed cargo spaces on that deck drain
-      directly overboard.
+    summary: If the deck edge is immersed only beyond 5° of heel, enclosed cargo spaces on that deck
+      drain directly overboard.
     applies:
       deck_edge_immersion_angle: {over: 5 deg}
       when: deck_cargo_drainage is not "no such spaces"

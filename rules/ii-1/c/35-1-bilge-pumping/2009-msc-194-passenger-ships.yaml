@@ -16,7 +16,7 @@ define:
   P1: min(KN, max(P + passenger_volume_above_deck, 2 / 3 * KN))
   bilge_pump_numeral: if P1 > P then 72 * (M + 2 * P1) / (V + P1 - P) else 72 * (M + 2 * P) / V
   needs_surviving_pump: L >= 91.5 m or bilge_pump_numeral >= 30
-  # A drained space can only add to D. So too small a main fails even before they are listed.
+  # A drained space can only add to D. So a main that is too small fails even if none is listed.
   lh: max(sum(space.length * space.height for space in drained_cargo_spaces), 0 m2)
   # Spaces that together run past L take D to the next deck, and no further.
   D: depth + lh / max(L, sum(space.length for space in drained_cargo_spaces))
@@ -25,11 +25,12 @@ define:
 requirements:
   - id: bilge-main-diameter
     paragraph: "3.9"
-    summary: The bore of the bilge main is at least d, which grows with her length, breadth and depth.
+    summary: The internal diameter of the bilge main is at least d, which depends on the length,
+      breadth and depth of the ship.
     check: bilge_main_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
-    note: Where drained cargo spaces differ in height, we take lh as the sum of each one's length
-      times its height.
+    note: Where drained cargo spaces differ in height, lh is the sum of the length times the height
+      of each space.
     examples:
       - given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], bilge_main_diameter: 109}
         expect: pass
@@ -47,13 +48,13 @@ requirements:
            drained_cargo_spaces: [{length: 104, height: 5}]}
         expect: pass
         values: {D: 16 m, d: 125.8 mm}
-        why: a space of her full length takes D to the next deck, and no further
+        why: a space of the ship's full length takes D to the next deck, and no further
       - given:
           {L: 100, B: 20, depth: 11, bilge_main_diameter: 125.8,
            drained_cargo_spaces: [{length: 64, height: 5}, {length: 40, height: 5}]}
         expect: pass
         values: {D: 16 m}
-        why: nor do two spaces that fill her length between them
+        why: nor do two spaces that fill the ship's length between them
       - given:
           {L: 100, B: 20, depth: 13, bilge_main_diameter: 125,
            drained_cargo_spaces: [{length: 40, height: 5}, {length: 25, height: 4}]}
@@ -63,13 +64,14 @@ requirements:
       - {given: {keel: 2009-01-01}, expect: applies}
       - {given: {keel: 2008-12-31}, expect: not-applicable}
   - id: bilge-branch-pipes
+    title: Bilge suctions and branch pipes
     paragraph: "3.9"
     also: ["3.1", "3.5", "3.8"]
-    inspect: Each required pump can draw from every space, upright or listed after damage, as a rule
-      by wing suctions that the water can reach. The suction piping serves nothing else, and its
-      branches have the bore that the Administration sets.
-    departure: The Administration may let a compartment go undrained, if calculations under
-      regulations 7 and 8 show that she survives as well.
+    inspect: Each required pump can draw from every space after damage, with the ship upright or
+      listed. As a rule there are wing suctions that the water can reach. The suction piping serves
+      nothing else, and its branches have the diameter that the Administration requires.
+    departure: The Administration may accept a compartment without drainage, if calculations under
+      regulations 7 and 8 show that survival capability is not impaired.
     examples:
       - like: first
       - like: older
@@ -77,7 +79,7 @@ requirements:
   - id: bilge-pump-count
     title: Number of bilge pumps
     paragraph: "3.2"
-    summary: A passenger ship has three power pumps on the bilge main, or four if her bilge pump
+    summary: A passenger ship has three power pumps on the bilge main, or four if the bilge pump
       numeral is 30 or more. The main engine may drive one.
     define:
       power_pumps: count(yes for pump in bilge_pumps)
@@ -125,7 +127,8 @@ requirements:
       - {given: {bilge_pumps: [{independent: yes}, {independent: yes}]}, expect: fail}
   - id: bilge-pump-capacity
     paragraph: "3.6"
-    summary: Each power bilge pump moves water at 2 m/s or more through a main of the required bore.
+    summary: Each power bilge pump moves water at 2 m/s or more through a main of the required
+      diameter.
     for_each: pump in bilge_pumps
     define:
       least_capacity: 2 m/s * 3.141592654 / 4 * d * d
@@ -141,6 +144,7 @@ requirements:
         expect: fail
       - {given: {L: 100, B: 20, depth: 5, bilge_pumps: [{capacity: 200}]}, expect: unknown}
   - id: bilge-pump-separation
+    title: Location of bilge pumps
     paragraph: "3.3"
     inspect: Where practicable, the pumps are in separate compartments that one damage will not flood
       together. They are spread over the machinery compartments.
@@ -148,7 +152,7 @@ requirements:
       - like: first
       - like: older
   - id: bilge-pump-after-flooding
-    title: A bilge pump that is available after flooding
+    title: Bilge pump available after flooding
     paragraph: "3.4"
     applies: {when: needs_surviving_pump}
     inspect: One power pump is available in every flooding that the ship must withstand. Either it is
@@ -170,15 +174,15 @@ requirements:
            volume_below_deck: 6000}
         expect: review
   - id: bilge-pump-after-flooding
-    title: A bilge pump that is available after flooding
+    title: Bilge pump available after flooding
     paragraph: "3.4"
     instrument: MSC.421(98)
     basis: unconfirmed
     constructed: {contract: 2020-01-01, keel: 2020-07-01, delivery: 2024-01-01}
     applies: {when: needs_surviving_pump}
-    inspect: One power pump still works in every flooding that the ship must survive, the minor damages
-      of regulation 8 included. Either it is submersible and powered from above the bulkhead deck,
-      or pumps and power are spread along her.
+    inspect: One power pump is available in every flooding that the ship must withstand, including
+      the minor damages of regulation 8. Either it is submersible and is powered from above the
+      bulkhead deck, or the pumps and their sources of power are spread along the ship.
     examples:
       - {given: {L: 100, contract: 2020-01-01, keel: 2020-02-01, delivery: 2022}, expect: applies}
       - {given: {L: 100, contract: 2019-12-31, keel: 2021, delivery: 2023-12-31}, expect: not-applicable}
@@ -197,7 +201,8 @@ requirements:
       - like: older
   - id: direct-bilge-suction-diameter
     paragraph: "3.6"
-    summary: A direct suction in a machinery space has at least the bore required of the bilge main.
+    summary: A direct suction in a machinery space has at least the diameter required of the bilge
+      main.
     applies: {when: direct_bilge_suction_diameter is not none}
     check: direct_bilge_suction_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
@@ -223,7 +228,8 @@ requirements:
     also: ["3.7.2"]
     summary: The emergency suction is as wide as its pump's inlet. On a steamship's circulating
       pump, two thirds of that is enough.
-    note: The text asks for the inlet's own diameter. We accept a wider suction too.
+    note: The regulation requires the same diameter as the inlet. Keelrule also accepts a larger
+      suction.
     define:
       least_diameter: >
         (if emergency_bilge_pump is "steamship circulating pump" then 2 / 3 else 1)
@@ -264,7 +270,7 @@ requirements:
     paragraph: "3.11"
     also: ["3.12"]
     inspect: After flooding, or after damage within B/5 of the side, a pump can still draw from any
-      compartment. The valves needed for this, or those of a separate emergency system, are worked
+      compartment. The valves needed for this, or those of a separate emergency system, are operated
       from above the bulkhead deck. Their controls are marked, and show whether they are open or
       closed.
     examples:
@@ -277,14 +283,15 @@ notes:
     when: >
       type is "passenger ship" and deck_cargo_drainage is one of ["internal", "mixed"]
       and not any(yes for space in drained_cargo_spaces)
-    text: Her cargo spaces on deck drain internally, yet `drained_cargo_spaces` is empty. List them,
-      since they raise the bore required of her bilge main.
+    text: The cargo spaces on deck drain internally, but none is listed (`drained_cargo_spaces`).
+      List them, because they increase the required diameter of the bilge main.
   - id: drained-spaces-denied
     sets_aside: [deck_cargo_drainage]
     when: >
       deck_cargo_drainage is not one of ["internal", "mixed"]
       and any(yes for space in drained_cargo_spaces)
-    text: She lists `drained_cargo_spaces`, yet says that none drain internally. Correct one of them.
+    text: The ship file lists internally drained cargo spaces (`drained_cargo_spaces`), but also
+      says that none drains internally. Correct one of them.
 
 equivalent_mutants:
   "bilge_pump_numeral: P1 > P with >=": Both formulas give the same numeral when P1 equals P.

@@ -13,8 +13,8 @@ requirements:
     paragraph: "2.1"
     inspect: Every watertight compartment and insulated hold can be drained in all practical
       conditions. Permanent tanks with their own pumping arrangements are excepted.
-    departure: The Administration may let particular compartments go undrained if she is no less
-      safe (paragraphs 3.1 and 4).
+    departure: The Administration may accept particular compartments without drainage if safety is
+      not impaired (paragraphs 3.1 and 4).
     examples:
       - like: first
       - like: older
@@ -32,13 +32,14 @@ requirements:
   - id: deck-cargo-drainage
     title: Drainage of cargo spaces on deck
     paragraph: "2.6.1"
-    summary: If the deck edge stays dry up to 5° of heel, enclosed cargo spaces on that deck drain
-      straight overboard.
+    summary: If the deck edge is immersed only beyond 5° of heel, enclosed cargo spaces on that deck
+      drain directly overboard.
     applies:
       deck_edge_immersion_angle: {over: 5 deg}
       when: deck_cargo_drainage is not "no such spaces"
     check: deck_cargo_drainage is "overboard"
-    departure: The Administration may let a space go undrained if its size or subdivision makes that safe.
+    departure: The Administration may accept a space without drainage if its size or subdivision
+      makes that safe.
     departure_if: deck_cargo_drainage is one of ["overboard", "undrained"]
     examples:
       - {given: {deck_edge_immersion_angle: 5.01, deck_cargo_drainage: overboard, keel: 2009-01-01}, expect: applies}
@@ -52,13 +53,14 @@ requirements:
   - id: deck-cargo-drainage
     title: Drainage of cargo spaces on deck
     paragraph: "2.6.2"
-    summary: If the deck edge dips at 5° of heel or less, enclosed cargo spaces on that deck drain
-      to a space inside the ship.
+    summary: If the deck edge is immersed at 5° of heel or less, enclosed cargo spaces on that deck
+      drain to a space inside the ship.
     applies:
       deck_edge_immersion_angle: {at_most: 5 deg}
       when: deck_cargo_drainage is not "no such spaces"
     check: deck_cargo_drainage is "internal"
-    departure: The Administration may let a space go undrained if its size or subdivision makes that safe.
+    departure: The Administration may accept a space without drainage if its size or subdivision
+      makes that safe.
     departure_if: deck_cargo_drainage is one of ["internal", "undrained"]
     examples:
       - {given: {deck_edge_immersion_angle: 5, deck_cargo_drainage: internal, keel: 2009-01-01}, expect: applies}
@@ -100,7 +102,8 @@ requirements:
     applies: {when: type is "ro-ro ship" or deck_cargo_drainage is not "no such spaces"}
     inspect: Any closed vehicle, ro-ro or special category space is also drained as regulations
       II-2/20.6.1.4 and 20.6.1.5 require.
-    note: We have read the paragraph, but have not confirmed which resolution added it.
+    note: The wording is that of the text consolidated to April 2015. The resolution that added the
+      paragraph has not been verified.
     examples:
       - {given: {type: vehicle carrier, keel: 2009-01-01}, expect: applies}
       - {given: {type: vehicle carrier, keel: 2008-12-31}, expect: not-applicable}

@@ -36,7 +36,7 @@ audit:
         deadweight. Added enclosed volume also changes the gross tonnage. Check both certificates."
 
 define:
-  # The interpretation gives no figure for a substantial lengthening. We take more than 5%.
+  # The interpretation gives no figure for a substantial lengthening. Keelrule uses more than 5%.
   lengthened_or_converted: >
     altered and (other_type
       or main_dimensions_changed and (after.L > 1.05 * before.L or after.Ls > 1.05 * before.Ls))

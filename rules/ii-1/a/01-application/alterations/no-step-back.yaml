@@ -6,7 +6,7 @@ source: MSC.194(80), annex 2
 basis: text
 applies: {when: altered}
 
-# Each has a version for work begun before 2009, which we know from the Dutch text.
+# Each has a version for work begun before 2009, taken from the Dutch text.
 requirements:
   - id: no-step-back
     title: Existing level of compliance is maintained

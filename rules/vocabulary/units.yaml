@@ -13,7 +13,7 @@ units:
   m3: {is: 1 m^3, kind: a volume, spellings: [cbm, cu m, cubic metres, cubic meters]}
   ft3: {is: 1 ft^3, spellings: [cu ft, cbft]}
   litre: {is: 0.001 m^3, spellings: [l, litres, liter, liters]}
-  deg: {kind: an angle, spellings: ["°", "º", degree, degrees]}
+  deg: {kind: an angle, spellings: ["°", "º", degree, degrees, degr, degs]}
   rad: {is: 57.29577951308232 deg, spellings: [radian, radians]}
   m*rad: {is: 1 m rad, kind: an area under a GZ curve, spellings: [metre radians, rad m]}
   m*deg: {is: 1 m deg, spellings: [metre degrees, deg m]}

@@ -1,5 +1,8 @@
+import json
+
 import pytest
 
+import keelrule
 from damage_ships import SOUND, described, indexed, rows
 from keelrule.tables import Upload
 from keelrule.values.errors import InputError
@@ -38,7 +41,7 @@ def test_rows_left_blank_are_not_assessed(rulebook):
         ({"last_zone": 4}, "the zones run from 1 to 3"),
         ({"first_zone": 3}, "the zones run from 1 to 3"),
         ({"first_zone": ""}, "the zones run from 1 to 3"),
-        ({"first_zone": 1.5}, "not a whole number"),
+        ({"first_zone": 1.5}, "not a zone or adjacent zones"),
         ({"first_zone": 1, "last_zone": 3}, "no damage of up to 36.36 m opens zones 1 to 3"),
         ({"b": 3}, "b for zone 2 is 2.537 m or 10 m"),
         ({"b": ""}, "b for zone 2 is 2.537 m or 10 m"),
@@ -46,7 +49,7 @@ def test_rows_left_blank_are_not_assessed(rulebook):
         ({"draught": "dx"}, "write ds, dp or dl"),
         ({"draught": ""}, "it names no draught"),
         ({"trim": 1}, "the ship has no trim of 1 m at ds"),
-        ({"side": "left"}, "`left` is no side"),
+        ({"side": "left"}, "`left` is not a side"),
         ({"s": 1.2}, "outside the plausible range"),
         ({"heel": "inf"}, "is not one number"),
         ({"gz_max": "1e999"}, "outside the plausible range"),
@@ -54,7 +57,7 @@ def test_rows_left_blank_are_not_assessed(rulebook):
         ({"roro_space": "maybe"}, "neither yes nor no"),
         ({"opening_imersed": "yes"}, "did you mean `opening_immersed`"),
         ({"GZmax": 1}, "`gz_max` has two columns"),
-        ({"gz_max_angle (m)": 1}, "`m` is no unit of one"),
+        ({"gz_max_angle (m)": 1}, "`m` is not a unit of one"),
         ({"gz_0": 0.2, "gz_10": 0.3}, "equilibrium is not on the curve"),
         ({"gz_0": 0, "gz_10": 0.3, "gz_curve": "0: 0; 9: 1"}, "two curves"),
         ({"gz_curve": "curve.csv"}, "`curve.csv` was not given with this ship"),
@@ -105,3 +108,60 @@ def test_a_submitted_p_is_checked_and_not_used(rulebook):
     found = indexed(rulebook, SHIP, table)
     assert pytest.approx((1, 1)) == found.index.A
     assert ["p is given as" in text for text in found.calculation.disagreements] == [True]
+
+
+def table(text):
+    return Upload("results.csv", text.encode())
+
+
+@pytest.mark.parametrize(
+    "zones", ["2-3", "Z2-Z3", "3 – 2", "2+3", "2 3", "Zone 2 to Zone 3", "H-F"]
+)
+def test_a_group_of_zones_may_be_one_cell(rulebook, zones):
+    ship = described(2009, [{"to": 20}, {"to": 70, "name": "H"}, {"to": 120, "name": "F"}])
+    index = indexed(rulebook, ship, table(f"Draught,Zones,s\nds,{zones},1\ndp,Z1,1\n")).index
+    had = index.s.assessed
+    assert [*zip(index.cases.first_zone[had], index.cases.last_zone[had], strict=True)] == [
+        (2, 3),
+        (1, 1),
+    ]
+
+
+@pytest.mark.parametrize(("zones", "message"), [("1+3", "adjacent"), ("2026-01-02", "a date")])
+def test_zones_that_are_no_group_are_refused(rulebook, zones, message):
+    with pytest.raises(InputError, match=message):
+        indexed(rulebook, SHIP, table(f"Draught,Zones,s\nds,{zones},1\n"))
+
+
+def test_a_programs_headers_are_read_and_the_reading_is_printed(rulebook):
+    text = "CASE,INIT,DAMAGE,SIDE,ZONE,HEEL,GZMAXR,RANGEF\nDS/1,DS,SDSP1,PS,Z1,0,0.12,1\n"
+    found = indexed(rulebook, SHIP, table(text))
+    assert found.index.s.low[found.index.s.assessed] == pytest.approx([0.5])  # (1/16)^0.25
+    assert "`GZMAXR` as GZmax, in m (assumed)" in found.calculation.gaps[0]
+
+
+def test_the_user_says_what_an_unknown_column_holds(rulebook):
+    text = "Tiefgang,Bereich,Heel,Hebel,Range,Openings immersd\nds,1,0,7.5,16,x\n"
+    told = {"tiefgang": "draught", "Bereich": "zones", "Hebel": "gz_max (mm)"}
+    found = indexed(
+        rulebook, SHIP | {"column_map": told | {"Openings immersd": "ignore"}}, table(text)
+    )
+    assert found.index.s.low[found.index.s.assessed] == pytest.approx([0.5])  # (7.5/120)^0.25
+    with pytest.raises(InputError, match="no column `Hebl` to map; did you mean `Hebel`"):
+        indexed(rulebook, SHIP | {"column_map": {"Hebl": "gz_max"}}, table(text))
+
+
+def test_a_word_for_not_known_is_not_a_blank(rulebook):
+    with pytest.raises(InputError, match="`TBC` cannot be used"):
+        indexed(rulebook, SHIP, [ROW | {"opening_immersed": "TBC"}])
+
+
+def test_an_empty_table_is_no_failure(rulebook, tmp_path):
+    (tmp_path / "r.csv").write_text("draught,first_zone,last_zone,s\n")
+    with pytest.raises(InputError, match="results is empty"):
+        indexed(rulebook, SHIP, tmp_path / "r.csv")
+    ship = SHIP | {"subdivision": SHIP["subdivision"] | {"results": "r.csv"}}
+    (tmp_path / "ship.json").write_text(json.dumps(ship, default=str))
+    report = keelrule.check(tmp_path / "ship.json", only="attained-index")
+    assert "empty" in report.warnings[0]
+    assert [result.verdict for result in report.results] == ["unknown"]

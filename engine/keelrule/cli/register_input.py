@@ -1,4 +1,4 @@
-"""The flags that say how to read a register."""
+"""The flags that say how to read a register or another table."""
 
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, Any
@@ -19,6 +19,12 @@ class Order(StrEnum):
 Columns = Annotated[
     list[str] | None,
     typer.Option("--map", metavar="COLUMN=FACT", help="Say what a column holds, or `ignore`."),
+]
+ResultColumns = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map", metavar="COLUMN=FIGURE", help="Say what a column of results or of a GZ file holds."
+    ),
 ]
 Dates = Annotated[
     Order | None,

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from keelrule.cli.register_input import pairs
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
-from keelrule.values.documents import Scalar
+from keelrule.values.documents import Node, Scalar, from_python
 from keelrule.values.errors import Place, quoted, refuse
 
 
@@ -20,8 +21,13 @@ def ship_from(
     contract: str | None = None,
     keel: str | None = None,
     delivery: str | None = None,
+    columns: list[str] | None = None,
 ) -> Ship:
-    overrides = flagged(facts, type, contract, keel, delivery)
+    overrides: list[tuple[Scalar, Node]] = [*flagged(facts, type, contract, keel, delivery)]
+    if columns:
+        place = Place("--map")
+        meanings = from_python(pairs(columns, "--map", "GZMAXR=gz_max"), place, by_key=False)
+        overrides.append((Scalar(place, "column_map"), meanings))
     if file is None and not overrides:
         raise refuse("SHIP", 'name a ship file, or give flags: `--type "bulk carrier" --keel 2010`')
     return read_ship(file or {}, rulebook, overrides)

@@ -212,7 +212,7 @@ class Checker:
         for sign, (left, right), at in zip(
             node.text.split(), pairwise(args), node.args[1:], strict=True
         ):
-            self._signatures.comparable(at, left.type, right.type)
+            self._signatures.link(at, left, sign, right)
             links.append(self.make(Op.COMPARE, TRUTH, left, right, text=sign))
         return links[0] if len(links) == 1 else self.make(Op.AND, TRUTH, *links)
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from attrs import evolve
 
+from keelrule.language.printer import to_text
 from keelrule.language.syntax import Expression, Op, fault
 from keelrule.language.terms import COUNT, DATE, NUMBER, TRUTH, Kind, Term, Type
 from keelrule.values.unit_algebra import product
@@ -38,6 +39,14 @@ class Signatures:
         if not left.matches(right) or left.kind not in (Kind.NUMBER, Kind.DATE):
             mend = _unit_mend(right, left) or _unit_mend(left, right)
             raise fault(node, f"cannot compare {self.name(left)} with {self.name(right)}{mend}")
+
+    def link(self, node: Expression, left: Term, sign: str, right: Term) -> None:
+        """One comparison. Years differ in length, so an age is compared as two dates."""
+        if {left.type.dimension, right.type.dimension} == {TIME, CALENDAR}:
+            kinds = f"{self.name(left.type)} with {self.name(right.type)}"
+            example = _as_dates(left, sign, right)
+            raise fault(node, f"cannot compare {kinds}; compare two dates, as in `{example}`")
+        self.comparable(node, left.type, right.type)
 
     def aggregate(self, function: str, body: Expression, type: Type) -> Type:
         if function in ("all", "any", "count"):
@@ -132,6 +141,14 @@ class Signatures:
 
 def _quantity(dimension: Dimension) -> Type:
     return Type(Kind.NUMBER, base_unit(dimension))
+
+
+def _as_dates(left: Term, sign: str, right: Term) -> str:
+    for age, span in ((left, right), (right, left)):
+        if age.op == Op.ARITHMETIC and age.text == "-" and age.args[0].type == DATE:
+            later, limit = to_text(age.args[0]), f"{to_text(age.args[1])} + {to_text(span)}"
+            return f"{later} {sign} {limit}" if age is left else f"{limit} {sign} {later}"
+    return "as_of <= delivery_date + 25 years"
 
 
 def _unit_mend(found: Type, wanted: Type) -> str:

@@ -133,4 +133,4 @@ def test_a_long_fleet_takes_short_cuts_that_change_no_verdict():
     passes = index >= np.where(kinds == "cruise ship", passenger, cargo) - 1e-9
     known = ~np.isnan(length)
     assert found[known].tolist() == np.where(passes, "pass", "fail")[known].tolist()
-    assert "pass" not in found[~known]
+    assert "unknown" in found[~known]

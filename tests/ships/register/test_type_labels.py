@@ -1,5 +1,6 @@
 import pytest
 
+import keelrule
 from registers import batch, values
 
 LABELS = {
@@ -9,21 +10,26 @@ LABELS = {
     "ro-ro ship": "RoRo|Roll On Roll Off",
     "high-speed craft": "HSC|HSC (HAZ-D)",
     "vehicle carrier": "Vehicles Carrier",
-    "bulk carrier": "Bulk Carrier With Container Capacity|Vraquier|Granelero",
+    "bulk carrier": "Bulk Carrier With Container Capacity|Vraquier|Granelero|Chip Carrier",
     "container ship": "Fully Cellular Containership|Porte-conteneurs|Containerschip",
-    "combination carrier": "Combined Bulk And Oil Carrier",
+    "combination carrier": "Combined Bulk And Oil Carrier|ComboCarrier|Bulk/Caustic Soda Carrier (CABU)",
     "oil/chemical tanker": "Combined Chemical And Oil Tanker",
-    "gas carrier": "Liquefied Petroleum Gas Carrier",
+    "gas carrier": "Liquefied Petroleum Gas Carrier|FSRU|Ethylene/LPG",
     "crude oil tanker": "Crude Oil Tanker",
     "cargo ship": "Bluk Carrier|General Cargo/Tanker",
     "cargo ship or unpropelled ship": "Motor barge",
     "dry cargo ship": "Live Fish Carrier",
-    "service ship": "Fishing Support Vessel|Anti-polution",
-    "heavy load carrier": "Yacht carrier",
+    "service ship": "Fishing Support Vessel|Anti-polution|Tank Cleaning Vessel",
+    "heavy load carrier": "Yacht carrier|Semi-Sub Hl Vessel",
     "fishing vessel": "Fishing vessel|Stern Trawler",
     "pleasure yacht": "Pleasure craft|Sailing vessel",
-    "warship": "Naval Auxiliary Tanker",
-    "unpropelled ship": "Non Propelled Tank Barge",
+    "warship": "Naval Auxiliary Tanker|Replenishment Tanker",
+    "unpropelled ship": "Non Propelled Tank Barge|Tank Barge|Deck Cargo Pontoon, semi submersible",
+    "product tanker": "Product Carrier",
+    "chemical tanker": "Methanol Carrier",
+    "oil tanker": "Asphalt/Bitumen",
+    "tanker": "80|89.0",
+    "tug": "52|31",
 }
 
 
@@ -38,3 +44,18 @@ def test_unknown_labels_are_counted_and_empty_ones_are_not(rulebook):
     assert values(rulebook, read, "type") == [None] * 4
     assert read.unknown_labels == {"Zeppelin": 2}
     assert sorted(read.notes) == [0, 2]
+
+
+@pytest.mark.parametrize(
+    ("label", "applies"),
+    [
+        ("Chemical Tanker, Inland Waterways", "no"),
+        ("Bulk Carrier, Laker Only", "no"),
+        ("Freight Barge", "no"),
+        ("FPSO", "unknown"),
+        ("Sea-river general cargo", "yes"),
+        ("Barge Carrier", "yes"),
+    ],
+)
+def test_a_word_that_puts_a_ship_outside_the_convention_wins(label, applies):
+    assert keelrule.check_fleet([{"type": label, "gt": 3000}])["convention"].tolist() == [applies]

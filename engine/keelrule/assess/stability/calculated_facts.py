@@ -17,10 +17,11 @@ from keelrule.rulebook.vocabulary import IMPOSED_REGIME, FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import Companions
 from keelrule.stability.cases import TOP
+from keelrule.stability.column_map import ColumnMap
 from keelrule.stability.index import AttainedIndex, attained_index
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable
 from keelrule.stability.results import ResultSource
-from keelrule.stability.results_table.table import ResultsTable
+from keelrule.stability.results_table.table import EmptyResults, ResultsTable
 from keelrule.stability.zones import Subdivision, read_subdivision, results_node
 from keelrule.values.documents import Node, Scalar, to_python
 from keelrule.values.errors import Place, refuse
@@ -94,7 +95,7 @@ def calculate(ship: Ship, situation: Situation, results: object = None) -> Index
 
 def _table(ship: Ship, stated: Subdivision, results: object, method: Method) -> ResultsTable:
     table, files = _source(ship, stated.results, results)
-    return ResultsTable(table, method, files)
+    return ResultsTable(table, method, files, ColumnMap.of(ship.facts))
 
 
 def calculation_from(
@@ -132,6 +133,9 @@ def index_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         return Derived()
     try:
         return calculate(ship, situation).derived()
+    except EmptyResults:
+        remark = "The table of damage results is empty, so A is not calculated from it."
+        return Derived(remarks=(remark,))
     except NotComputable as error:
         if not has_results:
             remark = f"A is not calculated from the hull: {error.problems[0].message}."

@@ -9,11 +9,13 @@ from keelrule.stability.curves.named_curves import NamedCurve, curve_figures
 
 
 def curve_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
-    lists, curves = curve_figures(so_far.ship, situation)
+    lists, curves, remarks = curve_figures(so_far.ship, situation)
     fields = dict.fromkeys(f"{curve.list}.{name}" for curve in curves for name in curve.figures)
     read = {curve.list for curve in curves}
     facts = {name: lists[name] for name in read}
-    return Derived(facts, tuple(fields), rests_on=_asked_instead(curves), products=curves)
+    return Derived(
+        facts, tuple(fields), remarks=remarks, rests_on=_asked_instead(curves), products=curves
+    )
 
 
 def _asked_instead(curves: Iterable[NamedCurve]) -> dict[str, tuple[str, ...]]:

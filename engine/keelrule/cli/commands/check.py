@@ -4,7 +4,7 @@ import typer
 
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import check
-from keelrule.cli import options
+from keelrule.cli import options, register_input
 from keelrule.cli.output import deliver
 from keelrule.cli.ship_input import ship_from
 from keelrule.report.fingerprints import fingerprints
@@ -25,6 +25,7 @@ def run(
     keel: options.Keel = None,
     delivery: options.Delivery = None,
     facts: options.Facts = None,
+    columns: register_input.ResultColumns = None,
     assume_typical: options.AssumeTypical = False,
     as_of: options.AsOf = None,
     rules: options.Rules = None,
@@ -40,7 +41,14 @@ def run(
     """
     rulebook = load_rulebook(rules)
     ship = ship_from(
-        file, rulebook, facts, type=type, contract=contract, keel=keel, delivery=delivery
+        file,
+        rulebook,
+        facts,
+        type=type,
+        contract=contract,
+        keel=keel,
+        delivery=delivery,
+        columns=columns,
     )
     inquiry = Inquiry(ship, rulebook, options.as_of_day(as_of), typical=assume_typical)
     # A whole part is too long to show in full unasked.

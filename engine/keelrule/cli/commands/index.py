@@ -6,7 +6,7 @@ import typer
 from keelrule.assess.results import Report
 from keelrule.assess.stability.deterministic import Stability, without_an_index
 from keelrule.assess.stability.index import IndexReport, index_of
-from keelrule.cli import options
+from keelrule.cli import options, register_input
 from keelrule.cli.output import Makers, deliver, table_makers
 from keelrule.cli.ship_input import ship_from
 from keelrule.report.fingerprints import fingerprints
@@ -29,6 +29,7 @@ def run(
         ),
     ] = None,
     facts: options.Facts = None,
+    columns: register_input.ResultColumns = None,
     as_of: options.AsOf = None,
     rules: options.Rules = None,
     format: options.FormatOfTableOrPage = None,
@@ -44,7 +45,7 @@ def run(
     Example: keelrule index examples/damage/cargo-ship.yaml
     """
     rulebook = load_rulebook(rules)
-    ship = ship_from(file, rulebook, facts)
+    ship = ship_from(file, rulebook, facts, columns=columns)
     day = options.as_of_day(as_of)
     makers: Makers
     answer: IndexReport | tuple[Report, Stability]

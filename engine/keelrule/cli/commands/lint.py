@@ -38,15 +38,18 @@ def run(
     if report.equivalent_mutants:
         summary += f" ({report.equivalent_mutants} listed as equivalent)"
     verdict = counted(len(report.problems), "problem") if report.problems else "no problems"
+    if report.warnings:
+        verdict += f", {counted(len(report.warnings), 'warning')}"
 
     def as_text() -> str:
-        for problem in report.problems:
+        for problem in (*report.problems, *report.warnings):
             tell(str(problem))
         return f"{summary}: {verdict}\n"
 
     def as_json() -> str:
-        problems = [problem_json(problem) for problem in report.problems]
-        return dumped({f"{noun}s": n for noun, n in counts.items()} | {"problems": problems})
+        found = {"problems": report.problems, "warnings": report.warnings}
+        listed = {key: list(map(problem_json, each)) for key, each in found.items()}
+        return dumped({**{f"{noun}s": n for noun, n in counts.items()}, **listed})
 
     deliver({"text": as_text, "json": as_json}, format, output)
     raise typer.Exit(2 if report.problems else 0)

@@ -1,6 +1,8 @@
 """Everything that can be known to be wrong with rule files, found in one run."""
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from attrs import evolve, frozen
 
@@ -26,6 +28,8 @@ class LintReport:
     mutants: int
     equivalent_mutants: int
     problems: tuple[Problem, ...]
+    warnings: tuple[Problem, ...] = ()
+    """What is valid, but probably not what its author meant."""
 
 
 def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
@@ -35,6 +39,7 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
     every = {name for name, _ in contents}
     names = {name for folder in folders for name in names_under(folder) or every} or every
     requirements = examples = mutants = equivalents = 0
+    warnings: tuple[Problem, ...] = ()
     with problems.gathered():
         rulebook = build(contents, digest(contents), problems)
         if not problems.sorted():  # a definition with an error is absent, and is reported already
@@ -42,6 +47,7 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
             check_engine_names(rulebook, problems, built_in=built_in)
             if built_in:
                 _require_depends_on(rulebook, names, problems)
+        warnings = tuple(_commas_in_numbers(rulebook, {n: c for n, c in contents if n in names}))
         if check_dependencies(rulebook, problems):
             proof = _Proof(rulebook, names, problems)
             examples = proof.run_examples()
@@ -50,7 +56,25 @@ def lint(folders: Folders = None, *, mutate: bool = False) -> LintReport:
         subjects = (*rulebook.requirements.values(), *rulebook.alterations.values())
         requirements = sum(any(v.file in names for v in s.versions) for s in subjects)
     found = tuple(problems.sorted())
-    return LintReport(len(names), requirements, examples, mutants, equivalents, found)
+    return LintReport(len(names), requirements, examples, mutants, equivalents, found, warnings)
+
+
+def _commas_in_numbers(rulebook: Rulebook, files: dict[str, bytes]) -> Iterator[Problem]:
+    """`max(1,500, x)` has three arguments."""
+    for version in (v for s in rulebook.subjects() for v in s.versions if v.file in files):
+        for term in (part for whole in version.terms for part in whole.walk()):
+            for first, second in pairwise(
+                arg.text if arg.op == Op.NUMBER else "" for arg in term.args
+            ):
+                written = f"{first},{second}"
+                if re.fullmatch(r"\d{1,3},\d{3}(\.\d+)?", written):
+                    before, found, _ = files[version.file].partition(written.encode())
+                    if found:
+                        yield Problem(
+                            Place(version.file, before.count(b"\n") + 1),
+                            f"warning: `{written}` is read as two numbers; write `{first}_{second}`"
+                            f" for one, or `{first}, {second}` for two",
+                        )
 
 
 def _require_depends_on(rulebook: Rulebook, files: set[str], problems: Problems) -> None:

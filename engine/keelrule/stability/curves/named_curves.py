@@ -1,5 +1,6 @@
 """Calculates the figures of the damage results and intact conditions that give a GZ curve."""
 
+import math
 from collections.abc import Collection, Mapping
 from typing import cast
 
@@ -10,15 +11,17 @@ from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import span_text
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
+from keelrule.stability.column_map import ColumnMap
 from keelrule.stability.curves.criteria import CRITERIA
 from keelrule.stability.curves.curve import GzCurve, PositiveRange
 from keelrule.stability.curves.heeling import Weather
-from keelrule.stability.curves.reading import Exports, read_curve
+from keelrule.stability.curves.reading import Exports, how_read, read_curve
 from keelrule.stability.method import Method
 from keelrule.values.documents import Node
 from keelrule.values.errors import Place, Problems, quoted, refuse
 
 CURVE, FLOODING_ANGLE = "gz_curve", "flooding_angle"
+_SMALL_ANGLE, _LEAST_SHARE_OF_GM = 10, 0.5  # a test of plausibility, not a criterion
 
 Figures = dict[str, Span]
 
@@ -44,8 +47,8 @@ class NamedCurve:
 
 def curve_figures(
     ship: Ship, situation: Situation
-) -> tuple[dict[str, FactValue], tuple[NamedCurve, ...]]:
-    """The lists with each curve's figures as fields of its item, and the curves."""
+) -> tuple[dict[str, FactValue], tuple[NamedCurve, ...], tuple[str, ...]]:
+    """The lists with each curve's figures as fields of its item, the curves, and remarks."""
     problems, reader, curves = Problems(), _Reader(ship, situation), []
     facts: dict[str, FactValue] = {}
     for name in (name for name in CRITERIA if name in ship.facts):
@@ -54,17 +57,35 @@ def curve_figures(
             with problems.gathered():
                 if found := reader.curve_of(item, name, position):
                     curves.append(found)
-                    items[position] = _filled(item, found, situation.rulebook.facts[name])
+                    filled = _filled(item, found, situation.rulebook.facts[name])
+                    items[position] = reader.with_credible_gm(filled, found.curve)
         facts[name] = tuple(items)
     problems.raise_any()
-    return facts, tuple(curves)
+    return facts, tuple(curves), (*reader.remarks, *how_read(reader.files))
 
 
 class _Reader:
     def __init__(self, ship: Ship, situation: Situation) -> None:
         self._ship, self._units = ship, situation.rulebook.units
         self._method = Method(situation, Place(ship.source))
-        self._read: Exports = {}
+        self._map = ColumnMap.of(ship.facts)
+        self.files: Exports = {}
+        self.remarks: list[str] = []
+
+    def with_credible_gm(self, item: ListItem, curve: GzCurve) -> ListItem:
+        """A GM that is far above the slope of its own curve may be anything between the two."""
+        stated = cast(Span | None, item.values.get("gm"))
+        (start, upright), (angle, lever) = curve.points[:2]
+        if not stated or start != 0 or not 0 < angle <= _SMALL_ANGLE:
+            return item
+        slope = (lever - upright) / math.sin(math.radians(angle))
+        if stated[0] <= 0 or slope >= _LEAST_SHARE_OF_GM * stated[0]:
+            return item
+        self.remarks.append(
+            f"The GM of {quoted(item.label)}, {stated[0]:g} m, is inconsistent with its GZ curve,"
+            f" whose slope up to {angle:g} deg gives {slope:.2f} m. Correct one of them."
+        )
+        return evolve(item, values={**item.values, "gm": (slope, stated[1])})
 
     def curve_of(self, item: ListItem, name: str, position: int) -> NamedCurve | None:
         written = cast(Node | None, item.values.get(CURVE))
@@ -76,7 +97,7 @@ class _Reader:
             raise refuse(self._ship.places[name], f"{cause}; {fix}")
         if written is None:
             return None
-        curve = read_curve(written, self._units, self._ship.companions, self._read)
+        curve = read_curve(written, self._units, self._ship.companions, self.files, self._map)
         if angle is None:
             cause = f"the curve of {quoted(item.label)} counts only up to its `{FLOODING_ANGLE}`"
             fix = "give it, or write `none` if no opening can let water in"

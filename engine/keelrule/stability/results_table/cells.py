@@ -1,57 +1,27 @@
-"""The columns of a table of damage results: which they are, and their cells as arrays."""
+"""The cells of a table of damage results, as arrays."""
 
 import re
-from collections.abc import Callable, Mapping
-from difflib import get_close_matches
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 import numpy as np
 from attrs import evolve
 
 from keelrule.language.columns import Floats
-from keelrule.stability.results import IMMERSED
-from keelrule.stability.zones import MAX_ZONES
-from keelrule.tables import Column, Notation, Table, means_nothing, split_unit
+from keelrule.ships.register.model import ColumnReading
+from keelrule.stability.results_table.columns import BLANK_HAS_MEANING, LEVER_AT
+from keelrule.tables import Notation, Table, means_nothing
 from keelrule.values.blanks import means_not_known
 from keelrule.values.documents import key_form
-from keelrule.values.errors import Place, Problems, Unreadable, located, quoted, refuse
+from keelrule.values.errors import Place, Problems, Unreadable, located, quoted
 from keelrule.values.quantities import Measure, read_quantity
 from keelrule.values.units import PLAIN, Units
 
 _Cell = TypeVar("_Cell")
 MOST_PROBLEMS = 20
 
-_OTHER_NAMES = {
-    "draught": ("draft", "initial condition", "init"),
-    "trim": ("initial trim",),
-    "side": (),
-    "first_zone": ("from zone", "aft zone"),
-    "last_zone": ("to zone", "forward zone"),
-    "b": ("penetration",),
-    "H": ("height",),
-    "p": (),
-    "v": (),
-    "s": ("si", "s factor"),
-    "heel": ("heel angle", "equilibrium heel", "theta e", "θe"),
-    "gz_max": ("max gz",),
-    "range": ("gz range",),
-    "gz_max_angle": ("angle of gz max",),
-    "flooding_angle": ("downflooding angle",),
-    "gz_curve": ("curve",),
-    "stage": (),
-    "roro_space": ("roro",),
-    "equalisation_time": ("equalization time", "cross flooding time"),
-    **{f"{thing}_immersed": (f"{thing}s immersed", f"immersed {thing}") for thing in IMMERSED},
-}
-_NAME_OF = {key_form(t): name for name, others in _OTHER_NAMES.items() for t in (name, *others)}
-_PASSED_OVER = ("", "r", "case", "name", "note", "notes", "remark", "remarks", "comment", "rooms")
-_BLANK_HAS_MEANING = {"H", "trim", "stage", "flooding_angle", "equalisation_time", "roro_space"}
-_BLANK_HAS_MEANING |= {f"{thing}_immersed" for thing in IMMERSED}
-_LEVER_AT = re.compile(
-    r"gz[\s_@(]*(?:at\s*)?([-+]?\d+(?:\.\d+)?)\s*(?:°|deg)?\)?\s*(?:[(\[](\w+)[)\]])?", re.I
-)
 # The usual unit, and what is plausible in it.
-_MEASURES = {
+MEASURES = {
     "draught": ("m", 0, 35),
     "trim": ("m", -20, 20),
     "b": ("m", 0, 65),
@@ -70,47 +40,19 @@ _TRUTHS = {"yes": 1.0, "y": 1.0, "true": 1.0, "1": 1.0}
 _TRUTHS |= {"no": 0.0, "n": 0.0, "false": 0.0, "0": 0.0, "none": 0.0}
 
 
-def column_name(header: str) -> str | None:
-    if _LEVER_AT.fullmatch(header.strip()):
-        return None
-    return _NAME_OF.get(key_form(split_unit(header)[0]))
-
-
 class Cells:
     """Reads each distinct text once. What it cannot read is gathered in `problems`."""
 
-    def __init__(self, table: Table, units: Units) -> None:
+    def __init__(self, table: Table, readings: Sequence[ColumnReading], units: Units) -> None:
         self.table, self.units, self.problems = table, units, Problems()
-        self.columns: dict[str, Column] = {}
-        self.levers: dict[str, float] = {}
+        pairs = zip(readings, table.columns, strict=True)
+        self.columns = {r.fact: evolve(column, unit=r.unit) for r, column in pairs if r.fact}
+        self.levers = {
+            name: float(at[1]) for name in self.columns if (at := LEVER_AT.fullmatch(name))
+        }
         """The names of the columns that hold a GZ curve along each row, with their angles."""
-        self.unused: list[Column] = []
-        for column in table.columns:
-            self._sort(column)
-        self._refuse_near_misses()
         self.chunk = table.whole(list(self.columns.values()))
         self.size, self._faults = len(self.chunk), 0
-
-    def _sort(self, column: Column) -> None:
-        name = column_name(column.header)
-        if lever := _LEVER_AT.fullmatch(column.header.strip()):
-            name, column = f"GZ at {float(lever[1]):g} deg", evolve(column, unit=lever[2] or "")
-            self.levers[name] = float(lever[1])
-        if name in self.columns:
-            raise refuse(self.table.place(None, column), f"`{name}` has two columns; remove one")
-        if name:
-            self.columns[name] = column
-        elif key_form(column.name) not in _PASSED_OVER:
-            self.unused.append(column)
-
-    def _refuse_near_misses(self) -> None:
-        """A misspelt column of immersed openings would raise s."""
-        absent = [form for form, name in _NAME_OF.items() if name not in self.columns]
-        for column in self.unused:
-            for form in get_close_matches(key_form(column.name)[:80], absent, 1, 0.85):
-                mend = f"did you mean `{_NAME_OF[form]}`? If not, rename it"
-                place = self.table.place(None, column)
-                raise refuse(place, f"{quoted(column.header)} is not a known column; {mend}")
 
     def place(self, row: int, name: str = "") -> Place:
         return self.table.place(self.chunk.rows[row], self.columns.get(name))
@@ -130,7 +72,7 @@ class Cells:
         texts, meanings = self.texts(name), {}
         for text in dict.fromkeys(texts):
             try:
-                if name in _BLANK_HAS_MEANING and _is_in_doubt(text):
+                if name in BLANK_HAS_MEANING and _is_in_doubt(text):
                     fix = "enter the value, or leave the cell blank if it does not apply"
                     raise Unreadable(f"{quoted(text)} cannot be used; {fix}")
                 meanings[text] = blank if means_nothing(text) else meaning(text)
@@ -164,9 +106,7 @@ class Cells:
         return np.array(self.read(name, number, np.nan), dtype=np.float64)
 
     def measure(self, name: str) -> Measure:
-        if name.endswith("_zone"):
-            return Measure(PLAIN, 1, MAX_ZONES, whole=True)
-        symbol, least, most = _MEASURES["gz_max" if name in self.levers else name]
+        symbol, least, most = MEASURES["gz_max" if name in self.levers else name]
         unit = usual = self.units.find(symbol) if symbol else PLAIN
         column = self.columns.get(name)
         if column and not means_nothing(column.unit):
@@ -174,7 +114,9 @@ class Cells:
                 unit = self.units.find(column.unit, usual.dimension)
                 if unit.dimension != usual.dimension:
                     wanted = self.units.kind_of(usual.dimension)
-                    raise Unreadable(f"it is {wanted}, and {quoted(column.unit)} is no unit of one")
+                    raise Unreadable(
+                        f"it is {wanted}, and {quoted(column.unit)} is not a unit of one"
+                    )
         return Measure(unit, least, most)
 
 

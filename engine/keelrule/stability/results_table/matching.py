@@ -1,6 +1,7 @@
 """Finds the damage case that each row of a table of results refers to."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
@@ -24,12 +25,15 @@ _SIDE_WORDS = {
 }
 _DRAUGHT_WORDS = dict(zip(("deepest", "partial", "light"), DRAUGHTS, strict=True))
 _NEEDED = ("draught", "first_zone", "last_zone")
+_NO_ZONES = math.nan, math.nan
+_ZONE = re.compile(r"(?:z|zones?)?[ .]*0*([1-9]\d{0,3})(?:[.,]0+)?", re.I)
+_RANGE, _LIST = re.compile(r"\s*(?:[-–—:]|\.\.+|\bto\b)\s*"), re.compile(r"\s*[,;+&/ ]\s*")
 
 
 def read_sides(cells: Cells) -> list[str]:
     def side(text: str) -> str:
         if key_form(text) not in _SIDE_WORDS:
-            raise Unreadable(f"{quoted(text)} is no side; write port, starboard or both")
+            raise Unreadable(f"{quoted(text)} is not a side; write port, starboard or both")
         return _SIDE_WORDS[key_form(text)]
 
     return cells.read("side", side, "")
@@ -37,17 +41,20 @@ def read_sides(cells: Cells) -> list[str]:
 
 def match_rows(cells: Cells, cases: DamageCases, wanted: Mask) -> tuple[Rows, Rows]:
     """Pairs of a row and its case. A row for both sides has a case on each."""
-    for name in _NEEDED:
+    for name in _NEEDED[:1] if "zones" in cells.columns else _NEEDED:
         if name not in cells.columns:
-            fix = "start from the table that `keelrule cases` writes"
+            fix = (
+                f'start from the table that `keelrule cases` writes, or add `--map "Header={name}"`'
+            )
             raise refuse(cells.table.place(), f"there is no column `{name}`; {fix}")
     finder, half = _Finder(cases, cells), cases.subdivision.breadth / 2
     heights = cells.numbers("H", {"top": TOP})
     trims = [None if math.isnan(trim) else trim for trim in cells.numbers("trim").tolist()]
     starts = zip(cells.read("draught", finder.draught, ""), trims, read_sides(cells), strict=True)
+    aft, forward = ("zones", "zones") if "zones" in cells.columns else _NEEDED[1:]
     extents = zip(
-        cells.numbers("first_zone").tolist(),
-        cells.numbers("last_zone").tolist(),
+        [first for first, _ in cells.read(aft, finder.zones, _NO_ZONES)],
+        [last for _, last in cells.read(forward, finder.zones, _NO_ZONES)],
         cells.numbers("b", {"b2": half}).tolist(),
         np.where(np.isnan(heights), TOP, heights).tolist(),
         strict=True,
@@ -86,6 +93,30 @@ class _Finder:
                     return condition.draught
         names = listed(list(self.cases.weights), "or")
         raise Unreadable(f"{quoted(text)} is not a draught of this method; write {names}")
+
+    def zones(self, text: str) -> tuple[float, float]:
+        """The first and the last of `2`, `Z1-Z3`, `1, 2, 3` or `ER to H3`."""
+        every = self.cases.subdivision.zones.values()
+        named = {key_form(z.name): n for zones in every for n, z in enumerate(zones, 1) if z.name}
+
+        def number(part: str) -> int:
+            match = _ZONE.fullmatch(part)
+            if part.isdigit() and match:
+                return int(match[1])
+            return named.get(key_form(part)) or (int(match[1]) if match else 0)
+
+        if _ZONE.fullmatch(text) or (key_form(text) in named and not key_form(text).isdigit()):
+            return number(text), number(text)
+        ends, each = (sorted(map(number, joint.split(text))) for joint in (_RANGE, _LIST))
+        if len(ends) == len(_NO_ZONES) and all(ends):
+            return ends[0], ends[1]
+        if all(each) and each == list(range(each[0], each[-1] + 1)):
+            return each[0], each[-1]
+        is_date = re.fullmatch(r"\d{4}-\d\d(-\d\d)?|\d+[- ][a-z]{3}|[a-z]{3}[- ]\d+", text, re.I)
+        fix = "a spreadsheet has turned it into a date, so " if is_date else ""
+        raise Unreadable(
+            f"{quoted(text)} is not a zone or adjacent zones; {fix}write it like `Z1-Z2`"
+        )
 
     def conditions(self, draught: str, trim: float | None, side: str) -> list[int]:
         subdivision = self.cases.subdivision

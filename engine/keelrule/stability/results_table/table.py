@@ -1,4 +1,4 @@
-"""A table of damage results, as the answer to what became of the ship in each case."""
+"""A table of damage results, as the source of the result of each damage case."""
 
 import math
 import re
@@ -12,16 +12,23 @@ from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.names import Definition
 from keelrule.ships.sources import Companions
 from keelrule.stability.cases import DamageCases
+from keelrule.stability.column_map import NO_MAP, TARGETS, ColumnMap
 from keelrule.stability.curves.curve import GzCurve, Point
-from keelrule.stability.curves.reading import read_curve_text
+from keelrule.stability.curves.reading import Exports, how_read, read_curve
 from keelrule.stability.method import Method, known
 from keelrule.stability.results import IMMERSED, DamageResults, Stage
-from keelrule.stability.results_table.cells import MOST_PROBLEMS, Cells, column_name
+from keelrule.stability.results_table.cells import MEASURES, MOST_PROBLEMS, Cells
+from keelrule.stability.results_table.columns import (
+    UNUSED,
+    readings_of,
+    refuse_doubtful,
+    results_table,
+)
 from keelrule.stability.results_table.matching import match_rows, read_sides
 from keelrule.stability.zones import SIDES, Subdivision
-from keelrule.tables import means_nothing, read_table
-from keelrule.values.documents import key_form
-from keelrule.values.errors import InputError, Unreadable, quoted, refuse
+from keelrule.tables import means_nothing
+from keelrule.values.documents import Scalar, key_form
+from keelrule.values.errors import InputError, Problem, Unreadable, quoted, refuse, suggestion
 from keelrule.values.quantities import read_quantity
 
 _FIGURES = ("heel", "gz_max", "range", "s")
@@ -33,30 +40,48 @@ _STAGES = {
 }
 
 
+class EmptyResults(InputError):
+    """The table has no rows, which says nothing about the ship."""
+
+
 class ResultsTable:
-    def __init__(self, source: object, method: Method, files: Companions) -> None:
+    def __init__(
+        self, source: object, method: Method, files: Companions, columns: ColumnMap = NO_MAP
+    ) -> None:
         """`files` are those that a cell may name for its GZ curve."""
-        self._method, self._files = method, files
-        fix = "head the columns `draught`, `first_zone`, `last_zone`, as `keelrule cases` does"
-        table = read_table(source, column_name, mend=fix, name="results")
-        self._cells = cells = Cells(table, method.situation.rulebook.units)
+        self._method, self._files, self._map = method, files, columns
+        table = results_table(source, columns)
+        self._readings = readings_of(table, columns)
+        for header in columns.absent_from(column.header for column in table.columns):
+            hint = suggestion(header, [c.header for c in table.columns], "check its spelling")
+            raise refuse(table.place(), f"there is no column {quoted(header)} to map{hint}")
+        refuse_doubtful(table, self._readings)
+        self._cells = cells = Cells(table, self._readings, method.situation.rulebook.units)
+        if not cells.size:
+            cause = "the table of damage results is empty: it has headers and no rows"
+            raise EmptyResults(Problem(table.place(), f"{cause}; add the results"))
         if not cells.levers and cells.columns.keys().isdisjoint((*_FIGURES, "gz_curve")):
-            fix = "add `heel`, `gz_max` and `range`, or `s`, or `gz_curve`"
+            fix = (
+                "add `heel`, `gz_max` and `range`, or `s`, or `gz_curve`, or name them with `--map`"
+            )
             raise refuse(table.place(), f"no column holds a result; {fix}")
         if table.other_sheets:
             cause = f"sheet {quoted(table.other_sheets[0])} holds results too"
             raise refuse(table.place(), f"{cause}; put them all on one sheet")
-        self.name, self.warnings = table.name, list(self._passed_over())
+        self.name, self.warnings = table.name, list(self._how_it_was_read())
         self._numbers = {name: cells.numbers(name) for name in (*_FIGURES, *_OPTIONAL)}
         self._immersed = {thing: cells.truths(f"{thing}_immersed") for thing in IMMERSED}
         self._roro = cells.truths("roro_space")
         self._stages = np.array(cells.read("stage", self._stage, -1), dtype=np.intp)
+        self._has_told_of_a_file = False
         self._curves = dict(self._read_curves())
         cells.problems.raise_any()
         given = [~np.isnan(self._numbers[name]) for name in _FIGURES]
         given += [column == 1 for column in self._immersed.values()]
         self._answered: Mask = np.logical_or.reduce(given)
         self._answered[list(self._curves)] = True
+        if not self._answered.any():
+            self.warnings.insert(0, "No row of the table has a result yet.")
 
     def subdivision(self, stated: Subdivision | None) -> Subdivision:
         assert stated, "a table is read only beside the zones that its rows refer to"
@@ -110,11 +135,23 @@ class ResultsTable:
             unfinished[row] = any(texts[row].strip() for texts in columns)
         return unfinished
 
-    def _passed_over(self) -> Iterator[str]:
-        cells = self._cells
-        if cells.unused:
-            names = listed([quoted(column.header) for column in cells.unused[:MOST_PROBLEMS]])
+    def _how_it_was_read(self) -> Iterator[str]:
+        cells, readings = self._cells, self._readings
+        if unused := [quoted(r.header) for r in readings if r.note == UNUSED]:
+            names = listed(unused[:MOST_PROBLEMS])
             yield f"The results have columns that Keelrule does not read: {names}."
+        own = {r.fact: r for r in readings if r.fact in TARGETS}
+        if any(name != reading.header for name, reading in own.items()):
+            numbers = (own.keys() & MEASURES.keys()) - {"draught"}
+            units = {name: cells.measure(name).unit.symbol for name in numbers}
+            told = (
+                f"{quoted(r.header)} as {TARGETS[name]}{_in_unit(units.get(name), r.unit)}"
+                for name, r in own.items()
+                if name != r.header or units.get(name)
+            )
+            yield f"The columns of the results were read as follows: {'; '.join(told)}."
+        if encoding := cells.table.grid.guessed_encoding:
+            yield f"The results are not saved as UTF-8. Their encoding was guessed as {encoding}."
 
     def _stage(self, text: str) -> int:
         for stage, words in _STAGES.items():
@@ -126,7 +163,7 @@ class ResultsTable:
             time = read_quantity(text, cells.measure("equalisation_time"), cells.units)
             return Stage.AT_TIME_LIMIT if time == limit else Stage.INTERMEDIATE
         choices = f"final, intermediate, before equalisation or {limit / 60:g} min"
-        raise Unreadable(f"{quoted(text)} is no stage; write {choices}")
+        raise Unreadable(f"{quoted(text)} is not a stage; write {choices}")
 
     def _read_curves(self) -> Iterator[tuple[int, GzCurve]]:
         cells = self._cells
@@ -154,7 +191,16 @@ class ResultsTable:
         return map(points.get, texts)
 
     def _named_curve(self, text: str) -> GzCurve:
-        return read_curve_text(text, self._cells.table.place(), self._cells.units, self._files)
+        cell, read = Scalar(self._cells.table.place(), text), Exports()
+        curve = read_curve(cell, self._cells.units, self._files, read, self._map)
+        if read and not self._has_told_of_a_file:  # a table may name thousands
+            self._has_told_of_a_file = True
+            self.warnings += how_read(read)
+        return curve
+
+
+def _in_unit(symbol: str | None, written: str) -> str:
+    return f", in {symbol}{'' if written else ' (assumed)'}" if symbol else ""
 
 
 def _with_its_place(error: InputError, table: str) -> str:

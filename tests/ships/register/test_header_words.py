@@ -115,7 +115,7 @@ def test_a_ship_file_may_have_the_labels_of_a_certificate():
         "Date on which keel was laid": "15/09/1997",
     }
     report = keelrule.check(certificate)
-    shown = {particular.name: particular.value for particular in report.particulars}
+    shown = {particular.name: particular.text for particular in report.particulars}
     assert report.regime.id == "solas-1992"
     assert (shown["length"], shown["length_overall"]) == ("217 m", "228.6 m")
     assert (shown["call_sign"], shown["port_of_registry"]) == ("XXAB7", "Panama")

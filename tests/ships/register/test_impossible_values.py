@@ -56,7 +56,7 @@ def test_a_placeholder_is_no_date(rulebook, cell):
 
 
 def test_a_column_of_first_days_of_january_holds_years(rulebook):
-    years = ["1970", "1992", "2001", "2009", "2015"]
+    years = ["1970", "1992", "2001", "2009", "2015", "2020"]
     read = batch(rulebook, "Built,GT\n" + "".join(f"{year}-01-01,900\n" for year in years))
     assert values(rulebook, read, "delivery_date") == years
 

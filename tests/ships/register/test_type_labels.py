@@ -12,7 +12,7 @@ LABELS = {
     "vehicle carrier": "Vehicles Carrier",
     "bulk carrier": "Bulk Carrier With Container Capacity|Vraquier|Granelero|Chip Carrier",
     "container ship": "Fully Cellular Containership|Porte-conteneurs|Containerschip",
-    "combination carrier": "Combined Bulk And Oil Carrier|ComboCarrier|Bulk/Caustic Soda Carrier (CABU)",
+    "combination carrier": "Combined Bulk And Oil Carrier|ComboCarrier|Bulk/Caustic Soda Carrier",
     "oil/chemical tanker": "Combined Chemical And Oil Tanker",
     "gas carrier": "Liquefied Petroleum Gas Carrier|FSRU|Ethylene/LPG",
     "crude oil tanker": "Crude Oil Tanker",

@@ -102,7 +102,7 @@ def _without_doubtful(ship: Ship, rulebook: Rulebook) -> Ship:
 
 
 def _layers(document: Node, companions: Companions) -> list[Sequence[Entry]]:
-    """The file's own entries, then those of its base, and so on."""
+    """The file's own entries, then those of its base, which it names or contains, and so on."""
     layers: list[Sequence[Entry]] = []
     while True:
         if not isinstance(document, Mapping):
@@ -115,7 +115,10 @@ def _layers(document: Node, companions: Companions) -> list[Sequence[Entry]]:
             return layers
         if len(layers) > MAX_BASES:
             raise refuse(base.place, f"over {MAX_BASES} base files; does one name itself?")
-        document, _ = document_of(companions.named(as_scalar(base, f"`{BASE}`")))
+        if isinstance(base, Mapping):
+            document = base
+        else:
+            document, _ = document_of(companions.named(as_scalar(base, f"`{BASE}`")))
 
 
 def _with_lengthen_beside_hull(document: Mapping) -> Iterator[Entry]:

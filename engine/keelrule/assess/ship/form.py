@@ -1,16 +1,16 @@
 """The facts that matter to one ship, arranged as a form to fill in."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from attrs import frozen
 
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.results import Report
+from keelrule.assess.results import Report, Result
 from keelrule.assess.ship.check import check
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind
-from keelrule.rulebook.vocabulary import TYPE, Fact
+from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES, TYPE, Fact
 from keelrule.ships.ship import IMO, NAME
 
 PARTICULARS = "Particulars"
@@ -49,7 +49,7 @@ def form_for(inquiry: Inquiry) -> ShipForm:
         if (facts[name].symbol or len(set(users.values())) > 1) and not facts[name].fields
     )
     general = dict.fromkeys([*first, *dates, *sorted(shared, key=list(facts).index)])
-    used = set(_fields_used(inquiry, report))
+    used = set(facts_read(inquiry, report.results))
     parts: dict[str, list[Entry]] = defaultdict(list)
     for name in dict.fromkeys([*general, *wanted]):
         fact = facts.get(name)
@@ -60,8 +60,11 @@ def form_for(inquiry: Inquiry) -> ShipForm:
     return ShipForm(report, dict(parts))
 
 
-def _fields_used(inquiry: Inquiry, report: Report) -> Iterator[str]:
-    rulebook = inquiry.rulebook
-    for result in report.results:
-        for version in inquiry.situation.versions(rulebook.requirements[result.id]):
-            yield from (t.ref for t in rulebook.reached_from(*version.terms) if t.op == Op.FIELD)
+def facts_read(inquiry: Inquiry, results: Iterable[Result]) -> Iterator[str]:
+    """The facts and list fields that these requirements can use, in the ship's own texts."""
+    situation, requirements = inquiry.situation, inquiry.rulebook.requirements
+    versions = [v for result in results for v in situation.versions(requirements[result.id])]
+    yield from (version.each.list for version in versions if version.each)
+    general = (CONVENTION_APPLIES, CHAPTER_APPLIES)
+    own = (term for version in versions for term in version.terms if term.ref not in general)
+    yield from (t.ref for t in situation.reached_from(*own) if t.op in (Op.FACT, Op.FIELD))

@@ -2,8 +2,8 @@
 
 from fastapi import APIRouter
 
-from keelrule.web.pages import reference, ship
+from keelrule.web.pages import arrangement, compliance, examples, fleet, reference, ship
 
 router = APIRouter(include_in_schema=False)
-for module in (ship, reference):
+for module in (ship, compliance, arrangement, fleet, reference, examples):
     router.include_router(module.router)

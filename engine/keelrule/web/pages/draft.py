@@ -1,7 +1,7 @@
-"""A ship as the form holds her, to and from the text of her file.
+"""A ship as the forms hold it, to and from the text of its file.
 
-A draft is a JSON object. Each value is a text as it was typed, a list of items that are drafts in
-turn, or `{"yaml": text}` for a part that has no fields of its own, such as `rulings`.
+A draft is the ship file as a JSON object, with every value as the text that was typed. A value that
+no field can hold is kept as `{"yaml": text}`.
 """
 
 import json
@@ -14,12 +14,15 @@ from keelrule.language.terms import Kind
 from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact
+from keelrule.ships.findings import FINDINGS
+from keelrule.ships.reading import BASE
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.sources import document_of
 from keelrule.tables import Upload
 from keelrule.tables.cells import with_one_reading
 from keelrule.values import documents
-from keelrule.values.documents import Node, Scalar, from_python, is_blank
-from keelrule.values.errors import InputError, Place, Problem, Problems, refuse
+from keelrule.values.documents import Node, Scalar, from_python, is_blank, key_form
+from keelrule.values.errors import Place, Problems, refuse
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
 
 FILE_NAME, YAML = "ship.yaml", "yaml"
@@ -41,16 +44,16 @@ def _written(data: object) -> str:
     return text.removesuffix("...\n")
 
 
-def _plain(node: Node) -> object:
+def plain(node: Node) -> object:
     if isinstance(node, documents.Mapping):
-        return {key.text: _plain(value) for key, value in node.entries}
+        return {key.text: plain(value) for key, value in node.entries}
     if isinstance(node, documents.Sequence):
-        return [_plain(item) for item in node.items]
+        return [plain(item) for item in node.items]
     return with_one_reading(node.text) if node.exact else node.text
 
 
 def draft_of(file: Upload, rulebook: Rulebook) -> Draft:
-    """Nothing is judged here, so that a file with a slip can be loaded and mended."""
+    """Nothing is judged here, so that a file with an error can be opened and corrected."""
     document, _ = document_of(file)
     if not isinstance(document, documents.Mapping):
         raise refuse(document.place, "this is not one ship; write `key: value` lines")
@@ -61,23 +64,26 @@ def _draft(mapping: documents.Mapping, facts: Mapping[str, Fact]) -> Draft:
     draft: Draft = {}
     find, keys = name_finder(facts), {key.text for key, _ in mapping.entries}
     for key, node in mapping.entries:
-        name = find(key.text) or key.text
+        own = key_form(key.text) in (BASE, RULINGS, FINDINGS)
+        name = key_form(key.text) if own else find(key.text) or key.text
         if name in draft or (name != key.text and name in keys):
             name = key.text  # it is given twice, and the reader will say so
-        draft[name] = _value(node, facts.get(name))
+        draft[name] = plain(node) if own else _value(node, facts.get(name))
     return draft
 
 
 def _value(node: Node, fact: Fact | None) -> object:
     if isinstance(node, Scalar) and is_blank(node):
-        return ""  # kept, since a blank sets aside what her base file says
+        return ""  # kept, since a blank sets aside what the base file says
     if isinstance(node, Scalar) and "\n" not in node.text:
-        return _plain(node)
+        return plain(node)
+    if fact and fact.section:
+        return plain(node)
     if fact and fact.type.kind == Kind.LIST and not isinstance(node, Scalar):
         items = [item for item in documents.as_list(node) if isinstance(item, documents.Mapping)]
         if len(items) == len(documents.as_list(node)):
             return [_draft(item, fact.fields) for item in items]
-    return {YAML: _written(_plain(node))}
+    return {YAML: _written(plain(node))}
 
 
 def file_of(sent: Upload) -> Upload:
@@ -104,21 +110,13 @@ def _expanded(draft: object, path: str, problems: Problems) -> object:
             data[key] = [_expanded(v, f"{path}{key}.{n}.", problems) for n, v in enumerate(value)]
         elif isinstance(value, dict) and isinstance(text := value.get(YAML), str):
             with problems.gathered():
-                data[key] = _plain(parse_document(text, path + key)) if text.strip() else ""
+                data[key] = plain(parse_document(text, path + key)) if text.strip() else ""
     return data
 
 
-def field_of(problem: Problem, file: Upload) -> str:
-    """The field at fault, such as `wells.0.height_above_keel`, or the place if it is no field."""
-    place = problem.place
-    if place.file != FILE_NAME or not place.line:
-        return place.file
-    try:
-        fields = _fields(parse_document(file.content.decode(), FILE_NAME), "")
-    except InputError:
-        return place.file
-    before = [path for line, path in fields if line <= place.line]
-    return before[-1] if before else place.file
+def fields_by_line(file: Upload) -> list[tuple[int, str]]:
+    """With these the browser finds the field of an error, such as `wells.0.height_above_keel`."""
+    return list(_fields(parse_document(file.content.decode(), FILE_NAME), ""))
 
 
 def _fields(node: Node, path: str) -> Iterator[tuple[int, str]]:

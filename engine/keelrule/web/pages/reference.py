@@ -1,52 +1,39 @@
-"""The pages, and the reports that they fetch."""
+"""The pages that need no ship: the rulebook, the amendments and the help."""
 
 import json
 from collections import defaultdict
-from typing import Annotated
 
-from attrs import asdict
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Request, Response
 
-from keelrule.assess.fleet.overview import ShipFilter
-from keelrule.assess.fleet.summary import Standing
+from keelrule.assess.amendments.instruments import amendments_in
 from keelrule.assess.rulebook.catalogue import Rule, find_rules
 from keelrule.report.amendments.diff.html import diff_body
-from keelrule.report.fleet.html import fleet_body
+from keelrule.report.amendments.html import amendments_body
 from keelrule.report.page.templating import stylesheet
-from keelrule.report.phrases import short_cite
+from keelrule.report.phrases import sentence, short_cite
 from keelrule.rulebook.lookup import find_subjects, natural_order
-from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import TYPE
-from keelrule.ships.register import column_facts
+from keelrule.rulebook.vocabulary import with_fields
+from keelrule.values.dates import today
 from keelrule.values.errors import InputError
-from keelrule.web.answers import fleet as fleet_answer
-from keelrule.web.answers.amendments import compared
-from keelrule.web.pages.ship import inputs
+from keelrule.web.pages.inputs import regimes, type_groups
 from keelrule.web.pages.templating import page
-from keelrule.web.responses import BAD_INPUT, for_page, response
-from keelrule.web.uploads import Book, Sent
+from keelrule.web.responses import BAD_INPUT
+from keelrule.web.rule_answers import compared
+from keelrule.web.uploads import Book
 
-router = APIRouter(include_in_schema=False)
-
-
-def _regimes(rulebook: Rulebook) -> list[tuple[str, str]]:
-    return list({r.id: r.title for r in reversed(rulebook.regimes.versions)}.items())
+router = APIRouter()
 
 
-def _types(rulebook: Rulebook) -> list[str]:
-    return sorted(rulebook.facts[TYPE].options.meanings)
-
-
-def _slips(error: InputError, *fields: str) -> dict[str, list[str]]:
+def _errors(error: InputError, *fields: str) -> dict[str, list[str]]:
     """The messages by the field that each is about. The others come under the empty name."""
-    slips = defaultdict(list)
+    errors = defaultdict(list)
     for problem in error.problems:
         name = problem.place.file.lstrip("-").replace("-", "_")
         if name in fields:
-            slips[name].append(problem.message)
+            errors[name].append(problem.message)
         else:
-            slips[""].append(str(problem))
-    return slips
+            errors[""].append(str(problem))
+    return errors
 
 
 def _order(rule: Rule) -> tuple[bool, list[tuple[str, int]]]:
@@ -60,60 +47,26 @@ def report_css() -> Response:
     return Response(str(stylesheet()), media_type="text/css")
 
 
-@router.get("/")
-def ship(rulebook: Book) -> Response:
-    return page("ship_page", facts=inputs(rulebook))
-
-
-@router.get("/fleet")
-def fleet(rulebook: Book) -> Response:
-    facts = [{"name": name} for name in sorted(column_facts(rulebook))]
-    types = [(f"{TYPE}={name}", name) for name in _types(rulebook)]
-    return page("fleet_page", facts=facts, types=types, regimes=_regimes(rulebook))
-
-
-@router.get("/index")
-def index() -> Response:
-    return page("index_page")
-
-
-@router.get("/audit")
-def audit() -> Response:
-    return page("audit_page")
-
-
-@router.post("/page/fleet")
-def fleet_report(
-    sent: Annotated[Sent, Depends(fleet_answer.REGISTER)],
-    check: fleet_answer.Checked,
-    standing: Standing | None = None,
-    regime: str = "",
-    words: str = "",
-) -> Response:
-    html = fleet_body(check, inputs=sent.fingerprints(), only=ShipFilter(standing, regime, words))
-    return response(for_page(html, columns=list(map(asdict, check.register.columns))), "json")
-
-
 @router.get("/rules")
 def rules(rulebook: Book, q: str = "", regime: str = "", type: str = "") -> Response:
     groups: dict[str, list[Rule]] = defaultdict(list)
-    slips = {}
+    errors = {}
     try:
         found = find_rules(rulebook, q.split(), regime=regime, type=type)
     except InputError as error:
-        found, slips = [], _slips(error, "regime", "type")
+        found, errors = [], _errors(error, "regime", "type")
     for rule in sorted(found, key=_order):
         groups[rule.regulation].append(rule)
     return page(
-        "rules_page",
-        BAD_INPUT if slips else 200,
+        "reference/rules",
+        BAD_INPUT if errors else 200,
         groups=sorted(groups.items(), key=lambda group: natural_order(group[0])),
         count=len(found),
         rulebook=rulebook,
         given={"q": q, "regime": regime, "type": type},
-        slips=slips,
-        regimes=_regimes(rulebook),
-        types=_types(rulebook),
+        errors=errors,
+        regimes=regimes(rulebook),
+        types=type_groups(rulebook),
     )
 
 
@@ -128,28 +81,51 @@ def rule(rulebook: Book, id: str) -> Response:
         return rules(rulebook, id)
     [found] = find_rules(rulebook, [id])
     examples = [[json.loads(text) for text in version.examples] for version in found.versions]
-    return page("rule_page", rule=found, examples=examples)
+    labels = {f.name.rpartition(".")[2]: f.label for f in with_fields(rulebook.facts)}
+    labels |= {name: fact.label for name, fact in rulebook.facts.items()}
+    return page("reference/rule", rule=found, examples=examples, labels=labels)
 
 
 @router.get("/compare")
 def compare(rulebook: Book, old: str = "", new: str = "", type: str = "") -> Response:
-    body, slips = None, {}
+    body, errors = None, {}
     try:
         body = diff_body(compared(rulebook, old, new, type, None)) if old and new else None
     except InputError as error:
-        slips = _slips(error, "type")
-    regimes = _regimes(rulebook)
+        errors = _errors(error, "type")
+    known = regimes(rulebook)
     return page(
-        "compare_page",
-        BAD_INPUT if slips else 200,
+        "reference/compare",
+        BAD_INPUT if errors else 200,
         body=body,
-        given={"old": old or regimes[-2:][0][0], "new": new or regimes[-1][0], "type": type},
-        slips=slips,
-        regimes=regimes,
-        types=_types(rulebook),
+        given={"old": old or known[-2:][0][0], "new": new or known[-1][0], "type": type},
+        errors=errors,
+        regimes=known,
+        types=type_groups(rulebook),
     )
+
+
+@router.get("/amendments")
+def amendments(rulebook: Book, instrument: str = "") -> Response:
+    try:
+        found = amendments_in(rulebook, instrument or None, today())
+    except InputError as error:
+        return page("missing_page", 404, message=str(error))
+    body = amendments_body(found, in_full=bool(instrument), linked=True)
+    return page("reference/amendments", body=body, instrument=instrument)
+
+
+@router.get("/help")
+def help_page() -> Response:
+    return page("help/help")
+
+
+@router.get("/glossary")
+def glossary(rulebook: Book) -> Response:
+    entries = sorted(rulebook.guide.glossary, key=lambda entry: sentence(entry.term).casefold())
+    return page("help/glossary", entries=entries)
 
 
 @router.get("/docs")
 def docs(request: Request) -> Response:
-    return page("api_page", spec=request.app.openapi(), origin=str(request.base_url).rstrip("/"))
+    return page("help/api", spec=request.app.openapi(), origin=str(request.base_url).rstrip("/"))

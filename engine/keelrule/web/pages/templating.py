@@ -14,15 +14,16 @@ from keelrule.web.responses import response
 def _templates() -> Environment:
     reports = environment()
     assert reports.loader
-    templates = reports.overlay(
-        loader=ChoiceLoader([PackageLoader("keelrule.web"), reports.loader])
-    )
+    loader = ChoiceLoader([PackageLoader("keelrule.web"), reports.loader])
+    templates = reports.overlay(loader=loader)
     templates.globals = {**reports.globals, "zip": zip}
     return templates
 
 
-def page(name: str, status: int = 200, **values: object) -> Response:
+def rendered(name: str, **values: object) -> str:
     limit = {"max_bytes": MAX_REQUEST_BYTES, "too_large": TOO_LARGE}
-    return response(
-        _templates().get_template(f"{name}.html").render(limit | values), "html", status
-    )
+    return _templates().get_template(f"{name}.html").render(limit | values)
+
+
+def page(name: str, status: int = 200, **values: object) -> Response:
+    return response(rendered(name, **values), "html", status)

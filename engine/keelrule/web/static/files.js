@@ -1,3 +1,0 @@
-import { uploadPage } from "./upload.js";
-
-uploadPage();

@@ -1,0 +1,28 @@
+// The facts that a ship can have, and messages that call them by their labels.
+
+import { byId, el, sentence } from "./dom.js";
+
+export const facts = new Map(JSON.parse(byId("facts")?.textContent ?? "[]").map((fact) => [fact.name, fact]));
+
+const inner = [...facts.values()].flatMap((fact) => fact.fields.map((f) => [`${fact.name}.${f.name}`, f]));
+const labels = new Map([...inner, ...facts].map(([name, fact]) => [name, fact.label]));
+
+/** A key that is no fact gets a field all the same, so that it can be emptied. */
+export function factNamed(name) {
+  return facts.get(name) ?? { name, label: name, kind: "text", definition: "", options: [], fields: [] };
+}
+
+export const labelOf = (fact) =>
+  fact.symbol && !fact.label.split(/[ ,]/).includes(fact.symbol) ? `${fact.label}, ${fact.symbol}` : fact.label;
+
+/** A message of the engine. A key becomes its label, and other text in backticks is set as code. */
+export function prose(text) {
+  const parts = sentence(text.replace(/ \(`[\w.-]+`\)/g, "")).split(/`([^`]*)`/);
+  return parts.map((part, n) => (n % 2 ? (labels.has(part) ? `“${labels.get(part)}”` : el("code", {}, part)) : part));
+}
+
+/** Without the key at its start, which the label of the field already gives. */
+export function withoutKey(message) {
+  const [, key, rest] = /^`?([\w.]+)`?: (.*)/s.exec(message) ?? [];
+  return labels.has(key) ? { label: labels.get(key), message: rest } : { message };
+}

@@ -1,0 +1,164 @@
+// The Damage stability page: a hull with its rooms, or zones with a table of results.
+
+import { liveAnswer } from "../lib/answer.js";
+import { showColumns } from "../lib/columns.js";
+import { announce, byId, changed, el, isMapping, onFiles } from "../lib/dom.js";
+import { factNamed, prose } from "../lib/facts.js";
+import { fieldOf, scalarField, store } from "../lib/fields.js";
+import { attempt } from "../lib/problems.js";
+import { answerTo } from "../lib/server.js";
+import { answerAbout, attached, downloadAbout, hasShip, inherited, ship } from "../lib/ship.js";
+import { shipPage } from "../lib/ship_page.js";
+import { tableField } from "../lib/table.js";
+import { FURTHER, OPENINGS, ROOMS, ZONES } from "./hull_tables.js";
+
+const AXES = ["+x", "-x", "+y", "-y", "+z", "-z"].map((axis) => [axis, axis]);
+const FILE_FIELDS = [
+  { name: "units", label: "Unit of the file", options: [["m", "Metres"], ["mm", "Millimetres"], ["ft", "Feet"]], blank: "As the file says, or metres" },
+  { name: "scale", label: "Scale of a model", placeholder: "1:50" },
+  { name: "forward", label: "Forward axis", options: AXES, blank: "Default" },
+  { name: "up", label: "Upward axis", options: AXES, blank: "Default" },
+  { name: "aft_perpendicular", label: "Aft perpendicular", placeholder: "0, or aftmost" },
+  { name: "baseline", label: "Baseline", placeholder: "0, or lowest" },
+  { name: "centreline", label: "Centreline", placeholder: "0, or middle" },
+  { name: "station_spacing", label: "Station spacing", unit: "m" },
+  { name: "waterline_spacing", label: "Waterline spacing", unit: "m" },
+  { name: "interpolation", label: "Lines between offsets", options: ["straight"], blank: "Curved" },
+  { name: "sheet", label: "Sheet of a workbook" },
+];
+const { draft } = ship;
+const mapping = (value) => (isMapping(value) ? value : {});
+const hull = typeof draft.hull === "string" && draft.hull ? { file: draft.hull } : mapping(draft.hull);
+const box = mapping(hull.box);
+const subdivision = mapping(draft.subdivision);
+const baseName = (path) => path.split(/[\\/]/).pop();
+const view = () => byId("form").elements.source.value;
+
+/** A section is in the ship for as long as something is entered in it. */
+function keepSections() {
+  const keep = (holder, name, section) => {
+    if (Object.keys(section).length) holder[name] = section;
+    else if (holder[name] === section) delete holder[name];
+  };
+  keep(hull, "box", box);
+  keep(draft, "hull", hull);
+  keep(draft, "subdivision", subdivision);
+  byId("both-sources").hidden = !(inherited("rooms") && subdivision.results);
+}
+for (const event of ["input", "change"]) byId("form").addEventListener(event, keepSections);
+keepSections();
+
+/** The table of cases comes before its results, so it goes without them. */
+function download(address) {
+  const { results, ...zones } = subdivision;
+  const own = address.includes("/cases") && results ? { ...draft, subdivision: zones } : draft;
+  return downloadAbout(address, { ships: [["ship", own]] });
+}
+const form = shipPage({ download });
+
+function arrange() {
+  for (const part of form.querySelectorAll("[data-view]")) part.hidden = part.dataset.view !== view();
+  // Both views use some of the same facts, so those fields are drawn for the one that is shown.
+  const names = byId("particulars").dataset[view()].split(" ");
+  byId("particulars").replaceChildren(...names.map((name) => fieldOf(factNamed(name), draft)));
+  byId("of-hull-only").hidden = view() !== "hull";
+}
+
+/** A file that the ship names under `key`. Choosing one attaches it. */
+function namedFile(id, holder, key, then) {
+  async function show() {
+    const name = typeof holder[key] === "string" ? baseName(holder[key]) : "";
+    const isThere = (await attached.all()).some((file) => file.name === name);
+    byId(`${id}-name`).replaceChildren(name ? el("b", {}, name) : holder[key] ? "Written in the ship file" : "No file chosen", name && !isThere ? " is not attached. Choose it here." : "");
+    byId(`${id}-remove`).hidden = !holder[key];
+    byId(id).closest(".field").dataset.file = name;
+    then();
+  }
+  async function replace(files) {
+    if (typeof holder[key] === "string") await attached.remove(baseName(holder[key]));
+    await attached.add(files);
+    store(holder, key, files[0]?.name ?? "");
+    if (holder === hull && files.length) for (const size of Object.keys(box)) delete box[size];
+    changed(form);
+    await show();
+  }
+  onFiles(byId(id), (files) => attempt(byId("ship-bar"), () => replace(files)));
+  byId(`${id}-remove`).addEventListener("click", () => replace([]));
+  show();
+}
+
+function showHullFields() {
+  const sizes = ["length", "breadth", "depth"].map((name) => ({ name, label: `Box ${name}`, unit: "m" }));
+  byId("box").replaceChildren(...sizes.map((fact) => scalarField(fact, box, `hull.box.${fact.name}`)));
+  [byId("box-part").hidden, byId("file-part").hidden] = [Boolean(hull.file), !hull.file];
+}
+
+/** Rooms or openings, typed in or read from a spreadsheet. */
+function importable(table) {
+  const { name } = table;
+  const draw = () => byId(name).replaceChildren(tableField({ ...table, holder: () => draft }));
+  const isNamed = () => (typeof draft[name] === "string" && draft[name].includes(".")) || (isMapping(draft[name]) && !draft[name].name);
+
+  async function read(file, sheet = "") {
+    const { items, notes } = await answerTo("/page/ship/rows", [["section", name], ["sheet", sheet]], [["table", file]]);
+    draft[name] = items.map(({ parts, ...item }) => (parts?.length === 1 ? { ...item, ...parts[0] } : { ...item, ...(parts && { parts }) }));
+    byId(`${name}-notes`).replaceChildren(...notes.flatMap(prose));
+    announce(`${items.length} rows were read from ${file.name}.`);
+    draw();
+    changed(form);
+  }
+  onFiles(byId(`${name}-file`), ([file]) => {
+    const mayReplace = !Array.isArray(draft[name]) || !draft[name].length || confirm(`Replace the ${name} in the table?`);
+    if (mayReplace) attempt(byId(`${name}-import`), () => read(file));
+  });
+  draw();
+  if (!isNamed()) return;
+  attached.all().then((files) => {
+    const file = files.find((own) => own.name === baseName(draft[name].file ?? draft[name]));
+    if (file) attempt(byId(`${name}-import`), () => read(file, draft[name].sheet));
+  });
+}
+
+async function readColumns() {
+  const file = (await attached.all()).find(({ name }) => typeof subdivision.results === "string" && name === baseName(subdivision.results));
+  byId("column-part").hidden = !file;
+  if (!file) return;
+  const corrections = Object.entries(mapping(draft.column_map)).map(([header, target]) => ["map", `${header}=${target}`]);
+  await attempt(byId("column-part"), async () => {
+    const { columns, targets } = await answerTo("/page/ship/columns", corrections, [["table", file]]);
+    showColumns(byId("columns"), columns, targets, (header, target) => {
+      draft.column_map = { ...mapping(draft.column_map), [header]: target };
+      changed(form);
+      readColumns();
+    });
+  });
+}
+
+form.elements.source.value = inherited("subdivision") && !inherited("rooms") ? "results" : "hull";
+for (const radio of form.elements.source) radio.addEventListener("input", arrange);
+arrange();
+byId("from-base").hidden = !draft.base;
+namedFile("hull-file", hull, "file", showHullFields);
+namedFile("results-file", subdivision, "results", readColumns);
+byId("file-fields").append(...FILE_FIELDS.map((fact) => scalarField(fact, hull, `hull.${fact.name}`)));
+[ROOMS, OPENINGS].forEach(importable);
+if (Array.isArray(draft.profile) && typeof draft.profile[0]?.[0] === "string") draft.profile = [draft.profile];
+byId("further").append(...FURTHER.map((table) => tableField({ ...table, holder: () => draft })));
+byId("zones").append(
+  tableField({ ...ZONES, holder: () => subdivision }),
+  scalarField({ name: "collision_bulkhead", label: "Collision bulkhead, from the aft terminal", unit: "m", kind: "number" }, subdivision, "subdivision.collision_bulkhead"),
+);
+byId("passenger-part").open = Boolean(inherited("passengers"));
+
+liveAnswer(form, byId("drawing"), {
+  request: (watch) => view() === "hull" && inherited("hull") && answerAbout("/page/ship/drawing", watch),
+})();
+const calculate = liveAnswer(form, byId("answer"), {
+  onRequest: true,
+  request: (watch) => hasShip() && answerAbout("/page/index", watch),
+});
+byId("calculate").addEventListener("click", async () => {
+  if (!hasShip()) return byId("particulars").querySelector("input, select").focus();
+  byId("answer").scrollIntoView({ block: "nearest" });
+  if (await calculate()) byId("answer").focus();
+});

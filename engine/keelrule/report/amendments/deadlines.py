@@ -22,7 +22,7 @@ from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Basis
 from keelrule.tables import Heading, Sheet
 
-_TITLES = {
+TITLES = {
     Urgency.OVERDUE: ("overdue", "red"),
     Urgency.MAY_BE_OVERDUE: ("may be overdue", "yellow"),
     Urgency.UPCOMING: ("upcoming", "bold"),
@@ -32,21 +32,30 @@ _MOST_LISTED, _MOST_FACTS = 15, 3
 _INDENT = " " * 12
 
 
+def summary(found: Deadlines) -> str:
+    counts = Counter(deadline.status for deadline in found.deadlines)
+    text = " · ".join(f"{n:,} {TITLES[status][0]}" for status, n in counts.items())
+    return text or "No deadline follows from the rulebook and the facts given."
+
+
+def by_status(found: Deadlines) -> dict[Urgency, list[list[Deadline]]]:
+    """Ships with the same deadline stand together, as do those that lack data for one rule."""
+    alike: dict[Urgency, dict[Deadline | str, list[Deadline]]] = {}
+    for deadline in found.deadlines:
+        same = evolve(deadline, row=0, name="", imo="", changes=None)
+        key = deadline.id if deadline.status == Urgency.UNKNOWN else same
+        alike.setdefault(deadline.status, {}).setdefault(key, []).append(deadline)
+    return {status: list(groups.values()) for status, groups in alike.items()}
+
+
 def deadlines_lines(found: Deadlines, *, every: bool = False) -> list[Line]:
     ships = [counted(found.ships, "ship")] * (found.ships > 1)
-    counts = Counter(deadline.status for deadline in found.deadlines)
-    summary = " · ".join(f"{n:,} {_TITLES[status][0]}" for status, n in counts.items())
     lines = [Line(" · ".join([found.source, *ships, f"as of {found.as_of}"]), style="bold")]
-    lines.append(Line(summary or "No deadline follows from the rulebook and the facts given."))
+    lines.append(Line(summary(found)))
     lines += warning_lines(found.warnings)
-    for status in counts:
-        alike: dict[Deadline | str, list[Deadline]] = {}
-        for deadline in (d for d in found.deadlines if d.status == status):
-            key = evolve(deadline, row=0, name="", imo="", changes=None)
-            alike.setdefault(deadline.id if status == Urgency.UNKNOWN else key, []).append(deadline)
-        groups = list(alike.values())
+    for status, groups in by_status(found).items():
         few = groups if every else groups[:_MOST_LISTED]
-        title, style = _TITLES[status]
+        title, style = TITLES[status]
         lines += [BLANK, Line(title.capitalize(), style=style)]
         entry = _unknown if status == Urgency.UNKNOWN else _entry
         lines += [line for group in few for line in entry(group, found.ships > 1, every)]

@@ -13,7 +13,7 @@ from keelrule.rulebook.model import Basis, Form
 _MOST_IN_FULL, _MOST_TOUCHES = 3, 25
 _INDENT = " " * 12
 _LEADS = {Form.NOT_MODELLED: "Not included. ", Form.REPEALED: "Repealed. "}
-_EFFECTS = {
+EFFECTS = {
     Effect.AMENDS: "Amends or restates",
     Effect.ADDS: "Adds (the rulebook has no earlier version)",
     Effect.REPEALS: "Repeals",
@@ -123,10 +123,10 @@ def _amendment(each: Amendment, every: bool) -> Iterator[Line]:
     yield Line(f"Read in: {each.source}." if each.source else "We have not read its own text.")
     if each.regimes:
         yield Line(f"It starts the regime {listed(list(each.regimes))}.")
-    yield Line(_reach(each))
+    yield Line(reach(each))
     rules = [touch for touch in each.requirements if every or not touch.explanatory]
     yield from _formulas(each.definitions, rules)
-    for effect, title in _EFFECTS.items():
+    for effect, title in EFFECTS.items():
         if touches := [touch for touch in rules if touch.effect == effect and not touch.through]:
             yield from (BLANK, Line(title, style="bold"), *_touches(touches, every))
     if notes := len(each.requirements) - len(rules):
@@ -141,16 +141,16 @@ def _formulas(definitions: Sequence[Touch], requirements: Sequence[Touch]) -> It
     amended = {touch.id: touch for touch in definitions if touch.effect == Effect.AMENDS}
     yield from [BLANK, Line("Formulas amended", style="bold")] * bool(amended)
     for name, formula in amended.items():
-        yield Line(sentence(formula.title.replace("_", " ")), "  ", _cited(formula))
+        yield Line(sentence(formula.title.replace("_", " ")), "  ", cited(formula))
         if users := dict.fromkeys(t.title for t in requirements if t.through == name):
             yield Line("; ".join(users), "    affects  ", style="dim")
 
 
-def _cited(touch: Touch) -> str:
+def cited(touch: Touch) -> str:
     return short_cite(touch.cite) + ("" if touch.basis == Basis.TEXT else f" ({touch.basis})")
 
 
-def _reach(each: Amendment) -> str:
+def reach(each: Amendment) -> str:
     if not each.modelled:
         return "Its content is not included, so Keelrule cannot say which ships it applies to."
     if each.reaches_existing is None:
@@ -170,7 +170,7 @@ def _touches(touches: Sequence[Touch], every: bool) -> Iterator[Line]:
     few = touches if every else touches[:_MOST_TOUCHES]
     for touch in few:
         name = f" ({touch.id})" if every else ""
-        yield Line(f"{touch.title}{name}", "  ", _cited(touch))
+        yield Line(f"{touch.title}{name}", "  ", cited(touch))
         if every or len(touches) <= _MOST_IN_FULL:
             yield Line(touch.binds, "      ", style="dim")
     if rest := len(touches) - len(few):

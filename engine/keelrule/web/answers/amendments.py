@@ -21,6 +21,7 @@ from keelrule.assess.amendments.history import history_of
 from keelrule.assess.amendments.instruments import amendments_in
 from keelrule.report.amendments.deadlines import deadlines_sheet
 from keelrule.report.amendments.diff.html import diff_body, diff_document
+from keelrule.report.amendments.html import amendments_document, deadlines_body, deadlines_document
 from keelrule.report.amendments.icalendar_file import calendar_of
 from keelrule.report.amendments.impact.html import impact_body, impact_document
 from keelrule.report.amendments.impact.text import impact_sheet
@@ -89,7 +90,13 @@ def amendments(
 ) -> Answer:
     """Every instrument, or what one of them changes."""
     found = amendments_in(rulebook, instrument, day_or_today(as_of, rulebook))
-    return Answer("amendments", {"json": lambda: dumped(amendment_json(found))})
+    return Answer(
+        "amendments",
+        {
+            "json": lambda: dumped(amendment_json(found)),
+            "html": lambda: amendments_document(found, in_full=bool(instrument)),
+        },
+    )
 
 
 def history(
@@ -116,6 +123,8 @@ def deadlines(
         "deadlines",
         {
             "json": lambda: dumped(amendment_json(found)),
+            "html": lambda: deadlines_document(found, rulebook, inputs=sent.fingerprints()),
+            PAGE: lambda: for_page(deadlines_body(found, rulebook, inputs=sent.fingerprints())),
             "ics": lambda: calendar_of(found),
             "csv": lambda: table_bytes("csv", deadlines_sheet(found)),
             "xlsx": lambda: table_bytes("xlsx", deadlines_sheet(found)),

@@ -9,12 +9,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 import yaml
+from attrs import evolve
 
 from keelrule.language.terms import Kind
 from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.ships.findings import FINDINGS
+from keelrule.ships.labelled_keys import under_its_fact
 from keelrule.ships.reading import BASE
 from keelrule.ships.rulings import RULINGS
 from keelrule.ships.sources import document_of
@@ -22,7 +24,7 @@ from keelrule.tables import Upload
 from keelrule.tables.cells import with_one_reading
 from keelrule.values import documents
 from keelrule.values.documents import Node, Scalar, from_python, is_blank, key_form
-from keelrule.values.errors import Place, Problems, refuse
+from keelrule.values.errors import Place, Problems, oversize, refuse
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
 
 FILE_NAME, YAML = "ship.yaml", "yaml"
@@ -57,7 +59,15 @@ def draft_of(file: Upload, rulebook: Rulebook) -> Draft:
     document, _ = document_of(file)
     if not isinstance(document, documents.Mapping):
         raise refuse(document.place, "this is not one ship; write `key: value` lines")
-    return _draft(document, rulebook.facts)
+    find, own = name_finder(rulebook.facts), (BASE, RULINGS, FINDINGS)
+    entries = tuple(
+        (key, node)
+        if find(key.text) or key_form(key.text) in own
+        else under_its_fact(key, node, rulebook)
+        for key, node in document.entries
+    )
+    is_unique = len({key.text for key, _ in entries}) == len(entries)
+    return _draft(evolve(document, entries=entries) if is_unique else document, rulebook.facts)
 
 
 def _draft(mapping: documents.Mapping, facts: Mapping[str, Fact]) -> Draft:
@@ -88,12 +98,15 @@ def _value(node: Node, fact: Fact | None) -> object:
 
 def file_of(sent: Upload) -> Upload:
     """The form is judged as this file, so a report's hash is that of the file downloaded."""
+    if len(sent.content) > MAX_BYTES:
+        limit = f"the ship is over the limit of {MAX_BYTES // 2**20} MB for a ship file"
+        raise oversize(sent.name, f"{limit}; put its long lists in supporting files")
     try:
-        draft = json.loads(sent.content) if len(sent.content) <= MAX_BYTES else None
+        draft = json.loads(sent.content)
     except (ValueError, RecursionError):
         draft = None
     if not isinstance(draft, dict):
-        raise refuse(sent.name, f"this must be a JSON object of at most {MAX_BYTES // 2**20} MB")
+        raise refuse(sent.name, "this must be a JSON object")
     from_python(draft, Place(sent.name))  # refuses one that is nested too deep
     problems = Problems()
     data = _expanded(draft, "", problems)

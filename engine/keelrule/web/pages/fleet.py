@@ -22,7 +22,7 @@ from keelrule.ships.register.model import Batch
 from keelrule.ships.ship import IMO, NAME
 from keelrule.tables.cells import with_one_reading
 from keelrule.values.errors import refuse
-from keelrule.web import fleet_answer
+from keelrule.web.answers.fleet import REGISTER, Checked
 from keelrule.web.pages.inputs import inputs, regimes, type_groups
 from keelrule.web.pages.templating import page
 from keelrule.web.responses import for_page, response
@@ -59,8 +59,8 @@ def impact(rulebook: Book, amendment: str = "") -> Response:
 
 @router.post("/page/fleet")
 def fleet_report(
-    sent: Annotated[Sent, Depends(fleet_answer.REGISTER)],
-    check: fleet_answer.Checked,
+    sent: Annotated[Sent, Depends(REGISTER)],
+    check: Checked,
     standing: Standing | None = None,
     regime: str = "",
     words: str = "",
@@ -70,7 +70,7 @@ def fleet_report(
 
 
 @router.post("/page/fleet/ship")
-def ship_of_row(check: fleet_answer.Checked, row: int) -> Response:
+def ship_of_row(check: Checked, row: int) -> Response:
     """The row as a draft, with the values as they were read and with no typical range."""
     for batch in check.register.batches():
         if row in batch.rows:

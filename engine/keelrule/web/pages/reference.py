@@ -15,10 +15,10 @@ from keelrule.rulebook.lookup import find_subjects, natural_order
 from keelrule.rulebook.vocabulary import with_fields
 from keelrule.values.dates import today
 from keelrule.values.errors import InputError
+from keelrule.web.answers.amendments import compared
 from keelrule.web.pages.inputs import regimes, type_groups
 from keelrule.web.pages.templating import page
 from keelrule.web.responses import BAD_INPUT
-from keelrule.web.rule_answers import compared
 from keelrule.web.uploads import Book
 
 router = APIRouter()

@@ -13,14 +13,13 @@ from keelrule.assess.ship.applies import applies
 from keelrule.assess.ship.check import particulars
 from keelrule.report.applies.html import applies_body
 from keelrule.rulebook.model import Rulebook
-from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
 from keelrule.values.errors import InputError
+from keelrule.web.answers.ship import ShipSent, ship_in
 from keelrule.web.pages.draft import draft_of, fields_by_line, file_of
 from keelrule.web.pages.inputs import inputs, is_entered
 from keelrule.web.pages.templating import page
 from keelrule.web.responses import for_page, refusal, response
-from keelrule.web.ship_answers import SHIP
 from keelrule.web.uploads import AsOf, Book, Parts, Sent
 
 router = APIRouter()
@@ -45,8 +44,8 @@ for _path, _template in _TEMPLATES.items():
     _add_page(_path, _template)
 
 
-def _ship(sent: Annotated[Sent, Depends(SHIP)], rulebook: Book) -> Ship:
-    return read_ship(sent["ship"], rulebook, uploads=sent.files)
+def _ship(sent: ShipSent, rulebook: Book) -> Ship:
+    return ship_in(sent, rulebook)
 
 
 SentShip = Annotated[Ship, Depends(_ship)]
@@ -79,7 +78,7 @@ def stated(ship: SentShip, rulebook: Book) -> Response:
 
 
 @router.post("/page/ship/draft")
-def opened(sent: Annotated[Sent, Depends(SHIP)], rulebook: Book) -> Response:
+def opened(sent: ShipSent, rulebook: Book) -> Response:
     return response(json.dumps(draft_of(sent["ship"], rulebook)), "json")
 
 

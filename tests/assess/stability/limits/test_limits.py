@@ -46,7 +46,7 @@ def test_what_is_missing_is_named():
     found = limits(SHIP | {"profile": None, "openings": None} | OLD, draughts=[5])
     warnings = " ".join(found.warnings)
     assert "Weather criterion. Enter the wind profile (`profile`)" in warnings
-    assert "the true limits may be higher" in warnings
+    assert "No openings are given" in warnings and "No damage is calculated" in warnings
     assert "used as a guide" in " ".join(found.assumptions)
     with pytest.raises(InputError, match="or add `--draught`"):
         limits(barge_ship())

@@ -44,6 +44,9 @@ def damage_limits(
     Each trial floods every damage, so these criteria are searched together, and only above that.
     """
     if not model.rooms:
+        notes.warnings.append(
+            "No damage is calculated, so the true limits may be higher. Enter the rooms (`rooms`)."
+        )
         return {}
     trials, found = _Trials(inquiry), LeastGm()
 

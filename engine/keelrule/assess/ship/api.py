@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from keelrule.assess.inquiry import Day, Inquiry
+from keelrule.assess.inquiry import Day, Inquiry, for_applicability
 from keelrule.assess.results import Report
 from keelrule.assess.ship.applies import Applicability
 from keelrule.assess.ship.applies import applies as applies_inquiry
@@ -19,7 +19,7 @@ def regime(
     ship: ShipSource, *, as_of: Day = None, rules: Folders = None, assume_typical: bool = False
 ) -> Report:
     """The regime, and whether the Convention applies. `ship` is a file's path or a mapping."""
-    return report_on(inquiry_about(ship, as_of, rules, assume_typical))
+    return report_on(_about_scope(ship, as_of, rules, assume_typical))
 
 
 def applies(
@@ -32,7 +32,7 @@ def applies(
 ) -> Applicability:
     """For each requirement, whether it applies to the ship, and why."""
     wanted = [only] if isinstance(only, str) else only
-    return applies_inquiry(inquiry_about(ship, as_of, rules, assume_typical), wanted)
+    return applies_inquiry(_about_scope(ship, as_of, rules, assume_typical), wanted)
 
 
 def check(
@@ -63,3 +63,8 @@ def explain(
 def inquiry_about(ship: ShipSource, as_of: Day, rules: Folders, typical: bool = False) -> Inquiry:
     rulebook = load_rulebook(rules)
     return Inquiry(read_ship(ship, rulebook), rulebook, as_of, typical=typical)
+
+
+def _about_scope(ship: ShipSource, as_of: Day, rules: Folders, typical: bool) -> Inquiry:
+    rulebook = load_rulebook(rules)
+    return for_applicability(read_ship(ship, rulebook), rulebook, as_of, typical)

@@ -1,6 +1,13 @@
 """Box-shaped ships with rooms, whose damage cases can be found by hand."""
 
 from itertools import pairwise
+from types import SimpleNamespace
+
+from keelrule.assess.stability.cases import before_damage, case_columns, or_null, records
+from keelrule.assess.stability.from_hull.hull_index import index_from_hull
+from keelrule.rulebook.loading import load_rulebook
+from keelrule.ships.reading import read_ship
+from keelrule.stability.s_parts import s_parts
 
 DATES = {
     1992: {"keel_date": "1999-03-01", "contract_date": "none", "delivery_date": "2000-03-01"},
@@ -64,3 +71,16 @@ def case_of(found, zones, b=10, H=None, draught="ds", side=None):
     wanted = {"first_zone": first, "last_zone": last, "b": b, "H": H, "draught": draught}
     (case,) = (c for c in found.cases if wanted.items() <= c.items() and side in (None, c["side"]))
     return case
+
+
+def index_alone(ship):
+    """A and the cases, as `keelrule.index` gives them, without the time that its verdicts take."""
+    rulebook = load_rulebook()
+    inquiry = before_damage(read_ship(ship, rulebook), rulebook, None)
+    found = index_from_hull(inquiry.ship, inquiry.situation)
+    s, parts = found.index.s, s_parts(found.index, found.hull.source.method)
+    figures = {"s": s.low, "heel": s.heel, "gz_max": s.gz_max, "range": s.range}
+    figures |= {"s_final": parts.s_final, "s_intermediate": parts.s_intermediate}
+    columns = case_columns(found.index.cases) | found.hull.case_columns()
+    columns |= {name: or_null(column) for name, column in figures.items()}
+    return SimpleNamespace(A=found.index.A[0], cases=records(columns))

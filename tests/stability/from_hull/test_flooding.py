@@ -5,7 +5,7 @@ import math
 import pytest
 
 import keelrule
-from box_ships import PASSENGERS, barge_rooms, box_ship, case_of, room, with_middle
+from box_ships import PASSENGERS, barge_rooms, box_ship, case_of, index_alone, room, with_middle
 
 X = (45, 55)
 MIDDLE = with_middle(room("Middle", X))
@@ -13,7 +13,7 @@ DRAUGHT = 7 / (1 - 0.95 * 0.1)  # with the middle room flooded
 
 
 def middle_case(rooms=MIDDLE, **more):
-    return case_of(keelrule.index(box_ship(rooms, **more)), 2)
+    return case_of(index_alone(box_ship(rooms, **more)), 2)
 
 
 def opening(at, kind="unprotected", **more):
@@ -32,7 +32,7 @@ def test_an_unprotected_opening_ends_the_range():
 
 def test_an_opening_on_either_side_counts_when_the_ship_floats_upright():
     port = opening((50, 10, 9), mirror=False)
-    found = keelrule.index(box_ship(MIDDLE, openings=[port]))
+    found = index_alone(box_ship(MIDDLE, openings=[port]))
     assert case_of(found, 2, side="starboard")["range"] == pytest.approx(7.21, abs=0.01)
 
 
@@ -65,7 +65,7 @@ def test_an_immersed_opening_floods_the_room_that_it_leads_to():
         "kind": "unprotected",
         "connects": ["Middle", "Next"],
     }
-    found = keelrule.index(box_ship(with_middle(*rooms, forward=58), openings=[door], kg_ds=7.9))
+    found = index_alone(box_ship(with_middle(*rooms, forward=58), openings=[door], kg_ds=7.9))
     through_the_door, both = case_of(found, 2), case_of(found, (2, 3))
     assert (through_the_door["rooms"], through_the_door["flooded"]) == (
         ["Middle"],
@@ -103,7 +103,7 @@ def wing_case(time, year=2020, **more):
     rooms = with_middle(room("P", X, (6, 10), mirror="S"), room("C", X, (-6, 6)))
     links = [{"connects": ["P", "S"], "time": time}] if time else []
     ship = box_ship(rooms, year, **PASSENGERS, cross_flooding_connections=links, **more)
-    return case_of(keelrule.index(ship), 2, 4)
+    return case_of(index_alone(ship), 2, 4)
 
 
 def test_cross_flooding_counts_by_the_time_that_it_takes():
@@ -124,7 +124,7 @@ def test_a_heel_over_15_degrees_before_a_slow_equalization_makes_s_zero():
 
 
 def test_each_trim_is_calculated_from_its_own_waterline():
-    found = keelrule.index(box_ship(barge_rooms(), subdivision={"trims": [0, 1]}))
+    found = index_alone(box_ship(barge_rooms(), subdivision={"trims": [0, 1]}))
     s = {
         (c["trim"], c["first_zone"]): c["gz_max"]
         for c in found.cases
@@ -137,7 +137,13 @@ def test_each_trim_is_calculated_from_its_own_waterline():
 def test_gm_may_stand_for_kg():
     ship = box_ship(barge_rooms(), gm_ds=3.5 + 20**2 / 12 / 7 - 7)
     del ship["kg_ds"]
-    assert pytest.approx(0.74141, abs=1e-4) == keelrule.index(ship).A
+    assert pytest.approx(0.74141, abs=1e-4) == index_alone(ship).A
+
+
+def test_an_opening_under_water_before_equalization_counts_from_2024():
+    openings = [opening((50, 10, 9), "weathertight")]
+    old, new = (wing_case("5 min", year, kg_ds=7.6, openings=openings) for year in (2020, 2024))
+    assert (old["s"], new["s"]) == (1, 0)
 
 
 def test_a_submitted_table_cannot_raise_the_index():

@@ -8,8 +8,7 @@ import pytest
 from attrs import evolve
 
 import keelrule
-from box_ships import barge_rooms, box_ship, case_of, room, with_middle
-from keelrule.assess.calculation import remembered
+from box_ships import barge_rooms, box_ship, case_of, index_alone, room, with_middle
 from keelrule.hull.flotation import Outcome
 from keelrule.stability.from_hull import floating, tanks
 from keelrule.values.progress import watching
@@ -40,7 +39,7 @@ def random_opening(draw, rooms, number):
 @pytest.fixture(scope="module", params=[1, 2])
 def drawn(request):
     ship = random_ship(request.param)
-    return ship, keelrule.index(ship)
+    return ship, index_alone(ship)
 
 
 def test_the_mirrored_ship_has_the_same_index(drawn):
@@ -52,7 +51,7 @@ def test_the_mirrored_ship_has_the_same_index(drawn):
     assert 0.1 < found.A < 0.95
     assert (
         pytest.approx(found.A, abs=1e-6)
-        == keelrule.index(ship | {"rooms": rooms, "openings": openings}).A
+        == index_alone(ship | {"rooms": rooms, "openings": openings}).A
     )
 
 
@@ -65,14 +64,14 @@ def test_a_room_in_two_parts_is_one_room(drawn):
         low, high = box[axis]
         halves = [box | {axis: [low, (low + high) / 2]}, box | {axis: [(low + high) / 2, high]}]
         rooms.append(room(own["name"], use=own["use"], parts=halves))
-    split = keelrule.index(ship | {"rooms": rooms})
+    split = index_alone(ship | {"rooms": rooms})
     assert (split.A, len(split.cases)) == (pytest.approx(found.A, abs=1e-6), len(found.cases))
 
 
 def test_more_openings_raise_no_s(drawn):
     ship, found = drawn
     added = [random_opening(random.Random(n), ship["rooms"], n) for n in (1, 2)]
-    more = keelrule.index(ship | {"openings": ship["openings"] + added})
+    more = index_alone(ship | {"openings": ship["openings"] + added})
     assert all(a["s"] <= b["s"] + 1e-6 for a, b in zip(more.cases, found.cases, strict=True))
     assert more.A < found.A
 
@@ -135,9 +134,9 @@ def test_the_search_among_many_tanks_finds_what_every_combination_does(monkeypat
         kg_ds=7.2,
         deepest_draught=6,
     )
-    found = keelrule.index(ship)
+    found = index_alone(ship)
     monkeypatch.setattr(tanks, "MOST_TRIED_SINGLY", 6)
-    every = keelrule.index(ship | {"name": "Every combination"})
+    every = index_alone(ship)
     assert 0 < case_of(every, 2, side="starboard")["s"] < 1
     assert [c["s"] for c in found.cases] == pytest.approx([c["s"] for c in every.cases], abs=1e-6)
 
@@ -148,9 +147,8 @@ def test_the_cache_saves_the_work_and_changes_no_answer(monkeypatch, tmp_path):
     monkeypatch.setattr(floating, "solve", lambda *a, **k: calls.append(1) or solve(*a, **k))
 
     def index(**more):
-        remembered._ENTRIES.clear()
         calls.clear()
-        return keelrule.index(box_ship(barge_rooms(), **more)).A, bool(calls)
+        return index_alone(box_ship(barge_rooms(), **more)).A, bool(calls)
 
     first, _ = index()
     assert index() == (first, False)
@@ -173,6 +171,6 @@ def test_a_watcher_sees_the_progress_and_can_stop_the_work():
             raise KeyboardInterrupt
 
     with watching(stop), pytest.raises(KeyboardInterrupt):
-        keelrule.index(ship)
+        index_alone(ship)
     assert seen[-1] == ("Damage cases: whole extents", 0, 150)
-    assert pytest.approx(0.74141, abs=1e-4) == keelrule.index(ship).A
+    assert pytest.approx(0.74141, abs=1e-4) == index_alone(ship).A

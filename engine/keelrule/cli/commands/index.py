@@ -35,7 +35,7 @@ def run(
     format: options.FormatOfTableOrPage = None,
     output: options.Output = None,
 ) -> None:
-    """Calculate the attained index from a ship's zones and the results of its damage cases.
+    """Calculate the attained index from a ship's hull and rooms, or from its damage results.
 
     It also prints the damage to assume, the named results and the limiting GM, with or without A.
 

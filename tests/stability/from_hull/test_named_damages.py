@@ -12,7 +12,7 @@ from keelrule.assess.inquiry import calculated
 from keelrule.hull.damage.room_sets import members
 from keelrule.hull.from_ship import hull_model
 from keelrule.ships.reading import read_ship
-from keelrule.stability.from_hull import positions
+from keelrule.stability.from_hull.prescribed import positions
 
 ENDS = [0, *range(5, 100, 10), 100]
 PLAIN = [room(f"R{n}", x) for n, x in enumerate(pairwise(ENDS))]

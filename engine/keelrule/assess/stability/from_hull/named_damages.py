@@ -12,11 +12,11 @@ from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.names import Definition, Requirement
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
-from keelrule.stability.from_hull import survival
 from keelrule.stability.from_hull.layout import transverse_bulkheads
 from keelrule.stability.from_hull.loadings import Loading, index_loading, loading
 from keelrule.stability.from_hull.outcomes import uncertainties
-from keelrule.stability.from_hull.residual import Residual
+from keelrule.stability.from_hull.prescribed import survival
+from keelrule.stability.from_hull.prescribed.residual import Residual
 from keelrule.stability.from_hull.stages import Damage
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable
 from keelrule.stability.named_results import DAMAGE_RESULTS

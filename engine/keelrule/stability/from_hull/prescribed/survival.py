@@ -15,7 +15,7 @@ from keelrule.stability.from_hull.floating import Floater
 from keelrule.stability.from_hull.layout import transverse_bulkheads
 from keelrule.stability.from_hull.loadings import Loading
 from keelrule.stability.from_hull.outcomes import FloodedShip, damage_name
-from keelrule.stability.from_hull.positions import (
+from keelrule.stability.from_hull.prescribed.positions import (
     Position,
     along_the_bottom,
     along_the_side,

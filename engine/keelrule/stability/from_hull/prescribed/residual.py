@@ -18,7 +18,7 @@ from keelrule.rulebook.vocabulary import ListItem
 from keelrule.stability.from_hull.floating import WHOLE_RANGE, Floated, Floater
 from keelrule.stability.from_hull.loadings import Loading
 from keelrule.stability.from_hull.outcomes import as_results, damage_name, details
-from keelrule.stability.from_hull.positions import Position, along_the_side
+from keelrule.stability.from_hull.prescribed.positions import Position, along_the_side
 from keelrule.stability.from_hull.stages import Damage, StageRow, StageRules, flood
 from keelrule.stability.from_hull.tanks import Tanks
 from keelrule.stability.method import DRAUGHTS, Method, known

@@ -1,0 +1,1 @@
+"""The damages that the deterministic requirements prescribe."""

@@ -11,7 +11,8 @@ import pytest
 from keelrule.language.syntax import Op
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+REFERENCE = ROOT / "docs" / "reference"
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 pages = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -73,7 +74,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in text_of(PAGES[0])] == []
+    assert [page.name for page in PAGES[1:] if f"/{page.name}" not in text_of(PAGES[0])] == []
 
 
 def test_the_readmes_example_passes_and_will_go_on_passing(keelrule):
@@ -89,7 +90,7 @@ def test_ci_runs_the_readmes_test_command():
 
 
 def test_the_table_of_regimes_is_the_rulebooks(rulebook):
-    rows = dict(re.findall(r"^\| `([\w-]+)` \|(.*)", text_of(ROOT / "docs" / "regimes.md"), re.M))
+    rows = dict(re.findall(r"^\| `([\w-]+)` \|(.*)", text_of(REFERENCE / "regimes.md"), re.M))
     assert set(rows) == {regime.id for regime in rulebook.regimes.versions}
     for regime in rulebook.regimes.versions:
         built = (t for c in regime.conditions if c.role == "constructed" for t in c.term.walk())
@@ -103,7 +104,7 @@ def test_every_ruling_and_general_power_is_documented(rulebook):
         *filter(None, (fact.ruling for fact in rulebook.facts.values())),
         *rulebook.general_powers,
     ]
-    assert [key for key in keys if f"`{key}`" not in text_of(ROOT / "docs" / "ship-files.md")] == []
+    assert [key for key in keys if f"`{key}`" not in text_of(REFERENCE / "ship-files.md")] == []
 
 
 @pytest.mark.parametrize("ship", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.stem)

@@ -1,5 +1,5 @@
 # The terms of the trade, and Keelrule's own. `keelrule rules TERM` shows the meaning, and finds the
-# `requirements` and all that the `instruments` wrote. docs/glossary.md is written from this file.
+# `requirements` and all that the `instruments` wrote. The manual's glossary is written from this file.
 glossary:
   # Names that the trade gives to standards
   - term: SOLAS 74

@@ -1,10 +1,10 @@
-"""docs/glossary.md is written from the rulebook. Run this file to write it again."""
+"""The manual's glossary is written from the rulebook. Run this file to write it again."""
 
 from pathlib import Path
 
 from keelrule.rulebook.loading import load_rulebook
 
-PAGE = Path(__file__).parents[2] / "docs" / "glossary.md"
+PAGE = Path(__file__).parents[2] / "docs" / "reference" / "glossary.md"
 OPENING = """# Glossary
 
 `keelrule rules TERM` shows one meaning, and the requirements that go by that name. The terms are

@@ -10,7 +10,7 @@ from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
 from keelrule.rulebook.proof.lint import lint
 from small_rulebook import rules, verdicts
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "reference" / "rules"
 REFERENCE = (DOCS / "language.md").read_text("utf-8")
 GUIDE = re.findall(r"```yaml\n(.*?)```", (DOCS / "writing-rules.md").read_text("utf-8"), re.DOTALL)
 

@@ -1,4 +1,4 @@
-# The hull and its arrangement. docs/hulls.md gives the format of each section.
+# The hull and its arrangement. docs/reference/stability/hulls.md gives the format of each section.
 facts:
   hull:
     kind: section

@@ -8,7 +8,7 @@ PAGE = Path(__file__).parents[2] / "docs" / "reference" / "glossary.md"
 OPENING = """# Glossary
 
 `keelrule rules TERM` shows one meaning, and the requirements that go by that name. The terms are
-kept in [glossary.yaml](../rules/guide/glossary.yaml). After a change there,
+kept in [glossary.yaml](../../rules/guide/glossary.yaml). After a change there,
 `python tests/report/test_glossary.py` writes this page again.
 
 | Term | Also called | Meaning |

@@ -6,13 +6,19 @@ from itertools import pairwise
 import pytest
 
 import keelrule
-from box_ships import PASSENGERS, box_ship, room
+from box_ships import PASSENGERS, box_ship, room, with_middle
 from keelrule.assess.calculation.steps import INDEX
 from keelrule.assess.inquiry import calculated
+from keelrule.assess.stability.cases import before_damage
 from keelrule.hull.damage.room_sets import members
 from keelrule.hull.from_ship import hull_model
 from keelrule.ships.reading import read_ship
+from keelrule.stability.from_hull.floating import Floater
+from keelrule.stability.from_hull.loadings import index_loading
 from keelrule.stability.from_hull.prescribed import positions
+from keelrule.stability.from_hull.stages import Damage, StageRules, flood
+from keelrule.stability.method import Method
+from keelrule.values.errors import Place
 
 ENDS = [0, *range(5, 100, 10), 100]
 PLAIN = [room(f"R{n}", x) for n, x in enumerate(pairwise(ENDS))]
@@ -161,3 +167,25 @@ def test_a_missing_kg_leaves_out_only_the_damages_that_need_it():
 def test_side_damage_is_calculated_at_every_trim_of_the_index():
     ship = box_ship(PLAIN, **PASSENGERS, deepest_draught=4.5, subdivision={"trims": [0, 1]})
     assert keelrule.check(ship).result("side-damage-survival").verdict == "pass"
+
+
+def test_a_submitted_table_does_not_replace_a_failing_fore_end():
+    ship = box_ship(PLAIN, 1992, kg_ds=8.1, deepest_draught=7.5)
+    ship["subdivision"] = {"collision_bulkhead": 95}
+    rows = [row | {"s": 1, "rooms": ""} for row in keelrule.cases(ship).cases]
+    assert keelrule.index(ship, rows).report.result("fore-end-flooding-1992").verdict == "fail"
+
+
+def test_a_room_that_is_filling_holds_its_share_of_the_water_under_a_free_surface(rulebook):
+    ship = read_ship(box_ship(with_middle(room("Middle", (45, 55)))), rulebook)
+    method = Method(before_damage(ship, rulebook, None).situation, Place("ship"))
+    model = hull_model(ship, rulebook)
+    floater = Floater(model, [index_loading(model, method, "ds")])
+    rules = StageRules(phases=True, breach_fills_slowly=True)
+    rows, floated = flood(floater, [Damage(0, 1 << 2)], rules)
+    for row, share in enumerate((0.25, 0.5, 0.75), 1):
+        water = share * 0.95 * 200 * 7 / 0.905
+        volume, depth = 14000 + water, water / (0.95 * 200)
+        moment = volume**2 / 4000 + (100 - 0.95 * 10) * 20**3 / 12 - 14000 * 7 - water * depth / 2
+        assert rows[row].flooding.water == pytest.approx(water)
+        assert floated["gm"][row] == pytest.approx(moment / 14000, abs=1e-4)

@@ -108,7 +108,7 @@ def as_results(
         stage=np.array([row.stage for row in rows], dtype=np.intp),
         heel=np.abs(floated["heel"]),
         gz_max=np.where(is_lost, 0, np.maximum(floated["gz_max"], 0)),
-        range=np.where(is_lost, 0, floated["range"]),
+        range=np.where(is_lost, 0, floated["range"].round(9)),
         gz_max_angle=absent,
         flooding_angle=absent,
         curves={},

@@ -27,6 +27,7 @@ from keelrule.stability.method import Method, NotComputable
 from keelrule.stability.results_table.table import ResultsTable
 from keelrule.stability.zones import BOTH, Subdivision
 
+_FORE_END = "fore_end_s"
 _SAME_INDEX = 1e-6
 _MOST_NAMED = 5
 _NOT_LISTED = {
@@ -84,6 +85,18 @@ def cases_with_rooms(
 
 
 def with_hull(
+    ship: Ship, method: Method, stated: Subdivision, table: ResultsTable | None
+) -> IndexCalculation:
+    found = _index(ship, method, stated, table)
+    if _FORE_END in found.facts and _FORE_END in ship.facts:
+        # The cases of the index must not replace a lower s from the rooms of the fore end.
+        spans = (cast(Span, facts[_FORE_END]) for facts in (found.facts, ship.facts))
+        low, high = map(min, zip(*spans, strict=True))
+        return evolve(found, facts=found.facts | {_FORE_END: (low, high)})
+    return found
+
+
+def _index(
     ship: Ship, method: Method, stated: Subdivision, table: ResultsTable | None
 ) -> IndexCalculation:
     source = _source(ship, method, stated)

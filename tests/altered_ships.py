@@ -21,7 +21,7 @@ def cargo_ship(year, **facts):
 
 
 def passenger_ship(year, **facts):
-    """Her R is 0.8 under SOLAS 2009, and 0.88401 under SOLAS 2020."""
+    """Its R is 0.8 under SOLAS 2009, and 0.88401 under SOLAS 2020."""
     size = {"length": 260, "subdivision_length": 275, "breadth": 32, "gross_tonnage": 90000}
     people = {"passengers": 3000, "persons": 3800, "lifeboat_capacity": 3800}
     return _built(year, "cruise ship", **size | people | facts)

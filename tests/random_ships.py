@@ -17,7 +17,7 @@ _LENGTHS = [24, 50, 61, 76, 80, 91.5, 100, 120, 150, 200, 230, 260, 300]
 
 
 def random_ship(rulebook, dice):
-    """Nearly all of her facts, in proportion and at one with each other."""
+    """Nearly all of its facts, in proportion and consistent with each other."""
     facts = {name: fact for name, fact in rulebook.facts.items() if _is_stated(fact)}
     ship = {name: _value(fact, dice) for name, fact in facts.items() if not fact.moves_as_of}
     ship |= {"international_voyages": "yes", "great_lakes_only": "no"}
@@ -186,7 +186,7 @@ def _thinned(values, facts, kept, dice, share):
 
 
 def each_gap_filled(ship, rulebook, dice):
-    """For each fact or field that she lacks, what to add to her: each extreme that it can take."""
+    """For each fact or field that is missing, what to add: each extreme that it can take."""
     silent = _speaks_by_silence(rulebook)
     for name, fact in rulebook.facts.items():
         if name not in ship and name not in silent and _is_stated(fact):

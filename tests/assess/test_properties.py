@@ -84,7 +84,7 @@ def survey_items_with_figures(rulebook):
 
 
 @each_ship
-def test_a_settled_verdict_survives_filling_in_all_her_facts(rulebook, dice, seed):
+def test_a_determined_verdict_survives_filling_in_all_its_facts(rulebook, dice, seed):
     ship = with_records(random_ship(rulebook, dice), rulebook, dice)
     as_of = random_as_of(rulebook, dice)
     whole = verdicts(ship, rulebook, as_of)
@@ -99,11 +99,11 @@ def test_a_settled_verdict_survives_filling_in_all_her_facts(rulebook, dice, see
 
 
 @each_ship
-def test_no_pass_or_other_settled_verdict_rests_on_a_missing_fact(rulebook, dice, seed):
+def test_no_pass_or_other_determined_verdict_rests_on_a_missing_fact(rulebook, dice, seed):
     written, as_of = described_in_part(rulebook, dice), random_as_of(rulebook, dice)
     inquiry, problems = Inquiry(read_ship(written, rulebook), rulebook, as_of), Problems()
     additions = [{}, *each_gap_filled(written, rulebook, dice)]
-    if "type" in written:  # whoever gives her type has said whether she is a passenger ship
+    if "type" in written:  # the type already says whether it is a passenger ship
         additions = [added for added in additions if added.get("passengers", 0) <= 12]
     entries = (from_python(added, Place("added")).entries for added in additions)
     read = [read_facts(e, rulebook.facts, "a fact", rulebook.units, problems)[0] for e in entries]

@@ -43,7 +43,7 @@ def test_an_empty_list_of_results_leaves_the_ship_not_assessed(index):
 
 def test_the_limiting_curve_turns_where_the_two_limits_cross(index):
     curve = index(FEEDER, "--format", "json").json["limiting_gm"]
-    # From dp the index asks 0.8 + x/16 and her other criteria 0.6 + x/4, which meet at x = 16/15.
+    # From dp the index asks 0.8 + x/16 and the other criteria 0.6 + x/4, which meet at x = 16/15.
     assert [point["draught"] for point in curve] == pytest.approx([4.5, 6.9, 6.9 + 16 / 15, 8.5])
     assert [point["limit"] for point in curve] == pytest.approx([2.6, 0.8, 0.8 + 1 / 15, 1.0])
 

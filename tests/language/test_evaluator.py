@@ -33,7 +33,7 @@ from small_rulebook import day, known, needed, rules, situation, term, value_of
         ("reconcile_max(0, between(1, 3)) <= 2", None),
     ],
 )
-def test_a_missing_fact_settles_only_what_holds_whatever_it_is(text, expected):
+def test_a_missing_fact_determines_only_what_holds_whatever_it_is(text, expected):
     assert known(value_of(text)) is expected
 
 
@@ -139,7 +139,7 @@ def test_an_empty_list_is_not_a_missing_one(text, empty):
     assert needed(value_of(text)) == {"doors"}
 
 
-def test_one_bad_item_settles_a_list_whatever_the_others_lack():
+def test_one_bad_item_determines_a_list_whatever_the_others_lack():
     text = "all(d.width <= 1 m for d in doors)"
     assert known(value_of(text, doors=[{}, {"width": 2}])) is False
     assert needed(value_of(text, doors=[{}, {"width": 1}])) == {"doors.width"}

@@ -26,7 +26,7 @@ def test_a_ship_file_opens_with_its_ruling_and_both_checklists():
 
 
 def test_a_results_table_gives_its_index():
-    # She survives all but a damage across her one bulkhead. The chance of that is the mean damage
+    # It survives all but a damage across its one bulkhead. The chance of that is the mean damage
     # length over Ls, which is 20/297 by integrating the density of regulation 7-1.
     found = keelrule.index(STORED / "ship.yaml", as_of=DAY)
     assert pytest.approx(1 - 20 / 297, abs=1e-9) == found.A
@@ -34,7 +34,7 @@ def test_a_results_table_gives_its_index():
 
 def test_a_short_file_for_an_alteration_opens():
     audit = keelrule.audit(STORED / "ship.yaml", STORED / "altered.yaml", started="2026-03-01")
-    assert "re-incline" in {action.id for action in audit.actions}  # 90 t is 3% of her lightship
+    assert "re-incline" in {action.id for action in audit.actions}  # 90 t is 3% of its lightship
 
 
 def test_a_rule_folder_lints_and_judges_a_register():

@@ -22,13 +22,15 @@ RULE = """
         ([], "yes", "unknown", {"doors"}),
     ],
 )
-def test_an_incomplete_list_can_fail_her_and_settle_nothing_else(widths, whole, verdict, missing):
+def test_an_incomplete_list_can_fail_the_ship_and_determine_nothing_else(
+    widths, whole, verdict, missing
+):
     ship = {"doors": [{"width": width} for width in widths], "whole": whole}
     assert verdicts(rules(RULE), ship) == [verdict]
     assert needed(outcome(rules(RULE), ship)) == missing
 
 
-def test_a_list_that_must_be_shown_binds_her_before_she_gives_it():
+def test_a_list_that_must_be_shown_applies_before_it_is_given():
     assert outcome(rules(RULE), {}).of_row() == {"pass", "fail"}
 
 

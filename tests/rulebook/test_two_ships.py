@@ -11,10 +11,10 @@ def judged(definition, check, before, after):
     book = rules(f"""
         question: alteration
         facts:
-          masts: {{kind: count, range: [0, 9], definition: Her masts.}}
+          masts: {{kind: count, range: [0, 9], definition: The masts.}}
           sails:
             kind: list
-            definition: Her sails.
+            definition: The sails.
             fields: {{set: {{kind: yes/no, definition: Whether it is set.}}}}
         define: {{d: "{definition}"}}
         requirements: [{{id: rule, paragraph: "1", check: "{check}"}}]
@@ -24,7 +24,7 @@ def judged(definition, check, before, after):
     return judge(book.alterations["rule"], both)
 
 
-def test_a_list_missing_from_the_earlier_ship_is_asked_of_her():
+def test_a_list_missing_from_the_earlier_ship_is_asked_of_it():
     outcome = judged("any(sail.set for sail in sails)", "before.d", {}, {"sails": []})
     assert set(outcome.needs()) == {"before.sails"}
 

@@ -48,13 +48,13 @@ def test_findings_and_relief_count_for_their_own_ship_only(keys, ship, record, e
         ({}, "2025-06-01", "unknown", {"survey", "p"}),
     ],
 )
-def test_a_retroactive_rule_binds_from_its_due_date(ship, as_of, expected, missing):
+def test_a_retroactive_rule_applies_from_its_due_date(ship, as_of, expected, missing):
     book = rule("check: p, due: survey + 5 years")
     assert verdicts(book, ship, as_of=as_of) == [expected]
     assert needed(outcome(book, ship, as_of=as_of)) == missing
 
 
-def test_each_ship_is_judged_on_her_own_items():
+def test_each_ship_is_judged_on_its_own_items():
     good, bad = ({"sliding": True, "width": width} for width in (1.2, 1.21))
     cases = [
         ([good, good], "pass", set()),

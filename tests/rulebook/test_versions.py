@@ -39,7 +39,7 @@ BULKER = {"type": "bulk carrier", "keel": "1992-01-01", "L": 150, "height": 1.5}
         ({"abroad": "no"}, "2026-01-01", NA),
     ],
 )
-def test_an_amendment_binds_only_once_in_force_and_only_the_ships_it_names(change, as_of, expected):
+def test_an_amendment_applies_only_once_in_force_and_to_the_ships_it_names(change, as_of, expected):
     assert verdicts(rules(AMENDED), BULKER | change, as_of=as_of) == [expected]
 
 
@@ -117,11 +117,11 @@ DEFINED = """
 """
 
 
-def test_a_definition_with_no_version_for_her_gives_no_verdict():
+def test_a_definition_with_no_version_for_the_ship_gives_no_verdict():
     assert verdicts(rules(DEFINED), {"type": "cruise ship", "height": 9}) == ["unknown"]
 
 
-def test_a_ship_under_a_regime_for_other_types_takes_no_formula_from_her_neighbour():
+def test_a_ship_under_a_regime_for_other_types_takes_no_formula_from_its_neighbour():
     tanker = {"type": "tanker", "imposed_regime": "cargo", "height": 1.5}
     assert verdicts(rules(DEFINED), tanker, tanker | {"type": "ferry"}) == ["pass", "fail"]
 
@@ -132,7 +132,7 @@ def test_entries_on_one_line_keep_their_own_definitions():
     assert verdicts(book, {"height": 1.5}) == ["fail"]
 
 
-def test_taking_a_fact_away_never_changes_a_settled_verdict_to_another():
+def test_taking_a_fact_away_never_changes_a_determined_verdict_to_another():
     values = {
         "type": ["tanker", "bulk carrier", "ferry"],
         "keel": ["1991-12-31", "1992-01-01"],

@@ -1,4 +1,4 @@
-"""Which wording on inclining and lightweight surveys binds which ship."""
+"""Which wording on inclining and lightweight surveys applies to which ship."""
 
 import pytest
 
@@ -29,7 +29,7 @@ def test_every_passenger_ship_is_weighed_every_five_years(year):
 
 @pytest.mark.parametrize(("length", "most"), [(40, 2040), (50, 2040), (105, 2030), (160, 2020)])
 @pytest.mark.parametrize("year", [2012, 2021])
-def test_a_sister_ship_may_differ_by_a_share_that_falls_with_her_length(year, length, most):
+def test_a_sister_ship_may_differ_by_a_share_that_falls_with_its_length(year, length, most):
     ship = cargo_ship(year, length=length) | ruling(inclining_dispensation="sister ship")
     ship |= {"sister_displacement": 2000, "sister_lcg": 20, "surveyed_lcg": 20}
     ship |= {"sister_weight_differences": []}

@@ -28,7 +28,7 @@ _NEW_BY = [
 def test_no_rule_of_the_old_parts_b_and_b_1_can_reach_a_ship_of_2009(rulebook, as_of):
     types = rulebook.facts["type"].options.leaves
     ships = [{"type": type, **dates} for type, dates in itertools.product(types, _NEW_BY)]
-    if as_of < "2024":  # only SOLAS 2020 goes by her delivery
+    if as_of < "2024":  # only SOLAS 2020 goes by delivery
         ships = [ship for ship in ships if "delivery_date" not in ship]
     new, old = situation(rulebook, *ships, as_of=as_of), []
     for subject in rulebook.requirements.values():

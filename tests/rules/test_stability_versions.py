@@ -60,6 +60,6 @@ def test_no_empty_list_closes_what_must_be_shown(result, id, keel, complete):
     assert "damage_results" in found.missing
 
 
-def test_an_old_ship_is_asked_for_her_crowding_moment(result):
+def test_an_old_ship_is_asked_for_its_crowding_moment(result):
     found = result("residual-righting-lever", "ferry", "1995-01-01", damage_results=[{"gz_max": 1}])
     assert "muster_deck_moment" in found.missing

@@ -58,7 +58,7 @@ def test_ordinary_input_just_works(read, line, fact, value, encoding):
         ("- name: A\n- name: B", r"keelrule fleet"),
     ],
 )
-def test_bad_input_names_the_place_the_cause_and_the_mend(read, text, message):
+def test_bad_input_names_the_place_the_cause_and_the_fix(read, text, message):
     with pytest.raises(InputError, match=message):
         read(text)
 

@@ -69,7 +69,7 @@ class Loop:
     list: str
     where: Term | None = None
     complete: Term | None = None
-    """Unless this holds, the list may lack items: it can fail her, and can settle nothing else."""
+    """Unless this holds, the list may lack items: the ship can fail, but cannot pass."""
 
 
 @frozen
@@ -111,7 +111,7 @@ class Version:
     """Of a definition that is a size of damage: the requirement that assumes this damage."""
     note: str = ""
     guidance: tuple[Term, ...] = ()
-    """Where these all hold it binds no one, but is shown as advice."""
+    """Where these all hold it does not apply, but is shown as advice."""
     limb_cites: dict[str, str] = field(factory=dict)
     examples: tuple[Example, ...] = ()
 

@@ -1,7 +1,7 @@
 """Sorts ships into classes, so that versions which share them out are known to leave no gap.
 
 Three-valued logic alone would not see that "before 2009" or "from 2009" must hold of a ship
-whose keel date is missing. Within each class it is settled, and she is in one of them.
+whose keel date is missing. Within each class it is determined, and the ship is in one.
 """
 
 from collections.abc import Callable, Hashable, Iterator, Sequence

@@ -35,7 +35,7 @@ def test_no_one_is_warned_of_a_delay_that_changes_nothing(facts, as_of):
     assert deadline(ON_ORDER | facts, "solas-2020", as_of) is None
 
 
-def test_each_ship_of_a_fleet_gets_her_own_delay():
+def test_each_ship_of_a_fleet_gets_its_own_delay():
     fleet = [
         ON_ORDER,
         ON_ORDER | {"delivery": "2023-12-31"},
@@ -76,14 +76,14 @@ def test_a_due_date_may_be_a_range(as_of, status):
     ("finding", "status"),
     [(None, "may-be-overdue"), ("deficient", "overdue"), ("satisfactory", None)],
 )
-def test_a_finding_settles_a_retroactive_rule(finding, status):
+def test_a_finding_determines_a_retroactive_rule(finding, status):
     ship = FERRY | {"first_renewal_survey_since_2025": "2025-04-10"}
     ship |= {"findings": {"stability-computer": finding}} if finding else {}
     computer = deadline(ship, "stability-computer", "2026-01-01")
     assert (computer and computer.status) == status
 
 
-def test_a_rule_that_she_was_built_to_is_no_deadline():
+def test_a_rule_that_a_ship_was_built_to_is_no_deadline():
     tanker = {"type": "oil tanker", "deadweight": 50000, "gross_tonnage": 30000}
     old = tanker | {"keel": "1990-01-01", "delivered": "1991-01-01"}
     assert deadline(old, "emergency-towing-arrangements", "1997-01-01").due == date(1999, 1, 1)

@@ -88,7 +88,7 @@ def test_a_draft_may_bring_its_own_fact(tmp_path, kind):
     (tmp_path / "draft.yaml").write_text(
         """
         instruments: [{id: Draft, adopted: 2027-01-01, in_force: 2028-01-01}]
-        facts: {mast_height: {unit: m, range: [0 m, 90 m], definition: Of her mast.}}
+        facts: {mast_height: {unit: m, range: [0 m, 90 m], definition: Of the mast.}}
         regulation: II-1/99
         instrument: Draft
         requirements: [{id: mast, paragraph: "1", check: mast_height <= 40 m}]

@@ -41,7 +41,7 @@ def random_ships(count):
 
 
 @pytest.mark.parametrize("typical", [False, True])
-def test_each_ship_gets_the_verdicts_that_she_gets_alone(rulebook, typical):
+def test_each_ship_gets_the_verdicts_that_it_gets_alone(rulebook, typical):
     ships = random_ships(8)
     for ship, row in zip(ships, rows(*ships, matrix=True, assume_typical=typical), strict=True):
         alone = keelrule.check(ship, as_of=AS_OF, assume_typical=typical)
@@ -81,7 +81,7 @@ def test_typical_ranges_decide_a_verdict_only_when_asked_and_are_marked():
     assert dated["double-bottom-height"] == "fail"
 
 
-def test_the_convention_may_bind_her_or_not_or_it_is_unknown():
+def test_the_convention_may_apply_or_not_or_it_is_unknown():
     ships = {"type": "Vehicles Carrier", "gt": 900}, {"type": "Pleasure craft"}, {"type": "tug"}
     table = check_fleet(list(ships))
     assert table["convention"].tolist() == ["yes", "no", "unknown"]
@@ -90,13 +90,13 @@ def test_the_convention_may_bind_her_or_not_or_it_is_unknown():
     assert "gross_tonnage" in table["missing"][2]
 
 
-def test_a_ship_not_yet_delivered_is_judged_as_of_her_delivery():
+def test_a_ship_not_yet_delivered_is_judged_as_of_its_delivery():
     ship = {"type": "cruise ship", "built": 2190, "contract": "2185"}
     assert check_fleet([ship])["regime"][0] == "solas-2024"
     assert check_fleet([ship], as_of="2021-01-01")["regime"][0] == "solas-2020"
 
 
-def test_a_type_that_her_passengers_overrule_is_noted():
+def test_a_type_that_its_passengers_overrule_is_noted():
     (row,) = rows(BULKER | {"passengers": 40})
     assert row["type"] == "passenger ship" and "more than 12 passengers" in row["notes"]
 

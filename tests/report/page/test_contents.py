@@ -121,7 +121,7 @@ def test_a_bar_is_of_the_tightest_limit_and_never_belies_the_verdict(verdict, va
     assert getattr(telling_margin(result), "value", None) == shown
 
 
-def test_an_index_report_gives_r_and_draws_her_cases(example_report):
+def test_an_index_report_gives_r_and_draws_its_cases(example_report):
     page = Page(example_report("index"))
     assert f"R = {(0.002 + 0.0009 * 120) ** (1 / 3):.5f}" in page.text
     assert {"The damage triangle.", "Where A is lost."} <= set(page.values("aria-label"))

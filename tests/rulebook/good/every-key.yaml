@@ -7,11 +7,11 @@ ambiguous_units: {ton: write t}
 
 facts:
   cabins: {kind: count, range: [0, 900], definition: Cabins., default: 0, default_when: type is "tanker"}
-  hull: {kind: choice, options: [single, double], definition: Her hull., names: [skin]}
+  hull: {kind: choice, options: [single, double], definition: The hull., names: [skin]}
   remark: {kind: text, definition: Any remark.}
   hatches:
     kind: list
-    definition: Her hatches.
+    definition: The hatches.
     default: []
     fields:
       coaming: {unit: cm, range: [0 cm, 300 cm], definition: Its height.}
@@ -87,10 +87,10 @@ requirements:
     within: abroad
     applies: {hull: [single], when: cabins = 0}
     guidance_for: old
-    inspect: Look at her hull.
+    inspect: Look at the hull.
     examples:
       - {given: {type: tanker, skin: single}, expect: review}
   - {id: [pumps, pipes], paragraph: "4", cite_as: "Annex {paragraph}", not_modelled: We lack it.}
 
 notes:
-  - {id: wide, when: B > L, warning: yes, text: Check her breadth., requirements: [bottom]}
+  - {id: wide, when: B > L, warning: yes, text: Check the breadth., requirements: [bottom]}

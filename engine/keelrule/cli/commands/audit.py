@@ -15,12 +15,12 @@ from keelrule.ships.reading import read_ship
 
 
 def run(
-    before: Annotated[Path, typer.Argument(metavar="BEFORE", help="Her file as she is.")],
+    before: Annotated[
+        Path, typer.Argument(metavar="BEFORE", help="The ship file before the work.")
+    ],
     after: Annotated[
         Path,
-        typer.Argument(
-            metavar="AFTER", help="Her file as altered. It may name BEFORE under `base`."
-        ),
+        typer.Argument(metavar="AFTER", help="The file after it. It may name BEFORE as `base`."),
     ],
     started: Annotated[
         str | None,
@@ -38,7 +38,7 @@ def run(
     format: options.FormatOfPage = None,
     output: options.Output = None,
 ) -> None:
-    """Tell what an alteration sets off, and whether she still complies.
+    """Show what an alteration requires, and whether the ship still complies.
 
     Exit status: 0 all is settled and nothing fails, 1 something fails, 2 bad input, 3 nothing
     fails but something is open or remains to be done.

@@ -148,10 +148,8 @@ class _Law:
                 types = [version.body.type, *(type for _, type in parameters)]
                 shapes.append([(t.kind, t.dimension) for t in types] + [n for n, _ in parameters])
                 if shapes[-1] != shapes[0]:
-                    mend = "give every version the same parameters and kind of result"
-                    raise refuse(
-                        entry.own.place, f"`{name}` differs from its other version; {mend}"
-                    )
+                    fix = "give every version the same parameters and kind of result"
+                    raise refuse(entry.own.place, f"`{name}` differs from its other version; {fix}")
                 read.append((version, version.body.type, parameters))
                 self._versions[file].append(version)
                 self._sound[file] = sound

@@ -160,8 +160,8 @@ class Entry:
     def _described(self, version: Version, held: tuple[Condition, ...]) -> Version:
         own = self.own
         if "paragraph" not in own:
-            mend = f"add `paragraph`, or `paragraph: {WHOLE_REGULATION}` for the whole regulation"
-            raise refuse(own.place, f"{own.what} has no citation; {mend}")
+            fix = f"add `paragraph`, or `paragraph: {WHOLE_REGULATION}` for the whole regulation"
+            raise refuse(own.place, f"{own.what} has no citation; {fix}")
         regulation, paragraph = self._holder("regulation").text("regulation"), own.text("paragraph")
         prefix = self._holder("cite_as").text("cite_as", f"SOLAS {regulation}")
         examples = (

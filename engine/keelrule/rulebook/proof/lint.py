@@ -133,9 +133,9 @@ class _Proof:
                     survivors.append((version, f"{version.id}: {name}"))
         for version, name in survivors:
             if (version.file, name) not in listed:
-                mend = "add one that it fails, or list it under `equivalent_mutants`"
+                fix = "add one that it fails, or list it under `equivalent_mutants`"
                 place = Place(version.file, version.line)
-                self._problems.add(place, f'no example notices "{name}"; {mend}')
+                self._problems.add(place, f'no example notices "{name}"; {fix}')
         for file, name in listed - {(version.file, name) for version, name in survivors}:
             self._problems.add(Place(file), f'"{name}" is not a surviving mutant; take it off')
         return tried, sum((version.file, name) in listed for version, name in survivors)

@@ -17,7 +17,7 @@ units:
 facts:
   type:
     kind: choice
-    definition: Her type.
+    definition: The type.
     options:
       passenger ship:
       cargo ship:
@@ -29,12 +29,12 @@ facts:
   contract: {kind: date, definition: Ordered., may_be_none: yes, not_after: delivery, moves_as_of: yes}
   keel: {kind: date, definition: Laid., not_after: delivery, moves_as_of: yes}
   delivery: {kind: date, definition: Delivered., moves_as_of: yes}
-  survey: {kind: date, definition: Her last survey.}
+  survey: {kind: date, definition: The last survey.}
   abroad: {kind: yes/no, definition: On international voyages., default: yes}
   length: {unit: m, range: [0 m, 500 m], symbol: L, definition: Length., not_above: length_overall}
   length_overall: {unit: m, range: [0 m, 500 m], definition: Length overall.}
   breadth: {unit: m, range: [0 m, 80 m], symbol: B, definition: Breadth.}
-  height: {unit: m, range: [0 m, 9 m], definition: Height of her double bottom.}
+  height: {unit: m, range: [0 m, 9 m], definition: Height of the double bottom.}
   heel: {unit: deg, range: [0 deg, 90 deg], definition: Heel.}
   persons: {kind: count, range: [0, 9000], definition: All on board.}
   x: {kind: number, range: [-1000, 1000], definition: A number.}
@@ -44,7 +44,7 @@ facts:
   q: {kind: yes/no, definition: A truth.}
   doors:
     kind: list
-    definition: Her doors.
+    definition: The doors.
     fields:
       width: {unit: m, range: [0 m, 9 m], definition: Its width.}
       sliding: {kind: yes/no, definition: Whether it slides.}

@@ -34,8 +34,8 @@ def regulation_of(file: Fields, versions: Sequence[Version], problems: Problems)
         elif other:
             paragraphs.append(Paragraph(written.text, other.status, ids, other.reason))
         else:
-            mend = "cite it in a requirement, or account for it under `other_paragraphs`"
-            problems.add(written.place, f"paragraph {written.text} has no entry; {mend}")
+            fix = "cite it in a requirement, or account for it under `other_paragraphs`"
+            problems.add(written.place, f"paragraph {written.text} has no entry; {fix}")
     equivalents = {
         key.text: as_scalar(why, "the reason").text
         for key, why in file.entries("equivalent_mutants")

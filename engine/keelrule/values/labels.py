@@ -39,7 +39,7 @@ def split_words(text: str) -> list[str]:
 
 def split_unit(label: str) -> tuple[str, str]:
     """`Length (m)` is `("Length", "m")`. The caller judges whether `ref` of `Date [ref]` is one."""
-    label = " ".join(label.split())
+    label = " ".join(label.replace("（", "(").replace("）", ")").split())
     match = _BRACKETED_END.fullmatch(label) if label.endswith((")", "]")) else None
     if match and match[1].strip():
         return match[1].strip(), (match[2] or match[3] or "").strip()

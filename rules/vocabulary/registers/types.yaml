@@ -43,7 +43,7 @@ register:
        type: warship}
     - {words: [non propelled, unpropelled, not propelled, dumb, non self propelled],
        type: unpropelled ship}
-    - {words: [LASH, barge carrier, barge carrying], type: barge carrier}
+    - {words: [LASH, barge carrier, barge carrying, barge container], type: barge carrier}
     - words: &barges [barge, barges, pontoon, ponton, lighter, Leichter, barcaza, chaland, duwbak, tongkang]
       with: [tug*, push*, towing, ATB, ITB]
       type: [tug, unpropelled ship]

@@ -55,6 +55,7 @@ def test_unknown_labels_are_counted_and_empty_ones_are_not(rulebook):
         ("FPSO", "unknown"),
         ("Sea-river general cargo", "yes"),
         ("Barge Carrier", "yes"),
+        ("Barge Container Carrier", "yes"),
     ],
 )
 def test_a_word_that_puts_a_ship_outside_the_convention_wins(label, applies):

@@ -16,6 +16,7 @@ from keelrule.values.errors import Unreadable, quoted
 BUILD_DATES = ("delivery_date", "keel_date", "contract_date")
 _TONNAGE = "gross_tonnage"
 _ROWS, _DISTINCT, _FEW_YEARS, _MOST_HINTS = 300, 30, 5, 3
+_LONG_LABEL = 50
 _HALF, _NEARLY_ALL = 0.5, 0.8
 
 
@@ -74,6 +75,10 @@ class Samples:
         texts = self.texts(column)
         return bool(texts) and all(without_zero_fraction(text).isdigit() for text in texts)
 
+    def _is_prose(self, column: Column) -> bool:
+        lengths = [len(text) for text in self.texts(column)]
+        return sum(lengths) > _LONG_LABEL * len(lengths)
+
     def are_years(self, column: Column, fact: Fact) -> bool:
         """Databases store a year as its first of January."""
         days = []
@@ -112,7 +117,7 @@ class Samples:
                 own = words(column.header)
                 if "tonnage" not in own or own & {"net", "deadweight"}:
                     return False
-            elif name == TYPE and self.are_codes(column):
+            elif name == TYPE and (self.are_codes(column) or self._is_prose(column)):
                 return False
             elif name != TYPE and any(len(text) == 5 for text in self.texts(column)):
                 return False  # any number of five digits could be a count of days

@@ -101,11 +101,7 @@ class TableRegister:
     def _count_faults(self, rows: Rows) -> None:
         for name, (column, faults) in rows.read.items():
             self._faults[name] += sum(not isinstance(f, Interpreted) for f in faults.values())
-            if name not in self._with_values and (
-                not np.isnan(column.low).all()
-                if isinstance(column, fleet.Spans)
-                else np.any(column)
-            ):
+            if name not in self._with_values and _has_a_value(column):
                 self._with_values.add(name)
 
     def _ambiguity(self, column: Column) -> AmbiguityRules:
@@ -151,6 +147,12 @@ class TableRegister:
 
     def _address(self, row: int, fact: str) -> str:
         return self._table.address(row, self._giving[fact]) if fact in self._giving else "--set"
+
+
+def _has_a_value(column: fleet.Column) -> bool:
+    if isinstance(column, fleet.Spans):
+        return not np.isnan(column.low).all()
+    return isinstance(column, np.ndarray) and bool(column.any())
 
 
 def _whole_date(year: str, *month_and_day: str) -> str:

@@ -120,7 +120,9 @@ class Export:
 
     def _unit_in_title(self, heading: Scalar, usual: str) -> str:
         """As in `Righting arms in feet`. Another unit that is only mentioned leaves a doubt."""
-        place, said, mentioned = heading.place, set(), set()
+        place = heading.place
+        said: set[str] = set()
+        mentioned: set[str] = set()
         for row in self._rows:
             if row[0].place.file == place.file and row[0].place.line < place.line:
                 text = " ".join(cell.text for cell in row)

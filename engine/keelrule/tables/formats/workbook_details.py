@@ -121,7 +121,8 @@ def _read_xlsx(archive: zipfile.ZipFile, sheets: dict[str, Details]) -> bool:
         details = sheets[sheet["name"]]
         for xml in _pieces(archive, f"xl/{targets[sheet['r:id']]}"):
             styled = _STYLED.findall(xml) if short else []
-            found = [(c, r, short[int(s)]) for c, r, s in styled if int(s) in short]
+            found: list[tuple[bytes, bytes, str | int]] = []
+            found += [(c, r, short[int(s)]) for c, r, s in styled if int(s) in short]
             for c, r, tag, empty in _NO_VALUE.findall(xml) if b"<f" in xml else ():
                 found += [] if empty and b't="str"' in tag else [(c, r, _NOT_CALCULATED)]
             for c, r, code in _ERROR.findall(xml) if b' t="e"' in xml else ():

@@ -165,3 +165,8 @@ def test_an_empty_table_is_no_failure(rulebook, tmp_path):
     report = keelrule.check(tmp_path / "ship.json", only="attained-index")
     assert "empty" in report.warnings[0]
     assert [result.verdict for result in report.results] == ["unknown"]
+
+
+def test_a_last_row_of_totals_is_left_out(rulebook):
+    found = indexed(rulebook, SHIP, table("Draught,Zones,s\nds,1,1\ndp,1,1\nTotal,,2\n"))
+    assert found.index.s.assessed.sum() == 2

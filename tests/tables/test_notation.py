@@ -5,9 +5,9 @@ from keelrule.tables import (
     Notation,
     Upload,
     from_serial_date,
+    is_ambiguous,
     is_total,
     means_nothing,
-    needs_settling,
     read_table,
     split_unit,
     without_zero_fraction,
@@ -35,7 +35,7 @@ def test_a_header_is_split_from_its_unit(header, parts):
 
 
 @pytest.mark.parametrize(
-    ("others", "cell", "settled"),
+    ("others", "cell", "expected"),
     [
         (["12,5"], "1,500 t", "1.5000 t"),
         (["12,5 m"], "1.500", "1500"),
@@ -50,11 +50,11 @@ def test_a_header_is_split_from_its_unit(header, parts):
         ([Exact("12.5")], "1,500", "1,500"),
     ],
 )
-def test_a_doubtful_number_is_settled_only_by_its_column(others, cell, settled):
-    assert Notation().learn([*others, cell]).number(cell) == settled
+def test_a_doubtful_number_is_decided_only_by_its_column(others, cell, expected):
+    assert Notation().learn([*others, cell]).number(cell) == expected
 
 
-def test_day_and_month_order_is_settled_only_by_its_column():
+def test_day_and_month_order_is_decided_only_by_its_column():
     assert show_days(*Notation().learn(["24/12/2015"]).date("04/11/1974")) == "1974-11-04"
     assert show_days(*Notation().learn(["12/24/2015"]).date("04/11/1974")) == "1974-04-11"
     for others in ["2015-12-24"], ["24/12/2015", "12/24/2015"]:
@@ -68,9 +68,9 @@ def test_a_table_settles_each_column_from_all_its_rows():
     assert (a.decimal_mark, a.day_order, b.decimal_mark, b.day_order) == (",", None, None, "dmy")
 
 
-def test_only_a_cell_with_two_readings_needs_settling():
-    assert all(map(needs_settling, ["1,500", "4.347 m", "04/11/1974"]))
-    assert not any(map(needs_settling, ["0.125", "1,500.5", "24/12/2015", "05/05/2015", "2008"]))
+def test_only_a_cell_with_two_readings_is_ambiguous():
+    assert all(map(is_ambiguous, ["1,500", "4.347 m", "04/11/1974"]))
+    assert not any(map(is_ambiguous, ["0.125", "1,500.5", "24/12/2015", "05/05/2015", "2008"]))
 
 
 def test_a_serial_date_is_read_but_a_mistyped_year_is_not_taken_for_one():

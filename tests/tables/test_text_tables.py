@@ -135,7 +135,7 @@ def test_a_grid_needs_no_header(separator):
 )
 def test_what_is_no_table_is_refused_with_its_cause(content, message):
     with pytest.raises(InputError, match=message):
-        read_table(Upload("a", content), is_header, mend="add `name`")
+        read_table(Upload("a", content), is_header, fix="add `name`")
 
 
 def test_a_file_over_the_limit_is_refused_unread(monkeypatch):

@@ -81,7 +81,7 @@ def test_both_mends_offered_for_a_doubtful_number_can_be_read(units, measure, te
     with pytest.raises(Unreadable) as refusal:
         read_quantity(text, measure, units)
     offered = re.findall(r"`(.*?)`", str(refusal.value))[1:]
-    values = [read_quantity(mend, measure, units) for mend in offered]
+    values = [read_quantity(fix, measure, units) for fix in offered]
     assert values == pytest.approx([small * 1000, small])
 
 

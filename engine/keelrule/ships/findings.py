@@ -103,7 +103,7 @@ def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> F
 
     fix = "a checklist has the columns `id` and `finding`, as `keelrule checklist` writes them"
     table = read_table(
-        companions.named(name), lambda text: key_form(_key(text)) in ("id", *KEYS), mend=fix
+        companions.named(name), lambda text: key_form(_key(text)) in ("id", *KEYS), fix=fix
     )
     columns = {key_form(_key(column.header)): column for column in table.columns}
     if not {"id", "finding"} <= set(columns):

@@ -15,9 +15,6 @@ A source is a path, an `Upload(name, content)`, a list of records, or a mapping 
 a DataFrame. Every cell arrives as trimmed text; a spreadsheet's date as `2020-07-01`, and its
 number in a form that has one reading. Whatever cannot be used raises `InputError`.
 
-See `reading` for finding the table, `table` for its rows, `grid` for cells without a header,
-`cells` and `notation` for what they mean, `layout` and `writing` for output, `limits` for sizes,
-and `coded` for very long tables.
 """
 
 from keelrule.tables.cells import (
@@ -28,7 +25,7 @@ from keelrule.tables.cells import (
 )
 from keelrule.tables.coded import ByColumn, Cells, Coded
 from keelrule.tables.grid import Grid
-from keelrule.tables.notation import Notation, from_serial_date, needs_settling
+from keelrule.tables.notation import Notation, from_serial_date, is_ambiguous
 from keelrule.tables.reading import read_grids, read_table, read_tables
 from keelrule.tables.sources import Upload
 from keelrule.tables.table import Chunk, Column, Table
@@ -53,9 +50,9 @@ __all__ = [
     "Upload",
     "cell_text",
     "from_serial_date",
+    "is_ambiguous",
     "is_total",
     "means_nothing",
-    "needs_settling",
     "read_grids",
     "read_table",
     "read_tables",

@@ -15,7 +15,7 @@ _QUOTED_FORMULA = re.compile(r'="([^"]*)"')
 
 
 class Exact(str):
-    """A number that a spreadsheet, JSON or Python held as a number, not as somebody's typing.
+    """A number that a spreadsheet, JSON or Python held as a number, not as typed text.
 
     Its text has one reading even without the class: 2008.0 is `2008`, and 4.347 is `4.3470`.
     """

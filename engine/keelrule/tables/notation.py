@@ -76,8 +76,8 @@ class Notation:
         return read_date(from_serial_date(text), order or self.day_order)
 
 
-def needs_settling(text: str) -> bool:
-    """Whether the cell has two readings. With none such, the pass over the column can be spared."""
+def is_ambiguous(text: str) -> bool:
+    """Whether the cell has two readings. With none such, no pass over the column is needed."""
     if date := _YEAR_LAST.match(text):
         return int(date[1]) != int(date[2]) and max(int(date[1]), int(date[2])) <= 12
     return _TWO_READINGS.match(text) is not None

@@ -42,17 +42,17 @@ def read_table(
     *,
     sheet: str | None = None,
     is_unit: TextTest | None = None,
-    mend: str = _HEADERS_ABOVE,
+    fix: str = _HEADERS_ABOVE,
     name: str = "records",
     encoding: str | None = None,
 ) -> Table:
     """The table whose header row has the most cells that `is_header` knows; the first, if tied.
 
     `is_header` gets each cell whole, unit and all. A row of units under the header joins it, if
-    they are in brackets or `is_unit` knows them all. `mend` ends the message when no header is
+    they are in brackets or `is_unit` knows them all. `fix` ends the message when no header is
     known, so name those that would work. `name` stands for Python's values in messages.
     """
-    found = _tables(_grids(source, sheet, name, encoding), is_header, is_unit, mend)
+    found = _tables(_grids(source, sheet, name, encoding), is_header, is_unit, fix)
     most = max(score for score, _ in found)
     best, *tied = (table for score, table in found if score == most)
     others = (table.grid.sheet for table in tied if table.grid.sheet not in best.grid.groups)
@@ -64,11 +64,11 @@ def read_tables(
     is_header: TextTest,
     *,
     is_unit: TextTest | None = None,
-    mend: str = _HEADERS_ABOVE,
+    fix: str = _HEADERS_ABOVE,
 ) -> list[Table]:
     """As `read_table`, but one for each sheet or JSON key that has any known header."""
     grids = [grid for grid in _grids(source) if not grid.groups]
-    return [table for _, table in _tables(grids, is_header, is_unit, mend)]
+    return [table for _, table in _tables(grids, is_header, is_unit, fix)]
 
 
 def read_grids(source: object, *, sheet: str | None = None) -> list[Grid]:
@@ -118,7 +118,7 @@ def _file_grids(file: File, stated: str | None) -> list[Grid]:
 
 
 def _tables(
-    grids: list[Grid], is_header: TextTest, is_unit: TextTest | None, mend: str
+    grids: list[Grid], is_header: TextTest, is_unit: TextTest | None, fix: str
 ) -> list[tuple[int, Table]]:
     """The best reading of each sheet, with the number of its headers that are known."""
     known = cache(lambda text: 0 < len(text) <= _LONGEST_HEADER and bool(is_header(text)))
@@ -141,7 +141,7 @@ def _tables(
                 best[grid.sheet] = most, _table(grid, rows, at, is_unit)
         if best:
             return list(best.values())
-    raise _no_header(grids[0], mend)
+    raise _no_header(grids[0], fix)
 
 
 def _has_letters(text: str) -> bool:
@@ -176,9 +176,9 @@ def _units(cells: list[str], is_unit: TextTest | None) -> dict[int, str]:
     return units
 
 
-def _no_header(grid: Grid, mend: str) -> InputError:
+def _no_header(grid: Grid, fix: str) -> InputError:
     rows = islice(grid.rows(), 1 if grid.keys else 10)
     number, cells = max(rows, key=lambda row: sum(map(bool, row[1])))
     seen = [quoted(cell) for cell in cells if cell]
     listed = ", ".join(seen[:8]) + (" and more" if len(seen) > 8 else "")
-    return refuse(grid.place(number), f"no known header among {listed}; {mend}")
+    return refuse(grid.place(number), f"no known header among {listed}; {fix}")

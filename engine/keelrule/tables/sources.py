@@ -45,9 +45,9 @@ class File:
         content = read_bytes(source, limits.MAX_LOADED_BYTES)  # a pipe can be read only once
         return cls(str(source), len(content), content)
 
-    def hold_to(self, limit: int, mend: str) -> None:
+    def hold_to(self, limit: int, fix: str) -> None:
         if self.size > limit:
-            raise oversize(self.name, f"the file is over the limit of {limit // 2**20} MB; {mend}")
+            raise oversize(self.name, f"the file is over the limit of {limit // 2**20} MB; {fix}")
 
     @contextmanager
     def opened(self) -> Iterator[BinaryIO]:

@@ -161,9 +161,9 @@ class Table:
         if self.grid.kind == "records":
             return "".join(row[width:])
         if self.grid.kind == "aligned" and len(row) != width:
-            mend = "fill every cell, or save the table as CSV"
+            fix = "fill every cell, or save the table as CSV"
         elif len(row) > width and "".join(row[width:]).strip():
-            mend = "put quotes round a value that holds the separator, or add the missing header"
+            fix = "put quotes round a value that holds the separator, or add the missing header"
         else:
             return ""
-        return f"the row has {len(row)} cells and the header has {width}; {mend}"
+        return f"the row has {len(row)} cells and the header has {width}; {fix}"

@@ -51,7 +51,7 @@ def calendar_date(day: float) -> datetime.date:
 def read_date(text: str, order: DayOrder | None = None) -> tuple[int, int]:
     """The first and the last day that the text can mean."""
     written = _WEEKDAY.sub("", _TIME_OF_DAY.sub("", " ".join(text.casefold().split())))
-    written = re.sub(r"^(\d{4})[.,]0+$", r"\1", written)
+    written = re.sub(r"^([12])[.,' ]?(\d{3})(?:[.,]0+)?$", r"\1\2", written)  # a year as a number
     written = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", written)
     parts = [p for p in re.findall(r"[0-9]+|[^\W\d_]+", written) if p not in _FILLERS]
     years = [part for part in parts if len(part) == 4 and part.isdecimal()]

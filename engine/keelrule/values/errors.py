@@ -1,4 +1,4 @@
-"""Errors that name the place, the cause and the mend."""
+"""Errors that name the place, the cause and the fix."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -96,7 +96,7 @@ class Problems:
         self._failed = True
         if len(self._found) > MAX_PROBLEMS:
             shown = self.sorted()[:MAX_PROBLEMS]
-            enough = f"reading stopped after {MAX_PROBLEMS} faults; mend these first"
+            enough = f"reading stopped after {MAX_PROBLEMS} errors; correct these first"
             raise InputError(*shown, Problem(shown[-1].place, enough)) from None
 
     def sorted(self) -> list[Problem]:

@@ -20,6 +20,7 @@ _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=\D)(?=
 _BRACKETED_END = re.compile(r"(.*?)(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _WORD_AT_END = re.compile(r"(.+?)(?:[\s_](?:in|en))?[\s_,/.-]+([^\s_,/.-]+)\.?")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d\u3010\u3011", "()[][]")
 _LONGEST_COMPOUND = 40
 
 
@@ -39,7 +40,7 @@ def split_words(text: str) -> list[str]:
 
 def split_unit(label: str) -> tuple[str, str]:
     """`Length (m)` is `("Length", "m")`. The caller judges whether `ref` of `Date [ref]` is one."""
-    label = " ".join(label.replace("（", "(").replace("）", ")").split())
+    label = " ".join(label.translate(_WIDE_BRACKETS).split())
     match = _BRACKETED_END.fullmatch(label) if label.endswith((")", "]")) else None
     if match and match[1].strip():
         return match[1].strip(), (match[2] or match[3] or "").strip()

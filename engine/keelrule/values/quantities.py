@@ -59,7 +59,7 @@ def read_quantity(text: str, measure: Measure, units: Units, *, exact: bool = Fa
         plausible = plausible[1:]
     if len(plausible) > 1:
         small, large = (f"{n:.10g} {unit.symbol}".strip() for n in plausible)
-        small = re.sub(r"\.\d{3}\b", r"\g<0>0", small)  # or the mend has two readings itself
+        small = re.sub(r"\.\d{3}\b", r"\g<0>0", small)  # or the fix has two readings itself
         raise Unreadable(f"{quoted(text)} could be two numbers; write `{large}` or `{small}`")
     if not plausible:
         raise Unreadable(_implausible(text, numbers[-1], unit, measure, units))
@@ -98,8 +98,8 @@ def _unit(text: str, unit_text: str, measure: Measure, units: Units) -> Unit:
     unit = units.find(unit_text, measure.unit.dimension)
     if unit.dimension != measure.unit.dimension:
         given, wanted = units.kind_of(unit.dimension), units.kind_of(measure.unit.dimension)
-        mend = f"give it in {measure.unit.symbol}" if measure.unit.symbol else "drop the unit"
-        raise Unreadable(f"{quoted(text)} is {given}, where {wanted} belongs; {mend}")
+        fix = f"give it in {measure.unit.symbol}" if measure.unit.symbol else "drop the unit"
+        raise Unreadable(f"{quoted(text)} is {given}, where {wanted} belongs; {fix}")
     return unit
 
 
@@ -112,11 +112,13 @@ def _implausible(text: str, number: float, unit: Unit, measure: Measure, units: 
         for other in units.by_symbol.values()
         if other.dimension == unit.dimension and measure.admits(number * other.factor)
     ]
-    mend = "check the number and its unit"
-    just_over = measure.most < number * unit.factor < 1.2 * measure.most  # a slip, not a unit
+    fix = "check the number and its unit"
+    just_over = (
+        measure.most < number * unit.factor < 1.2 * measure.most
+    )  # a typing error, not a unit
     if others and not measure.whole and not just_over:
-        mend = f"did you mean {number:.10g} {others[0]}?"
-    return f"{quoted(text)} is outside the plausible range, {span}; {mend}"
+        fix = f"did you mean {number:.10g} {others[0]}?"
+    return f"{quoted(text)} is outside the plausible range, {span}; {fix}"
 
 
 def show(value: float, unit: Unit = PLAIN, digits: int = 5, least_decimals: int = 0) -> str:

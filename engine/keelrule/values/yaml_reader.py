@@ -88,12 +88,12 @@ class _Builder:
 
     def explained(self, error: yaml.YAMLError) -> InputError:
         problem = str(getattr(error, "problem", None) or getattr(error, "reason", error))
-        mend = next((m for cause, m in _MENDS.items() if cause in problem), "check the line")
+        fix = next((m for cause, m in _MENDS.items() if cause in problem), "check the line")
         mark = getattr(error, "problem_mark", None)
         if "expected ':'" in problem or "end of stream" in problem:
             mark = getattr(error, "context_mark", None) or mark
         place = self._place(mark, mark) if mark else Place(self._name)
-        return refuse(place, f"not valid YAML or JSON ({problem}); {mend}")
+        return refuse(place, f"not valid YAML or JSON ({problem}); {fix}")
 
     def _place(self, start: Any, end: Any) -> Place:
         line = self._lines[start.line] if start.line < len(self._lines) else ""

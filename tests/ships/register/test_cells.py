@@ -23,6 +23,10 @@ def test_years_serial_dates_and_blanks_are_read(rulebook):
     assert column(rulebook, "delivery_date", *cells) == expected
 
 
+def test_a_year_may_have_a_mark_between_thousands(rulebook):
+    assert column(rulebook, "delivery_date", "1,996", "1.996", "1 996") == ["1996"] * 3
+
+
 def test_a_bad_cell_is_unknown_and_noted_by_its_address_and_stops_nothing(rulebook):
     read = batch(rulebook, "Fleet\n\nName,Built,LOA\nA,19991,90\n\nB,2001,9000\nC,2021-02-30,91\n")
     assert (read.rows, read.names) == ([4, 6, 7], ["A", "B", "C"])

@@ -20,7 +20,7 @@ def reading_of(rulebook, header, cell):
         ("keel_date", "2015-03-01", "Date on which keel was laid|KEEL_LAID_DT|Kjølstrekking dato"),
         ("contract_date", "2015-03-01", "Date of building contract|vessel_contract_dt"),
         ("type", "Tug", "ShiptypeLevel5|VesselTypeDesc|Skipstype|Тип судна|type_raw"),
-        ("length_overall", 90, "LengthOverallLOA|dimensions.loa|LEN_OA_M|Length O.A. (ft)"),
+        ("length_overall", 90, "LengthOverallLOA|dimensions.loa|LEN_OA_M|LOA（ft）"),
         ("length", 90, "Length of ship"),
         ("gross_tonnage", 900, "GROSS_TONS|grossTonnageITC|Bruttotonnasje|Stazza lorda"),
         ("deadweight", 900, "Deadweight Tons|Summer DWT (t)|dwt_mt"),

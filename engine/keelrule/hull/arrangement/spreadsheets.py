@@ -123,9 +123,9 @@ class _Sheet:
 
         if sheet:
             return cls(
-                key, read_table(source, known, sheet=sheet, is_unit=_UNIT.fullmatch, mend=fix)
+                key, read_table(source, known, sheet=sheet, is_unit=_UNIT.fullmatch, fix=fix)
             )
-        return cls(key, max(read_tables(source, known, is_unit=_UNIT.fullmatch, mend=fix), key=fit))
+        return cls(key, max(read_tables(source, known, is_unit=_UNIT.fullmatch, fix=fix), key=fit))
 
     def entries(self, notes: list[str]) -> Iterator[Node]:
         rows = list(islice(self._rows(self._columns(notes)), _MOST_ROWS + 1))

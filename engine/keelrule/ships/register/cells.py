@@ -21,7 +21,7 @@ from keelrule.tables import (
     Coded,
     cell_text,
     from_serial_date,
-    needs_settling,
+    is_ambiguous,
     without_zero_fraction,
 )
 from keelrule.tables.coded import cell_list, coded_from
@@ -98,7 +98,7 @@ class CellReader:
             return self._type(text)
         if self._kind == Kind.DATE:
             return self._date(text)
-        if self._kind == Kind.NUMBER and self._may_group and needs_settling(text):
+        if self._kind == Kind.NUMBER and self._may_group and is_ambiguous(text):
             text = self._ambiguity.number(text)
         return read_text(fact, text, self._rulebook.units)
 
@@ -216,7 +216,7 @@ def has_default(fact: Fact, rulebook: Rulebook) -> bool:
 
 
 def _has_day_and_month(text: str) -> bool:
-    return needs_settling(text) and len(re.findall(r"\d+", text)) > 2
+    return is_ambiguous(text) and len(re.findall(r"\d+", text)) > 2
 
 
 def _is_to_the_day(dates: np.ndarray[Any, Any]) -> bool:

@@ -65,7 +65,7 @@ def read_register(
         return False
 
     table = read_table(
-        source, headers.knows, sheet=sheet, is_unit=is_unit, mend=_USEFUL, encoding=encoding
+        source, headers.knows, sheet=sheet, is_unit=is_unit, fix=_USEFUL, encoding=encoding
     )
     samples = Samples(table, rulebook)
     readings = [

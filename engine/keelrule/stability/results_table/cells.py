@@ -10,7 +10,7 @@ from attrs import evolve
 from keelrule.language.columns import Floats
 from keelrule.ships.register.model import ColumnReading
 from keelrule.stability.results_table.columns import BLANK_HAS_MEANING, LEVER_AT
-from keelrule.tables import Notation, Table, means_nothing
+from keelrule.tables import Notation, Table, is_total, means_nothing
 from keelrule.values.blanks import means_not_known
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Place, Problems, Unreadable, located, quoted
@@ -52,6 +52,10 @@ class Cells:
         }
         """The names of the columns that hold a GZ curve along each row, with their angles."""
         self.chunk = table.whole(list(self.columns.values()))
+        lists = (self.chunk.rows, *self.chunk.cells.values())
+        if self.chunk.rows and any(is_total(cells[-1]) for cells in self.chunk.cells.values()):
+            for each in lists:
+                each.pop()
         self.size, self._faults = len(self.chunk), 0
 
     def place(self, row: int, name: str = "") -> Place:

@@ -68,7 +68,7 @@ def results_table(source: object, columns: ColumnMap) -> Table:
         return bool(columns.get(text) or _found(Column(-1, text, *split_unit(text)))[0])
 
     fix = "head the columns `draught`, `first_zone`, `last_zone`, as `keelrule cases` does"
-    return read_table(source, is_header, mend=f"{fix}, or use `--map`", name="results")
+    return read_table(source, is_header, fix=f"{fix}, or use `--map`", name="results")
 
 
 def columns_of(source: object, columns: ColumnMap) -> list[ColumnReading]:

@@ -62,8 +62,8 @@ def _parsed(text: str, name: str) -> Any:
         start = error.pos - error.colno + 1
         shown = text[start : error.pos + 200].partition("\n")[0]
         place = Place(name, error.lineno, error.colno, 1, shown)
-        mend = "check the commas, double quotes and brackets here"
-        raise refuse(place, f"not valid JSON ({error.msg.lower()}); {mend}") from None
+        fix = "check the commas, double quotes and brackets here"
+        raise refuse(place, f"not valid JSON ({error.msg.lower()}); {fix}") from None
     except Unreadable as error:
         raise refuse(name, str(error)) from None
     except RecursionError:

@@ -8,11 +8,14 @@ import pytest
 
 import keelrule
 from box_ships import box_ship, case_of, room, with_middle
+from hull_forms import stl
 from keelrule.assess.stability.calculated_facts import stated_subdivision
 from keelrule.assess.stability.cases import before_damage
 from keelrule.hull.damage.penetration import Waterline, mean_penetration
 from keelrule.hull.damage.room_sets import members
 from keelrule.hull.from_ship import hull_model
+from keelrule.hull.geometry.meshes import box_mesh
+from keelrule.hull.model import Box, Mesh
 from keelrule.ships.reading import read_ship
 from keelrule.stability.from_hull.source import HullSource
 
@@ -183,3 +186,25 @@ def test_b_is_the_mean_distance_to_a_plane_that_touches_the_bulkhead(half_breadt
     line = Waterline(np.array([0.0, 5, 10]), np.array(half_breadths, dtype=float))
     found = mean_penetration(line, 0, 10, np.array([0.0, 10]), np.array(bulkhead, dtype=float), 2)
     assert found == pytest.approx(b, abs=0.001)
+
+
+def test_slanted_bulkheads_of_rooms_from_meshes(tmp_path):
+    """A wing widens from 2 m to 3 m, and the bulkhead at 80 m leans forward to 83 m."""
+    boxes = {
+        "Wing": Box((40, -10, 0), (60, -8, 10)),
+        "Centre": Box((40, -8, 0), (60, 10, 10)),
+        "Hold": Box((60, -10, 0), (80, 10, 10)),
+        "Peak": Box((80, -10, 0), (100, 10, 10)),
+    }
+    for name, box in boxes.items():
+        mesh = box_mesh(box)
+        corners = mesh.vertices.copy()
+        corners[(corners[:, 0] == 60) & (corners[:, 1] == -8), 1] = -7
+        corners[(corners[:, 0] == 80) & (corners[:, 2] == 10), 0] = 83
+        (tmp_path / f"{name}.stl").write_bytes(stl(Mesh(corners, mesh.faces)))
+    rooms = [room("Aft", (0, 40)), *(room(name, file=f"{name}.stl") for name in boxes)]
+    (tmp_path / "ship.yaml").write_text(json.dumps(box_ship(rooms)))
+    found = keelrule.cases(tmp_path / "ship.yaml")
+    assert case_of(found, 2, 2.5, side="starboard")["rooms"] == ["Wing"]
+    opened = [case_of(found, zone, side="starboard")["rooms"] for zone in (3, 4, 5)]
+    assert opened == [["Hold"], ["Hold", "Peak"], ["Peak"]]

@@ -113,8 +113,8 @@ class Inquiry:
             dropped = [i for i in rulebook.inferences if i.ground == ground and i.id in kept]
             kept -= {inference.id for inference in dropped}
             if in_play := [*filter(self._is_in_play, dropped), *defaults]:
-                steps.append((in_play, situation.assuming(kept, [i.fact for i in defaults])))
-        doubting = situation.assuming(situation.assumed, [i.fact for i in particular])
+                steps.append((in_play, situation.variant(kept, [i.fact for i in defaults])))
+        doubting = situation.variant(situation.assumed, [i.fact for i in particular])
         return [steps, [(particular, doubting)] if particular else []]
 
     def _is_in_play(self, assumption: Inference) -> bool:

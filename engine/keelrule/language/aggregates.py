@@ -5,6 +5,7 @@ from attrs import frozen
 
 from keelrule.language.columns import (
     ALWAYS,
+    NEVER,
     UNBOUNDED,
     Floats,
     Mask,
@@ -14,8 +15,11 @@ from keelrule.language.columns import (
     Truth,
     Value,
     all_of,
+    anywhere,
+    either,
     merged,
     only_in,
+    others,
 )
 
 
@@ -30,7 +34,9 @@ class Grouping:
 
     def some(self, items: Mask) -> Mask:
         if not self.owners.size:
-            return ~ALWAYS
+            return NEVER
+        if self.size == 1:
+            return ALWAYS if anywhere(items) else NEVER
         found = np.zeros(self.size, dtype=np.bool_)
         found[self.owners[np.broadcast_to(items, self.owners.shape)]] = True
         return found
@@ -42,7 +48,7 @@ class Grouping:
 
     def needs(self, of_items: Needs) -> Needs:
         gathered = {fact: self.some(items) for fact, items in of_items.items()}
-        return merged([gathered, {self.name: ~self.given}])
+        return merged([gathered, {self.name: others(self.given)}])
 
 
 def aggregate(function: str, body: Value, selected: Truth, grouping: Grouping) -> Value:
@@ -57,10 +63,12 @@ def aggregate(function: str, body: Value, selected: Truth, grouping: Grouping) -
     if function == "count":
         low = grouping.fold(np.add, 0, hits.must.astype(np.float64), 0)
         return Number(low, grouping.fold(np.add, 0, hits.may.astype(np.float64), UNBOUNDED), causes)
-    found = Truth(grouping.some(hits.must), grouping.some(hits.may) | ~grouping.given, causes)
+    may = either(grouping.some(hits.may), others(grouping.given))
+    found = Truth(grouping.some(hits.must), may, causes)
     return ~found if function == "all" else found
 
 
+@np.errstate(all="ignore")
 def _of_numbers(function: str, body: Number, selected: Truth, grouping: Grouping) -> Number:
     def causes() -> Needs:
         return grouping.needs(merged([selected.needs(), only_in(body.needs(), selected.may)]))

@@ -1,5 +1,6 @@
 """Arithmetic on ranges: each result holds every value that the operands allow."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import reduce
 from itertools import pairwise
@@ -7,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from keelrule.language.columns import (
+    ALWAYS,
     NEVER,
     NONE,
     Floats,
@@ -21,6 +23,7 @@ from keelrule.language.columns import (
     either,
     merged,
     only_in,
+    others,
 )
 from keelrule.values.quantities import TOLERANCE
 
@@ -150,6 +153,19 @@ def compare(sign: str, a: Number, b: Number) -> Truth:
 
 
 def _at_least(a: Number, b: Number) -> Truth:
+    if a.low.size == a.high.size == b.low.size == b.high.size == 1:
+        must = a.low.item() >= _lowered(b.high.item())
+        cannot = a.high.item() < _lowered(b.low.item())
+        return Truth(ALWAYS if must else NEVER, NEVER if cannot else ALWAYS, (a, b))
+    return _at_least_in_columns(a, b)
+
+
+def _lowered(value: float) -> float:
+    return value - max(abs(value), 1) * TOLERANCE
+
+
+@np.errstate(all="ignore")
+def _at_least_in_columns(a: Number, b: Number) -> Truth:
     if a.low.size < b.low.size:  # widen the side that costs less
         most, least = _eased(a.high, 1), b.low
         sure = (most if a.exact else _eased(a.low, 1)) >= b.high
@@ -176,8 +192,8 @@ def blend(branches: Sequence[tuple[Mask, Value]], undecided: Callable[[], Needs]
     truths = [(rows, value) for rows, value in branches if isinstance(value, Truth)]
     if truths:
         may_hold = reduce(either, (both(rows, t.may) for rows, t in truths), NEVER)
-        may_fail = reduce(either, (both(rows, ~t.must) for rows, t in truths), NEVER)
-        return Truth(~may_fail, may_hold, causes)
+        may_fail = reduce(either, (both(rows, others(t.must)) for rows, t in truths), NEVER)
+        return Truth(others(may_fail), may_hold, causes)
     numbers = [(rows, value) for rows, value in branches if isinstance(value, Number)]
     if all(n.exact for _, n in numbers) and _exclusive([rows for rows, _ in numbers]):
         values = numbers[0][1].low
@@ -189,13 +205,13 @@ def blend(branches: Sequence[tuple[Mask, Value]], undecided: Callable[[], Needs]
     return Number(low, high, causes)
 
 
-def _picked(rows: Mask, chosen: Floats, others: Floats) -> Floats:
+def _picked(rows: Mask, chosen: Floats, rest: Floats) -> Floats:
     """`np.where` without its branches, which are slow on a fleet whose rows are in no order."""
-    if rows.size == 1 or not chosen.dtype == others.dtype == np.float64:
-        return np.where(rows, chosen, others)
-    bits = chosen.view(np.int64) ^ others.view(np.int64)
+    if rows.size == 1 or not chosen.dtype == rest.dtype == np.float64:
+        return np.where(rows, chosen, rest)
+    bits = chosen.view(np.int64) ^ rest.view(np.int64)
     bits = np.multiply(bits, rows, out=bits if bits.size == rows.size else None)
-    bits ^= others.view(np.int64)
+    bits ^= rest.view(np.int64)
     picked: Floats = bits.view(np.float64)
     return picked
 
@@ -230,6 +246,8 @@ def _is_positive_constant(number: Number) -> bool:
 
 
 def _finite(number: Number) -> Number:
+    if number.exact and number.low.size == 1 and math.isfinite(number.low.item()):
+        return number
     finite = np.isfinite(number.low)
     if not number.exact:
         finite = finite & np.isfinite(number.high)
@@ -246,6 +264,8 @@ def _without(number: Number, undefined: Mask, *culprits: Number) -> Number:
 
 def unless_none(number: Number) -> Number:
     """A quantity that there is none of has no size, and so meets no upper limit."""
+    if number.high.size == 1 and number.high.item() > NONE:
+        return number
     return _without(number, number.high <= NONE)
 
 

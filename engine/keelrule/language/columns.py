@@ -1,6 +1,7 @@
 """What is known of a value, for each row: a range, a truth or a set of options.
 
 An array of one element stands for every row, so a fact that a whole fleet lacks costs nothing.
+A mask of one element is usually `ALWAYS` or `NEVER` itself, which spares one ship most NumPy calls.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -28,6 +29,10 @@ _Array = TypeVar("_Array", bound=NDArray[Any])
 
 
 def both(first: Mask, second: Mask) -> Mask:
+    if first is ALWAYS or second is NEVER:
+        return second
+    if second is ALWAYS or first is NEVER:
+        return first
     if first.size == 1:
         return second if first[0] else first
     if second.size == 1:
@@ -36,6 +41,10 @@ def both(first: Mask, second: Mask) -> Mask:
 
 
 def either(first: Mask, second: Mask) -> Mask:
+    if first is NEVER or second is ALWAYS:
+        return second
+    if second is NEVER or first is ALWAYS:
+        return first
     if first.size == 1:
         return first if first[0] else second
     if second.size == 1:
@@ -43,17 +52,29 @@ def either(first: Mask, second: Mask) -> Mask:
     return first if first is second else first | second
 
 
+def others(mask: Mask) -> Mask:
+    return NEVER if mask is ALWAYS else ALWAYS if mask is NEVER else ~mask
+
+
 def compact(mask: Mask) -> Mask:
     """One element if every row agrees, so that all later work on it costs nothing."""
-    if mask.size < 2:
+    if mask is ALWAYS or mask is NEVER or not mask.size:
         return mask
+    if mask.size == 1:
+        return ALWAYS if mask[0] else NEVER
     if mask[0]:
         return ALWAYS if mask.all() else mask
     return mask if mask.any() else NEVER
 
 
 def anywhere(mask: Mask) -> bool:
+    if mask is ALWAYS or mask is NEVER:
+        return mask is ALWAYS
     return bool(mask[0] if mask.size == 1 else mask.any())
+
+
+def in_row(mask: Mask, row: int) -> bool:
+    return mask is ALWAYS or (mask is not NEVER and bool(mask[row if mask.size > 1 else 0]))
 
 
 def at_rows(array: _Array, rows: Rows) -> _Array:
@@ -69,8 +90,7 @@ def merged(all_needs: Iterable[Needs]) -> Needs:
 
 
 def only_in(needs: Needs, rows: Mask) -> Needs:
-    kept = ((fact, both(needed, rows)) for fact, needed in needs.items())
-    return {fact: needed for fact, needed in kept if anywhere(needed)}
+    return {fact: kept for fact, needed in needs.items() if anywhere(kept := both(needed, rows))}
 
 
 class Value:
@@ -109,7 +129,7 @@ class Number(Value):
     __slots__ = ("high", "low")
 
     def __init__(self, low: Floats, high: Floats | None = None, causes: Causes = ()) -> None:
-        super().__init__(causes)
+        self._causes, self._needs = causes, None
         self.low, self.high = low, low if high is None else high
 
     @classmethod
@@ -134,7 +154,7 @@ class Truth(Value):
     __slots__ = ("may", "must")
 
     def __init__(self, must: Mask, may: Mask | None = None, causes: Causes = ()) -> None:
-        super().__init__(causes)
+        self._causes, self._needs = causes, None
         self.must = self.may = compact(must)
         if may is not None and may is not must:
             may = compact(may)
@@ -142,17 +162,21 @@ class Truth(Value):
                 self.may = may
 
     def open(self) -> Mask:
-        return NEVER if self.must is self.may else both(self.may, ~self.must)
+        return NEVER if self.must is self.may else both(self.may, others(self.must))
 
     def at(self, rows: Rows) -> Self:
+        if self.must is self.may and self.must.size == 1:
+            return self
         return type(self)(at_rows(self.must, rows), at_rows(self.may, rows), self._needs_at(rows))
 
     def of_row(self, row: int = 0) -> bool | None:
-        must, may = (bool(mask[row if mask.size > 1 else 0]) for mask in (self.must, self.may))
+        must, may = in_row(self.must, row), in_row(self.may, row)
         return must if must == may else None
 
     def __invert__(self) -> "Truth":
-        return Truth(~self.may, None if self.must is self.may else ~self.must, (self,))
+        return Truth(
+            others(self.may), None if self.must is self.may else others(self.must), (self,)
+        )
 
 
 class Choice(Value):
@@ -174,7 +198,7 @@ class Choice(Value):
 
     def among(self, options: int) -> Truth:
         if options not in self._tests:
-            inside = self._narrow & (options & np.iinfo(self._narrow.dtype).max)
+            inside = self._narrow & (options & (256**self._narrow.itemsize - 1))
             causes = self._causes_of_test(options)
             self._tests[options] = Truth(inside == self._narrow, inside != 0, causes)
         return self._tests[options]
@@ -199,7 +223,7 @@ def _joined(truths: Sequence[Truth], join: Callable[[Mask, Mask], Mask], start: 
         return truths[0]
     must = may = start
     for truth in truths:
-        settled = must is may and truth.must is truth.may
+        determined = must is may and truth.must is truth.may
         must = join(must, truth.must)
-        may = must if settled else join(may, truth.may)
+        may = must if determined else join(may, truth.may)
     return Truth(must, may, truths)

@@ -25,6 +25,7 @@ from keelrule.language.columns import (
     any_of,
     anywhere,
     at_rows,
+    others,
 )
 from keelrule.language.syntax import Op
 from keelrule.language.terms import DATE, TRUTH, Term, Type
@@ -86,30 +87,39 @@ class Frame:
         self._root, self._ships = root, ships
         self.size = world.size if ships is None else ships.size
         self._known: dict[Term, Value] = {}
+        self._shared: Callable[[Term], Frame] | None = None
         self._loops: dict[tuple[str, str], tuple[Frame, Grouping]] = {}
 
     def value(self, term: Term) -> Value:
-        if term not in self._known:
-            if self._root is None or term.variables:
-                with np.errstate(all="ignore"):
-                    value = self._evaluate(term)
-                if term.op == Op.ARITHMETIC and _is_long_and_settled(cast(Number, value)):
-                    return Number(cast(Number, value).low)  # quicker to free than to keep
-                self._known[term] = value
-            else:
-                shared = self._root.value(term)
-                self._known[term] = shared if self._ships is None else shared.at(self._ships)
-        return self._known[term]
+        value = self._known.get(term)
+        if value is not None:
+            return value
+        if self._shared and (source := self._shared(term)) is not self:
+            value = source.value(term)
+        elif self._root is None or term.variables:
+            value = self._evaluate(term)
+            if self.size > _LONG and term.op is Op.ARITHMETIC and _is_long_and_exact(value):
+                return Number(cast(Number, value).low)  # quicker to free than to keep
+        else:
+            value = self._root.value(term)
+            if self._ships is not None:
+                value = value.at(self._ships)
+        self._known[term] = value
+        return value
+
+    def share(self, frame_for: "Callable[[Term], Frame]") -> None:
+        """From now on, takes each value from the frame that `frame_for` names for its term."""
+        self._shared = frame_for
 
     def forget(self) -> None:
         self._known.clear()
         self._loops.clear()
 
     def truth(self, term: Term) -> Truth:
-        return cast(Truth, self.value(term))
+        return self._known.get(term) or self.value(term)  # type: ignore[return-value]
 
     def number(self, term: Term) -> Number:
-        return cast(Number, self.value(term))
+        return self._known.get(term) or self.value(term)  # type: ignore[return-value]
 
     def bound(self, name: str, arguments: Sequence[Value]) -> "Frame":
         """The frame in which a definition's formula sees these arguments."""
@@ -174,9 +184,9 @@ class Frame:
             case Op.DEFINITION:
                 return self.call(term.ref, term.type, [self.value(arg) for arg in args])
             case Op.AND:
-                return all_of([self.truth(arg) for arg in args])
+                return self._all(args)
             case Op.OR:
-                return any_of([self.truth(arg) for arg in args])
+                return self._any(args)
             case Op.NOT:
                 return ~self.truth(args[0])
             case Op.IF:
@@ -191,9 +201,19 @@ class Frame:
                 return aggregate(term.text, frame.value(args[0]), selected, grouping)
         return self._calculated(term)
 
+    def _all(self, terms: Sequence[Term]) -> Truth:
+        if any(self.truth(term).may is NEVER for term in terms):
+            return NO
+        return all_of([self.truth(term) for term in terms])
+
+    def _any(self, terms: Sequence[Term]) -> Truth:
+        if any(self.truth(term).must is ALWAYS for term in terms):
+            return YES
+        return any_of([self.truth(term) for term in terms])
+
     def _conditional(self, test: Term, then: Term, otherwise: Term) -> Value:
         holds = self.truth(test)
-        sides = [(holds.may, then), (~holds.must, otherwise)]
+        sides = [(holds.may, then), (others(holds.must), otherwise)]
         taken = [side for side in sides if anywhere(side[0])] or sides
         return arithmetic.blend([(rows, self.value(term)) for rows, term in taken], holds.needs)
 
@@ -202,6 +222,7 @@ class Frame:
         computed = term.op in (Op.NUMBER, Op.ARITHMETIC, Op.CALL)
         return number if computed or term.type == DATE else arithmetic.unless_none(number)
 
+    @np.errstate(all="ignore")
     def _calculated(self, term: Term) -> Number:
         first = self._operand(term.args[0])
         match term.op:
@@ -224,7 +245,8 @@ class Frame:
         return arithmetic.FUNCTIONS[term.text](*(self._operand(arg) for arg in term.args))
 
 
-def _is_long_and_settled(number: Number) -> bool:
+def _is_long_and_exact(number: Value) -> bool:
+    assert isinstance(number, Number)
     return number.exact and number.low.size > _LONG and not np.isnan(number.low.min())
 
 

@@ -8,6 +8,7 @@ from attrs import evolve
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
 from keelrule.assess.judging.applicability import Versions, applies_to
+from keelrule.assess.judging.assumptions import assumed_for
 from keelrule.assess.judging.calculated_figures import calculated_notes
 from keelrule.assess.judging.compliance import Compliance, compliance, is_decided, items_concerned
 from keelrule.assess.results import Quantity, Result
@@ -18,7 +19,6 @@ from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import (
-    Outcome,
     Verdict,
     judge,
     judge_version,
@@ -71,7 +71,7 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
         summary=version.summary or version.text,
         guidance=" ".join(_guidance(subject, running, inquiry)),
         notes=tuple(neighbour_notes(subject.id, view)),
-        assumes=_assumed(subject, outcome, inquiry),
+        assumes=assumed_for(subject, verdict, inquiry),
         part=part.id,
         part_title=part.title,
         regulation_title=regulation_title(version, inquiry.rulebook),
@@ -89,23 +89,6 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
     )
     result = evolve(result, notes=(*calculated_notes(live, inquiry), *result.notes))
     return _with_working(result, live, inquiry)
-
-
-def _assumed(subject: Subject, outcome: Outcome, inquiry: Inquiry) -> tuple[str, ...]:
-    """What the verdict rests on. With no verdict yet, what the answer "it applies" rests on."""
-    if one_verdict(outcome.of_row()) != Verdict.UNKNOWN:
-        outcomes = {inquiry.situation: outcome}
-
-        def verdict_in(other: Situation) -> Verdict:
-            if other not in outcomes:
-                outcomes[other] = judge(subject, other)
-            return one_verdict(outcomes[other].of_row())
-
-        return inquiry.assumed_by(verdict_in, lambda other: outcomes[other].needs())
-    return inquiry.assumed_by(
-        lambda other: bool(other.selection(subject).none.any()),
-        lambda other: other.selection(subject).needs(),
-    )
 
 
 def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Result:

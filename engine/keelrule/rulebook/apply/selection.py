@@ -20,6 +20,7 @@ from keelrule.language.columns import (
     either,
     merged,
     only_in,
+    others,
 )
 from keelrule.language.evaluator import Frame
 from keelrule.language.terms import Term
@@ -45,13 +46,13 @@ class Selection:
 
 def select(subject: Subject, frame: Frame) -> Selection:
     may, must = _met(subject.common, frame, ALWAYS)
-    none, wins = ~must, [NEVER] * len(subject.versions)
+    none, wins = others(must), [NEVER] * len(subject.versions)
     for left, contenders in _classes(subject, frame, may) if anywhere(may) else ():
         for index, terms in contenders:
             if anywhere(left):
                 possible, sure = _met(terms, frame, left)
                 wins[index] = either(wins[index], possible)
-                left = both(left, ~sure) if terms else NEVER
+                left = both(left, others(sure)) if terms else NEVER
         none = either(none, left)
     pairs = zip(subject.versions, wins, strict=True)
     return Selection(frame, [(v, rows) for v, rows in pairs if anywhere(rows)], none)
@@ -62,10 +63,11 @@ def _classes(subject: Subject, frame: Frame, among: Mask) -> Iterator[tuple[Mask
     placed = NEVER
     for cell in subject.cells:
         rows, _ = _met(cell.tests, frame, among)
-        placed = either(placed, rows)
-        yield rows, cell.contenders
+        if rows is not NEVER:
+            placed = either(placed, rows)
+            yield rows, cell.contenders
     # No cell holds a ship that a ruling puts under a regime for other types.
-    if anywhere(strays := both(among, ~placed)):
+    if anywhere(strays := both(among, others(placed))):
         asked = ([c.term for c in version.conditions] for version in subject.versions)
         yield strays, list(enumerate(asked))
 
@@ -77,9 +79,9 @@ def _met(terms: Sequence[Term], frame: Frame, among: Mask) -> tuple[Mask, Mask]:
         if not anywhere(may):
             return NEVER, NEVER
         truth = frame.truth(term)
-        settled = may is must and truth.may is truth.must
+        determined = may is must and truth.may is truth.must
         may = both(may, truth.may)
-        must = may if settled else both(must, truth.must)
+        must = may if determined else both(must, truth.must)
     return may, must
 
 

@@ -1,8 +1,8 @@
 """Some ships under a rulebook on a day: what the evaluator gets its names from."""
 
 from collections.abc import Collection, Iterator
-from functools import cache, cached_property, lru_cache
-from typing import cast
+from functools import cache, cached_property
+from typing import Any, cast
 
 import numpy as np
 from attrs import evolve
@@ -23,6 +23,7 @@ from keelrule.language.evaluator import Formulas, Frame, Table
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
 from keelrule.rulebook.apply import knowledge
+from keelrule.rulebook.apply.dependencies import dependencies_of, lower_bounds, may_be_called_up
 from keelrule.rulebook.apply.fleet import Column, Fleet, Items, Spans
 from keelrule.rulebook.apply.selection import Regimes, Selection, select
 from keelrule.rulebook.model import Rulebook, Subject, Version
@@ -42,13 +43,6 @@ def assumptions(rulebook: Rulebook, *, typical: bool = False) -> frozenset[str]:
     """The ids of the assumptions made unasked, and if wanted of the typical ranges too."""
     grounds = (Ground.ASSUMED, Ground.TYPICAL) if typical else (Ground.ASSUMED,)
     return frozenset(i.id for i in rulebook.inferences if i.ground in grounds)
-
-
-@lru_cache(maxsize=8)
-def _may_be_called_up(rulebook: Rulebook) -> frozenset[Subject]:
-    numbers = {n for method in rulebook.audit.methods if method.recorded for n in method.calls_up}
-    subjects = (*rulebook.definitions.values(), *rulebook.requirements.values())
-    return frozenset(s for s in subjects if any(v.regulation in numbers for v in s.versions))
 
 
 class Situation:
@@ -76,6 +70,9 @@ class Situation:
         self._spans: dict[str, Spans] = {}
         self._tables: dict[str, Table] = {}
         self._selections: dict[Subject, Selection] = {}
+        self.outcomes: dict[Version, Any] = {}
+        """What `verdicts.judge_version` has found for a single ship."""
+        self._base, self._changed = self, 0
 
     def assuming(self, assumed: Collection[str], doubted: Collection[str] = ()) -> "Situation":
         if self._after is not None:
@@ -83,12 +80,28 @@ class Situation:
         doubts = self.doubted.union(doubted)
         return Situation(self.rulebook, self.fleet, self.as_of, assumed, self._before, None, doubts)
 
+    def variant(self, assumed: Collection[str], doubted: Collection[str] = ()) -> "Situation":
+        """As `assuming`, but it shares with this situation every value that cannot differ."""
+        other, ids = self.assuming(assumed, doubted), self.assumed.symmetric_difference(assumed)
+        inferred = (inference.fact for inference in self.rulebook.inferences if inference.id in ids)
+        other._changed = dependencies_of(self.rulebook).affected_by([*inferred, *doubted])
+        other._base = self
+        other.frame.share(lambda term: other.source_of(term).frame)
+        return other
+
+    def source_of(self, part: Term | Version | Subject) -> "Situation":
+        """The situation that works out a value, the verdict of a version or a choice of version."""
+        if self._base is self or dependencies_of(self.rulebook).of(part) & self._changed:
+            return self
+        return self._base
+
     def forget(self) -> None:
         """Frees every column worked out so far, which would else wait for the cycle collector."""
         for situation in (self, *(vars(self).pop(n, self) for n in ("_unassumed", "called_up"))):
             situation.frame.forget()
             for known in (situation._spans, situation._tables, situation._selections):
                 known.clear()
+            situation.outcomes.clear()
             situation._facts = {AS_OF: Number(self.as_of)}
 
     @cached_property
@@ -131,7 +144,9 @@ class Situation:
 
     def selection(self, subject: Subject) -> Selection:
         if subject not in self._selections:
-            law = self.called_up if subject in _may_be_called_up(self.rulebook) else self
+            if (source := self.source_of(subject)) is not self:
+                return source.selection(subject)
+            law = self.called_up if subject in may_be_called_up(self.rulebook) else self
             self._selections[subject] = select(subject, law.frame)
         return self._selections[subject]
 
@@ -189,7 +204,7 @@ class Situation:
             return knowledge.chosen(fact, column, self._inferences(name), self._itself(name))
         known = self._unbounded(name)
         if known.low is not known.high:
-            lowers = (n for n, f in facts.items() if f.not_above and name in upper_bounds(facts, n))
+            lowers = lower_bounds(self.rulebook).get(name, ())
             uppers = [self._unbounded(upper) for upper in upper_bounds(facts, name)]
             known = knowledge.bounded(known, [self._unbounded(n) for n in lowers], uppers)
         return knowledge.as_value(fact, known, self._itself(name))

@@ -25,8 +25,10 @@ from keelrule.language.columns import (
     anywhere,
     both,
     either,
+    in_row,
     merged,
     only_in,
+    others,
 )
 from keelrule.rulebook.apply.items import compliance, coverage
 from keelrule.rulebook.apply.situation import Situation
@@ -80,7 +82,7 @@ class Outcome:
         return only_in(self.causes(), rows) if anywhere(rows) else {}
 
     def of_row(self, row: int = 0) -> set[Verdict]:
-        return {v for v, rows in self.possible.items() if rows[row if rows.size > 1 else 0]}
+        return {v for v, rows in self.possible.items() if in_row(rows, row)}
 
 
 def one_verdict(possible: set[Verdict]) -> Verdict:
@@ -103,6 +105,16 @@ def judge(subject: Subject, situation: Situation) -> Outcome:
 
 def judge_version(version: Version, situation: Situation) -> Outcome:
     """The verdicts, supposing that this version is the law for every ship."""
+    if situation.size > 1:  # the outcomes of a fleet would take too much memory to keep
+        return _judged(version, situation)
+    situation = situation.source_of(version)
+    outcome: Outcome | None = situation.outcomes.get(version)
+    if outcome is None:
+        outcome = situation.outcomes[version] = _judged(version, situation)
+    return outcome
+
+
+def _judged(version: Version, situation: Situation) -> Outcome:
     if version.form == Form.REPEALED:
         return Outcome({Verdict.NOT_APPLICABLE: ALWAYS}, dict)
     fleet, due = situation.fleet, _is_due(version, situation)
@@ -120,14 +132,14 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
     relieved = both(either(outright, both(allowed, within.must)), rest.must)
     deficient = fleet.deficient.get(version.id, NEVER)
     # A surveyor who found it deficient has seen the thing, whatever the ship's file lists.
-    bound = both(either(has_any.may, deficient), ~relieved)
+    bound = both(either(has_any.may, deficient), others(relieved))
     judged = both(bound, due.may)
-    computed = both(judged, ~deficient)
+    computed = both(judged, others(deficient))
     possible = {
-        Verdict.NOT_APPLICABLE: both(~has_any.must, ~either(deficient, relieved)),
+        Verdict.NOT_APPLICABLE: both(others(has_any.must), others(either(deficient, relieved))),
         Verdict.EXEMPT: both(either(outright, both(allowed, within.may)), rest.may),
-        Verdict.NOT_DUE: both(bound, ~due.must),
-        Verdict.FAIL: both(judged, either(deficient, ~met.must)),
+        Verdict.NOT_DUE: both(bound, others(due.must)),
+        Verdict.FAIL: both(judged, either(deficient, others(met.must))),
     }
     if version.form == Form.CHECK:
         possible[Verdict.PASS] = both(computed, met.may)
@@ -135,7 +147,7 @@ def judge_version(version: Version, situation: Situation) -> Outcome:
         computed = both(computed, met.may)
         found = either(fleet.satisfactory.get(version.id, NEVER), shown)
         waiting = Verdict.REVIEW if version.form == Form.INSPECT else Verdict.NOT_MODELLED
-        possible |= {Verdict.PASS: both(computed, found), waiting: both(computed, ~found)}
+        possible |= {Verdict.PASS: both(computed, found), waiting: both(computed, others(found))}
 
     def causes() -> Needs:
         ruled = only_in(within.needs(), allowed)

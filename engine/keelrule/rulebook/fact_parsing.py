@@ -1,6 +1,7 @@
 """Facts as they are written, in a ship file, a register's cell or a rule's example."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
 
 from keelrule.language.columns import NONE
 from keelrule.language.terms import Kind
@@ -24,6 +25,7 @@ from keelrule.values.units import Units
 _TRUTHS = {"yes": 1.0, "true": 1.0, "y": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "n": 0.0, "0": 0.0}
 
 Entries = Iterable[tuple[Scalar, Node]]
+NameFinder = Callable[[str], str | None]
 
 
 def read_text(
@@ -86,18 +88,21 @@ def read_value(fact: Fact, node: Node, units: Units, problems: Problems) -> Fact
         return () if means_none(node.text) else None
     items = as_list(node)
     hold_to(allowed().items, len(items), "items in one list", node.place)
-    return tuple(_item(fact, item, number, units, problems) for number, item in enumerate(items, 1))
+    find = cache(name_finder(fact.fields))
+    return tuple(_item(fact, item, n, units, problems, find) for n, item in enumerate(items, 1))
 
 
-def _item(fact: Fact, node: Node, number: int, units: Units, problems: Problems) -> ListItem:
+def _item(
+    fact: Fact, node: Node, number: int, units: Units, problems: Problems, find: NameFinder
+) -> ListItem:
     entries = as_mapping(node, f"each item of `{fact.name}`").entries
     names = [as_scalar(v, "`name`").text for k, v in entries if key_form(k.text) == "name"]
     rest = [(k, v) for k, v in entries if key_form(k.text) != "name"]
-    values, _ = read_facts(rest, fact.fields, f"a field of `{fact.name}`", units, problems)
+    values, _ = read_facts(rest, fact.fields, f"a field of `{fact.name}`", units, problems, find)
     return ListItem(" ".join("".join(names).split()) or f"no. {number}", values)
 
 
-def name_finder(facts: Mapping[str, Fact]) -> Callable[[str], str | None]:
+def name_finder(facts: Mapping[str, Fact]) -> NameFinder:
     """Finds a fact by its name in any case or spacing, by another name, or by its symbol."""
     by_symbol = {fact.symbol: name for name, fact in facts.items() if fact.symbol}
     by_form = {key_form(other): name for name, fact in facts.items() for other in fact.names}
@@ -106,12 +111,12 @@ def name_finder(facts: Mapping[str, Fact]) -> Callable[[str], str | None]:
 
 
 def read_facts(
-    entries: Entries, facts: Mapping[str, Fact], what: str, units: Units, problems: Problems
+    entries: Entries, facts: Mapping[str, Fact], what: str, units: Units, problems: Problems, find: NameFinder | None = None
 ) -> tuple[dict[str, FactValue], dict[str, Place]]:
     """The known values, and where each stands. What cannot be read is added to `problems`."""
     values: dict[str, FactValue] = {}
     places: dict[str, Place] = {}
-    find = name_finder(facts)
+    find = find or name_finder(facts)
     for key, node in entries:
         name = find(key.text)
         if name is None:

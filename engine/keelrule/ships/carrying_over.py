@@ -75,6 +75,8 @@ def after_change(
 def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -> Ship:
     """Errs towards unknown. Only an audit knows the work well enough to keep more."""
     files = [own, *ship.layers[1:]]
+    if len(files) == 1 and not overrides:
+        return ship
     known: dict[str, FactValue | None] = {}
     cut, lapsed = ship, list[str]()
     for depth, layer in reversed(list(enumerate(files))):

@@ -11,6 +11,7 @@ from attrs import evolve, frozen
 from keelrule.values.errors import Place, Problems, quoted, refuse, suggestion
 
 MAX_NESTING = 20
+_NOT_IN_A_WORD = re.compile(r"[\W_]+")
 
 
 @frozen
@@ -79,7 +80,7 @@ def is_blank(node: Node) -> bool:
 
 def key_form(text: str) -> str:
     """A key or a label with its case, spacing and punctuation taken out."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
+    return _NOT_IN_A_WORD.sub("", unicodedata.normalize("NFKC", text).casefold())
 
 
 class Fields:

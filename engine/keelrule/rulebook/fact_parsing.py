@@ -111,7 +111,12 @@ def name_finder(facts: Mapping[str, Fact]) -> NameFinder:
 
 
 def read_facts(
-    entries: Entries, facts: Mapping[str, Fact], what: str, units: Units, problems: Problems, find: NameFinder | None = None
+    entries: Entries,
+    facts: Mapping[str, Fact],
+    what: str,
+    units: Units,
+    problems: Problems,
+    find: NameFinder | None = None,
 ) -> tuple[dict[str, FactValue], dict[str, Place]]:
     """The known values, and where each stands. What cannot be read is added to `problems`."""
     values: dict[str, FactValue] = {}

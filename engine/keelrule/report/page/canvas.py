@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.backend_bases import RendererBase
     from matplotlib.figure import Figure
 
 INK, QUIET, RULE, WASH, ACCENT = "#17232e", "#566472", "#d9dfe5", "#f3f5f7", "#14507d"
@@ -30,6 +31,8 @@ _STYLE: dict[str, Any] = {
     **dict.fromkeys(["axes.spines.top", "axes.spines.right", "legend.frameon"], False),
     **dict.fromkeys(["axes.linewidth", "xtick.major.width", "ytick.major.width"], 0.6),
     **dict.fromkeys(["grid.linewidth", "hatch.linewidth"], 0.6),
+    "axes.facecolor": "none",
+    "axes.titley": 1.0,  # otherwise each drawing measures the axes again to place the title
     "grid.color": RULE,
     "axes.axisbelow": True,
     "axes.formatter.useoffset": False,
@@ -39,6 +42,9 @@ _STYLE: dict[str, Any] = {
     "legend.columnspacing": 1.2,
     "legend.handletextpad": 0.5,
 }
+_POINTS, _PAD, _USUAL_MARGINS = 72, 3, (42, 32, 6, 6)
+"""Points in an inch, and lengths in points. The margins are left, bottom, right and top."""
+_NO_METADATA = dict.fromkeys(["Creator", "Date", "Format", "Type"])
 _ONE_AT_A_TIME = threading.Lock()
 """matplotlib's settings and its fonts are shared by the whole process."""
 
@@ -86,13 +92,41 @@ def legend(figure: "Figure", axes: "Axes", narrow_columns: int = 2) -> None:
 def _svg(draw: "Callable[[Figure], None]", width: float, height: float) -> str:
     with _ONE_AT_A_TIME:
         from matplotlib import style
+        from matplotlib.backends.backend_svg import RendererSVG
         from matplotlib.figure import Figure
 
         with style.context(["default", _STYLE]):
-            figure, stream = Figure((width, height), layout="constrained"), io.StringIO()
+            figure = Figure((width, height), dpi=_POINTS, layout="constrained", frameon=False)
             draw(figure)
-            figure.savefig(stream, format="svg", transparent=True, metadata={"Date": None})
+            stream = io.StringIO()
+            renderer = RendererSVG(width * _POINTS, height * _POINTS, stream, metadata=_NO_METADATA)
+            if _is_simple(figure):
+                _fit_margins(figure, renderer)
+            figure.draw(renderer)  # `savefig` would draw it twice
+            renderer.finalize()
     return stream.getvalue()
+
+
+def _is_simple(figure: "Figure") -> bool:
+    has_one_axes = len(figure.axes) == 1 and figure.axes[0].get_aspect() == "auto"
+    return has_one_axes and not figure.texts and len(figure.legends) <= 1
+
+
+def _fit_margins(figure: "Figure", renderer: "RendererBase") -> None:
+    """The result of the constrained layout, from one measurement in place of several."""
+    figure.set_layout_engine("none")
+    [axes], (width, height) = figure.axes, figure.bbox.size
+    floor = sum(key.get_window_extent(renderer).height + 2 * _PAD for key in figure.legends)
+
+    def place(left: float, bottom: float, right: float, top: float) -> None:
+        across, up = width - left - right, height - floor - bottom - top
+        axes.set_position((left / width, (floor + bottom) / height, across / width, up / height))
+
+    place(*_USUAL_MARGINS)  # the ticks, and so the labels to measure, depend on the size
+    inner, outer = axes.get_window_extent(), axes.get_tightbbox(renderer, for_layout_only=True)
+    assert outer
+    margins = *(inner.min - outer.min), *(outer.max - inner.max)
+    place(*(margin + _PAD for margin in margins))
 
 
 def _inline(svg: str, kind: str, title: str) -> str:

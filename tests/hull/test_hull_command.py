@@ -93,7 +93,7 @@ def test_a_draught_outside_the_hull_is_refused(keelrule, barge, draught):
 
 def test_without_the_extra_the_message_says_what_to_install(keelrule, barge, monkeypatch):
     monkeypatch.setattr(from_ship, "find_spec", lambda name: None)
-    assert 'pip install "keelrule[hull]"' in keelrule("hull", barge).err
+    assert "with `[hull]` after" in keelrule("hull", barge).err
 
 
 @pytest.mark.parametrize("name", ["cargo-ship", "ro-pax"])

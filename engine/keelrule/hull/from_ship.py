@@ -33,7 +33,7 @@ def hull_model(ship: Ship, rulebook: Rulebook) -> HullModel:
         fix = "add one, like `hull: {file: offsets.csv}`"
         raise refuse(ship.source, f"the ship file has no `{HULL}`; {fix}")
     if not all(map(find_spec, _LIBRARIES)):
-        fix = 'install them with `pip install "keelrule[hull]"`'
+        fix = "install Keelrule again, with `[hull]` after the name of its folder or its wheel"
         raise refuse(ship.places.get(HULL, ship.source), f"a hull needs more libraries; {fix}")
     from keelrule.hull.building import Builder
 

@@ -79,10 +79,11 @@ register:
     - fact: passengers
       names: [max passengers, maximum passengers, max passenger count, number of passengers,
               no of passengers, passenger count, passagers, Passagiere, Fahrgäste, pasajeros,
-              passagiers]
+              passagiers, number of passengers for which certified]
     - fact: persons
       names: [max persons, number of persons, personnes, personnes à bord, Personen,
-              Personen an Bord, personas, personas a bordo, opvarenden]
+              Personen an Bord, personas, personas a bordo, opvarenden,
+              total number of persons for which life-saving appliances are provided]
     - fact: deepest_draught
       names: [summer draft, draught summer, draft summer, tirant d'eau d'été, Sommertiefgang,
               calado de verano, zomerdiepgang]

@@ -1,5 +1,6 @@
 import math
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -165,6 +166,13 @@ def test_a_day_past_the_review_warns_of_later_amendments():
 def test_sides_that_cannot_be_compared_are_refused(sides, options, message):
     with pytest.raises(InputError, match=message):
         keelrule.diff(*sides, **options)
+
+
+def test_a_draft_that_the_as_of_date_leaves_out_is_named_in_a_warning():
+    draft = Path(__file__).parents[3] / "examples" / "draft-amendment"
+    found = keelrule.diff("built-in", draft, as_of="2026-12-21")
+    assert not found.changes
+    assert "Fictional draft is not in force until 2030-01-01" in found.warnings[0]
 
 
 def one(check, more="", paragraph=1):

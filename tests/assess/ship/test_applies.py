@@ -214,3 +214,9 @@ def test_the_date_of_the_last_amendment_is_a_warning_after_six_months(days, warn
     reviewed = keelrule.regime(BULKER).provenance.reviewed
     report = keelrule.regime(BULKER, as_of=reviewed + datetime.timedelta(days))
     assert any("Later amendments" in text for text in report.warnings) is warned
+
+
+def test_a_default_that_cannot_concern_the_answer_is_not_listed_as_an_assumption():
+    listed = {each.id for each in applies(BULKER).report.assumptions}
+    assert "default-alterations" in listed
+    assert not listed & {"default-weights-added", "default-wells-ends-shaft-tunnel"}

@@ -11,6 +11,7 @@ from keelrule.language.terms import TRUTH, Kind, Term
 from keelrule.rulebook.apply.fleet import Column, Items
 from keelrule.rulebook.model import Condition, Role, Rulebook, Subject, Version
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem, Options
+from keelrule.values.dates import calendar_date
 
 _NEVER = Condition(Role.IN_FORCE, Term(Op.WORD, TRUTH, text="no"))
 
@@ -46,6 +47,14 @@ class Editions:
         known = self.old.instruments | self.new.instruments
         ids = {version.instrument for version in self.differing}
         return {id: instrument.in_force for id, instrument in known.items() if id in ids}
+
+    def not_yet_in_force(self, as_of: int) -> list[str]:
+        """A warning for each of those instruments that an as-of date leaves out."""
+        return [
+            f"{id} is not in force until {calendar_date(day)}, so it does not count here."
+            for id, day in self.instruments().items()
+            if day > as_of
+        ]
 
 
 def with_definitions(subject: Subject, rulebook: Rulebook) -> Iterator[Subject]:

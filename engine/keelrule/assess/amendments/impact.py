@@ -277,9 +277,7 @@ class ImpactStudy:
     def _warnings(self) -> Iterator[str]:
         if self._ordered is not None:
             yield as_new_warning(self._ordered)
-        for id, day in self._editions.instruments().items():
-            if day > self.as_of:
-                yield f"{id} is not in force until {calendar_date(day)}, so it does not count here."
+        yield from self._editions.not_yet_in_force(self.as_of)
         yield from faulty_rows(self._counts["faulty"])
         yield from past_review(self._editions.new, self.as_of)
 

@@ -1,7 +1,7 @@
 """Which requirements apply to a ship. The particulars on its certificate are enough."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from attrs import evolve, frozen
 
@@ -87,6 +87,10 @@ def _requirement(subject: Subject, versions: Versions, inquiry: Inquiry) -> Requ
     def answer(situation: Situation) -> bool | None:
         return applies_to(subject, situation, judge(subject, situation).of_row())
 
+    def needs_in(other: Situation) -> Collection[str]:
+        """With no doubt about the version, the answer turns on the items of a list."""
+        return other.selection(subject).needs() or judge(subject, other).needs()
+
     situation, view, rulebook = inquiry.situation, inquiry.view, inquiry.rulebook
     version, applying = versions.cited, answer(situation)
     needs = deciding_facts(subject, situation) if applying is None else ()
@@ -115,7 +119,7 @@ def _requirement(subject: Subject, versions: Versions, inquiry: Inquiry) -> Requ
         basis=weakest_basis(versions.running or [version], situation, formulas=False),
         summary=version.summary or version.text,
         notes=tuple(neighbour_notes(subject.id, view)),
-        assumes=inquiry.assumed_by(answer, lambda other: other.selection(subject).needs()),
+        assumes=inquiry.assumed_by(answer, needs_in),
     )
 
 

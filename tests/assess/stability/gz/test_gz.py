@@ -206,7 +206,7 @@ def test_without_the_extra_each_command_says_how_to_install_it(ship_file):
     commands += [["limits", str(ship_file)]]
     missing = f"import sys; sys.modules.update(dict.fromkeys({HULL_LIBRARIES}))\n"
     done = run_python(missing + RUN.format(commands))
-    assert done.stdout.count("status 2") == done.stderr.count('pip install "keelrule[hull]"') == 3
+    assert done.stdout.count("status 2") == done.stderr.count("with `[hull]` after") == 3
 
 
 def test_a_ship_with_no_hull_loads_nothing_for_hulls():

@@ -109,6 +109,7 @@ def compare_rulebooks(old: Side, new: Side, as_of: int | None, *, judged: bool =
         diff,
         definitions=(*_regime_changes(old.rulebook, new.rulebook), *diff.definitions),
         unchanged=tuple(id for id in ids if id not in altered),
+        warnings=(*editions.not_yet_in_force(days[0]), *diff.warnings),
     )
 
 

@@ -198,7 +198,7 @@ instruments:
     in_force: 2020-01-01
     source: Excerpts of the wording, and summaries
   - id: MSC.436(99)
-    title: Stability computer for existing passenger ships
+    title: Application; stability computer for existing passenger ships
     adopted: 2018-05-24
     in_force: 2020-01-01
     unconfirmed: [adopted, in_force]

@@ -82,6 +82,27 @@ facts:
     definition: The volume of the whole hull below the bulkhead deck. This is V.
       For a ship built before 2009, measure to the margin line.
     cite: SOLAS II-1/35-1.3.2
+  machinery_space_suctions:
+    kind: list
+    label: direct bilge suctions in machinery spaces
+    definition: One entry for each machinery space that contains an independent power bilge pump.
+    cite: SOLAS II-1/35-1.3.6
+    fields:
+      independent_pumps:
+        kind: count
+        range: [0, 20]
+        depends_on: []
+        definition: The number of independent power bilge pumps in the space.
+      direct_suctions:
+        kind: count
+        range: [0, 20]
+        depends_on: []
+        definition: The number of those pumps that have a direct suction from the space.
+      on_each_side:
+        kind: yes/no
+        label: a direct suction on each side
+        depends_on: []
+        definition: Whether there is at least one direct suction on each side of the ship.
   direct_bilge_suction_diameter:
     unit: mm
     range: [10 mm, 1000 mm]
@@ -128,3 +149,20 @@ facts:
         label: non-return valve
         depends_on: []
         definition: Whether it has a non-return valve in the compartment that it drains.
+  essential_bilge_parts_distance_from_side:
+    unit: m
+    range: [0 m, 65 m]
+    may_be_none: yes
+    label: distance of essential bilge pumps and pipes from the side
+    depends_on: [breadth, deepest_draught]
+    definition: The smallest distance from the side of any bilge pump, or its pipe to the bilge
+      main, whose damage would put the bilge system out of action. Measure at the deepest
+      subdivision draught. Write `none` if there is no such pump or pipe.
+    cite: SOLAS II-1/35-1.3.11
+  bilge_valves_operable_from_above:
+    kind: yes/no
+    label: bilge valves operable from above the bulkhead deck
+    depends_on: [depth]
+    definition: Whether the valves that control the bilge suctions can be operated from above the
+      bulkhead deck. If there is an independent emergency bilge system, only its valves count.
+    cite: SOLAS II-1/35-1.3.11

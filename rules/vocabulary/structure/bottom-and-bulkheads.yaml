@@ -157,6 +157,31 @@ facts:
     cite: MSC.429(98)/Rev.2, note to II-1/12.10
     may_be_none: yes
 
+  watertight_bulkheads:
+    kind: list
+    definition: All the transverse and longitudinal watertight subdivision bulkheads. Measure the
+      three heights of each from the same point, normally its lower edge.
+    cite: SOLAS II-1/10.1
+    fields:
+      design_head:
+        unit: m
+        range: [0 m, 80 m]
+        depends_on: []
+        definition: The head of water for which its scantlings are approved, including those of its
+          steps and recesses.
+      flooding_head:
+        unit: m
+        range: [0 m, 80 m]
+        label: greatest head in service or after damage
+        depends_on: [damage_calculation]
+        definition: The greatest head of water that the intact and damage stability calculations
+          assume on it. Write 0 if they assume none.
+      depth_below_deck:
+        unit: m
+        range: [0 m, 70 m]
+        label: depth below the bulkhead deck
+        depends_on: [depth]
+        definition: The height up to the bulkhead deck, or to the freeboard deck of a cargo ship.
   peak_and_bottom_spaces:
     kind: list
     definition: The forepeak, double bottom spaces, duct keels and spaces behind an inner skin.

@@ -36,6 +36,24 @@ facts:
         kind: yes/no
         depends_on: []
         definition: Whether it is an automatic ventilating sidescuttle.
+  sidescuttle_limiting_draught:
+    unit: m
+    range: [0.2 m, 35 m]
+    may_be_none: yes
+    label: limiting draught for open sidescuttles
+    depends_on: [breadth, depth]
+    definition: The mean draught up to which the Administration allows the ship to leave port with
+      its low sidescuttles unlocked. Write `none` if it has not set one.
+    cite: SOLAS II-1/22.14.2
+  sidescuttle_tropical_limiting_draught:
+    unit: m
+    range: [0.2 m, 35 m]
+    may_be_none: yes
+    label: limiting draught for open sidescuttles in tropical zones
+    depends_on: [breadth, depth]
+    definition: The increased limiting draught that the ship uses in the tropical zones of the Load
+      Lines Convention. Write `none` if it is not increased.
+    cite: SOLAS II-1/22.14.2
   overboard_discharges:
     kind: list
     definition: The discharges through the shell from spaces below the bulkhead or freeboard deck,

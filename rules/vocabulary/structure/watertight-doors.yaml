@@ -65,6 +65,11 @@ facts:
         depends_on: []
         definition: The head of water over the sill at which it, or its prototype, was tested. Write 0
           if neither was.
+      design_head:
+        unit: m
+        range: [0 m, 80 m]
+        depends_on: []
+        definition: The head of water over the sill for which its scantlings and seals are designed.
       flooding_head:
         unit: m
         range: [0 m, 60 m]
@@ -180,3 +185,27 @@ facts:
         range: [20 mm, 5000 mm]
         depends_on: []
         definition: The length of the sleeve, both sides of the boundary together.
+  watertight_hatches:
+    kind: list
+    definition: The hatches that must be watertight for the subdivision of the ship. Do not list
+      weathertight cargo hatch covers.
+    cite: SOLAS II-1/16.2
+    fields:
+      test_head:
+        unit: m
+        range: [0 m, 80 m]
+        depends_on: []
+        definition: The head of water at which the hatch, or its prototype, was tested. Write 0 if
+          neither was tested.
+      flooding_head:
+        unit: m
+        range: [0 m, 60 m]
+        depends_on: [damage_calculation]
+        definition: The greatest head of water on the hatch at any stage of flooding.
+      depth_below_deck:
+        unit: m
+        range: [-30 m, 60 m]
+        label: depth below the freeboard deck
+        depends_on: [depth]
+        definition: How far the hatch is below the freeboard deck. It is negative above that deck.
+          It is needed only for a cargo ship to which no damage stability standard applies.

@@ -1,7 +1,8 @@
 regulation: II-1/9
 title: Bottom damage
 instrument: MSC.421(98)
-basis: unconfirmed
+source: Russian Register rules of 2024, part V, table 2.9.3.2
+basis: secondary
 constructed: solas-2020
 applies: {except_types: [tanker]}
 

@@ -24,7 +24,21 @@ requirements:
     inspect: Each watertight bulkhead, with its steps and recesses, is built for the greatest head of
       water after damage. That head reaches at least the margin line, or the freeboard deck of a cargo
       ship. Frames and beams pass through it watertight, without wood or cement.
-    examples: [{given: {like: tanker}, expect: review}, like: older]
+    check: >
+      all(bulkhead.design_head >= max(bulkhead.flooding_head,
+                                      head_to_margin_line(bulkhead.depth_below_deck))
+          for bulkhead in watertight_bulkheads)
+    examples:
+      - {given: {like: tanker}, expect: review}
+      - like: older
+      - given: {like: ferry, watertight_bulkheads: [{design_head: 8.924, flooding_head: 7, depth_below_deck: 9}]}
+        expect: review
+      - given: {like: ferry, watertight_bulkheads: [{design_head: 8.923, flooding_head: 7, depth_below_deck: 9}]}
+        expect: fail
+      - given: {like: tanker, watertight_bulkheads: [{design_head: 8.99, flooding_head: 7, depth_below_deck: 9}]}
+        expect: fail
+      - given: {like: tanker, watertight_bulkheads: [{design_head: 9, flooding_head: 9.01, depth_below_deck: 9}]}
+        expect: fail
   - id: bulkhead-tests
     title: Initial tests of watertight bulkheads
     paragraph: "3"

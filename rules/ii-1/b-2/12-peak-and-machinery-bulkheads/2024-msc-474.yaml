@@ -1,20 +1,22 @@
 regulation: II-1/12
 title: Peak and machinery space bulkheads, shaft tunnels
 instrument: MSC.474(102)
-basis: secondary
+source: The wording of paragraph 6.2, as quoted in IACS SC306
+basis: text
 constructed: solas-2024
-paragraphs: ["6.2"]
+paragraphs: ["6.2", "6.3"]
 
 requirements:
   - id: collision-bulkhead-pipes
     title: Pipes through the collision bulkhead
     paragraph: "6.2"
+    also: ["6.3"]
     summary: At most one pipe passes through the collision bulkhead below the deck.
     define:
       number_of_pipes: count(pipe for pipe in collision_bulkhead_pipes)
     check: number_of_pipes <= 1
-    departure: The Administration may allow a second pipe, where the forepeak is divided for two
-      liquids and there is no practical alternative.
+    departure: Regulation 12.6.3 allows the Administration to accept a second pipe, where the
+      forepeak is divided for two liquids and there is no practical alternative.
     departure_if: number_of_pipes <= 2
     examples:
       - {given: {collision_bulkhead_pipes: [{valve: butterfly}]}, expect: pass}
@@ -51,8 +53,7 @@ requirements:
   - id: forepeak-valve-fitting
     title: Control and material of forepeak valves
     paragraph: "6.2"
-    basis: unconfirmed
     for_each: pipe in collision_bulkhead_pipes
     inspect: The pipe serves only the forepeak tank. If the remote control fails, the valve closes
-      automatically or can be closed by hand from above the deck. It is of an approved ductile
-      material.
+      automatically or can be closed by hand from above the deck. The valve is of steel, bronze or
+      another approved ductile material, and not of ordinary cast iron.

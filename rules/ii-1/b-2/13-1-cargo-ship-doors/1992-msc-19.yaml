@@ -95,3 +95,14 @@ requirements:
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
     inspect: Their scantlings and seals are good for the greatest head at the flooded waterline.
+    check: door.design_head >= door.flooding_head
+    check_suffices: yes
+    examples:
+      - given: {Ls: 150, type: bulker, watertight_doors: [{like: cargo_door, design_head: 6}]}
+        expect: pass
+      - given: {Ls: 150, type: bulker, watertight_doors: [{like: cargo_door, design_head: 5.99}]}
+        expect: fail
+      - {given: {Ls: 150, type: bulker, watertight_doors: [like: cargo_door]}, expect: review}
+
+example_data:
+  cargo_door: {use: between cargo spaces, flooding_head: 6}

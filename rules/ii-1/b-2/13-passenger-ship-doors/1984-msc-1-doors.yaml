@@ -50,7 +50,14 @@ requirements:
     applies: {when: has_power_doors}
     inspect: There are two sources of power, and each can work all the doors together. An indicator
       on the bridge shows a loss of power. The hydraulic fluid cannot freeze in the ship's service.
-    examples: [like: first, like: last, like: older, like: newer]
+    check: door_power_sources >= 2
+    examples:
+      - like: first
+      - like: last
+      - like: older
+      - like: newer
+      - {given: {like: ship, door_power_sources: 2}, expect: review}
+      - {given: {like: ship, door_power_sources: 1}, expect: fail}
   - id: door-console
     title: Central control and indicators for watertight doors
     paragraph: all

@@ -78,7 +78,17 @@ requirements:
     inspect: The controls, pipes and cables are close to the door's bulkhead. Damage within B/5 of the
       side does not disable a door outside the damaged part. The design allows for water flowing
       through the door with a head of at least 1 m above the sill.
-    examples: [like: first, like: older]
+    check: >
+      door_flow_head >= 1 m
+      and (door_controls_distance_from_shell is none or door_controls_distance_from_shell >= B / 5)
+    examples:
+      - like: first
+      - like: older
+      - given: {like: ship, door_flow_head: 1, door_controls_distance_from_shell: 5.6}
+        expect: review
+      - {given: {like: ship, door_controls_distance_from_shell: none}, expect: review}
+      - {given: {like: ship, door_flow_head: 0.999}, expect: fail}
+      - {given: {like: ship, door_controls_distance_from_shell: 5.59}, expect: fail}
 
   - id: door-width
     title: Width of watertight doors
@@ -209,7 +219,16 @@ requirements:
       their controls. The doors have their own power system. It is a central hydraulic system with two
       power units, or a hydraulic or electric unit for each door. A hydraulic system has its alarms.
       No single failure outside the actuator prevents hand operation.
-    examples: [like: first, like: older]
+    check: door_power_system is not "centralized hydraulic" or door_power_sources >= 2
+    examples:
+      - like: first
+      - like: older
+      - given: {like: ship, door_power_system: centralized hydraulic, door_power_sources: 2}
+        expect: review
+      - given: {like: ship, door_power_system: centralized hydraulic, door_power_sources: 1}
+        expect: fail
+      - given: {like: ship, door_power_system: independent electric, door_power_sources: 0}
+        expect: review
   - id: door-electrical-protection
     title: Protection of door circuits
     paragraph: "7.5"
@@ -219,7 +238,26 @@ requirements:
       areas. Parts below it are protected against water (IPX7 for motors and controls, IPX8 for
       indicators, IPX6 for warning signals). No fault or leak opens a door or affects another door. A
       fault in an alarm does not cut the door's power. A loss of supply gives an alarm on the bridge.
-    examples: [like: first, like: older]
+    check: >
+      all(enclosure.water_protection is "IPX8"
+          or enclosure.water_protection is "IPX7" and enclosure.component is not "position indicator"
+          or enclosure.water_protection is "IPX6" and enclosure.component is "warning signal"
+          for enclosure in door_electrical_enclosures)
+    examples:
+      - like: first
+      - like: older
+      - given: {like: ship, door_electrical_enclosures: [{component: indicator, water_protection: IPX8}]}
+        expect: review
+      - given: {like: ship, door_electrical_enclosures: [{component: indicator, water_protection: IPX7}]}
+        expect: fail
+      - given: {like: ship, door_electrical_enclosures: [{component: motor, water_protection: IPX7}]}
+        expect: review
+      - given: {like: ship, door_electrical_enclosures: [{component: motor, water_protection: IPX6}]}
+        expect: fail
+      - given: {like: ship, door_electrical_enclosures: [{component: alarm, water_protection: IPX6}]}
+        expect: review
+      - given: {like: ship, door_electrical_enclosures: [{component: alarm, water_protection: IPX5}]}
+        expect: fail
   - id: door-console
     title: Bridge console for watertight doors
     paragraph: "8.1"

@@ -9,6 +9,7 @@ paragraphs: ["1", "2", "3.1", "3.2", "3.3.1", "3.3.2", "3.3.3", "4", "5", "6.1",
              "8", "9.1", "9.2.1", "9.2.2", "9.3", "9.4", "10.1", "10.2", "11.1", "11.2"]
 
 example_data:
+  low: {B: 24, ds: 6, sidescuttles: [{sill_height: 1.2}]}
   ship: {type: ferry, keel: 1984-09-01, L: 120, B: 24, ds: 6}
   first: {given: {like: ship}, expect: applies}
   older: {given: {like: ship, keel: 1984-08-31}, expect: not-applicable}
@@ -57,16 +58,30 @@ requirements:
     also: ["3.3.2", "3.3.3"]
     define:
       low_sill: 1.4 m + 2.5% * B
+      limit: sidescuttle_limiting_draught
+      tropical_limit: sidescuttle_tropical_limiting_draught
     for_each: sidescuttle in sidescuttles
     where: sidescuttle.sill_height < low_sill
     inspect: If any sill in a between-deck is less than 1.4 m + 2.5% of B above the water at
       departure, all sidescuttles there are locked from port to port, and the times are logged. A
       limiting draught that the Administration has set may be 0.3 m deeper in tropical zones.
     note: The sills listed are those that are this low at the deepest subdivision load line.
+    check: >
+      limit is none
+      or limit <= ds + sidescuttle.sill_height - low_sill
+      and (tropical_limit is none or tropical_limit <= limit + 0.3 m)
     examples:
       - {given: {like: ship, sidescuttles: [{sill_height: 1.999}]}, expect: review}
       - {given: {like: ship, sidescuttles: [{sill_height: 2}]}, expect: not-applicable}
       - like: older
+      - given: {like: [ship, low], sidescuttle_limiting_draught: 5.2, sidescuttle_tropical_limiting_draught: 5.5}
+        expect: review
+      - {given: {like: [ship, low], sidescuttle_limiting_draught: 5.201}, expect: fail}
+      - given: {like: [ship, low], sidescuttle_limiting_draught: 5, sidescuttle_tropical_limiting_draught: 5.301}
+        expect: fail
+      - given: {like: [ship, low], sidescuttle_limiting_draught: 5, sidescuttle_tropical_limiting_draught: none}
+        expect: review
+      - {given: {like: [ship, low], sidescuttle_limiting_draught: none}, expect: review}
   - id: sidescuttle-deadlights
     title: Deadlights of sidescuttles
     paragraph: "4"

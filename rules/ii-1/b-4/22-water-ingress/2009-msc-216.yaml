@@ -72,15 +72,29 @@ requirements:
     paragraph: "14"
     define:
       low_sill: 1.4 m + 2.5% * B
+      limit: sidescuttle_limiting_draught
+      tropical_limit: sidescuttle_tropical_limiting_draught
     for_each: sidescuttle in sidescuttles
     where: sidescuttle.sill_height < low_sill
     inspect: If any sill in a between-deck is less than 1.4 m + 2.5% of B above the water at
       departure, all sidescuttles there are locked from port to port, and the times are logged. A
       limiting draught that the Administration has set may be 0.3 m deeper in tropical zones.
     note: The sills listed are those that are this low at the deepest subdivision draught.
+    check: >
+      limit is none
+      or limit <= ds + sidescuttle.sill_height - low_sill
+      and (tropical_limit is none or tropical_limit <= limit + 0.3 m)
     examples:
       - {given: {breadth: 24, sidescuttles: [{sill_height: 1.999}]}, expect: review}
       - {given: {breadth: 24, sidescuttles: [{sill_height: 2}]}, expect: not-applicable}
+      - given: {like: low, sidescuttle_limiting_draught: 5.2, sidescuttle_tropical_limiting_draught: 5.5}
+        expect: review
+      - {given: {like: low, sidescuttle_limiting_draught: 5.201}, expect: fail}
+      - given: {like: low, sidescuttle_limiting_draught: 5, sidescuttle_tropical_limiting_draught: 5.301}
+        expect: fail
+      - given: {like: low, sidescuttle_limiting_draught: 5, sidescuttle_tropical_limiting_draught: none}
+        expect: review
+      - {given: {like: low, sidescuttle_limiting_draught: none}, expect: review}
   - id: sidescuttles-secured
     title: Inaccessible sidescuttles secured
     paragraph: "15"
@@ -97,3 +111,6 @@ requirements:
     examples:
       - {given: {chutes: [{name: Galley}]}, expect: review}
       - {given: {chutes: []}, expect: not-applicable}
+
+example_data:
+  low: {B: 24, ds: 6, sidescuttles: [{sill_height: 1.2}]}

@@ -23,6 +23,23 @@ requirements:
     repealed: Doors may no longer be permitted to stay open at sea.
     examples:
       - {given: {type: ferry, watertight_doors: [{use: used at sea}]}, expect: not-applicable}
+  # With paragraph 4 deleted, the next two move up (IACS SC156). Their wording is that of 2009.
+  - id: portable-plates-in-place
+    title: Portable plates in place at sea
+    paragraph: "4"
+    basis: secondary
+    inspect: Before the ship leaves port, portable plates are refitted watertight, and doors that
+      replace them are closed. They are opened at sea only in urgent necessity, at the master's
+      discretion.
+  - id: cargo-space-doors-closed
+    title: Cargo space doors closed at sea
+    paragraph: "5"
+    basis: secondary
+    applies: {types: [passenger ship]}
+    for_each: door in watertight_doors
+    where: door.use is "between cargo spaces"
+    inspect: Doors and ramps between cargo spaces are closed before the voyage and stay closed. The
+      log-book shows when they were opened and closed in port.
   # Inferred from paragraph 1. The text of regulation 19 for these ships is not verified.
   - id: open-doors-listed
     regulation: II-1/19

@@ -1,8 +1,9 @@
 regulation: II-1/25-1
 title: Water level detectors on multiple hold cargo ships other than bulk carriers and tankers
 instrument: MSC.482(103)
-source: Summaries by classification societies and flag States
-basis: unconfirmed
+source: An abridged copy of paragraphs 1 and 2, and the performance standards MSC.188(79)/Rev.1 and
+  Rev.2
+basis: secondary
 constructed: solas-2024
 applies:
   types: [cargo ship]

@@ -196,9 +196,23 @@ requirements:
     paragraph: "3.6"
     inspect: Each independent bilge pump in a machinery space has a direct suction from that space.
       Two such suctions are enough for one space, and then there is one on each side.
+    check: >
+      all(space.direct_suctions >= min(space.independent_pumps, 2)
+          and (space.direct_suctions < 2 or space.on_each_side)
+          for space in machinery_space_suctions)
+    check_suffices: any(yes for space in machinery_space_suctions)
     examples:
       - like: first
       - like: older
+      - given: {machinery_space_suctions: [{independent_pumps: 3, direct_suctions: 2, on_each_side: yes}]}
+        expect: pass
+      - given: {machinery_space_suctions: [{independent_pumps: 1, direct_suctions: 1, on_each_side: no}]}
+        expect: pass
+      - given: {machinery_space_suctions: [{independent_pumps: 2, direct_suctions: 1, on_each_side: no}]}
+        expect: fail
+      - given: {machinery_space_suctions: [{independent_pumps: 2, direct_suctions: 2, on_each_side: no}]}
+        expect: fail
+      - {given: {machinery_space_suctions: []}, expect: review}
   - id: direct-bilge-suction-diameter
     paragraph: "3.6"
     summary: A direct suction in a machinery space has at least the diameter required of the bilge
@@ -273,9 +287,18 @@ requirements:
       compartment. The valves needed for this, or those of a separate emergency system, are operated
       from above the bulkhead deck. Their controls are marked, and show whether they are open or
       closed.
+    check: >
+      bilge_valves_operable_from_above
+      and (essential_bilge_parts_distance_from_side is none
+           or essential_bilge_parts_distance_from_side >= B / 5)
     examples:
       - like: first
       - like: older
+      - given: {B: 20, bilge_valves_operable_from_above: yes, essential_bilge_parts_distance_from_side: 4}
+        expect: review
+      - {given: {B: 20, essential_bilge_parts_distance_from_side: none}, expect: review}
+      - {given: {B: 20, essential_bilge_parts_distance_from_side: 3.99}, expect: fail}
+      - {given: {B: 20, bilge_valves_operable_from_above: no}, expect: fail}
 
 notes:
   - id: drained-spaces-not-listed

@@ -98,7 +98,6 @@ requirements:
   - id: vehicle-space-drainage
     paragraph: "2.6.3"
     instrument: MSC.282(86)
-    basis: unconfirmed
     applies: {when: type is "ro-ro ship" or deck_cargo_drainage is not "no such spaces"}
     inspect: Any closed vehicle, ro-ro or special category space is also drained as regulations
       II-2/20.6.1.4 and 20.6.1.5 require.

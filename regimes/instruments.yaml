@@ -2,7 +2,7 @@
 # not verified in a source. If an entry has no `source`, its own text was not available.
 instruments:
   - id: SOLAS 1960
-    title: The Convention of 1960, standing for all law before 1974
+    title: The Convention of 1960, which here represents all law before 1974
     adopted: 1960-06-17
     in_force: 1965-05-26
     unconfirmed: [adopted, in_force]
@@ -188,7 +188,7 @@ instruments:
     unconfirmed: [adopted]
     source: Excerpts of the Russian text of regulation 56, and summaries
   - id: MSC.409(97)
-    title: A gap closed in the dates of the rule on noise
+    title: Corrected application dates of the regulation on noise
     adopted: 2016-11-25
     in_force: 2020-01-01
     unconfirmed: [adopted, in_force]
@@ -209,7 +209,7 @@ instruments:
     in_force: 2024-01-01
     source: Summaries by classification societies and flag States
   - id: MSC.482(103)
-    title: Water level detectors on cargo ships with several holds
+    title: Water level detectors on multiple hold cargo ships
     adopted: 2021-05-13
     in_force: 2024-01-01
     unconfirmed: [adopted]

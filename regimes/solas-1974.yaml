@@ -1,7 +1,8 @@
 regimes:
   - id: solas-1974
     title: SOLAS 1974
-    summary: Floodable length and deterministic damage for passenger ships; little for cargo ships.
+    summary: Floodable length and deterministic damage stability for passenger ships. Cargo ships
+      have no damage stability standard in SOLAS.
     regulation: I/2
     paragraph: (k)
     instrument: SOLAS 1974

@@ -1,7 +1,7 @@
 regimes:
   - id: solas-1998
     title: Part B-1 of 1998
-    summary: Cargo ships, with the 1992 index carried down to an Ls of 80 m.
+    summary: Cargo ships, with the 1992 index extended to an Ls of 80 m.
     regulation: II-1/25-1
     paragraph: all
     instrument: MSC.47(66)

@@ -1,7 +1,7 @@
 regimes:
   - id: solas-2020
     title: SOLAS 2020
-    summary: A higher required index for passenger ships, and tighter rules on doors and wells.
+    summary: A higher required index for passenger ships, and stricter rules on doors and wells.
     regulation: II-1/1
     paragraph: "1.1.1"
     instrument: MSC.436(99)  # It replaced the wording of MSC.421(98), from the same day.

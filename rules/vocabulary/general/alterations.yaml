@@ -59,13 +59,13 @@ facts:
       significant: {is: affected}
   major_character:
     kind: yes/no
-    definition: Whether the Administration holds the work to be of a major character.
+    definition: Whether the Administration considers the work to be of a major character.
     cite: SOLAS II-1/1.3
     ruling: major_character
   newer_damage_rules_impracticable:
     kind: yes/no
     definition: Whether the Administration finds it unreasonable or impracticable for a passenger
-      ship of SOLAS 2009 to meet the damage stability rules of the day.
+      ship of SOLAS 2009 to meet the current damage stability rules.
     cite: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     ruling: newer_damage_rules_impracticable
     default: no
@@ -126,7 +126,7 @@ facts:
     kind: list
     default: []
     default_text: The work adds no weight.
-    definition: What the work puts on board, on top of the lightship figures given.
+    definition: The weights that the work adds to the stated lightship figures.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: &weight
       mass: {unit: t, range: [0 t, 100000 t], in_thousands: yes, definition: What it weighs.,
@@ -143,7 +143,7 @@ facts:
     kind: list
     default: []
     default_text: The work removes no weight.
-    definition: What the work takes out of the lightship figures given.
+    definition: The weights that the work removes from the stated lightship figures.
     cite: MSC.429(98)/Rev.2, note 1 to II-1/5.4
     fields: *weight
 

@@ -1,7 +1,7 @@
 facts:
   last_damage_control_drill:
     kind: date
-    definition: When the log last records a damage control drill.
+    definition: The date of the last damage control drill in the log-book.
     cite: SOLAS II-1/19-1.2
   shore_based_support:
     kind: yes/no

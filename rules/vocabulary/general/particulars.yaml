@@ -139,20 +139,20 @@ facts:
     unit: m
     range: [0 m, 10 m]
     depends_on: []
-    definition: The least height of the inner bottom above the keel line, wells aside.
+    definition: The smallest height of the inner bottom above the keel line, excluding wells.
     cite: SOLAS II-1/9.2
   collision_bulkhead_distance:
     unit: m
     range: [0 m, 80 m]
     depends_on: []
-    definition: How far the collision bulkhead stands abaft the forward perpendicular.
+    definition: The distance of the collision bulkhead abaft the forward perpendicular.
     cite: SOLAS II-1/12.1
   bow_extension:
     unit: m
     range: [0 m, 30 m]
     depends_on: []
-    definition: How far a bulb or other part under water reaches ahead of the forward
-      perpendicular. Write 0 if nothing does.
+    definition: How far a bulb or other part under water extends forward of the forward
+      perpendicular. Write 0 if there is no such part.
     cite: SOLAS II-1/12.2
     names: [bulb length, bulb extension]
   bilge_main_diameter:

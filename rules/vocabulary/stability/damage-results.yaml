@@ -9,8 +9,8 @@ facts:
     fields:
       damage:
         kind: choice
-        definition: On a ship of 2009 or later, the damage that it answers, which is side (8.2), bow
-          (8.1), bottom (9.8) or fore peak (12.2).
+        definition: On a ship of 2009 or later, the kind of damage that the result is for, which is
+          side (8.2), bow (8.1), bottom (9.8) or fore peak (12.2).
         options:
           side: {}
           bow: {}
@@ -60,8 +60,8 @@ facts:
       range:
         unit: deg
         range: [0 deg, 180 deg]
-        definition: From that angle to where the lever turns negative or an unprotected opening is
-          immersed.
+        definition: The range from the equilibrium heel to the angle at which the righting lever
+          becomes negative or an unprotected opening is immersed.
       gz_max:
         unit: m
         range: [0 m, 15 m]
@@ -70,8 +70,8 @@ facts:
       gz_curve:
         kind: section
         label: GZ curve
-        definition: Its points, or the file that holds them, in place of heel, range, lever and
-          area.
+        definition: The points of the GZ curve, or the file that contains them. The curve replaces
+          heel, range, lever and area.
       flooding_angle:
         unit: deg
         range: [0 deg, 180 deg]

@@ -36,12 +36,13 @@ facts:
       gz_curve:
         kind: section
         label: GZ curve
-        definition: Its points, or the file that holds them, in place of the areas, lever and angle.
+        definition: The points of the GZ curve, or the file that contains them. The curve replaces
+          the areas, lever and angle.
       flooding_angle:
         unit: deg
         range: [0 deg, 180 deg]
         may_be_none: yes
-        definition: With a GZ curve, the heel at which an opening that cannot be shut weathertight
+        definition: With a GZ curve, the heel at which an opening that cannot be closed weathertight
           is immersed. Write `none` if there is no such opening.
   intact_conditions_complete:
     kind: yes/no

@@ -1,4 +1,4 @@
-"""The index of an altered cargo ship."""
+"""Subdivision index of an altered cargo ship."""
 
 import pytest
 

@@ -39,8 +39,8 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: Oil tankers and bulk carriers from 150 m, by the three dates. Ore and combination
-      carriers are outside it.
+    scope: Oil tankers and bulk carriers from 150 m, by the dates of contract, keel laying and
+      delivery. Ore and combination carriers are excluded.
   - paragraphs: ["2.1", "2.2", "2.3", "2.4", "2.5"]
     definition: These define safe, environmentally friendly, the operating conditions and the design
       life.

@@ -36,8 +36,8 @@ requirements:
 
 other_paragraphs:
   - paragraphs: ["1", "2"]
-    scope: Crude oil tankers from 5,000 t deadweight, by the three dates. Combination carriers and
-      chemical tankers are outside it.
+    scope: Crude oil tankers from 5,000 t deadweight, by the dates of contract, keel laying and
+      delivery. Combination carriers and chemical tankers are excluded.
   - paragraphs: ["4", "5"]
     permission: The Administration may grant an exemption for a trial, or for cargoes that do not
       corrode.

@@ -15,13 +15,13 @@ other_paragraphs:
   - paragraphs: "1.3.2"
     definition: A rule for all ships applies whenever they were built.
   - paragraphs: "1.3.3"
-    scope: A cargo ship turned into a passenger ship is new on the day the work begins. This is
-      `converted_to_passenger`.
+    scope: A cargo ship converted to a passenger ship counts as constructed on the day the work
+      begins. This is `converted_to_passenger`.
   - paragraphs: ["1.3.4", "3"]
-    elsewhere: Repairs and alterations, and the A/R test for a cargo ship, are judged by
-      `keelrule audit`.
+    elsewhere: Repairs and alterations, and the A/R test for a cargo ship, are assessed by `keelrule
+      audit`.
   - paragraphs: "2"
-    scope: Older ships stay under the chapter as it stood for them. These are the regimes before
+    scope: Older ships stay under the earlier text of the chapter. These are the regimes before
       `solas-2009`.
   - paragraphs: "4"
     permission: The Administration may exempt a ship on sheltered voyages within 20 miles of land.

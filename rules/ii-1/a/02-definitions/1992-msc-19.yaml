@@ -11,6 +11,7 @@ definitions:
   - name: partial_draught
     title: partial draught
     paragraph: "1.3"
+    summary: It is the lightship draught plus 60% of the difference from ds.
     value: lightship_draught + 60% * (ds - lightship_draught)
     examples:
       - {given: {ds: 8, lightship_draught: 3}, expect: 6 m}

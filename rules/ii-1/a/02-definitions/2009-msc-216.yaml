@@ -25,7 +25,7 @@ other_paragraphs:
     definition: Weathertight, watertight and design pressure.
   - paragraphs: "19"
     definition: The bulkhead deck, to which `depth` is measured. On a cargo ship the freeboard deck
-      may stand for it.
+      may be taken as the bulkhead deck.
   - paragraphs: ["20", "21"]
     definition: Deadweight and lightweight, which are `deadweight` and `lightship_displacement`.
   - paragraphs: ["22", "23", "24"]

@@ -15,4 +15,4 @@ other_paragraphs:
     definition: As a rule dl is an arrival draught with 10% consumables, in ballast for a cargo ship
       and with everyone on board for a passenger ship. Ballast exchange and docking do not count.
   - paragraphs: ["6", "19"]
-    elsewhere: A step in the freeboard or bulkhead deck is judged under `openings-at-a-deck-step`.
+    elsewhere: A step in the freeboard or bulkhead deck is assessed under `openings-at-a-deck-step`.

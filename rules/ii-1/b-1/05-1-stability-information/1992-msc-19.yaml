@@ -24,9 +24,7 @@ definitions:
     summary: The limit is the greater of the GM of the index and that of the other criteria.
     value: max(index_gm(d), listed_gm(d))
     examples:
-      - given: {like: ship,
-                gm_limits: &limits [{draught: 3, gm: 2}, {draught: 5, gm: 0.4},
-                                     {draught: 8, gm: 0.4}]}
+      - given: {like: [ship, limits]}
         with: {d: 4}
         expect: 1.2 m
 
@@ -41,8 +39,8 @@ requirements:
   - id: limiting-gm-information
     title: Limiting GM or KG for the master
     paragraph: "1.1"
-    inspect: It has a curve of least GM or greatest KG against draught, which meets the intact
-      criteria and the index.
+    inspect: The stability information has a curve of minimum GM or maximum KG against draught,
+      which meets the intact criteria and the index.
     examples:
       - {given: {like: ship}, expect: review}
       - {given: {like: ship, Ls: 70}, expect: not-applicable}
@@ -83,12 +81,13 @@ requirements:
       - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
                 loading_conditions: [{draught: 7, gm: 1, kg: 5.61}]}
         expect: fail
-      - given: {like: ship, gm_limits: *limits,
+      - given: {like: [ship, limits],
                 loading_conditions: [{draught: 7, gm: 0.8}, {draught: 4, gm: 1.2}]}
         expect: pass
       - {given: {like: ship, loading_conditions: [{draught: 5, gm: 0.99}]}, expect: fail}
-      - given: {like: ship, gm_limits: *limits, loading_conditions: [{draught: 4, gm: 1.19}]}
+      - given: {like: [ship, limits], loading_conditions: [{draught: 4, gm: 1.19}]}
         expect: fail
 
 example_data:
+  limits: {gm_limits: [{draught: 3, gm: 2}, {draught: 5, gm: 0.4}, {draught: 8, gm: 0.4}]}
   ship: {type: container ship, Ls: 150, lightship_draught: 3, ds: 8, gm_dp: 1, gm_ds: 0.6}

@@ -28,11 +28,11 @@ definitions:
       criteria.
     value: if index_applies then max(index_gm(d), listed_gm(d)) else listed_gm(d)
     examples:
-      - given: {like: ship, gm_limits: &limits [{draught: 5, gm: 1.4}, {draught: 10, gm: 1.9}]}
+      - given: {like: [ship, limits]}
         with: {d: 8}
         expect: 1.7 m
-      - {given: {like: ship, gm_limits: *limits}, with: {d: 7}, expect: 2 m}
-      - {given: {type: coaster, L: 70, gm_limits: *limits}, with: {d: 7}, expect: 1.6 m}
+      - {given: {like: [ship, limits]}, with: {d: 7}, expect: 2 m}
+      - {given: {type: coaster, L: 70, like: limits}, with: {d: 7}, expect: 1.6 m}
   - name: gm_limits_cover(d as m)
     title: The limits reach this draught
     paragraph: "4"
@@ -41,9 +41,9 @@ definitions:
       any(point.draught <= max(d, dl) for point in gm_limits)
       and any(point.draught >= min(d, ds) for point in gm_limits)
     examples:
-      - {given: {like: ship, gm_limits: *limits}, with: {d: 4}, expect: yes}
-      - {given: {like: ship, gm_limits: *limits}, with: {d: 10.2}, expect: yes}
-      - {given: {like: ship, ds: 11, gm_limits: *limits}, with: {d: 10.2}, expect: no}
+      - {given: {like: [ship, limits]}, with: {d: 4}, expect: yes}
+      - {given: {like: [ship, limits]}, with: {d: 10.2}, expect: yes}
+      - {given: {like: [ship, limits], ds: 11}, with: {d: 10.2}, expect: no}
 
 requirements:
   - id: stability-information
@@ -96,15 +96,15 @@ requirements:
       - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
                 loading_conditions: [{draught: 7, gm: 2, kg: 5.61}]}
         expect: fail
-      - given: {like: ship, gm_limits: *limits,
+      - given: {like: [ship, limits],
                 loading_conditions: [{draught: 7, gm: 2}, {draught: 8, gm: 1.7}]}
         expect: pass
       - {given: {like: ship, loading_conditions: [{draught: 7, gm: 1.99}]}, expect: fail}
-      - given: {like: ship, gm_limits: *limits, loading_conditions: [{draught: 8, gm: 1.69}]}
+      - given: {like: [ship, limits], loading_conditions: [{draught: 8, gm: 1.69}]}
         expect: fail
       - given: {like: ship, gm_limits: [], loading_conditions: [{draught: 7, gm: 3}]}
         expect: unknown
-      - {given: {like: ship, gm_limits: *limits, loading_conditions: []}, expect: unknown}
+      - {given: {like: [ship, limits], loading_conditions: []}, expect: unknown}
   - id: loading-condition-gm
     title: GM or KG of the loading conditions
     paragraph: "2.1"
@@ -125,10 +125,10 @@ requirements:
       - given: {type: coaster, L: 70, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
                 loading_conditions: [{draught: 7, kg: 5.61}]}
         expect: fail
-      - given: {type: coaster, L: 70, gm_limits: *limits,
+      - given: {type: coaster, L: 70, like: limits,
                 loading_conditions: [{draught: 7, gm: 1.6}]}
         expect: pass
-      - given: {type: coaster, L: 70, gm_limits: *limits,
+      - given: {type: coaster, L: 70, like: limits,
                 loading_conditions: [{draught: 7, gm: 1.59}]}
         expect: fail
   - id: loading-condition-trim
@@ -151,6 +151,7 @@ other_paragraphs:
       ruling on `loading-condition-gm`.
 
 example_data:
+  limits: {gm_limits: [{draught: 5, gm: 1.4}, {draught: 10, gm: 1.9}]}
   ship: {type: ferry, dl: 5, ds: 10, gm_dl: 3, gm_dp: 1.5, gm_ds: 2}
   level: {Ls: 100, stability_information_covers_trim: no, trim_limit_aft: 0.5,
           trim_limit_forward: 0.5, loading_conditions: [{trim: 0.5}]}

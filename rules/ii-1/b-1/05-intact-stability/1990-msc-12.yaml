@@ -15,7 +15,9 @@ definitions:
     value: 1% * L
     examples: [{given: {L: 100, Ls: 104}, expect: 1 m}]
   - name: displacement_share
+    title: permitted deviation of the lightship displacement
     paragraph: "3"
+    summary: The limit is 2% of the lightship displacement.
     value: 2%
     examples: [{given: {}, expect: 2%}]
 

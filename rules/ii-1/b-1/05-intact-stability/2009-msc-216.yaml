@@ -46,6 +46,7 @@ definitions:
   - name: displacement_share
     title: permitted deviation of the lightship displacement
     paragraph: "5"
+    summary: The limit is 2% of the lightship displacement.
     value: 2%
     examples: [{given: {}, expect: 2%}]
 
@@ -57,7 +58,7 @@ requirements:
       when: [type is "passenger ship" or L >= 24 m, not inclining_dispensed]
     inspect: The ship was inclined on completion, and its lightship and stability were determined from
       the test.
-    note: If the Administration let a cargo ship go without, record the ruling
+    note: If the Administration dispensed with the test for a cargo ship, record the ruling
       `inclining_dispensation`, as `sister ship` or `similar ships`.
     examples:
       - {given: {type: tug, L: 24}, expect: review}
@@ -65,7 +66,7 @@ requirements:
       - {given: {type: ferry, L: 20, inclining_dispensation: sister ship}, expect: review}
       - {given: {type: tug, L: 30, inclining_dispensation: sister ship}, expect: not-applicable}
   - id: inclining-dispensation
-    title: Data in place of an inclining
+    title: Stability data in place of an inclining test
     paragraph: "2"
     also: ["3"]
     applies: {when: inclining_dispensed}
@@ -151,7 +152,8 @@ notes:
   - id: lightweight-survey-after-as-of
     requirements: [lightweight-survey]
     when: last_lightweight_survey > as_of
-    text: A survey dated after the as-of date proves nothing for that day. Give the one before it.
+    text: A survey dated after the as-of date does not show compliance on that day. Enter the date
+      of the previous one.
 
 equivalent_mutants:
   "next_lightweight_survey: 100 years lowered in as_of - 100 years": Any long time ago serves.

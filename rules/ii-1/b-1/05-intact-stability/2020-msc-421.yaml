@@ -8,6 +8,7 @@ paragraphs: ["1", "2", "5"]
 
 definitions:
   - name: sister_lcg_limit
+    title: permitted deviation from the sister ship's LCG
     paragraph: "2"
     applies: {types: [cargo ship]}
     summary: The limit is 0.5% of L.

@@ -81,4 +81,4 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "4"
-    elsewhere: The limits for an alteration are judged by `keelrule audit`.
+    elsewhere: The limits for an alteration are assessed by `keelrule audit`.

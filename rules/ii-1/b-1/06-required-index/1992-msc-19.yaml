@@ -23,4 +23,4 @@ definitions:
 
 other_paragraphs:
   - paragraphs: "1"
-    scope: The part sets a least standard of subdivision.
+    scope: The part sets a minimum standard of subdivision.

@@ -9,6 +9,7 @@ define:
 
 definitions:
   - name: R
+    title: required index
     paragraph: "2"
     summary: R of a cargo ship with an Ls from 80 m to 100 m is reduced from the formula for longer
       ships.

@@ -24,6 +24,7 @@ definitions:
       - {given: {Ls: 100}, expect: not-applicable}
   # Regulation 4.1 sets the lower limit by L, and Ls may be a little under L.
   - name: R
+    title: required index
     paragraph: "2.2"
     summary: R of a cargo ship with an Ls up to 100 m is reduced from the formula for longer ships.
     applies: {types: [cargo ship], subdivision_length: {at_most: 100 m}}
@@ -33,6 +34,7 @@ definitions:
       - {given: {Ls: 100}, expect: 0.492063, why: both formulas give 1 - 128/252 here}
       - {given: {Ls: 100.01}, expect: not-applicable}
   - name: R
+    title: required index
     paragraph: "2.3"
     summary: R of a passenger ship depends on Ls and on N, which counts persons without a lifeboat
       place twice.
@@ -54,19 +56,22 @@ requirements:
     summary: The attained index A is at least the required index R.
     applies: {when: index_applies}
     check: A >= R
-    departure: Regulation 4.2 lets the Administration accept another method that is as safe.
+    departure: Regulation 4.2 allows the Administration to accept another method that gives the same
+      degree of safety.
     examples:
       - {given: {type: container ship, Ls: 168, A: 0.6}, expect: pass, values: {R: 0.6}}
       - {given: {type: container ship, Ls: 168, A: 0.5999}, expect: fail}
       - {given: {type: container ship, length: 79}, expect: not-applicable}
   - id: partial-indices
+    title: Partial subdivision indices
     paragraph: "1"
     summary: Each partial index is at least 0.9 R on a passenger ship, and 0.5 R on a cargo ship.
     applies: {when: index_applies}
     define:
       least_partial_index: (if type is "passenger ship" then 0.9 else 0.5) * R
     check: As >= least_partial_index and Ap >= least_partial_index and Al >= least_partial_index
-    departure: Regulation 4.2 lets the Administration accept another method that is as safe.
+    departure: Regulation 4.2 allows the Administration to accept another method that gives the same
+      degree of safety.
     examples:
       - {given: {type: container ship, Ls: 168, As: 0.3, Ap: 0.3, Al: 0.3}, expect: pass}
       - {given: {type: container ship, Ls: 168, As: 0.9, Ap: 0.9, Al: 0.299}, expect: fail}

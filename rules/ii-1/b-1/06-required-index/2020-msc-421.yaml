@@ -10,6 +10,7 @@ define:
 
 definitions:
   - name: R
+    title: required index
     paragraph: "2.3"
     summary: R of a passenger ship depends only on the number of persons on board, and is at least
       0.722.

@@ -14,5 +14,5 @@ requirements:
     paragraph: "1"
     guidance_for: solas-2009
     inspect: The submission gives the hull, compartments, openings, wind profile and initial
-      conditions, and p, r, v, s and the GZ curve of each case that adds to A. A passenger ship, or
-      a ro-ro ship with a long lower hold, also gives the cases where s is 0.
+      conditions, and p, r, v, s and the GZ curve of each case that contributes to A. A passenger
+      ship, or a ro-ro ship with a long lower hold, also gives the cases where s is 0.

@@ -70,6 +70,7 @@ definitions:
       - {given: {Ls: 100, B: 20}, with: {x1: 10, x2: 11.99, b: 2}, expect: 0.5323500}
       - {given: {Ls: 100, B: 20}, with: {x1: 10, x2: 12.01, b: 2}, expect: 0.5295012}
   - name: longest_damage
+    title: longest damage
     paragraph: "3.2"
     summary: The longest damage is 0.24 Ls, and at most 48 m.
     value: Jmax * Ls
@@ -93,8 +94,8 @@ definitions:
 
 other_paragraphs:
   - paragraphs: ["3", "3.1"]
-    definition: A group's p is that of its whole length, less what the shorter groups in it have.
-      `keelrule cases` forms these sums.
+    definition: The p of a group of compartments is that of its whole length, less the p of the
+      shorter groups within it. `keelrule cases` calculates these sums.
 
 notes:
   - id: negative-p-in-1992

@@ -103,7 +103,8 @@ requirements:
     paragraph: "1"
     applies: {when: index_applies}
     inspect: Each b is the mean distance, at the deepest draught, from the shell to a vertical plane
-      that touches the outermost part of the bulkhead. It is at most twice their least distance.
+      that touches the outermost part of the bulkhead. It is at most twice the smallest distance
+      between the plane and the shell.
     check: all(plane.mean_distance <= 2 * plane.least_distance for plane in penetration_planes)
     examples:
       - {given: {type: ferry, penetration_planes: [{mean_distance: 3, least_distance: 1.5}]}, expect: review}

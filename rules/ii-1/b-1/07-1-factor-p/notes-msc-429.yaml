@@ -13,8 +13,9 @@ requirements:
     title: Pipes near the limits of zones
     paragraph: "1.1"
     guidance_for: solas-2009
-    inspect: A pipe or valve that cannot count as part of a transverse bulkhead, and could spread
-      flooding, has a zone of its own with that flooding allowed for, or lies in a gap given no credit.
+    inspect: A pipe or valve that cannot count as part of a transverse bulkhead, and could cause
+      progressive flooding, has a zone of its own in which that flooding is calculated.
+      Alternatively, it is in a gap between zones that contributes nothing to A.
   - id: penetration-planes
     title: Planes from which b is measured
     paragraph: "1.2"

@@ -65,7 +65,7 @@ definitions:
   - name: >
       s_is_zero(final as yes/no, opening as yes/no, escape_route as yes/no,
       escape_hatch as yes/no, controls as yes/no, piping as yes/no)
-    title: What is immersed makes s zero
+    title: Immersion that makes s zero
     paragraph: "1.2"
     summary: s is 0 if an opening is immersed at the final stage.
     value: final and opening
@@ -101,7 +101,7 @@ requirements:
     title: Survival with the fore end flooded
     paragraph: "2"
     summary: At the deepest load line, s is 1 with everything forward of the collision bulkhead
-      flooded to any height.
+      flooded, without vertical limit.
     applies: {when: part_b1_applies}
     check: fore_end_s >= 1
     examples:
@@ -112,8 +112,9 @@ requirements:
     title: Openings in the damage calculation
     paragraph: "1.2"
     applies: {when: part_b1_applies}
-    inspect: The calculation lists every air pipe, ventilator, weathertight door and hatch that could
-      let water on, and ends the range at any opening that cannot be closed weathertight.
+    inspect: The calculation lists every air pipe, ventilator, weathertight door and hatch that
+      could cause progressive flooding. It ends the range at any opening that cannot be closed
+      weathertight.
 
 equivalent_mutants:
   "rise: Ls <= 250 m with <": The formula gives 7 m at 250 m.

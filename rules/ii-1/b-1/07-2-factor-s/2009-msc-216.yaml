@@ -72,6 +72,7 @@ definitions:
   - name: longest_equalisation
     title: longest time to equalise
     paragraph: "2"
+    summary: Equalisation takes at most 10 minutes.
     value: 10 min
     examples: [{expect: 600 s}]
   - name: s_mom(gz_max as m, displacement as t, moment as t*m)
@@ -114,7 +115,7 @@ definitions:
   - name: >
       s_is_zero(final as yes/no, opening as yes/no, escape_route as yes/no,
       escape_hatch as yes/no, controls as yes/no, piping as yes/no)
-    title: What is immersed makes s zero
+    title: Immersion that makes s zero
     paragraph: "5.2"
     summary: s is 0 if an opening or an evacuation route is immersed at the final stage, or an
       escape hatch, a control or an open pipe at any stage.
@@ -176,6 +177,7 @@ requirements:
       - {given: {heeling_moment_shortfall: 0}, expect: pass}
       - {given: {heeling_moment_shortfall: 0.0001}, expect: fail}
   - id: unsymmetrical-flooding
+    title: Unsymmetrical flooding
     paragraph: "5"
     applies: {when: index_applies}
     inspect: The arrangement of the ship keeps unsymmetrical flooding to a minimum.
@@ -183,8 +185,9 @@ requirements:
     title: Cross-flooding fittings
     paragraph: "5.1"
     applies: {when: index_applies and cross_flooding_devices}
-    inspect: They act by themselves where they can, or are worked from above the bulkhead deck. Air
-      pipes are large enough not to slow the flow, and the master has instructions.
+    inspect: Cross-flooding fittings are self-acting where practicable, or are operated from above
+      the bulkhead deck. Air pipes are large enough not to slow the flow, and the master has
+      instructions.
   - id: openings-in-damage-cases
     title: Openings in the damage calculation
     paragraph: "5.2"
@@ -196,11 +199,11 @@ requirements:
 
 other_paragraphs:
   - paragraphs: ["1", "1.1"]
-    definition: A case's s is the least over its stages, with s_final times s_mom for the last.
-      `keelrule index` takes that least.
+    definition: The s of a damage case is the lowest value of its stages. The value of the final
+      stage is s_final times s_mom. `keelrule index` calculates it.
   - paragraphs: "6.2"
-    definition: Each band of height adds p times its share of v times its s. `keelrule index` forms
-      the sum.
+    definition: Each vertical extent of damage contributes p times its share of v times its s.
+      `keelrule index` calculates the sum.
 
 notes:
   - id: displacement-in-s-mom

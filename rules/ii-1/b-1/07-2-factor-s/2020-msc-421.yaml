@@ -7,6 +7,7 @@ constructed: solas-2020
 
 definitions:
   - name: stages_count
+    title: Intermediate stages count towards s
     paragraph: "2"
     summary: Intermediate stages also count for a cargo ship with cross-flooding devices.
     applies: {types: [cargo ship]}
@@ -17,6 +18,7 @@ definitions:
       - {expect: unknown}
       - {given: {regime: solas-2009}, expect: not-applicable}
   - name: s_intermediate(heel as deg, gz_max as m, range as deg)
+    title: s at an intermediate stage
     paragraph: "2"
     summary: On a cargo ship, s at an intermediate stage is 0 above 30 degrees of heel.
     applies: {types: [cargo ship]}
@@ -31,6 +33,7 @@ definitions:
       - {with: {heel: 5, gz_max: 0.1, range: -1}, expect: 0}
   # The two higher targets are from the rules of the Russian Maritime Register, part V, 2.5.3.
   - name: s_final(heel as deg, gz_max as m, range as deg, roro_space as yes/no)
+    title: s at the final equilibrium
     paragraph: "3"
     basis: secondary
     summary: Where a ro-ro space is damaged, s is 1 only with a GZmax of 0.20 m and a range of 20

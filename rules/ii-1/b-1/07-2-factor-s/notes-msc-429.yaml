@@ -10,7 +10,7 @@ paragraphs: ["1", "2", "3", "4.1.2", "5.2.1", "5.2.2", "5.3.1", "6"]
 definitions:
   # A relief and not a limit, so 2009 ships have it too.
   - name: instant_equalisation
-    title: longest equalisation that counts as instant
+    title: longest equalisation that counts as instantaneous
     paragraph: "2"
     constructed: solas-2009
     instrument: MSC.216(82)
@@ -21,11 +21,14 @@ definitions:
     paragraph: "2"
     constructed: solas-2009
     instrument: MSC.216(82)
+    summary: If equalisation takes longer than the time limit, the position reached at that limit
+      counts.
     value: yes
     examples: [{given: {type: ferry}, expect: yes}]
 
 requirements:
   - id: intermediate-flooding-stages
+    title: Intermediate stages of flooding
     paragraph: "2"
     guidance_for: solas-2009
     applies: {when: index_applies and stages_count}
@@ -44,11 +47,11 @@ requirements:
     paragraph: "2"
     guidance_for: solas-2009
     applies: {when: index_applies and cross_flooding_devices}
-    inspect: Times follow MSC.362(92), and count only devices well under water from the start. Only
-      open devices with no valves count as instant, within 60 s. Beyond 10 minutes, s_final is the
-      lesser of that at 10 minutes and at the end.
+    inspect: Times follow MSC.362(92), and count only devices that are well immersed from the start.
+      Only open devices with no valves count as instantaneous, within 60 s. Beyond 10 minutes,
+      s_final is the lesser of that at 10 minutes and at the end.
   - id: progressive-flooding-cases
-    title: Openings under water in a damage case
+    title: Immersed openings in a damage case
     paragraph: "5.2.1"
     guidance_for: solas-2009
     applies: {when: index_applies}
@@ -60,8 +63,8 @@ requirements:
     paragraph: "5.2.1"
     constructed: solas-2009
     applies: {types: [cargo ship], when: index_applies}
-    inspect: &head A weathertight opening under water at an intermediate stage is shown to bear that
-      head with negligible leakage.
+    inspect: A weathertight opening that is immersed at an intermediate stage is shown to withstand
+      that head of water with negligible leakage.
     examples:
       - {given: {type: container ship, L: 150, regime: solas-2009}, expect: review}
       - {given: {type: container ship, L: 150, regime: solas-2024}, expect: review}
@@ -71,7 +74,8 @@ requirements:
     constructed: {from: solas-2020, before: solas-2024}
     guidance_for: solas-2009
     applies: {types: [passenger ship]}
-    inspect: *head
+    inspect: A weathertight opening that is immersed at an intermediate stage is shown to withstand
+      that head of water with negligible leakage.
     examples:
       - {given: {regime: solas-2020}, expect: review}
       - {given: {regime: solas-2024}, expect: not-applicable}

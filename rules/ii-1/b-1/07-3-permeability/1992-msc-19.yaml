@@ -18,28 +18,39 @@ define:
 
 definitions:
   - name: permeability_of_stores
+    title: permeability of stores
     paragraph: all
+    summary: The permeability of stores is 0.60.
     value: 0.60
     examples: [{expect: 0.6}]
   - name: permeability_of_accommodation
+    title: permeability of accommodation
     paragraph: all
+    summary: The permeability of accommodation is 0.95.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_machinery
+    title: permeability of machinery spaces
     paragraph: all
+    summary: The permeability of machinery spaces is 0.85.
     value: 0.85
     examples: [{expect: 0.85}]
   - name: permeability_of_voids
+    title: permeability of void spaces
     paragraph: all
+    summary: The permeability of void spaces is 0.95.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_empty_tanks
+    title: permeability of empty tanks
     paragraph: all
     summary: A tank is taken as empty, or as full with a permeability of 0, whichever is worse.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_cargo(d as m)
+    title: permeability of dry cargo spaces
     paragraph: all
+    summary: The permeability of dry cargo spaces is 0.70.
     value: 0.70
     examples: [{with: {d: 5}, expect: 0.7}]
   - name: permeability_of_roro_spaces(d as m)
@@ -53,7 +64,7 @@ requirements:
   - id: index-permeabilities
     title: Permeabilities in the index
     paragraph: all
-    summary: The damage calculation uses at least the table's permeability for each kind of space,
+    summary: The damage calculation uses at least the tabulated permeability for each kind of space,
       or 0 for a full tank.
     note: It can pass once `permeabilities` includes the machinery and cargo spaces.
     applies: {when: part_b1_applies}
@@ -67,8 +78,8 @@ requirements:
       space.value >= tabled(
         space.use is "stores", space.use is "accommodation", space.use is "machinery",
         space.use is "void", space.use is one of ["liquids", "cargo liquids"])
-    departure: Cargo insulation may be allowed for if it is impermeable, lasting, secured, and proof
-      against crushing and hydrocarbons (MGN 671, note to 25-7).
+    departure: Cargo insulation may be allowed for if it is impermeable, lasting, secured, and
+      resistant to crushing and hydrocarbons (MGN 671, note to 25-7).
     examples:
       - given:
           type: container ship
@@ -93,7 +104,7 @@ requirements:
       - {given: {like: ship, permeabilities: []}, expect: unknown}
       - {given: {type: container ship, Ls: 70}, expect: not-applicable}
   - id: index-higher-permeabilities
-    title: Permeabilities above the table
+    title: Permeabilities above the tabulated values
     paragraph: all
     applies: {when: part_b1_applies}
     for_each: space in permeabilities
@@ -101,7 +112,7 @@ requirements:
       space.value > tabled(
         space.use is "stores", space.use is "accommodation", space.use is "machinery",
         space.use is "void", space.use is one of ["liquids", "cargo liquids"])
-    inspect: A figure above the table's raises no case's s.
+    inspect: A permeability above the tabulated value does not increase s in any damage case.
     examples:
       - {given: {like: ship, permeabilities: [{use: ro-ro, value: 0.9}]}, expect: review}
       - {given: {like: ship, permeabilities: [{like: engines}]}, expect: not-applicable}

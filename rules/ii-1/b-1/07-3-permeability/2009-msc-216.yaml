@@ -22,21 +22,25 @@ definitions:
   - name: permeability_of_stores
     title: permeability of stores
     paragraph: "1"
+    summary: The permeability of stores is 0.60.
     value: 0.60
     examples: [{expect: 0.6}]
   - name: permeability_of_accommodation
     title: permeability of accommodation
     paragraph: "1"
+    summary: The permeability of accommodation is 0.95.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_machinery
     title: permeability of machinery spaces
     paragraph: "1"
+    summary: The permeability of machinery spaces is 0.85.
     value: 0.85
     examples: [{expect: 0.85}]
   - name: permeability_of_voids
     title: permeability of void spaces
     paragraph: "1"
+    summary: The permeability of void spaces is 0.95.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_empty_tanks
@@ -57,6 +61,7 @@ definitions:
   - name: permeability_of_roro_spaces(d as m)
     title: permeability of ro-ro spaces
     paragraph: "2"
+    summary: The permeability of ro-ro spaces is 0.90 at ds and dp, and 0.95 at dl.
     value: by_draught(d, 0.90, 0.90)
     examples:
       - {given: {ds: 8, dl: 3}, with: {d: 8}, expect: 0.9}
@@ -88,7 +93,7 @@ requirements:
   - id: index-permeabilities
     title: Permeabilities in the index
     paragraph: "1"
-    summary: The damage calculation uses at least the table's permeability for each kind of space,
+    summary: The damage calculation uses at least the tabulated permeability for each kind of space,
       or 0 for a full tank.
     note: It can pass once `permeabilities` includes the machinery spaces.
     applies: {when: index_applies}
@@ -121,7 +126,7 @@ requirements:
   - id: index-cargo-permeabilities
     title: Cargo permeabilities in the index
     paragraph: "2"
-    summary: The damage calculation uses at least the table's permeability for each cargo at each
+    summary: The damage calculation uses at least the tabulated permeability for each cargo at each
       draught.
     note: The figures for timber in holds and for wood chips are those of MSC.429(98)/Rev.2. A ship
       built for cargo can pass once `permeabilities` has a cargo space.
@@ -170,7 +175,7 @@ requirements:
       - {given: {type: container ship, L: 79}, expect: not-applicable}
   # More water is usually worse, but low in the ship or on the high side it can improve stability.
   - id: index-higher-permeabilities
-    title: Permeabilities above the table
+    title: Permeabilities above the tabulated values
     paragraph: "3"
     applies: {when: index_applies}
     for_each: space in permeabilities
@@ -182,7 +187,8 @@ requirements:
       else space.value > general(
         space.use is "stores", space.use is "accommodation", space.use is "machinery",
         space.use is "void")
-    inspect: A figure above the table's is borne out by calculation, or raises no case's s.
+    inspect: A permeability above the tabulated value is substantiated by calculation, or does not
+      increase s in any damage case.
     examples:
       - {given: {type: ferry, permeabilities: [{use: machinery, value: 0.86}]}, expect: review}
       - {given: {like: ship, permeabilities: [{use: dry cargo, at_dp: 0.9}]}, expect: review}

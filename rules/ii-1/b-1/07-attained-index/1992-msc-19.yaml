@@ -13,7 +13,8 @@ requirements:
     paragraph: "1"
     summary: The attained index A is at least the required index R.
     check: A >= R
-    departure: Regulation 25-1.3 lets the Administration accept other arrangements that are as safe.
+    departure: Regulation 25-1.3 allows the Administration to accept other arrangements that give
+      the same degree of safety.
     examples:
       - given: {type: container ship, Ls: 237.777777778, A: 0.6}
         expect: pass
@@ -31,16 +32,16 @@ requirements:
     title: Damage extents of the index
     paragraph: "7"
     also: ["5", "6", "9"]
-    inspect: Each case is one breach from the baseline up, reaching in as far as the centreline but
-      sparing a bulkhead there. Where a lesser extent is worse, its s is the one used. Each tank is
-      full or empty, whichever is worse.
+    inspect: Each case is one breach from the baseline upwards. It extends inboard to the
+      centreline, but does not damage a centreline bulkhead. Where a lesser extent is worse, its s
+      is the one used. Each tank is full or empty, whichever is worse.
   - id: pipes-in-damaged-spaces
     title: Pipes and ducts in damaged spaces
     paragraph: "8"
-    inspect: No pipe, duct or tunnel in a space taken as flooded can carry water on to a space taken
-      as dry.
+    inspect: No pipe, duct or tunnel in a space assumed flooded can cause progressive flooding of a
+      space assumed intact.
     departure: The Administration may allow minor progressive flooding that is easily controlled.
 
 other_paragraphs:
   - paragraphs: ["2", "4"]
-    definition: A is the sum of p times s over the cases that add to it. `keelrule index` forms it.
+    definition: A is the sum of p times s over the damage cases. `keelrule index` calculates it.

@@ -12,6 +12,7 @@ define:
 
 definitions:
   - name: partial_draught
+    title: partial draught
     regulation: II-1/2
     paragraph: "12"
     summary: It is the light service draught plus 60% of the difference from ds.
@@ -19,6 +20,7 @@ definitions:
     examples:
       - {given: {ds: 8, dl: 3}, expect: 6 m}
   - name: weighted_index(deepest as number, partial as number, light as number)
+    title: A from the partial indices
     paragraph: "1"
     summary: A is 0.4 As + 0.4 Ap + 0.2 Al.
     value: 0.4 * deepest + 0.4 * partial + 0.2 * light
@@ -76,7 +78,8 @@ requirements:
     title: Pipes and ducts in damaged spaces
     paragraph: "7"
     applies: {when: index_applies}
-    inspect: No pipe, duct or tunnel within a damage can carry water on to a space taken as dry.
+    inspect: No pipe, duct or tunnel within the extent of damage can cause progressive flooding of a
+      space assumed intact.
     departure: The Administration may allow minor progressive flooding that is easily controlled.
 
 assumptions:

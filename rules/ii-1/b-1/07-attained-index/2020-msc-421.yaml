@@ -7,6 +7,7 @@ constructed: solas-2020
 
 definitions:
   - name: lowest_partial_indices_are_summed
+    title: A is the sum of the lowest partial indices of all trims
     regulation: II-1/5-1
     paragraph: "5"
     basis: text

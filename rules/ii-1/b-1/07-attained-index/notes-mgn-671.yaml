@@ -9,9 +9,11 @@ applies: {types: [cargo ship]}
 
 definitions:
   - name: longest_equalisation
+    title: longest time to equalise
     regulation: II-1/25-8
     cite_as: MGN 671, note to II-1/25-8.1.2
     paragraph: "1.2"
+    summary: Equalisation takes at most 10 minutes.
     value: 10 min
     examples: [{expect: 600 s}]
   - name: slow_equalisation_counts
@@ -19,6 +21,7 @@ definitions:
     regulation: II-1/25-8
     cite_as: MGN 671, note to II-1/25-8.1.2
     paragraph: "1.2"
+    summary: An equalisation that takes longer than the time limit is given no credit.
     value: no
     examples: [{expect: no}]
 
@@ -35,9 +38,9 @@ requirements:
     cite_as: MGN 671, notes to II-1/25-5 and 25-6.3.3
     paragraph: "2.2"
     applies: {when: part_b1_applies}
-    inspect: Each b is the mean distance, at the deepest load line, from the shell to a vertical plane
-      that touches the bulkhead and is nowhere over twice its least distance from the shell. Each H
-      is the lowest point of its deck.
+    inspect: Each b is the mean distance, at the deepest load line, from the shell to a vertical
+      plane that touches the bulkhead and is nowhere more than twice its smallest distance from the
+      shell. Each H is the lowest point of its deck.
     check: all(plane.greatest_distance <= 2 * plane.least_distance for plane in penetration_planes)
     examples:
       - given: {type: container ship, Ls: 150, penetration_planes: [{greatest_distance: 3, least_distance: 1.5}]}

@@ -52,7 +52,7 @@ requirements:
       - {given: {type: ferry, L: 150, trim_step: 1.501 m}, expect: fail}
       - {given: {type: ferry, trim_step: none}, expect: not-applicable}
   - id: index-inner-boundaries
-    title: Boundaries within a damage
+    title: Boundaries within the extent of damage
     paragraph: "5"
     guidance_for: solas-2009
     inspect: The cases allow for every watertight boundary within B/2 of the shell, which at the
@@ -63,7 +63,7 @@ requirements:
     paragraph: "7"
     guidance_for: solas-2009
     inspect: Pipes, valves, recesses and wells that the calculation counts as part of a bulkhead or
-      deck stand no further from it than about the depth of its stiffening.
+      deck are no further from it than about the depth of its stiffening.
   - id: bulkhead-valve-distance
     title: Valves counted as part of a bulkhead
     paragraph: "7"
@@ -80,8 +80,8 @@ requirements:
   - id: minor-progressive-flooding
     paragraph: "7"
     guidance_for: solas-2009
-    summary: Pipes accepted as minor flooding total at most 710 mm2 between two compartments, or
-      from an L of 150 m the area of one pipe L/5000 across.
+    summary: Pipes accepted as minor flooding total at most 710 mm2 between two compartments, or,
+      for an L of 150 m or more, the area of one pipe with a diameter of L/5000.
     note: The note gives both limits for an L of exactly 150 m. Keelrule takes the smaller.
     for_each: pipes in minor_flooding_pipes
     define:

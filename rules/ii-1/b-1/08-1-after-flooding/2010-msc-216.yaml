@@ -35,8 +35,8 @@ requirements:
     instrument: MSC.325(90)
     constructed: {keel: 2014-01-01}
     applies: {types: [passenger ship], when: must_return_to_port}
-    inspect: A stability computer on board, or a service ashore, can advise the master on returning
-      to port after flooding, and follows the IMO guidelines.
+    inspect: An onboard stability computer, or shore-based support, gives the master operational
+      information for safe return to port after flooding. It follows the IMO guidelines.
     examples:
       - {given: {keel: 2014-01-01, length: 120}, expect: review}
       - {given: {keel: 2013-12-31, length: 120}, expect: not-applicable}

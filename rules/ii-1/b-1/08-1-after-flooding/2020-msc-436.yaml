@@ -24,8 +24,8 @@ requirements:
     basis: text
     constructed: {keel: 2014-01-01}
     applies: {types: [passenger ship], when: must_return_to_port}
-    inspect: A stability computer on board, or a service ashore, can advise the master on returning
-      to port after flooding, and follows the IMO guidelines.
+    inspect: An onboard stability computer, or shore-based support, gives the master operational
+      information for safe return to port after flooding. It follows the IMO guidelines.
     examples:
       - {given: {keel: 2014-01-01, length: 120}, expect: review}
       - {given: {keel: 2013-12-31, length: 120}, expect: not-applicable}
@@ -36,8 +36,8 @@ requirements:
     paragraph: "3"
     constructed: {before: 2014-01-01}
     applies: {types: [passenger ship], when: must_return_to_port}
-    inspect: A stability computer on board, or a service ashore, can advise the master on returning
-      to port after flooding, and follows the IMO guidelines.
+    inspect: An onboard stability computer, or shore-based support, gives the master operational
+      information for safe return to port after flooding. It follows the IMO guidelines.
     # The longest gap between surveys: 12 months, one survey 3 months early (I/14(b)(i)), and the
     # next after a 3-month extension (I/14(e)).
     due: >

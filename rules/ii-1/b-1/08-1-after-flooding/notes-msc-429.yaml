@@ -16,5 +16,5 @@ notes:
   - id: flooding-of-one-compartment
     requirements: [systems-after-flooding]
     when: regime is "solas-2009 or later"
-    text: Any space within watertight boundaries below the bulkhead deck counts as a compartment, however
-      it might flood (MSC.429(98)/Rev.2, note to II-1/8-1.2).
+    text: Any space within watertight boundaries below the bulkhead deck counts as a compartment,
+      whatever the cause of flooding (MSC.429(98)/Rev.2, note to II-1/8-1.2).

@@ -31,6 +31,7 @@ definitions:
   - name: side_damage_length
     title: length of side damage
     paragraph: "4.1"
+    summary: The damage is 3 m + 0.03 L long, and at most 11 m.
     value: min(3.0 m + 0.03 * Lw, 11.0 m)
     examples:
       - {given: {L: 142}, expect: 7.26 m}
@@ -76,26 +77,31 @@ definitions:
   - name: permeability_of_stores
     title: permeability of stores
     paragraph: "3"
+    summary: The permeability of stores is 0.60.
     value: 0.60
     examples: [{expect: 0.6}]
   - name: permeability_of_cargo(d as m)
     title: permeability of dry cargo spaces
     paragraph: "3"
+    summary: The permeability of cargo spaces is 0.60.
     value: 0.60
     examples: [{with: {d: 5 m}, expect: 0.6}]
   - name: permeability_of_accommodation
     title: permeability of accommodation
     paragraph: "3"
+    summary: The permeability of accommodation is 0.95.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_machinery
     title: permeability of machinery spaces
     paragraph: "3"
+    summary: The permeability of machinery spaces is 0.85.
     value: 0.85
     examples: [{expect: 0.85}]
   - name: permeability_of_empty_tanks
     title: permeability of empty tanks
     paragraph: "3"
+    summary: A tank is taken as empty, or as full with a permeability of 0, whichever is worse.
     value: 0.95
     examples: [{expect: 0.95}]
   - name: permeability_of_voids
@@ -169,6 +175,7 @@ requirements:
       upwards from the baseline without limit. With a factor of subdivision of 0.33 or less it includes
       two bulkheads. A smaller damage is used where it gives a worse result.
   - id: unsymmetrical-flooding
+    title: Unsymmetrical flooding
     paragraph: "5"
     inspect: The arrangement of the ship keeps unsymmetrical flooding to a minimum.
   - id: cross-flooding-fittings

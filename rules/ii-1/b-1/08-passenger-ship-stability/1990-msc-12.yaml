@@ -15,6 +15,7 @@ definitions:
     title: least range
     paragraph: "2.3.1"
     constructed: {before: solas-2009}
+    summary: The range of positive stability is at least 15 degrees.
     value: 15 deg
     examples: [{with: {area: 1}, expect: 15 deg}]
   - name: least_residual_area
@@ -99,7 +100,8 @@ requirements:
   - id: residual-stability-range
     title: Range of stability after damage
     paragraph: "2.3.1"
-    summary: In the final condition the levers stay positive for 15 degrees beyond equilibrium.
+    summary: In the final condition the righting levers stay positive for 15 degrees beyond
+      equilibrium.
     for_each: case in damage_results
     where: case.stage is "final"
     complete: final_stages_shown
@@ -163,8 +165,8 @@ requirements:
   - id: intermediate-stability
     title: Intermediate stages of flooding
     paragraph: "2.4"
-    summary: At each stage before the last, the greatest lever is at least 0.05 m and the range at
-      least 7 degrees.
+    summary: At each intermediate stage, the maximum righting lever is at least 0.05 m and the range
+      at least 7 degrees.
     for_each: case in damage_results
     where: case.stage is one of ["intermediate", "before equalisation"]
     complete: damage_results_complete
@@ -226,9 +228,9 @@ notes:
 
 other_paragraphs:
   - paragraphs: "7.1"
-    elsewhere: It was only renumbered. It is under `damage-stability-information`.
+    elsewhere: The paragraph was only renumbered. See `damage-stability-information`.
   - paragraphs: ["7.2", "7.3", "7.4"]
-    elsewhere: These reach every passenger ship. They are under `limiting-gm-information`,
+    elsewhere: These apply to every passenger ship. They are under `limiting-gm-information`,
       `draught-marks` and `stability-before-departure`.
 
 equivalent_mutants:

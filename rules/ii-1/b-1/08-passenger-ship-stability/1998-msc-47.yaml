@@ -8,6 +8,7 @@ applies: {types: [passenger ship]}
 
 definitions:
   - name: gz_max_reach
+    title: range beyond equilibrium in which GZmax is taken
     paragraph: "2.3.3"
     summary: The residual lever is taken anywhere in the range of positive stability.
     value: 180 deg

@@ -52,6 +52,8 @@ definitions:
     extent_of: side-damage-survival
     title: penetration of side damage
     paragraph: "3.2"
+    summary: The penetration rises from 0.05 B with 36 persons to 0.1 B with 400, and is at least
+      0.75 m.
     applies: {persons: {at_least: 36}}
     value: interpolate(persons, 36 -> max(0.05 * B, 0.75 m), 400 -> max(0.1 * B, 0.75 m))
     examples:
@@ -111,8 +113,8 @@ requirements:
     title: Extent of the bow damage assumed
     paragraph: "1"
     applies: {persons: {at_least: 400}}
-    inspect: The bow cases flood every compartment that lies, even in part, within 0.08 L of the
-      forward perpendicular, from the loading conditions of the index.
+    inspect: The bow damage cases flood every compartment that lies, even in part, within 0.08 L of
+      the forward perpendicular, from the loading conditions of the index.
     check: >
       not damage_results_complete
       or not any(case.damage is "bow" for case in damage_results)
@@ -155,9 +157,10 @@ requirements:
     paragraph: "3.3"
     applies: {persons: {at_least: 36}}
     note: Keelrule takes the persons of 3.2 to 3.5 to be all on board, and not N1 + 2 N2.
-    inspect: The side cases put the damage that `keelrule index` prints at every position on both
-      sides, and use a lower one where it is worse. With under 400 persons it lies between
-      bulkheads, and of two that are closer than its length only one counts.
+    inspect: The side damage cases use the extent that `keelrule index` prints, at every position on
+      both sides. A lesser vertical extent is used where it is more severe. With fewer than 400
+      persons, the damage is between transverse bulkheads. If two bulkheads are closer together than
+      the damage length, only one is effective.
     # With 400 persons, a damage that just crosses the forward limit of one case needs another case.
     define:
       aftmost: min(case.aft_limit for case in damage_results where case.damage is "side")

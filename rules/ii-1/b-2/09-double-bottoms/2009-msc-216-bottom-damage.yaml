@@ -75,6 +75,7 @@ definitions:
     extent_of: bottom-damage-survival
     title: height of bottom damage
     paragraph: "8.2"
+    summary: The vertical extent is B/20, and at most 2 m.
     value: min(B / 20, 2 m)
     examples:
       - {given: {B: 12}, expect: 0.6 m}

@@ -10,6 +10,7 @@ definitions:
   - name: bottom_damage_height
     title: height of bottom damage
     paragraph: "8.2"
+    summary: The vertical extent is B/20, at least 0.76 m and at most 2 m.
     value: clamp(B / 20, 0.76 m, 2 m)
     examples:
       - {given: {B: 12}, expect: 0.76 m}

@@ -15,6 +15,8 @@ definitions:
   - name: foremost_position
     title: foremost position of the bulkhead
     paragraph: "1"
+    summary: The bulkhead is at least 0.05 L or 10 m, whichever is less, abaft the forward
+      perpendicular, less the allowance for a bulbous bow.
     value: min(0.05 * L, 10 m) - bulb_allowance
     examples:
       - {given: {L: 100, bow_extension: 0}, expect: 5 m}
@@ -24,6 +26,8 @@ definitions:
   - name: aftmost_position
     title: aftmost position of the bulkhead
     paragraph: "1"
+    summary: The bulkhead is at most 0.08 L or 0.05 L + 3 m, whichever is greater, abaft the forward
+      perpendicular, less the allowance for a bulbous bow.
     value: max(0.08 * L, 0.05 * L + 3 m) - bulb_allowance
     examples:
       - {given: {L: 60, bow_extension: 0}, expect: 6 m}

@@ -14,7 +14,7 @@ requirements:
     title: Survival of flooding forward of the collision bulkhead
     paragraph: "2"
     summary: At the deepest draught, s is 1 with everything forward of the collision bulkhead
-      flooded to any height.
+      flooded, without vertical limit.
     note: Keelrule also applies this to ships that have no subdivision index, because it is in part
       B-2.
     for_each: case in damage_results

@@ -1,12 +1,12 @@
 regulation: II-1/17
-title: Explanatory notes on doors above the bulkhead deck, for ships of 2024
+title: Explanatory notes on doors and air pipes above the bulkhead deck, for ships of 2024
 cite_as: MSC.429(98)/Rev.2, note to II-1/17.{paragraph}
 instrument: MSC.474(102)
 source: MSC.429(98)/Rev.2
 basis: text
 constructed: solas-2024
 applies: {types: [passenger ship]}
-paragraphs: ["2", "3"]
+paragraphs: ["2", "3", "5"]
 
 requirements:
   - id: immersed-upper-doors
@@ -71,3 +71,9 @@ requirements:
       doors, and one leads to a stairway. No frequently used door has a sill that passengers could
       trip over. A door that is also a fire door is insulated and responds to both remote control
       circuits. Two doors in one opening can be operated independently, from both sides.
+  - id: air-pipe-flooding
+    title: Flooding through air pipes
+    paragraph: "5"
+    for_each: pipe in superstructure_air_pipes
+    inspect: The damage calculations allow for water that rises through air pipes, from damaged
+      tanks or spaces, to above a deck that they count as watertight.

@@ -85,5 +85,3 @@ requirements:
     for_each: pipe in superstructure_air_pipes
     inspect: The damage calculations allow for water that rises through air pipes, from damaged
       tanks or spaces, to above a deck that they count as watertight.
-  - {same_as: air-pipe-flooding, cite_as: "MSC.429(98)/Rev.2, note to II-1/17.5", paragraph: all,
-     instrument: MSC.474(102), constructed: solas-2024, guidance_for: []}

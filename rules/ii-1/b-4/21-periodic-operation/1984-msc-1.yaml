@@ -12,6 +12,7 @@ definitions:
   - name: last_held(day as date)
     title: last held by the as-of date
     paragraph: "2.1"
+    summary: A drill or inspection counts only if it was held on or before the as-of date.
     value: if day <= as_of then day else between(as_of - 100 years, as_of)
     examples:
       - {with: {day: 2006-12-21}, as_of: 2006-12-21, expect: 2006-12-21}

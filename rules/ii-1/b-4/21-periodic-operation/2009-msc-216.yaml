@@ -12,6 +12,7 @@ definitions:
     title: last held by the as-of date
     paragraph: "4"
     constructed: any
+    summary: A drill or inspection counts only if it was held on or before the as-of date.
     value: if day <= as_of then day else between(as_of - 100 years, as_of)
     examples:
       - {with: {day: 2026-12-21}, as_of: 2026-12-21, expect: 2026-12-21}

@@ -11,6 +11,8 @@ definitions:
     title: Part B-1 of 1992 applies
     paragraph: "1"
     constructed: any
+    summary: Part B-1 applies to cargo ships with an Ls over 100 m that meet no other damage
+      stability standard.
     value: >
       type is "cargo ship" and regime is one of ["solas-1992", "solas-1998"]
       and Ls > 100 m and not under_another_standard
@@ -28,5 +30,5 @@ other_paragraphs:
   - paragraphs: "2"
     scope: References to regulations are to those of this part.
   - paragraphs: "3"
-    permission: The Administration may accept other arrangements that are as safe, and then tells
-      IMO. Record that as an equivalent to `attained-index`.
+    permission: The Administration may accept other arrangements that give the same degree of
+      safety, and then informs IMO. Record that as an equivalent to `attained-index`.

@@ -6,7 +6,9 @@ constructed: {from: solas-1998, before: solas-2009}
 
 definitions:
   - name: part_b1_applies
+    title: Part B-1 of 1992 applies
     paragraph: "1"
+    summary: Part B-1 also applies to cargo ships with an Ls from 80 m to 100 m.
     applies: {types: [cargo ship], subdivision_length: {at_least: 80 m, at_most: 100 m}}
     value: not under_another_standard
     examples:

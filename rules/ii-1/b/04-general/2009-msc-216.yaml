@@ -36,12 +36,12 @@ requirements:
     paragraph: "4"
     applies: {when: index_applies}
     inspect: The damage calculations allow for any deck, inner skin or longitudinal bulkhead tight
-      enough to slow the flow of water, whether it helps or harms.
+      enough to slow the flow of water, whether the effect is favourable or not.
 
 other_paragraphs:
   - paragraphs: "2"
-    permission: The Administration may accept another method that is as safe. Record it as an
-      equivalent to `attained-index`.
+    permission: The Administration may accept another method that gives the same degree of safety.
+      Record it as an equivalent to `attained-index`.
 
 notes:
   - id: reach-of-regulation-4

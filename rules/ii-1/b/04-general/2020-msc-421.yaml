@@ -12,7 +12,7 @@ requirements:
     paragraph: "5"
     applies: {when: index_applies}
     inspect: The damage calculations allow for any deck, inner skin or longitudinal bulkhead tight
-      enough to slow the flow of water, whether it helps or harms.
+      enough to slow the flow of water, whether the effect is favourable or not.
 
 # The scope of the index is the same as in 2009, so `index_applies` keeps its one version.
 other_paragraphs:

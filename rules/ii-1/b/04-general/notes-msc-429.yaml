@@ -12,5 +12,5 @@ requirements:
   - id: flooding-boundaries
     paragraph: "5"
     guidance_for: solas-2009
-    inspect: The intermediate stages treat A-class bulkheads as holding water back, but not B-class
-      ones. In the double bottom only main girders with few openings count.
+    inspect: The intermediate stages assume that A-class bulkheads restrict the flow of water, and
+      that B-class bulkheads do not. In the double bottom only main girders with few openings count.

@@ -14,11 +14,13 @@ definitions:
   - name: under_another_standard
     title: the ship meets the damage stability standard of another instrument
     paragraph: "1"
+    summary: The damage stability standard of another instrument replaces the index.
     value: other_damage_standard is not "none"
     examples:
       - {given: {type: oil tanker, other_damage_standard: MARPOL}, expect: yes}
       - {given: {type: coaster}, expect: no}
   - name: under_another_standard
+    title: the ship meets the damage stability standard of another instrument
     paragraph: all
     cite_as: IACS LL65, on the footnotes to II-1/25-1 and 4.1
     instrument: MSC.19(58)
@@ -32,6 +34,7 @@ definitions:
       - {given: {like: reduced}, expect: unknown}
       - {given: {like: reduced, type: container ship}, expect: no}
   - name: under_another_standard
+    title: the ship meets the damage stability standard of another instrument
     paragraph: all
     cite_as: SOLAS II-1/4.2.1.2.4 and 4.2.1.2.5
     instrument: MSC.421(98)

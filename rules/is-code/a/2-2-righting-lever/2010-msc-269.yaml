@@ -84,7 +84,7 @@ requirements:
       - {given: {like: ship, intact_conditions: [{gz_from_30: 0.2}]}, expect: pass}
       - {given: {L: 24, intact_conditions: [{gz_from_30: 0.199}]}, expect: fail}
   - id: intact-angle-of-greatest-lever
-    title: Angle of the greatest intact lever
+    title: Angle of the maximum intact righting lever
     paragraph: "1"
     summary: The lever is greatest at a heel of 25 degrees or more, unless timber is on deck.
     applies: {when: intact_code_applies}

@@ -1,6 +1,6 @@
 question: alteration
 regulation: II-1/1
-title: The index of an altered cargo ship
+title: Subdivision index of an altered cargo ship
 instrument: MSC/Circ.650
 source: An excerpt of MSC.1/Circ.1246, and MSC.194(80), annex 2
 basis: text
@@ -44,7 +44,7 @@ requirements:
     paragraph: all
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
     constructed: {before: solas-2009}
-    summary: A/R does not fall. Where it was at least 1, it is enough that A is at least the new R.
+    summary: A/R is not reduced. Where it was at least 1, it is enough that A is at least the new R.
     applies:
       when:
         - &old_ship >
@@ -113,7 +113,7 @@ requirements:
     paragraph: "1.3.4"
     instrument: MSC.216(82)
     constructed: {from: solas-2009, before: solas-2020}
-    summary: A/R does not fall. Where it was at least 1, it is enough that A is at least the new R.
+    summary: A/R is not reduced. Where it was at least 1, it is enough that A is at least the new R.
     applies:
       when:
         - index_is_in_question

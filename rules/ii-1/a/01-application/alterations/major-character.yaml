@@ -95,16 +95,19 @@ definitions:
     cite_as: MSC.1/Circ.1246, and MSC/Circ.650 before it
     instrument: MSC/Circ.650
     constructed: {before: solas-2009}
+    summary: Work that affects the subdivision of a cargo ship is of a major character.
     applies: {types: [cargo ship]}
     value: subdivision_affected
     examples:
       - {given: {keel: 1985, altered: yes, boundaries_changed: yes}, expect: yes}
       - {given: {keel: 1985, type: ferry}, expect: not-applicable}
   - name: major_by_the_text
+    title: the subdivision is affected, which is decisive for a cargo ship of this date
     paragraph: "1.3.4"
     instrument: MSC.216(82)
     constructed: solas-2009
     # The 2020 amendments deleted this definition.
+    summary: Work that affects the subdivision of a cargo ship is of a major character.
     applies: {types: [cargo ship], when: as_of < 2020-01-01}
     value: subdivision_affected
     examples:

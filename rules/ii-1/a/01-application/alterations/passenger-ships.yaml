@@ -39,7 +39,7 @@ definitions:
 
 requirements:
   - id: new-passenger-ship
-    title: A new passenger ship
+    title: Conversion to a passenger ship
     paragraph: "1.3.4"
     within: "yes"
     applies: {when: becomes_passenger_ship}
@@ -53,7 +53,7 @@ requirements:
   - {same_as: new-passenger-ship, instrument: SOLAS 1960, paragraph: all, basis: unconfirmed}
 
   - id: new-in-international-service
-    title: New to international service
+    title: Conversion to international service
     cite_as: MSC.429(98)/Rev.2, note 5 to II-1/1.3
     paragraph: all
     applies: {when: enters_international_service}
@@ -107,7 +107,7 @@ requirements:
       - {given: {like: eased, A: 0.8}, before: {like: built}, expect: fail}
       - {given: {like: eased, original_required_index: 0.81}, before: {like: built}, expect: fail}
   - id: index-raised-as-far-as-practical
-    title: A raised as far as practical
+    title: Increase of the attained index as far as practicable
     cite_as: MSC.429(98)/Rev.2, note 2 to II-1/1.3
     paragraph: all
     constructed: {from: solas-2009, before: solas-2020}

@@ -160,7 +160,7 @@ requirements:
     paragraph: "4"
     instrument: MSC.216(82)
     constructed: solas-2009
-    summary: A change that calls for an inclining also calls for new stability information.
+    summary: A change that requires an inclining test also requires new stability information.
     applies: {when: altered}
     check: lightship_within_limits and (regime is "before solas-2020" or vcg_within_limit)
     examples:
@@ -209,13 +209,13 @@ requirements:
     constructed: {before: solas-2009}
 
   - id: recalculate-index
-    title: The index of an altered hull
+    title: Subdivision index of an altered hull
     cite_as: MSC.429(98)/Rev.2, note 8 to II-1/7.1
     paragraph: all
     constructed: solas-2020
     applies: {when: [hull_changed, has_an_index]}
-    inspect: The old calculation rests on a subdivision, draught, limit, type, service or number of
-      passengers that the work changes.
+    inspect: The previous calculation is based on a subdivision, draught, limit, type, service or
+      number of passengers that the work changes.
     examples:
       - given: {like: fuller}
         before: {type: ferry, passengers: 800}
@@ -242,12 +242,12 @@ requirements:
          expect: review}
       - {given: {like: coaster, Ls: 79.99}, expect: not-applicable}
   - id: recalculate-after-inclining
-    title: The index after an inclining
+    title: Subdivision index after an inclining test
     cite_as: MSC.429(98)/Rev.2, note 8 to II-1/7.1
     paragraph: all
     constructed: solas-2020
     guidance_for: solas-2009
-    summary: Work that calls for an inclining also calls for a new A.
+    summary: Work that requires an inclining test also requires a new calculation of A.
     applies: {when: [altered, has_an_index]}
     check: lightship_within_limits and vcg_within_limit
     examples:
@@ -265,9 +265,8 @@ requirements:
           type is "passenger ship" and regime is "before solas-2009"
           or type is "cargo ship" and other_damage_standard is "another instrument"
             and not relies_on_her_index
-    inspect: The ship is shown again to meet its damage stability standard. The old calculation
-      rests on a
-      subdivision, draught, limit, type or number of passengers that the work changes.
+    inspect: The ship is shown again to meet its damage stability standard. The previous calculation
+      is based on a subdivision, draught, limit, type or number of passengers that the work changes.
   - {same_as: recalculate-damage-stability, instrument: SOLAS 1974, basis: unconfirmed}
 
 notes:

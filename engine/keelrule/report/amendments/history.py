@@ -141,12 +141,12 @@ def _formulas(definitions: Sequence[Touch], requirements: Sequence[Touch]) -> It
     amended = {touch.id: touch for touch in definitions if touch.effect == Effect.AMENDS}
     yield from [BLANK, Line("Formulas amended", style="bold")] * bool(amended)
     for name, formula in amended.items():
-        yield Line(sentence(formula.title.replace("_", " ")), "  ", cited(formula))
+        yield Line(sentence(formula.title.replace("_", " ")), "  ", _cited(formula))
         if users := dict.fromkeys(t.title for t in requirements if t.through == name):
             yield Line("; ".join(users), "    affects  ", style="dim")
 
 
-def cited(touch: Touch) -> str:
+def _cited(touch: Touch) -> str:
     return short_cite(touch.cite) + ("" if touch.basis == Basis.TEXT else f" ({touch.basis})")
 
 
@@ -170,7 +170,7 @@ def _touches(touches: Sequence[Touch], every: bool) -> Iterator[Line]:
     few = touches if every else touches[:_MOST_TOUCHES]
     for touch in few:
         name = f" ({touch.id})" if every else ""
-        yield Line(f"{touch.title}{name}", "  ", cited(touch))
+        yield Line(f"{touch.title}{name}", "  ", _cited(touch))
         if every or len(touches) <= _MOST_IN_FULL:
             yield Line(touch.binds, "      ", style="dim")
     if rest := len(touches) - len(few):

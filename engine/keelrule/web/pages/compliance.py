@@ -18,7 +18,7 @@ from keelrule.ships.findings import DEFICIENT, FINDINGS, SATISFACTORY
 from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
 from keelrule.values.dates import calendar_date
-from keelrule.web.pages.ship import SentShip, entered, questions
+from keelrule.web.pages.ship import SentShip, entered
 from keelrule.web.pages.templating import rendered
 from keelrule.web.responses import for_page, response
 from keelrule.web.uploads import AsOf, Book
@@ -32,7 +32,6 @@ def compliance(ship: SentShip, rulebook: Book, as_of: AsOf = None) -> Response:
     report = check(inquiry)
     answer = for_page(
         check_body(report),
-        questions=questions(report, rulebook),
         regulations=list(_regulations(report, inquiry)),
         warnings=report.warnings,
         powers=rulebook.general_powers,

@@ -36,7 +36,8 @@ def _page(template: str, rulebook: Rulebook, **values: object) -> Response:
         (title, [(f"{TYPE}={name}", label) for name, label in group])
         for title, group in type_groups(rulebook)
     ]
-    facts = [fact for fact in inputs(rulebook) if fact["name"] in column_facts(rulebook)]
+    columns = column_facts(rulebook)
+    facts = [fact | {"is_column": fact["name"] in columns} for fact in inputs(rulebook)]
     return page(f"fleet/{template}", facts=facts, types=types, **values)
 
 

@@ -111,6 +111,7 @@ def amendments(rulebook: Book, instrument: str = "") -> Response:
         found = amendments_in(rulebook, instrument or None, today())
     except InputError as error:
         return page("missing_page", 404, message=str(error))
+    instrument = instrument and found.instruments[0].id
     body = amendments_body(found, in_full=bool(instrument), linked=True)
     return page("reference/amendments", body=body, instrument=instrument)
 

@@ -8,7 +8,6 @@ from fastapi import APIRouter, Depends, Response
 
 from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES
 from keelrule.assess.inquiry import Inquiry, calculated
-from keelrule.assess.results import Report
 from keelrule.assess.ship.applies import applies
 from keelrule.assess.ship.check import particulars
 from keelrule.report.applies.html import applies_body
@@ -57,18 +56,14 @@ def entered(names: Iterable[str], rulebook: Rulebook) -> list[str]:
     return list(dict.fromkeys(fact.name for fact in facts if fact and is_entered(fact)))
 
 
-def questions(report: Report, rulebook: Rulebook) -> list[str]:
-    asked = (name for question in report.questions for name in question.facts)
-    return entered([*report.regime.missing, *asked], rulebook)
-
-
 @router.post("/page/ship/applies")
 def what_applies(ship: SentShip, rulebook: Book, as_of: AsOf = None) -> Response:
     """It follows the user's typing, so it leaves out the damage calculations."""
     known = calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES, INDEX])
     found = applies(Inquiry(known, rulebook, as_of))
-    asked = questions(found.report, rulebook)
-    return response(for_page(applies_body(found), questions=asked), "json")
+    asked = (name for question in found.report.questions for name in question.facts)
+    questions = entered([*found.report.regime.missing, *asked], rulebook)
+    return response(for_page(applies_body(found), questions=questions), "json")
 
 
 @router.post("/page/ship/particulars")

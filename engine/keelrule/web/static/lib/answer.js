@@ -1,7 +1,8 @@
 // Keeps an answer in step with its form: one request at a time, with progress and a way to cancel.
 
-import { announce, focusIn, showReport } from "./dom.js";
+import { announce, focusIn } from "./dom.js";
 import { clearProblems, elementAtFault, showProblem } from "./problems.js";
+import { showReport } from "./report.js";
 import { Refused } from "./server.js";
 
 const PAUSE_MS = 350;

@@ -22,20 +22,6 @@ export function announce(text) {
   byId("announcer").textContent = text;
 }
 
-/** `html` is a report, escaped by the server. What the reader had unfolded stays so. */
-export function showReport(holder, html) {
-  const key = (part) => `${part.closest("[id]").id} ${part.querySelector("summary").textContent.replace(/[\d\s,]/g, "")}`;
-  const parts = () => [...holder.querySelectorAll("details")];
-  const wasOpen = new Map(parts().map((part) => [key(part), part.open]));
-  holder.innerHTML = html;
-  for (const part of parts()) part.open = wasOpen.get(key(part)) ?? part.open;
-  for (const result of holder.querySelectorAll("[id^=result-]")) {
-    const cite = result.querySelector(".cite");
-    const href = `/rules/${result.id.replace("result-", "")}`;
-    cite?.replaceWith(el("a", { class: "cite", href, target: "_blank" }, ...cite.childNodes));
-  }
-}
-
 /** Calls `use` with copies, since a browser will not send a file that was edited after it was chosen. */
 export function onFiles(input, use) {
   const fits = (file) => file.size <= Number(document.body.dataset.maxBytes);

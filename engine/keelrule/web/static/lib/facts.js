@@ -15,10 +15,28 @@ export function factNamed(name) {
 export const labelOf = (fact) =>
   fact.symbol && !fact.label.split(/[ ,]/).includes(fact.symbol) ? `${fact.label}, ${fact.symbol}` : fact.label;
 
-/** A message of the engine. A key becomes its label, and other text in backticks is set as code. */
+const PAGES = new Map([
+  ["keelrule fleet", ["/fleet", "Check a fleet"]],
+  ["keelrule check", ["/compliance", "Compliance"]],
+  ["keelrule audit", ["/audit", "Alteration"]],
+  ["keelrule index", ["/index", "Damage stability"]],
+  ["keelrule deadlines", ["/deadlines", "Deadlines"]],
+  ["keelrule rules", ["/rules", "Rulebook"]],
+  ["keelrule facts", ["/data", "All data"]],
+  ["keelrule amendments", ["/amendments", "Amendments"]],
+]);
+
+/** What the engine puts in backticks. A key becomes its label, and a command the link to its page. */
+export function inWords(code) {
+  if (labels.has(code)) return `“${labels.get(code)}”`;
+  const [href, page] = PAGES.get(code) ?? [];
+  return href ? el("a", { href }, page) : el("code", {}, code);
+}
+
+/** A message of the engine, as the parts of a paragraph. */
 export function prose(text) {
   const parts = sentence(text.replace(/ \(`[\w.-]+`\)/g, "")).split(/`([^`]*)`/);
-  return parts.map((part, n) => (n % 2 ? (labels.has(part) ? `“${labels.get(part)}”` : el("code", {}, part)) : part));
+  return parts.map((part, n) => (n % 2 ? inWords(part) : part));
 }
 
 /** Without the key at its start, which the label of the field already gives. */

@@ -38,7 +38,7 @@ export function control(fact, value) {
   if (fact.groups) return choice([], value, fact.blank, fact.groups);
   const options = fact.kind === "yes/no" ? ["yes", "no"] : fact.options ?? [];
   if (options.length) return choice(options, value, fact.blank);
-  const placeholder = fact.placeholder ?? [PLACEHOLDERS[fact.kind], fact.may_be_none && "or none"].filter(Boolean).join(" ");
+  const placeholder = fact.placeholder ?? [PLACEHOLDERS[fact.kind], fact.may_be_none && (PLACEHOLDERS[fact.kind] ? "or none" : "A value, or none")].filter(Boolean).join(" ");
   return el("input", { type: "text", value, placeholder, autocomplete: "off" });
 }
 
@@ -48,7 +48,7 @@ export function bind(input, holder, key) {
   return input;
 }
 
-export const unitOf = (fact) => fact.unit && el("span", { class: "unit" }, ` (${fact.unit})`);
+export const unitOf = (fact) => fact.unit && el("span", { class: "unit" }, ` (${fact.unit.replace(/m\^?2/, "m²").replace(/m\^?3/, "m³").replace("*", "·")})`);
 
 function hint(fact, id) {
   const cite = fact.cite && el("span", { class: "cite-of-fact" }, `(${fact.cite})`);

@@ -5,7 +5,7 @@ import { attempt, onButtons } from "./problems.js";
 import { answerTo, ask, contents, exampleFiles, save } from "./server.js";
 import { stored, storedFiles } from "./store.js";
 
-const SHARED = ["dates", "set", "sheet"];
+const SHARED = ["dates", "set", "sheet", "encoding"];
 const empty = () => ({ corrections: {}, options: {} });
 export const { state: reading, remember } = stored("register", empty());
 const kept = storedFiles("register");

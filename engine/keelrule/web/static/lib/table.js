@@ -54,7 +54,7 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
   }
   const listed = () => (Array.isArray(holder()[name]) ? holder()[name] : []);
   const body = el("tbody");
-  const heads = columns.map((column) => el("th", { scope: "col", class: column.width }, column.label, unitOf(column)));
+  const heads = columns.map((column) => el("th", { scope: "col", class: column.width, title: column.label }, column.heading ?? column.label, unitOf(column)));
   const table = el("div", { class: "grid-table" }, el("table", {}, el("thead", {}, el("tr", {}, heads, el("td"))), body));
   const box = el("input", { type: "checkbox", checked: value !== undefined && isNone(value) });
   const noneLabel = el("label", { class: "check" }, box, none);

@@ -95,7 +95,7 @@ async function resultingShip() {
 
 byId("pairs").append(...byId("pairs").dataset.pairs.split(" ").map(pairRow));
 byId("weights").append(weightsTable("weights_added", "No weight is added"), weightsTable("weights_removed"));
-byId("about-work").append(fieldOf(factNamed("subdivision_impact"), after));
+byId("about-work").append(fieldOf({ ...factNamed("subdivision_impact"), definition: "How far the watertight arrangement changes.", cite: "" }, after));
 byId("decisions").append(...["major_character", "newer_damage_rules_impracticable"].map((name) => rulingField(factNamed(name), after)));
 Object.keys(after).filter((name) => !OWN_FIELDS.includes(name)).forEach(addParticular);
 factChooser(byId("another"), facts, (name) => focusIn(addParticular(name)));

@@ -1,14 +1,14 @@
 // The Compliance page: one regulation at a time, with its data and a row for each requirement.
 
 import { liveAnswer } from "../lib/answer.js";
-import { byId, el, showReport } from "../lib/dom.js";
+import { byId, el } from "../lib/dom.js";
 import { factNamed, prose } from "../lib/facts.js";
 import { fieldOf } from "../lib/fields.js";
+import { showReport } from "../lib/report.js";
 import { answerAbout, hasShip, inherited, ship } from "../lib/ship.js";
-import { askQuestions, shipPage } from "../lib/ship_page.js";
+import { shipPage } from "../lib/ship_page.js";
 import { findingField, reliefField } from "./records.js";
 
-const QUESTIONS_AT_ONCE = 3;
 const form = shipPage();
 const rows = new Map();
 let answer = null;
@@ -78,7 +78,7 @@ function showRows(regulation) {
 function showRegulation(regulation) {
   if (anchorOf(regulation) !== inView) {
     rows.clear();
-    for (const id of ["needed", "entered", "rows", "other-rows", "questions"]) byId(id).replaceChildren();
+    for (const id of ["needed", "entered", "rows", "other-rows"]) byId(id).replaceChildren();
     byId("entered-part").open = false;
     byId("other-part").open = !regulation.applies;
   }
@@ -107,7 +107,6 @@ function showView() {
   } else {
     for (const id of ["needed", "entered", "rows", "other-rows"]) byId(id).replaceChildren();
     showReport(byId("full-report"), answer.html);
-    askQuestions(byId("questions"), answer.questions, QUESTIONS_AT_ONCE);
     linkRows();
   }
   inView = regulation ? anchorOf(regulation) : null;

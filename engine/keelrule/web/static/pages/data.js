@@ -57,6 +57,7 @@ factChooser(byId("another"), facts, (name) => {
 onFiles(byId("companions"), (files) => attached.add(files).then(filesChanged));
 byId("as_of").value = ship.asOf;
 byId("as_of").addEventListener("input", ({ target }) => (ship.asOf = target.value));
+byId("as_of").closest("details").open = Boolean(ship.asOf);
 listFiles();
 
 liveAnswer(form, byId("answer"), {

@@ -2,7 +2,7 @@
 
 import { liveAnswer } from "../lib/answer.js";
 import { columnRow, showColumns } from "../lib/columns.js";
-import { announce, button, byId, focusIn } from "../lib/dom.js";
+import { announce, button, byId, el, focusIn } from "../lib/dom.js";
 import { facts, labelOf } from "../lib/facts.js";
 import { attempt } from "../lib/problems.js";
 import { reading, registerPage, remember } from "../lib/register.js";
@@ -11,8 +11,14 @@ import { mayDiscard, replaceShip, ship } from "../lib/ship.js";
 
 const PAUSE_MS = 300;
 const [form, filter] = [byId("form"), byId("filter")];
-const targets = [...facts.values()].map((fact) => [fact.name, labelOf(fact)]).sort(([, a], [, b]) => a.localeCompare(b));
+const targets = [...facts.values()]
+  .filter((fact) => fact.is_column)
+  .map((fact) => [fact.name, labelOf(fact)])
+  .sort(([, a], [, b]) => a.localeCompare(b));
 let timer;
+
+// On a narrow screen the columns would stand between the register and its results.
+byId("column-part").open = matchMedia("(min-width: 62rem)").matches;
 
 function correct(header, target) {
   reading.corrections[header] = target;
@@ -31,6 +37,8 @@ async function openShip(row) {
 }
 
 function linkShips() {
+  byId("ships").querySelector(".lead").append(" Select a name to open that ship.");
+  byId("report").querySelector(".answer").append(el("p", {}, el("a", { href: "#ships" }, "Go to the list of ships")));
   for (const row of byId("ships").querySelectorAll("[data-row]")) {
     const name = row.querySelector("b");
     const open = button(name.textContent, () => attempt(form, () => openShip(row.dataset.row), open), "link");
@@ -62,7 +70,7 @@ const run = liveAnswer(form, byId("answer"), {
     byId("column-part").hidden = false;
   },
   // If no header is known, naming a column is the only way on.
-  refusal: () => (byId("column-part").hidden = false),
+  refusal: () => Object.assign(byId("column-part"), { hidden: false, open: true }),
 });
 
 // The server filters, since the page lists only the first ships of a long register.

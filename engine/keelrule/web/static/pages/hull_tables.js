@@ -23,14 +23,14 @@ export const ROOMS = {
   name: "rooms",
   label: "Rooms",
   noun: "a room",
-  hint: "A room is the part of the hull inside these limits. A blank is no limit. For a frame, write #45.",
+  hint: "A room is the part of the hull inside these limits. A blank is no limit. For a frame, write #45. Without a permeability, that of the use applies.",
   parts: AXES,
   columns: [
     NAME,
     ...AXES.flatMap((axis) => ["from", "to"].map((end, n) => placeColumn(axis, n, 2, `${axis} ${end}`, METRES))),
-    plainColumn("use", "Use", { options: uses, width: "wide" }),
-    plainColumn("permeability", "Permeability"),
-    plainColumn("mirror", "Name of mirror image", { width: "medium" }),
+    plainColumn("use", "Use", { options: uses, width: "choice" }),
+    plainColumn("permeability", "Permeability", { heading: "Perm." }),
+    plainColumn("mirror", "Name of the mirror image", { heading: "Mirror image", width: "medium" }),
   ],
 };
 
@@ -43,7 +43,7 @@ export const OPENINGS = {
   columns: [
     NAME,
     ...POINT,
-    plainColumn("kind", "Kind", { options: ["unprotected", "weathertight"], width: "wide" }),
+    plainColumn("kind", "Kind", { options: ["unprotected", "weathertight"], width: "choice" }),
     listColumn("connects", "Leads to (room; room)", { width: "wide" }),
     { ...BOTH_SIDES, width: "medium" },
   ],

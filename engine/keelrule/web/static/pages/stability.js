@@ -96,7 +96,14 @@ function showHullFields() {
 /** Rooms or openings, typed in or read from a spreadsheet. */
 function importable(table) {
   const { name } = table;
-  const draw = () => byId(name).replaceChildren(tableField({ ...table, holder: () => draft }));
+  const chooser = byId(`${name}-chooser`);
+  function draw() {
+    const field = tableField({ ...table, holder: () => draft });
+    byId(name).replaceChildren(field);
+    const add = field.querySelector(":scope > .row > button");
+    if (add) add.after(chooser);
+    else field.append(chooser);
+  }
   const isNamed = () => (typeof draft[name] === "string" && draft[name].includes(".")) || (isMapping(draft[name]) && !draft[name].name);
 
   async function read(file, sheet = "") {
@@ -123,9 +130,9 @@ async function readColumns() {
   const file = (await attached.all()).find(({ name }) => typeof subdivision.results === "string" && name === baseName(subdivision.results));
   byId("column-part").hidden = !file;
   if (!file) return;
-  const corrections = Object.entries(mapping(draft.column_map)).map(([header, target]) => ["map", `${header}=${target}`]);
+  const corrections = new File([JSON.stringify({ column_map: mapping(draft.column_map) })], "corrections");
   await attempt(byId("column-part"), async () => {
-    const { columns, targets } = await answerTo("/page/ship/columns", corrections, [["table", file]]);
+    const { columns, targets } = await answerTo("/page/ship/columns", [], [["ship", corrections], ["table", file]]);
     showColumns(byId("columns"), columns, targets, (header, target) => {
       draft.column_map = { ...mapping(draft.column_map), [header]: target };
       changed(form);

@@ -80,6 +80,12 @@ def test_a_file_changes_its_base_and_can_unsay_a_fact(read):
     assert ship.facts == {"name": "A", "length": (120, 120), "breadth": (20, 20)}
 
 
+def test_a_base_may_be_written_inside_the_file(read):
+    ship = read("Ls: 120\nbase: {name: A, Ls: 100, attained_index: 0.9}")
+    assert (ship.name, ship.facts["subdivision_length"]) == ("A", (120, 120))
+    assert "attained_index" not in ship.facts
+
+
 def test_figures_that_a_change_puts_out_of_date_are_not_taken_from_the_base(read):
     base = "name: A\nLs: 100\nattained_index: 0.9\nfindings: {class-rules: ok}"
     read(base, name="before.yaml")

@@ -1,5 +1,4 @@
 import io
-import json
 import zipfile
 
 import pytest
@@ -109,9 +108,9 @@ def test_a_name_stays_text_in_each_report(post, examples):
     zoned, results = (examples / f"damage/cargo-ship{e}" for e in (".yaml", "-made-up-results.csv"))
     ship = named(examples / "alterations/cargo-1985.yaml")
     register = ("f.csv", f"Name,Type,Built,{MARKUP}\n{MARKUP},bulk carrier,2012,1\n")
-    draft = ("draft", json.dumps({"name": MARKUP, "type": "tug"}))
     for html in (
-        post("/page/ship", draft=draft).json()["html"],
+        post("/page/ship/compliance", ship=ship).json()["html"],
+        post("/page/deadlines", ship=ship).json()["html"],
         post("/page/fleet", register=register).json()["html"],
         post("/page/audit", before=ship, after=ship).json()["html"],
         post("/page/index", ship=named(zoned), results=results).json()["html"],
@@ -157,7 +156,7 @@ NOT_SHIPS = [
 def test_what_is_no_ship_gets_a_message_on_each_route(post, content):
     file = ("input", content)
     answers = [post(f"/api/{name}", ship=file) for name in ("check", "cases", "index")]
-    answers += [post("/api/audit", before=file, after=file), post("/page/ship", draft=file)]
+    answers += [post("/api/audit", before=file, after=file), post("/page/ship/applies", ship=file)]
     assert all(answer.status_code == 422 and message(answer) for answer in answers)
     lenient = [post("/api/fleet", register=file), post("/page/ship/file", draft=file)]
     lenient.append(post("/page/ship/draft", ship=file))

@@ -75,7 +75,10 @@ def ship_schema(rulebook: Rulebook) -> Json:
     }
     parts = {
         "$schema": _SCALAR,
-        reading.BASE: {"description": "A ship file that this one only changes."} | _SCALAR,
+        reading.BASE: {
+            "description": "A ship file that this one only changes: its name, or its content.",
+            "anyOf": [_SCALAR, {"$ref": "#"}],
+        },
         rulings.RULINGS: _one_or_more(ruling | {"required": ["reference"]}),
         findings.FINDINGS: _one_or_more({"anyOf": [{"type": "string"}, by_id]}),
     }

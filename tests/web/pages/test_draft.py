@@ -31,14 +31,25 @@ subdivision:
 
 @pytest.fixture
 def judge(post):
-    return lambda draft: post("/page/ship", draft=("draft", json.dumps(draft))).json()
+    """As the browser does it: the draft is written, and each error is traced back to its field."""
+
+    def written_and_sent(draft):
+        file = post("/page/ship/file", draft=("draft", json.dumps(draft))).json()
+        if "problems" in file:
+            return file
+        answer = post("/page/ship/applies", ship=("ship.yaml", file["text"])).json()
+        for problem in answer.get("problems", ()):
+            problem["field"] = [p for line, p in file["fields"] if line <= problem["line"]][-1]
+        return answer
+
+    return written_and_sent
 
 
 @pytest.fixture
 def saved_again(post):
     def load_and_save(ship):
         draft = post("/page/ship/draft", ship=ship)
-        return post("/page/ship/file", draft=("draft", draft.content)).text
+        return post("/page/ship/file", draft=("draft", draft.content)).json()["text"]
 
     return load_and_save
 
@@ -59,10 +70,9 @@ def test_each_example_ship_survives_a_download_unchanged(saved_again, examples):
         assert as_written(saved_again(ship)) == as_written(ship.read_text()), ship.name
 
 
-def test_a_json_number_keeps_its_one_reading(post, saved_again):
+def test_a_json_number_keeps_its_one_reading(judge, saved_again):
     saved = saved_again(("ship.json", '{"type": "tug", "deadweight": 150.125}'))
-    judged = post("/page/ship", draft=("d", json.dumps(to_python(parse_document(saved, "s")))))
-    assert "150.125 t" in judged.json()["html"]
+    assert "150.125 t" in judge(to_python(parse_document(saved, "s")))["html"]
 
 
 def test_other_names_of_a_fact_reach_its_field_and_a_double_is_still_refused(post, judge):
@@ -71,14 +81,14 @@ def test_other_names_of_a_fact_reach_its_field_and_a_double_is_still_refused(pos
     assert "given twice" in judge(twice)["problems"][0]["message"]
 
 
-def test_each_slip_is_traced_to_its_field(judge):
+def test_each_error_is_traced_to_its_field(judge):
     problems = judge(
         BULKER
         | {
             "breadth": "wide",
             "wells": [{"height_above_keel": "0.5"}, {"name": "aft", "height_above_keel": "5 kg"}],
             "colour": "red",
-            "rulings": {"yaml": "- exempt: well-clearance"},
+            "rulings": [{"exempt": "well-clearance"}],
         }
     )["problems"]
     fields = ["breadth", "wells.1.height_above_keel", "colour", "rulings.0.exempt"]
@@ -90,19 +100,24 @@ def test_a_section_that_is_not_yaml_is_traced_to_its_field(judge):
     assert problem["field"] == "findings"
 
 
-def test_a_ship_with_a_slip_can_still_be_saved(post):
+def test_a_ship_with_an_error_can_still_be_saved(post):
     saved = post("/page/ship/file", draft=("draft", '{"breadth": "wide", "type": "tug"}'))
-    assert saved.text == "breadth: wide\ntype: tug\n"
+    assert saved.json()["text"] == "breadth: wide\ntype: tug\n"
 
 
-def test_questions_are_those_of_the_check_in_its_order(judge, client):
-    check = client.post("/api/check", json=BULKER).json()
-    wanted = [fact for question in check["questions"] for fact in question["facts"]]
+def test_questions_are_those_that_decide_what_applies(judge, client):
+    found = client.post("/api/applies", json=BULKER).json()
+    wanted = [fact for question in found["questions"] for fact in question["facts"]]
     assert judge(BULKER)["questions"] == wanted
     assert "gross_tonnage" in wanted
-    assert "main_vertical_zones" not in wanted
+    assert "double_bottom_height" not in wanted
 
 
 def test_the_report_bears_the_hash_of_the_file_that_is_downloaded(post, judge):
-    saved = post("/page/ship/file", draft=("draft", json.dumps(BULKER))).content
-    assert hashlib.sha256(saved).hexdigest() in judge(BULKER)["html"]
+    saved = post("/page/ship/file", draft=("draft", json.dumps(BULKER))).json()["text"]
+    assert hashlib.sha256(saved.encode()).hexdigest() in judge(BULKER)["html"]
+
+
+def test_a_label_of_a_certificate_reaches_its_field(post):
+    draft = post("/page/ship/draft", ship=("s", "Length overall (ft): 600")).json()
+    assert draft == {"length_overall": "600 ft"}

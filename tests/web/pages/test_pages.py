@@ -1,5 +1,8 @@
 import re
 
+from keelrule.web.pages.examples import EXAMPLES
+from keelrule.web.pages.inputs import type_groups
+
 
 def test_each_requirement_has_a_page_with_its_versions(client, rulebook):
     listing = client.get("/rules").text
@@ -38,9 +41,45 @@ def test_a_filter_reaches_ships_beyond_those_that_a_page_lists(post):
 
     def listed(query):
         html = post(f"/page/fleet?{query}", register=register).json()["html"]
-        return re.findall(r'class="what"><b>(.*?)</b>', html)
+        return re.findall(r'class="what">\s*<b>(.*?)</b>', html)
 
     assert "Ship 599" not in listed("")
     assert listed("words=BULK 599") == ["Ship 599"]
     assert listed("regime=undecided") == listed("regime=solas-1992") == ["Vague"]
     assert listed("standing=clear") == []  # a ship outside the Convention is not clear
+
+
+def test_a_row_of_a_register_becomes_a_ship_with_the_values_as_they_were_read(post):
+    rows = (
+        "Name,Type,Keel laid,Built,LOA (ft),GT,DWT\nA,tug,,,,,\nB,Bulker,25/09/2011,2012,600,33000,"
+    )
+    register = ("fleet.csv", rows)
+    assert post("/page/fleet/ship?row=3", register=register).json() == {
+        "name": "B",
+        "type": "bulk carrier",
+        "keel_date": "2011-09-25",
+        "delivery_date": "2012",
+        "length_overall": "182.88 m",
+        "gross_tonnage": "33000 GT",
+    }
+    assert post("/page/fleet/ship?row=9", register=register).status_code == 422
+
+
+def test_every_type_is_in_one_group(rulebook):
+    groups = {title: [name for name, _ in types] for title, types in type_groups(rulebook)}
+    listed = [name for names in groups.values() for name in names]
+    assert sorted(listed) == sorted(rulebook.facts["type"].options.meanings)
+    assert "cruise ship" in groups["Passenger ships"]
+    assert "fishing vessel" in groups["Other ships and craft"]
+
+
+def test_only_the_listed_examples_can_be_asked_for(client):
+    for name, files in EXAMPLES.items():
+        assert len(client.get(f"/page/examples/{name}").json()) == len(files)
+    assert client.get("/page/examples/fleet.csv").status_code == 404
+
+
+def test_the_glossary_has_every_term(client, rulebook):
+    page = client.get("/glossary").text
+    assert page.count("<dt>") == len(rulebook.guide.glossary)
+    assert "The government of the flag State." in page

@@ -20,7 +20,7 @@ def test_a_lengthening_is_assessed_and_downloaded_as_one_file(app, page, downloa
     app.enter({"Start of the work": "2026-03-01", "Lengthen by (m)": "30"})
     app.enter({"Attained index, A, after": "0.5"})
     expect(page.get_by_label("Length, L, after")).to_have_value("176 m")
-    # The 1992 R is (0.002 + 0.0009 Ls) ** (1 / 3). So 0.48 × (0.164 / 0.137) ** (1 / 3) is needed.
+    # The 1992 R is (0.002 + 0.0009 Ls) ** (1 / 3). So 0.48 * (0.164 / 0.137) ** (1 / 3) is needed.
     expect(page.locator("#report")).to_contain_text("0.50966")
     expect(page.locator("#result-a-over-r .top .verdict")).to_have_text("fail")
     app.assert_usable_on_a_phone()

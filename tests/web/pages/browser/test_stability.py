@@ -42,7 +42,7 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
 
     app.press("Calculate damage stability")
     answer = page.locator("#report .answer")
-    expect(answer).to_contain_text("0.49206")  # R = 1 − 128 / (100 + 152)
+    expect(answer).to_contain_text("0.49206")  # R = 1 - 128 / (100 + 152)
     expect(answer).to_contain_text(f"{keelrule.index(download('Download ship file')).A:.5f}")
     app.assert_usable_on_a_phone()
     app.enter({"KG at ds (m)": "7"})

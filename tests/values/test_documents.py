@@ -95,7 +95,7 @@ def test_json_that_is_no_yaml_is_read_as_strictly(rest, message):
 
 def test_gathering_stops_when_there_are_too_many_faults_to_read():
     problems, lines = Problems(), iter(range(1, 100_000))
-    with pytest.raises(InputError, match="stopped after 500 faults") as stop, problems.gathered():
+    with pytest.raises(InputError, match="stopped after 500 errors") as stop, problems.gathered():
         for line in lines:
             with problems.gathered():
                 problems.add(Place("ship.yaml", line), "no such key")

@@ -46,7 +46,8 @@ def read_ship(
     companions = Companions(on_disk, tuple(uploads))
     if isinstance(source, str | os.PathLike):
         companions.used.append(Path(source))
-    document, sha256 = document_of(source)
+    remarks: list[str] = []
+    document, sha256 = document_of(source, remarks)
     problems, find = Problems(), name_finder(rulebook.facts)
 
     def name_of(key: Scalar) -> str:
@@ -83,6 +84,7 @@ def read_ship(
             for layer in ([*layers[1], *layers[0]], *layers[2:])
         ),
     )
+    ship = evolve(ship, remarks=(*ship.remarks, *remarks))
     _check_agreement(ship, rulebook, problems)
     problems.raise_any()
     ship = within_their_scope(with_past_work(ship, rulebook), rulebook)

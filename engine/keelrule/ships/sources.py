@@ -11,7 +11,7 @@ from attrs import field, frozen
 
 from keelrule.values.documents import Node, Scalar, from_python, to_python
 from keelrule.values.errors import Place, quoted, refuse
-from keelrule.values.files import decode, read_bytes
+from keelrule.values.files import decode, encoding_of, read_bytes
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
 
 if TYPE_CHECKING:
@@ -44,8 +44,8 @@ class Companions:
         raise refuse(name.place, f"{quoted(name.text)} was not given with this ship; {fix}")
 
 
-def document_of(source: ShipSource) -> tuple[Node, str]:
-    """The description, and the SHA-256 of its bytes."""
+def document_of(source: ShipSource, remarks: list[str] | None = None) -> tuple[Node, str]:
+    """The description, and the SHA-256 of its bytes. `remarks` is told of a guessed encoding."""
     if isinstance(source, Mapping):
         node = from_python(source, Place("ship"))
         return node, hashlib.sha256(json.dumps(to_python(node)).encode()).hexdigest()
@@ -56,6 +56,9 @@ def document_of(source: ShipSource) -> tuple[Node, str]:
     else:
         name, content = source.name, source.content
         _refuse_table(name)
+    if remarks is not None and not (encoding := encoding_of(content)).startswith("utf"):
+        guess = f"The ship file is not UTF-8, and its encoding was guessed as {encoding}."
+        remarks.append(f"{guess} If names look wrong, save it as UTF-8.")
     return parse_document(decode(content, name), name), hashlib.sha256(content).hexdigest()
 
 

@@ -24,8 +24,11 @@ class Coded:
         return Coded(self.cells, self.codes[rows])
 
     def array(self) -> NDArray[np.object_]:
-        cells = np.array(self.cells, dtype=object)
-        return cells.repeat(len(self)) if len(cells) == 1 else cells.take(self.codes)
+        if len(self.cells) > 1:
+            return np.array(self.cells, dtype=object).take(self.codes)
+        same = np.empty(len(self), dtype=object)
+        same.fill(self.cells[0] if self.cells else None)
+        return same
 
 
 def coded_from(cells: Sequence[Hashable]) -> Coded:

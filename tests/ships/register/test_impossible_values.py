@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
+import keelrule
 from keelrule.tables import Upload
 from registers import batch, register, values
 
@@ -84,3 +85,8 @@ def test_a_row_that_only_sums_the_others_is_no_ship(rulebook):
 def test_a_name_survives_its_code_page_and_the_guess_is_told(rulebook, name, encoding):
     ships = register(rulebook, Upload("a.csv", f"Name,GT\n{name},900\n".encode(encoding)))
     assert (next(ships.batches()).names, encoding in ships.remarks[0]) == ([name], True)
+
+
+def test_a_ship_file_also_warns_of_a_guessed_encoding(tmp_path):
+    (tmp_path / "a.yaml").write_bytes("name: Işık\ntype: tug\n".encode("cp1254"))
+    assert any("guessed as cp1254" in text for text in keelrule.check(tmp_path / "a.yaml").warnings)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import compress
 
 from keelrule.language.terms import Kind
 from keelrule.rulebook.fact_labels import fact_labels
@@ -23,34 +24,28 @@ _HALF, _NEARLY_ALL = 0.5, 0.8
 class Samples:
     def __init__(self, table: Table, rulebook: Rulebook) -> None:
         self._table, self._rulebook = table, rulebook
-        self._texts: dict[Column, list[str]] = {}
 
     @cached_property
     def _first_rows(self) -> dict[Column, list[str]]:
         chunk = next(self._table.chunks(size=_ROWS, lenient=True), None)
-        sound = [row not in chunk.faults for row in chunk.rows] if chunk else []
-        columns = chunk.cells.items() if chunk else ()
-        return {
-            c: [t for t, is_so in zip(cells, sound, strict=True) if is_so] for c, cells in columns
-        }
+        if chunk is None:
+            return {column: [] for column in self._table.columns}
+        sound = [row not in chunk.faults for row in chunk.rows]
+        return {column: list(compress(cells, sound)) for column, cells in chunk.cells.items()}
+
+    def _cells(self, column: Column) -> Iterator[str]:
+        """The first distinct cells that say something. Most questions need only one or two."""
+        arrays, seen = self._table.grid.by_column, {"0"}
+        texts = map(cell_text, arrays[column.index][:_ROWS]) if arrays else self._first_rows[column]
+        for text in texts:
+            if len(seen) > _DISTINCT:
+                return
+            if text and text not in seen and not means_nothing(text):
+                seen.add(text)
+                yield text
 
     def texts(self, column: Column) -> list[str]:
-        """The first distinct cells that say something."""
-        if column not in self._texts:
-            arrays = self._table.grid.by_column
-            cells = (
-                map(cell_text, arrays[column.index][:_ROWS])
-                if arrays
-                else self._first_rows.get(column, ())
-            )
-            found: dict[str, None] = {}
-            for text in cells:
-                if text not in found and text != "0" and not means_nothing(text):
-                    found[text] = None
-                    if len(found) == _DISTINCT:
-                        break
-            self._texts[column] = list(found)
-        return self._texts[column]
+        return list(self._cells(column))
 
     def _values(self, column: Column, fact: Fact, unit: str) -> Iterator[FactValue | bool | None]:
         """False for a cell that cannot be read either way round."""
@@ -61,7 +56,7 @@ class Samples:
                 AmbiguityRules(lambda text: text + "0", lambda text: "mdy"),
             )
         ]
-        for text in self.texts(column):
+        for text in self._cells(column):
             outcomes = (reader.outcome(text) for reader in readers)
             found = (o.value if isinstance(o, Interpreted) else o for o in outcomes)
             yield next((value for value in found if not isinstance(value, Unreadable)), False)
@@ -72,8 +67,8 @@ class Samples:
         return sum(readable) / len(readable) if readable else 0.0
 
     def are_codes(self, column: Column) -> bool:
-        texts = self.texts(column)
-        return bool(texts) and all(without_zero_fraction(text).isdigit() for text in texts)
+        are_numbers = (without_zero_fraction(text).isdigit() for text in self._cells(column))
+        return next(are_numbers, False) and all(are_numbers)
 
     def _is_prose(self, column: Column) -> bool:
         lengths = [len(text) for text in self.texts(column)]

@@ -16,12 +16,12 @@ export function liveAnswer(form, holder, { request, show, refusal, onRequest = f
   const part = (name) => holder.querySelector(`.${name}`);
   let running, timer, typingIn, isFinished;
   let problems = [];
+  let latest = 0;
 
   function enter(state) {
     holder.dataset.state = state;
     if (state === "empty") holder.classList.remove("answered");
-    holder.toggleAttribute("aria-busy", state === "busy");
-    if (state === "busy") holder.setAttribute("aria-busy", "true");
+    holder.ariaBusy = state === "busy" ? "true" : null;
     if (part("result")) part("result").inert = state === "refused" || state === "cancelled";
   }
 
@@ -31,30 +31,43 @@ export function liveAnswer(form, holder, { request, show, refusal, onRequest = f
     else part("progress").removeAttribute("value");
   }
 
+  /** Work that reports its progress stops at once. Other work is cheaper to finish than to restart. */
   function stop(state) {
     clearTimeout(timer);
-    running?.abort();
+    latest += 1;
+    if (running?.isLong || state === "cancelled") running?.controller.abort();
     enter(state);
+  }
+
+  async function asked(turn, own) {
+    function follow(step) {
+      own.isLong = true;
+      if (turn === latest) progress(step);
+      else own.controller.abort();
+    }
+    try {
+      return { answer: await request({ signal: own.controller.signal, progress: follow }), found: [] };
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      return { found: error.problems };
+    }
   }
 
   async function run() {
     stop("busy");
     progress({ text: "Working…" });
-    const { signal } = (running = new AbortController());
-    let answer;
-    let found = [];
-    try {
-      answer = await request({ signal, progress });
-    } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      found = error.problems;
-    }
-    if (signal.aborted) return false;
+    const turn = latest;
+    await running?.outcome;
+    if (turn !== latest) return false;
+    running = { controller: new AbortController() };
+    running.outcome = asked(turn, running);
+    const { answer, found } = await running.outcome;
+    if (turn !== latest) return false;
     problems = found;
     if (answer) {
       holder.classList.add("answered");
       (show ?? draw)(answer, () => draw(answer));
-    } else if (found.length) await refusal?.(found);
+    } else if (found.length) refusal?.(found);
     enter(found.length ? "refused" : answer ? "done" : "empty");
     showProblems();
     return Boolean(answer);

@@ -11,7 +11,6 @@ from attrs import evolve
 from keelrule.assess.calculation.derived import CalculatedShip
 from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES, Step, calculate_facts
 from keelrule.assess.working.view import View
-from keelrule.hull.from_ship import has_hull
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.apply.situation import BEFORE, Situation, assumptions
 from keelrule.rulebook.defaults import defaults_of, general_facts
@@ -59,6 +58,8 @@ def calculated(
 
 def for_applicability(ship: Ship, rulebook: Rulebook, as_of: Day, typical: bool) -> "Inquiry":
     """Which requirements apply does not depend on the slow damage calculations of a hull."""
+    from keelrule.hull.from_ship import has_hull  # a check of a ship with no hull does without it
+
     skip = (NAMED_DAMAGES, INDEX) if has_hull(ship) else ()
     known = calculated(ship, rulebook, as_of, typical=typical, skip=skip)
     return Inquiry(known, rulebook, as_of, typical=typical)

@@ -87,6 +87,8 @@ class Frame:
         self._root, self._ships = root, ships
         self.size = world.size if ships is None else ships.size
         self._known: dict[Term, Value] = {}
+        self._calls: dict[Term, Frame] = {}
+        self._keeps_calls = root is None and self.size == 1
         self._shared: Callable[[Term], Frame] | None = None
         self._loops: dict[tuple[str, str], tuple[Frame, Grouping]] = {}
 
@@ -114,6 +116,7 @@ class Frame:
     def forget(self) -> None:
         self._known.clear()
         self._loops.clear()
+        self._calls.clear()
 
     def truth(self, term: Term) -> Truth:
         return self._known.get(term) or self.value(term)  # type: ignore[return-value]
@@ -128,8 +131,20 @@ class Frame:
         variables = dict(zip(self.world.formulas(name).parameters, arguments, strict=True))
         return Frame(self.world, self._root or self, self._ships, variables)
 
+    def inside(self, call: Term) -> "Frame":
+        """As `bound`. For one ship the frame is kept, because the report will show its values."""
+        inner = self._calls.get(call)
+        if inner is None:
+            inner = self.bound(call.ref, [self.value(arg) for arg in call.args])
+            if self._keeps_calls and call.args:
+                self._calls[call], inner._keeps_calls = inner, True
+        return inner
+
     def call(self, name: str, type: Type, arguments: Sequence[Value] = ()) -> Value:
-        formulas, inner = self.world.formulas(name), self.bound(name, arguments)
+        return self._result(name, type, self.bound(name, arguments))
+
+    def _result(self, name: str, type: Type, inner: "Frame") -> Value:
+        formulas = self.world.formulas(name)
         branches = [(self._lifted(rows), inner.value(body)) for rows, body in formulas.candidates]
         if anywhere(formulas.undefined) or not branches:
             nothing = Truth(NEVER, ALWAYS) if type == TRUTH else Number.of(np.nan)
@@ -160,6 +175,7 @@ class Frame:
         }
         variables[variable] = Item(table, index)
         frame = Frame(self.world, self._root or self, ships, variables)
+        frame._keeps_calls = self._keeps_calls
         return frame, Grouping(table.name, self.size, owners, self._lifted(table.given))
 
     def _lifted(self, rows: Mask) -> Mask:
@@ -182,7 +198,7 @@ class Frame:
             case Op.OF_SHIP:
                 return self.world.other_ship(term.ref).value(args[0])
             case Op.DEFINITION:
-                return self.call(term.ref, term.type, [self.value(arg) for arg in args])
+                return self._result(term.ref, term.type, self.inside(term))
             case Op.AND:
                 return self._all(args)
             case Op.OR:
@@ -213,6 +229,8 @@ class Frame:
 
     def _conditional(self, test: Term, then: Term, otherwise: Term) -> Value:
         holds = self.truth(test)
+        if holds.must is holds.may and holds.must.size == 1:
+            return self.value(then if holds.must[0] else otherwise)
         sides = [(holds.may, then), (others(holds.must), otherwise)]
         taken = [side for side in sides if anywhere(side[0])] or sides
         return arithmetic.blend([(rows, self.value(term)) for rows, term in taken], holds.needs)

@@ -1,5 +1,7 @@
 """A tree back to text, with no more brackets than it needs."""
 
+from functools import lru_cache
+
 from keelrule.language.syntax import Expression, Op
 from keelrule.language.terms import Term
 
@@ -9,8 +11,13 @@ _ARITHMETIC = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 
 
 def to_text(node: _Tree, context: int = _IF) -> str:
-    text, level = _printed(node)
+    text, level = _printed_term(node) if isinstance(node, Term) else _printed(node)
     return f"({text})" if level < context else text
+
+
+@lru_cache(maxsize=4096)
+def _printed_term(term: Term) -> tuple[str, int]:
+    return _printed(term)
 
 
 def _printed(node: _Tree) -> tuple[str, int]:

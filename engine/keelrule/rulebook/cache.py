@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import Any
 
 import attrs
-from platformdirs import user_cache_path
 
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term, Type
@@ -50,13 +49,19 @@ _CLASSES: dict[str, Any] = {
 
 
 def cache_folder() -> Path:
+    from platformdirs import user_cache_path  # the rules of a wheel are found without it
+
     return Path(os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule"))
+
+
+def _wheel_folder() -> Path:
+    return _PACKAGE / "_law"
 
 
 def fetch(sha256: str, spelling: str = "") -> model.Rulebook | None:
     """From the wheel, which is built with its rules compiled, or else from the cache folder."""
     name = _file_name(sha256 + spelling)
-    for folder in (lambda: _PACKAGE / "_law", cache_folder):
+    for folder in (_wheel_folder, cache_folder):
         with suppress(Exception):
             path = folder() / name
             checksum, _, body = path.read_bytes().partition(b"\n")
@@ -129,14 +134,14 @@ class _Table:
 
 def _decoded(rows: list[Any]) -> object:
     built: list[Any] = []
+    at, add = built.__getitem__, built.append
     for row in rows:
-        if type(row) is list:
-            kind, parts = row[0], [built[index] for index in row[1:]]
-            if kind == "tuple":
-                row = tuple(parts)
-            elif kind == "dict":
-                row = dict(zip(parts[::2], parts[1::2], strict=True))
-            else:
-                row = _CLASSES[kind](*parts)
-        built.append(row)
+        if type(row) is not list:
+            add(row)
+        elif (kind := row.pop(0)) == "tuple":
+            add(tuple(map(at, row)))
+        elif kind == "dict":
+            add(dict(zip(map(at, row[::2]), map(at, row[1::2]), strict=True)))
+        else:
+            add(_CLASSES[kind](*map(at, row)))
     return built[-1]

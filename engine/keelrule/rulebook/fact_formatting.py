@@ -39,10 +39,9 @@ def span_text(type: Type, low: float, high: float, digits: int = 0, decimals: in
     least, most = finite_ends(type, low, high)
     if type.kind == Kind.DATE:
         return _days_text(least, most)
-    first, last = (
-        show(end, type.unit, digits or usual_digits(type, end), decimals)
-        for end in (least or 0.0, most or 0.0)
-    )
+    first = last = show(least or 0.0, type.unit, digits or usual_digits(type, least or 0), decimals)
+    if most != least:
+        last = show(most or 0.0, type.unit, digits or usual_digits(type, most or 0), decimals)
     if least is not None and most is not None:
         return first if first == last else f"{first} to {last}"
     if most is not None:

@@ -73,16 +73,16 @@ def rule_files(folders: Folders = None) -> Contents:
         else:
             beside = whole.resolve().parent / "regimes"
             homes = {"rules": whole, "regimes": beside if beside.is_dir() else homes["regimes"]}
-    names: dict[Path, str] = {}
-    for name, home in homes.items():
-        for file in _files_in(home):
-            names[file.absolute()] = f"{name}/{file.relative_to(home).as_posix()}"
+    found = [
+        (file, f"{name}/{inner}") for name, home in homes.items() for inner, file in _files_in(home)
+    ]
     if laid_over:
-        names = {file.resolve(): name for file, name in names.items()}
-    named = OwnFile if homes["rules"] == root / "rules" else str
-    for file in (file for folder in laid_over for file in _files_in(folder)):
-        names.setdefault(file.resolve(), named(file.as_posix()))
-    return tuple((name, read_bytes(file, MAX_FILE_BYTES)) for file, name in names.items())
+        names = {file.resolve(): name for file, name in found}
+        named = OwnFile if homes["rules"] == root / "rules" else str
+        for _, file in (pair for folder in laid_over for pair in _files_in(folder)):
+            names.setdefault(file.resolve(), named(file.as_posix()))
+        found = list(names.items())
+    return tuple((name, read_bytes(file, MAX_FILE_BYTES)) for file, name in found)
 
 
 def names_under(folder: Path) -> set[str] | None:
@@ -95,7 +95,7 @@ def names_under(folder: Path) -> set[str] | None:
         file.resolve().relative_to(root).as_posix()
         if any(file.resolve().is_relative_to(home) for home in homes)
         else file.as_posix()
-        for file in _files_in(folder)
+        for _, file in _files_in(folder)
     }
 
 
@@ -104,18 +104,21 @@ def _unreadable(error: OSError) -> None:
     raise refuse(str(error.filename), f"cannot be read ({error.strerror}); check its permissions")
 
 
-def _files_in(folder: Path) -> list[Path]:
+def _files_in(folder: Path) -> list[tuple[str, Path]]:
+    """Each file with its name inside the folder."""
     if folder.is_file():
-        return [folder]
+        return [(folder.name, folder)]
     if not folder.is_dir():
         raise refuse(str(folder), "there is no such folder of rules; check the name")
-    files: list[Path] = []
+    files: list[tuple[str, Path]] = []
     for parent, folders, names in os.walk(folder, onerror=_unreadable):
         folders[:] = [name for name in folders if not name.startswith(".")]
         wanted = (n for n in names if n.lower().endswith((".yaml", ".yml")) and n[0] != ".")
-        files += [Path(parent, name) for name in wanted]
+        place = Path(parent)
+        inner = "".join(f"{part}/" for part in place.parts[len(folder.parts) :])
+        files += [(inner + name, place / name) for name in wanted]
         if len(files) > MAX_FILES:
             raise refuse(str(folder), f"over {MAX_FILES} rule files; name a smaller folder")
     if not files:
         raise refuse(str(folder), "this folder has no rule file; their names end in .yaml")
-    return sorted(files, key=Path.as_posix)
+    return sorted(files)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
+from functools import lru_cache, partial
 
 from keelrule.rulebook.guide.model import OTHER, Part
 from keelrule.rulebook.model import Regulation, Rulebook, Subject, Version
@@ -83,6 +83,7 @@ def _parts_named(text: str, rulebook: Rulebook) -> list[str]:
     return known[places[0] : places[-1] + 1]
 
 
+@lru_cache(maxsize=2048)
 def part_of(version: Version, rulebook: Rulebook) -> Part:
     """By the numbering of the version's own instrument: old regulation 12 is in the old part B."""
     day, number = rulebook.instruments[version.instrument].in_force, version.regulation
@@ -104,6 +105,7 @@ def regulation_title(version: Version, rulebook: Rulebook) -> str:
     return next((r.title for r in files if r.title and r.number == version.regulation), "")
 
 
+@lru_cache(maxsize=2048)
 def reading_order(version: Version, rulebook: Rulebook) -> tuple[object, ...]:
     """By part, regulation and paragraph. An explanatory note follows its paragraph."""
     part, parts = part_of(version, rulebook), rulebook.guide.parts

@@ -27,6 +27,7 @@ _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|(?<![A-Za-z])(?:[\x80-\xff][\x40-\xf
 _JAPANESE = re.compile(rb"[\x81-\x9f][\x40-\x7e\x80-\xfc]")
 _BIG5 = re.compile(rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]")
 _FENCE = re.compile(r"^```[a-z]*[ \t]*$", re.M | re.I)
+_FIRST_READ = 2**16
 STRAY_BYTES = "keelrule.stray-bytes"
 
 
@@ -52,7 +53,10 @@ def _is_mostly_utf8(block: bytes) -> bool:
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(limit + 1)
+            # Asking for the whole limit at once is slow for a small file.
+            content = file.read(min(limit + 1, _FIRST_READ))
+            if len(content) == _FIRST_READ:
+                content += file.read(limit + 1 - _FIRST_READ)
     except FileNotFoundError:
         raise refuse(str(path), "there is no such file; check the name and the folder") from None
     except IsADirectoryError:

@@ -52,7 +52,7 @@ def compliance(version: Version, view: View) -> Compliance:
         parts = list(reasons(body, item))
         if not counts and not holds and version.each and version.each.where:
             holds, parts = None, [*reasons(version.each.where, item), *parts]
-        by_truth[holds] += [evolve(part, item=part.item or label) for part in parts]
+        by_truth[holds] += [evolve(p, item=label) if label and not p.item else p for p in parts]
     deciding = next((parts for parts in by_truth.values() if parts), [])
     margins = _margins(deciding)
     shown, others = deciding, 0

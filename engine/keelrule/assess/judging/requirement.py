@@ -79,15 +79,15 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
     if not if_applying:
         return _saying(result, [scope.why_not_applicable(version, view)])
     left = next(iter(if_applying)) if len(if_applying) == 1 and if_applying != possible else None
+    notes = (*calculated_notes(live, inquiry), version.note, *_notes(subject.id, inquiry))
     result = evolve(
         result,
         values=_common_values(live, view),
         if_it_applies=left,
         departure="" if may_depart(version, situation).of_row() is False else version.departure,
         due=view.shown(version.due) if version.due and len(live) == 1 else "",
-        notes=tuple(filter(None, [version.note, *_notes(subject.id, inquiry), *result.notes])),
+        notes=tuple(filter(None, [*notes, *result.notes])),
     )
-    result = evolve(result, notes=(*calculated_notes(live, inquiry), *result.notes))
     return _with_working(result, live, inquiry)
 
 
@@ -122,10 +122,15 @@ def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Resu
         else step.text
         for step in standing.working
     )
-    result = evolve(
-        result, working=working, margins=standing.margins, calculation=standing.calculation
+    lines += standing.details
+    return evolve(
+        result,
+        because=_joined(lines),
+        details=tuple(lines),
+        working=working,
+        margins=standing.margins,
+        calculation=standing.calculation,
     )
-    return _saying(result, [*lines, *standing.details])
 
 
 def to_inspect(version: Version, view: View) -> list[str]:
@@ -152,11 +157,15 @@ def _opening(result: Result, live: list[Version], view: View) -> Iterator[str]:
 
 
 def _saying(result: Result, lines: list[str]) -> Result:
+    return evolve(result, because=_joined(lines), details=tuple(lines))
+
+
+def _joined(lines: list[str]) -> str:
     because = ""
     for line in lines:
         joint = " " if because.endswith(".") else ". " if line.endswith(".") else "; "
         because += joint + line if because else line
-    return evolve(result, because=because, details=tuple(lines))
+    return because
 
 
 def _finding_text(finding: Finding) -> str:

@@ -42,8 +42,8 @@ class View:
 
     def span(self, term: Term) -> Span:
         number = self.frame.number(term)
-        low, high = (float(a[self.row if a.size > 1 else 0]) for a in (number.low, number.high))
-        return low, high
+        low, high, row = number.low, number.high, self.row
+        return float(low[row if low.size > 1 else 0]), float(high[row if high.size > 1 else 0])
 
     def bits(self, term: Term) -> int:
         bits = cast(Choice, self.frame.value(term)).bits
@@ -115,8 +115,7 @@ class View:
         selection = self.situation.selection(self.rulebook.definitions[term.ref])
         if len(selection.candidates) != 1 or (version := selection.candidates[0][0]).body is None:
             return None
-        inner = self.frame.bound(term.ref, [self.frame.value(arg) for arg in term.args])
-        return version, version.body, View(inner, self.row)
+        return version, version.body, View(self.frame.inside(term), self.row)
 
     def of_other_ship(self, term: Term) -> "View":
         return View(self.frame.world.other_ship(term.ref))
@@ -138,7 +137,8 @@ class View:
         term = self.taken(term)
         if term.op in (Op.OVER, Op.OF_SHIP, Op.IS) or not term.args:
             return term
-        return evolve(term, args=tuple(self.pruned(arg) for arg in term.args))
+        args = tuple(map(self.pruned, term.args))
+        return term if args == term.args else evolve(term, args=args)
 
     def origin(self, term: Term) -> Term:
         """The fact that a date such as `laid` comes down to, conversions and rulings taken in."""

@@ -29,6 +29,7 @@ from keelrule.values.quantities import TOLERANCE
 
 _Binary = Callable[[Floats, Floats], Floats]
 _REAL_DAYS = 1e6
+_INFINITY: Floats = np.array([np.inf])
 
 
 def add(a: Number, b: Number) -> Number:
@@ -200,14 +201,16 @@ def blend(branches: Sequence[tuple[Mask, Value]], undecided: Callable[[], Needs]
         for rows, number in numbers[1:]:
             values = _picked(rows, number.low, values)
         return Number(values, None, causes)
-    low = reduce(np.minimum, (np.where(rows, n.low, np.inf) for rows, n in numbers))
-    high = reduce(np.maximum, (np.where(rows, n.high, -np.inf) for rows, n in numbers))
+    low = reduce(np.minimum, (_picked(rows, n.low, _INFINITY) for rows, n in numbers))
+    high = reduce(np.maximum, (_picked(rows, n.high, -_INFINITY) for rows, n in numbers))
     return Number(low, high, causes)
 
 
 def _picked(rows: Mask, chosen: Floats, rest: Floats) -> Floats:
     """`np.where` without its branches, which are slow on a fleet whose rows are in no order."""
-    if rows.size == 1 or not chosen.dtype == rest.dtype == np.float64:
+    if rows.size == 1:
+        return chosen if rows[0] else rest
+    if not chosen.dtype == rest.dtype == np.float64:
         return np.where(rows, chosen, rest)
     bits = chosen.view(np.int64) ^ rest.view(np.int64)
     bits = np.multiply(bits, rows, out=bits if bits.size == rows.size else None)

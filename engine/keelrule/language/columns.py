@@ -63,14 +63,14 @@ def compact(mask: Mask) -> Mask:
     if mask.size == 1:
         return ALWAYS if mask[0] else NEVER
     if mask[0]:
-        return ALWAYS if mask.all() else mask
-    return mask if mask.any() else NEVER
+        return ALWAYS if mask[mask.argmin()] else mask
+    return mask if mask.argmax() else NEVER
 
 
 def anywhere(mask: Mask) -> bool:
     if mask is ALWAYS or mask is NEVER:
         return mask is ALWAYS
-    return bool(mask[0] if mask.size == 1 else mask.any())
+    return mask.size > 0 and mask.item(mask.argmax())  # several times quicker than `any`
 
 
 def in_row(mask: Mask, row: int) -> bool:
@@ -158,7 +158,7 @@ class Truth(Value):
         self.must = self.may = compact(must)
         if may is not None and may is not must:
             may = compact(may)
-            if may.size < 2 or may.size != self.must.size or (may != self.must).any():
+            if may.size < 2 or may.size != self.must.size or anywhere(may != self.must):
                 self.may = may
 
     def open(self) -> Mask:

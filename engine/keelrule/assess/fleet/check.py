@@ -5,11 +5,9 @@ import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
 from keelrule.assess.fleet import columns as fleet_columns
 from keelrule.assess.fleet.answers import Answers
+from keelrule.assess.fleet.lazy_columns import LazyColumns
 from keelrule.assess.fleet.summary import FleetSummary
 from keelrule.assess.inquiry import Day, Inquiry, day_of
 from keelrule.assess.ship.warnings import past_review
@@ -22,7 +20,7 @@ from keelrule.ships.register.folder import Prepare
 from keelrule.ships.register.headers import Choices
 from keelrule.ships.register.model import BATCH_SHIPS
 from keelrule.ships.ship import Ship
-from keelrule.tables import ByColumn, Cells, Coded
+from keelrule.tables import ByColumn, Cells
 from keelrule.values.dates import DayOrder, calendar_date, day_number
 
 _ROWS_AT_ONCE = 2_000
@@ -99,12 +97,12 @@ class FleetCheck:
         return own + (defaults_in_registers(self.rulebook) if ground == Ground.ASSUMED else [])
 
 
-class FleetTable(dict[str, NDArray[Any]]):
+class FleetTable(LazyColumns):
     """Columns by name, one row a ship, so `pandas.DataFrame(table)` is the report."""
 
     def __init__(self, check: FleetCheck) -> None:
         tables = list(check.tables())
-        super().__init__({name: _whole([t[name] for t in tables]) for name in check.headings})
+        super().__init__({name: [table[name] for table in tables] for name in check.headings})
         self.as_of: datetime.date = check.as_of
         self.summary: FleetSummary = check.summary
         self.warnings: list[str] = check.remarks
@@ -113,22 +111,6 @@ class FleetTable(dict[str, NDArray[Any]]):
     def records(self) -> list[dict[str, Any]]:
         rows = zip(*(column.tolist() for column in self.values()), strict=True)
         return [dict(zip(self, row, strict=True)) for row in rows]
-
-
-def _whole(parts: Sequence[Cells]) -> NDArray[Any]:
-    arrays = [_array(part) for part in parts]
-    return arrays[0] if len(arrays) == 1 else np.concatenate(arrays)
-
-
-def _array(cells: Cells) -> NDArray[Any]:
-    if isinstance(cells, Coded):
-        return cells.array()
-    if isinstance(cells, range):
-        return np.arange(cells.start, cells.stop)
-    if isinstance(cells, np.ndarray):
-        # Unsigned counts would wrap round when somebody subtracts them.
-        return cells.astype(np.int32) if cells.dtype.kind == "u" else cells
-    return np.fromiter(cells, object if isinstance(cells[0], str) else np.intp, len(cells))
 
 
 def check_fleet(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from keelrule.assess.fleet.answers import Answers
 from keelrule.assess.fleet.deciding_dates import deciding_date
-from keelrule.language.columns import Bits, Rows
+from keelrule.language.columns import Rows
 from keelrule.rulebook.apply.verdicts import VERDICTS
 from keelrule.rulebook.fact_formatting import options_text
 from keelrule.rulebook.model import Rulebook
@@ -45,23 +45,26 @@ def columns(answers: Answers, wanted: Sequence[str]) -> dict[str, Cells]:
     def regime(bits: int) -> str:
         return candidates(bits) if bits.bit_count() == 1 else ""
 
+    certain = _numbered(answers.regimes)
+    is_same = answers.likely_regimes is answers.regimes
+    likely = certain if is_same else _numbered(answers.likely_regimes)
     applies = answers.convention.must.view(np.uint8) + answers.convention.may.view(np.uint8)
     makers: Mapping[str, Callable[[], Cells]] = {
         "row": lambda: batch.rows,
         "name": lambda: batch.names,
         "imo": lambda: batch.imos,
-        "type": lambda: _spelt(answers.types, type_text, size),
+        "type": lambda: _spelt(_numbered(answers.types), type_text, size),
         "convention": lambda: _taken(("no", "unknown", "yes"), applies, size),
-        "regime": lambda: _spelt(answers.regimes, regime, size),
-        "candidates": lambda: _spelt(answers.regimes, candidates, size),
-        "likely_regime": lambda: _spelt(answers.likely_regimes, regime, size),
-        "likely_candidates": lambda: _spelt(answers.likely_regimes, candidates, size),
+        "regime": lambda: _spelt(certain, regime, size),
+        "candidates": lambda: _spelt(certain, candidates, size),
+        "likely_regime": lambda: _spelt(likely, regime, size),
+        "likely_candidates": lambda: _spelt(likely, candidates, size),
         ON_TYPICAL: lambda: answers.typical_counts,
         "failing": lambda: _failing(answers),
         "missing": lambda: _missing(answers),
         "notes": lambda: _notes(answers),
         "deciding_date": lambda: _spelt(
-            answers.undecided_between, partial(deciding_date, answers.rulebook), size
+            _numbered(answers.undecided_between), partial(deciding_date, answers.rulebook), size
         ),
         ALSO_CHECK: lambda: _neighbours(answers),
     }
@@ -89,8 +92,8 @@ def _numbered(keys: NDArray[Any]) -> tuple[list[int], Rows]:
     return np.flatnonzero(is_there).tolist(), (np.cumsum(is_there) - 1).take(small)
 
 
-def _spelt(bits: Bits, text_of: Callable[[int], str], size: int) -> Coded:
-    found, codes = _numbered(bits)
+def _spelt(numbered: tuple[list[int], Rows], text_of: Callable[[int], str], size: int) -> Coded:
+    found, codes = numbered
     return _taken(list(map(text_of, found)), codes, size)
 
 

@@ -9,7 +9,7 @@ from attrs import define, field
 
 from keelrule.assess.fleet.answers import Answers
 from keelrule.assess.fleet.deciding_dates import deciding_date
-from keelrule.language.columns import Bits, Mask
+from keelrule.language.columns import Bits, Mask, both
 from keelrule.rulebook.apply.verdicts import OPEN, Verdict
 from keelrule.rulebook.vocabulary import REGIME
 
@@ -62,10 +62,15 @@ class FleetSummary:
         standings = dict(zip(Standing, (fails, is_open & ~fails, ~(is_open | fails)), strict=True))
         for regime, rows in _by_regime(answers, answers.regimes):
             self.regimes += Counter(
-                {(regime, name): ships(rows & within & has) for name, has in standings.items()}
+                {
+                    (regime, name): ships(both(both(rows, within), has))
+                    for name, has in standings.items()
+                }
             )
         likely = _by_regime(answers, answers.likely_regimes)
-        self.likely_regimes += Counter({regime: ships(rows & within) for regime, rows in likely})
+        self.likely_regimes += Counter(
+            {regime: ships(both(rows, within)) for regime, rows in likely}
+        )
         between = answers.undecided_between
         for bits in np.unique(between[between > 0]).tolist():
             self.deciding_dates[deciding_date(answers.rulebook, bits)] += ships(between == bits)

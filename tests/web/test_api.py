@@ -1,5 +1,6 @@
 import io
 import json
+import zipfile
 
 import openpyxl
 import pytest
@@ -29,14 +30,16 @@ def test_damage_cases_and_the_index_are_those_of_the_command(post, keelrule, exa
     assert answer.json() == keelrule(name, ship, "-f", "json").json
 
 
-def test_results_may_come_under_any_name_in_place_of_her_own(post, keelrule, examples):
+def test_results_may_come_under_any_name_in_place_of_those_in_the_ship_file(
+    post, keelrule, examples
+):
     ship = examples / "damage/cargo-ship.yaml"
     results = ship.with_name("cargo-ship-made-up-results.csv").read_bytes()
     answer = post("/api/index", ship=ship, results=("export.csv", results))
     assert answer.json()["A"] == keelrule("index", ship, "-f", "json").json["A"]
 
 
-def test_a_ship_with_no_index_still_gets_her_named_results(post, keelrule, examples):
+def test_a_ship_with_no_index_still_gets_its_named_results(post, keelrule, examples):
     ship = examples / "damage/solas-90-ferry.yaml"
     curves = list((examples / "damage/curves").iterdir())
     answer = post("/api/index", ship=ship, files=curves).json()
@@ -65,12 +68,86 @@ def test_a_fleet_is_that_of_the_command(post, keelrule, examples, monkeypatch):
     [
         ("rules?q=double bottom&regime=solas-2020", "rules double bottom --regime solas-2020"),
         ("facts?q=wells", "facts wells"),
+        ("history?id=25-9", "history 25-9"),
+        ("amendments?instrument=436", "amendments 436"),
+        ("coverage?regulation=9", "coverage 9"),
         ("diff?old=solas-2009&new=solas-2020&type=tug", "diff solas-2009 solas-2020 --type tug"),
         ("diff?old=2023-01-01&new=2024-06-01&type=tug", "diff 2023-01-01 2024-06-01 --type tug"),
     ],
 )
 def test_the_rulebook_answers_as_its_commands_do(client, keelrule, url, command):
     assert client.get(f"/api/{url}").json() == keelrule(*command.split(), "-f", "json").json
+
+
+def test_deadlines_are_those_of_the_command(client, post, keelrule, examples, monkeypatch):
+    monkeypatch.chdir(examples)
+    ferry = examples / "ro-ro-ferry-1993.yaml"
+    expected = keelrule("deadlines", ferry.name, "-f", "json").json["deadlines"]
+    assert expected
+    assert post("/api/deadlines", ship=ferry).json()["deadlines"] == expected
+    whole_body = client.post("/api/deadlines", content=ferry.read_bytes())
+    assert whole_body.json()["deadlines"] == expected
+    calendar = post("/api/deadlines?format=ics", ship=ferry)
+    assert calendar.headers["content-type"].startswith("text/calendar")
+    assert calendar.text.startswith("BEGIN:VCALENDAR")
+
+
+def test_deadlines_take_a_register_or_a_ship_and_not_both(client, post):
+    assert client.post("/api/deadlines", json=[BULKER, BULKER]).json()["ships"] == 2
+    both = post("/api/deadlines", ship=("a.yaml", "type: tug"), register=("f.csv", "Type\ntug"))
+    assert "one of the two" in both.json()["problems"][0]["message"]
+
+
+def test_an_uploaded_draft_has_the_impact_that_the_command_gives(
+    post, keelrule, examples, monkeypatch
+):
+    monkeypatch.chdir(examples)
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr("__MACOSX/._rules.yaml", b"\0\5")
+        for file in (examples / "draft-amendment").iterdir():
+            archive.write(file, f"proposal/{file.name}")
+    ship, draft = examples / "oil-tanker-2022.yaml", ("draft.zip", packed.getvalue())
+    survey = examples / "oil-tanker-2022-survey.csv"
+    answer = post("/api/impact?as_new=2030-01-01", ship=ship, files=survey, draft=draft)
+    flags = "--rules", examples / "draft-amendment", "--as-new", "2030-01-01", "-f", "json"
+    assert answer.json() == keelrule("impact", ship.name, *flags).json
+
+
+@pytest.mark.parametrize(
+    ("draft", "status", "said"),
+    [
+        ([], 422, "no amendment to study"),
+        ([("d.zip", b"PK\x03\x04 cut short")], 422, "ZIP file cannot be read"),
+        ([("d.yaml", b"#" * 2**21 + b"\n")], 413, "over the limit of 2 MB"),
+    ],
+)
+def test_a_draft_that_cannot_be_used_gets_a_message(post, draft, status, said):
+    answer = post("/api/impact", ship=("s.yaml", "type: tug"), draft=draft)
+    assert answer.status_code == status
+    assert said in answer.json()["problems"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("part", "table", "meaning"),
+    [
+        ("register", "Type,Xq\ntug,500", "gross_tonnage"),
+        ("results", "draught,first_zone,last_zone,Xq\nds,1,1,0.1", "gz_max"),
+    ],
+)
+def test_map_corrects_how_a_column_is_read(post, part, table, meaning):
+    before = post("/api/columns", **{part: ("t.csv", table)}).json()
+    after = post(f"/api/columns?map=Xq={meaning}", **{part: ("t.csv", table)}).json()
+    assert [answer["columns"][-1]["fact"] for answer in (before, after)] == [None, meaning]
+    assert meaning in [target["name"] for target in before["targets"]]
+
+
+def test_map_gives_the_index_from_results_with_other_headers(post, examples):
+    ship = examples / "damage/cargo-ship.yaml"
+    results = ship.with_name("cargo-ship-made-up-results.csv")
+    renamed = ("r.csv", results.read_text().replace("gz_max", "Xq"))
+    mapped = post("/api/index?map=Xq=gz_max", ship=ship, results=renamed).json()
+    assert mapped["A"] == post("/api/index", ship=ship, results=results).json()["A"]
 
 
 def test_a_ship_may_be_the_whole_body_in_json_or_yaml(client):
@@ -98,11 +175,11 @@ def test_the_workbook_of_a_fleet_has_a_row_for_each_ship(post):
 
 
 def test_bad_input_gets_the_message_and_the_place_that_the_command_gives(post, keelrule, tmp_path):
-    ship = tmp_path / "slip.yaml"
+    ship = tmp_path / "error.yaml"
     ship.write_text("type: tug\ndouble_bottom_height: 1200\n")
     answer = post("/api/check", ship=ship)
     [problem] = answer.json()["problems"]
-    assert (answer.status_code, problem["file"], problem["line"]) == (422, "slip.yaml", 2)
+    assert (answer.status_code, problem["file"], problem["line"]) == (422, "error.yaml", 2)
     assert "1200 mm" in problem["message"]
     assert problem["message"] in keelrule("check", ship).err
 

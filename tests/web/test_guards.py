@@ -1,8 +1,12 @@
+import gzip
 import io
 import zipfile
+from unittest.mock import Mock
 
 import pytest
 
+from keelrule.values.allowance import Allowance
+from keelrule.web import guards
 from keelrule.web.guards import MAX_REQUEST_BYTES, MAX_UNPACKED_BYTES
 
 MB = 2**20
@@ -58,12 +62,59 @@ def test_workbooks_count_by_their_unpacked_size_together(post, tightly_packed):
     assert post("/api/regime", ship=("s.yaml", "type: tug"), files=files[:1]).status_code == 200
 
 
+BOX = "type: tug\nlength: 100\nhull: {file: FILE}\n"
+BOX_MESH = "".join(f"v {x} {y} {z}\n" for x in (0, 100) for y in (-10, 10) for z in (0, 10)) + (
+    "f 1 2 4\nf 1 4 3\nf 5 7 8\nf 5 8 6\nf 1 5 6\nf 1 6 2\n"
+    "f 3 4 8\nf 3 8 7\nf 1 3 7\nf 1 7 5\nf 2 6 8\nf 2 8 4\n"
+)
+MESHED = {"ship": ("s.yaml", BOX.replace("FILE", "box.obj")), "files": ("box.obj", BOX_MESH)}
+TWO_ZONES = CARGO_SHIP + "subdivision: {zones: [{to: 60}, {to: 120}]}\n"
+
+
+@pytest.mark.parametrize(
+    ("limit", "count", "route", "parts"),
+    [
+        ("rows", 3, "fleet", {"register": ("f.csv", "Type\n" + "tug\n" * 3)}),
+        ("items", 2, "regime", {"ship": ("s.yaml", "wells: [{name: a}, {name: b}]")}),
+        ("triangles", 12, "hull?draught=5", MESHED),
+        # Zone 1, zone 2 and both, at the two draughts of Part B-1 and on one side.
+        ("damage_cases", 6, "cases", {"ship": ("s.yaml", TWO_ZONES)}),
+    ],
+)
+def test_a_count_may_reach_its_limit_and_not_pass_it(post, monkeypatch, limit, count, route, parts):
+    monkeypatch.setattr(guards, "ALLOWANCE", Allowance(**{limit: count}))
+    answer = post(f"/api/{route}", **parts)
+    assert answer.status_code == 200, answer.text
+    monkeypatch.setattr(guards, "ALLOWANCE", Allowance(**{limit: count - 1}))
+    answer = post(f"/api/{route}", **parts)
+    assert answer.status_code == 413
+    assert f"limit of {count - 1} {limit.replace('_', ' ')}" in message(answer)
+
+
+def test_a_ship_file_over_its_limit_is_too_large(post):
+    ship = "type: tug\n#" + "x" * 2 * MB
+    assert post("/api/check", ship=("s.yaml", ship)).status_code == 413
+
+
+def test_a_packed_mesh_counts_by_its_unpacked_size(post, monkeypatch):
+    monkeypatch.setattr(guards, "ALLOWANCE", Allowance(unpacked_bytes=MB))
+    mesh = ("box.obj", gzip.compress(BOX_MESH.encode() + b" " * MB))
+    assert post("/api/hull", ship=MESHED["ship"], files=mesh).status_code == 413
+
+
+def test_a_lack_of_memory_gets_a_message(client, monkeypatch):
+    monkeypatch.setattr("keelrule.web.answers.ship.read_ship", Mock(side_effect=MemoryError))
+    answer = client.post("/api/check", content="type: tug")
+    assert (answer.status_code, "more memory" in message(answer)) == (413, True)
+
+
 @pytest.fixture
 def on_the_server(tmp_path, examples, monkeypatch):
     """A folder of files that are all valid, so that reading one would give an answer."""
     (tmp_path / "base.yaml").write_text("type: tug\n")
     (tmp_path / "findings.csv").write_text("id,finding\ndouble-bottom-extent,satisfactory\n")
     (tmp_path / "curve.csv").write_text("angle,gz\n0,0\n10,0.2\n20,0.3\n40,0.2\n60,0\n")
+    (tmp_path / "box.obj").write_text(BOX_MESH)
     results = (examples / "damage/cargo-ship-made-up-results.csv").read_text()
     (tmp_path / "results.csv").write_text(results)
     ship = (examples / "damage/cargo-ship.yaml").read_text()
@@ -71,14 +122,17 @@ def on_the_server(tmp_path, examples, monkeypatch):
     curve = "intact_conditions:\n  - {name: a, flooding_angle: none, gz_curve: FILE}\n"
     return {
         "base.yaml": "base: FILE\n",
+        "box.obj": BOX,
         "findings.csv": "type: tug\nfindings: FILE\n",
         "curve.csv": CARGO_SHIP + curve,
         "results.csv": ship.replace("cargo-ship-made-up-results.csv", "FILE"),
     }
 
 
-@pytest.mark.parametrize("name", ["base.yaml", "findings.csv", "curve.csv", "results.csv"])
-def test_a_ship_can_name_only_a_file_that_came_with_her(post, on_the_server, tmp_path, name):
+@pytest.mark.parametrize(
+    "name", ["base.yaml", "box.obj", "findings.csv", "curve.csv", "results.csv"]
+)
+def test_a_ship_can_name_only_a_file_that_came_with_it(post, on_the_server, tmp_path, name):
     for written in (name, str(tmp_path / name)):
         ship = (str(tmp_path / "ship.yaml"), on_the_server[name].replace("FILE", written))
         assert "was not given with this ship" in message(post("/api/regime", ship=ship))
@@ -89,6 +143,8 @@ def test_a_path_in_place_of_a_file_is_only_text(client, examples):
     for url, part, path in (
         ("/api/check", "ship", examples / "coaster-2012.yaml"),
         ("/api/fleet", "register", examples / "fleet.csv"),
+        ("/api/deadlines", "register", examples / "fleet.csv"),
+        ("/api/impact?amendment=436", "ship", examples / "coaster-2012.yaml"),
     ):
         assert client.post(url, files={part: (None, str(path))}).status_code == 422
         assert client.post(url, json=str(path)).status_code == 422

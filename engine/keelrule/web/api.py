@@ -6,16 +6,31 @@ from typing import Any
 from fastapi import APIRouter, Depends, Query, Request, Response
 
 from keelrule.values.errors import quoted, refuse, suggestion
-from keelrule.web.answers import amendments, fleet, rulebook, ship, stability
-from keelrule.web.responses import MEDIA_TYPES, PAGE, Answer, refuse_other_format
+from keelrule.web.answers import amendments, columns, fleet, rulebook, ship, stability
+from keelrule.web.progress import LINES
+from keelrule.web.responses import (
+    BAD_INPUT,
+    BUSY,
+    MEDIA_TYPES,
+    PAGE,
+    TOO_LARGE,
+    Answer,
+    refuse_other_format,
+)
+from keelrule.web.schemas.answers import ANSWERS, PROGRESS, REFUSAL, written
+from keelrule.web.schemas.shapes import Schemas
 from keelrule.web.uploads import Parts
 
-_TEXT, _PLACE = {"type": "string"}, {"type": ["integer", "null"]}
-_PROBLEM = {"file": _TEXT, "line": _PLACE, "column": _PLACE, "message": _TEXT, "excerpt": _TEXT}
-_PROBLEMS = {"type": "array", "items": {"type": "object", "properties": _PROBLEM}}
-_REFUSAL = {
-    "application/json": {"schema": {"type": "object", "properties": {"problems": _PROBLEMS}}}
+SCHEMAS = Schemas(written)
+_TEXT, _FILE = {"type": "string"}, {"type": "string", "format": "binary"}
+_REFUSAL = {MEDIA_TYPES["json"]: {"schema": SCHEMAS.named("Refusal", REFUSAL)}}
+_RETRY = {"Retry-After": {"description": "In seconds.", "schema": {"type": "integer"}}}
+_REFUSALS: dict[int | str, dict[str, Any]] = {
+    TOO_LARGE: {"description": "The input or the work is over a limit.", "content": _REFUSAL},
+    BAD_INPUT: {"description": "The input cannot be used.", "content": _REFUSAL},
+    BUSY: {"description": "The server is busy.", "content": _REFUSAL, "headers": _RETRY},
 }
+_PROGRESS = SCHEMAS.named("Progress", PROGRESS)
 
 
 async def _refuse_unknown_options(request: Request) -> None:
@@ -50,25 +65,27 @@ def _add(question: Callable[..., Answer], parts: Parts | None, *other_formats: s
     def respond_to_page(answer: Answer = asked) -> Response:
         return answer.response(PAGE)
 
-    content: dict[str, Any] = {MEDIA_TYPES[format]: {} for format in formats}
-    responses: dict[int | str, dict[str, Any]] = {
-        200: {"description": f"What `keelrule {name}` gives.", "content": content},
-        422: {"description": "The input cannot be used.", "content": _REFUSAL},
-    }
-    if parts:
-        responses[413] = {"description": "The input is too large.", "content": _REFUSAL}
     router.add_api_route(
         f"/api/{name}",
         respond,
         methods=methods,
         operation_id=name,
         summary=question.__doc__,
-        responses=responses,
+        responses={200: _described(name, formats), **_REFUSALS},
         openapi_extra=parts.described() if parts else None,
     )
     if PAGE in other_formats:
         path = f"/page/{name}"
         router.add_api_route(path, respond_to_page, methods=methods, include_in_schema=False)
+
+
+def _described(name: str, formats: list[str]) -> dict[str, Any]:
+    answer = SCHEMAS.named(f"{name.title()}Response", ANSWERS[name])
+    line = {"anyOf": [_PROGRESS, answer, _REFUSAL[MEDIA_TYPES["json"]]["schema"]]}
+    schemas = {MEDIA_TYPES[format]: _FILE if format == "xlsx" else _TEXT for format in formats}
+    schemas |= {MEDIA_TYPES["json"]: answer, LINES: line}
+    content = {media_type: {"schema": schema} for media_type, schema in schemas.items()}
+    return {"description": "The answer, also when a ship fails.", "content": content}
 
 
 _add(ship.applies, ship.SHIP, "html", "csv", "xlsx", PAGE)
@@ -83,7 +100,7 @@ _add(stability.hull, ship.SHIP, "html", "xlsx", PAGE)
 _add(stability.gz, ship.SHIP, "html", "xlsx", PAGE)
 _add(stability.limits, ship.SHIP, "html", "xlsx", PAGE)
 _add(fleet.fleet, fleet.REGISTER, "html", "csv", "xlsx")
-_add(fleet.columns, fleet.REGISTER)
+_add(columns.columns, columns.TABLE)
 _add(amendments.deadlines, amendments.SHIPS, "html", "ics", "csv", "xlsx", PAGE)
 _add(amendments.impact, amendments.SHIPS_AND_DRAFT, "html", "csv", "xlsx", PAGE)
 _add(amendments.diff, None, "html", PAGE)

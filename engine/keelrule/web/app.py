@@ -3,6 +3,7 @@
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -20,12 +21,21 @@ from keelrule.web.progress import Followed
 from keelrule.web.responses import OUR_FAULT, TOO_LARGE, plain_refusal, refusal
 
 
+class _App(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        document = super().openapi()
+        document.setdefault("components", {}).setdefault("schemas", {}).update(
+            api.SCHEMAS.components
+        )
+        return document
+
+
 def create_app(rulebook: Rulebook, files: Contents | None = None) -> FastAPI:
     """`files` are those of the rulebook, by default the built-in ones. A draft is laid over them.
 
     This app answers in its own process. `server_for` puts a queue of workers in front of it.
     """
-    app = FastAPI(
+    app = _App(
         title="Keelrule",
         version=version("keelrule"),
         description="Each route gives the JSON of the command of the same name.",

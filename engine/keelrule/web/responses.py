@@ -2,13 +2,18 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from itertools import chain, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Literal
 
 from attrs import frozen
 from fastapi import Response
 from fastapi.responses import StreamingResponse
 
 from keelrule.report.json_format import Json, dumped, problem_json
+from keelrule.tables import Sheet, write_table
 from keelrule.values.errors import Place, Problem, quoted, refuse
 
 PAGE = "page"
@@ -25,7 +30,7 @@ MEDIA_TYPES = {
 BLOCK_BYTES = 2**18
 OUR_FAULT = "this is a fault in Keelrule; the terminal that runs the server shows the details"
 
-Content = str | bytes | Iterator[str]
+Content = str | bytes | Iterator[str] | Iterator[bytes]
 """An iterator is sent as it is produced."""
 
 
@@ -51,17 +56,29 @@ def refuse_other_format(format: str, offered: Iterable[str]) -> None:
 
 def response(content: Content, format: str, status: int = 200) -> Response:
     if isinstance(content, str | bytes):
-        body = content.encode("utf-8", "replace") if isinstance(content, str) else content
-        return Response(body, status, media_type=MEDIA_TYPES[format])
+        return Response(_encoded(content), status, media_type=MEDIA_TYPES[format])
     blocks = _blocks(content)
     first = list(islice(blocks, 1))  # an error in the first block still gets its own status
     return StreamingResponse(chain(first, blocks), status, media_type=MEDIA_TYPES[format])
 
 
-def _blocks(pieces: Iterator[str]) -> Iterator[bytes]:
+def _encoded(piece: str | bytes) -> bytes:
+    return piece.encode("utf-8", "replace") if isinstance(piece, str) else piece
+
+
+def long_table(format: Literal["csv", "xlsx"], *sheets: Sheet) -> Iterator[bytes]:
+    """It passes through a temporary file, so that the whole of it is never in memory."""
+    with TemporaryDirectory() as folder:
+        path = Path(folder, f"table.{format}")
+        write_table(path, *sheets)
+        with path.open("rb") as file:
+            yield from iter(partial(file.read, BLOCK_BYTES), b"")
+
+
+def _blocks(pieces: Iterator[str | bytes]) -> Iterator[bytes]:
     block = bytearray()
     for piece in pieces:
-        block += piece.encode("utf-8", "replace")
+        block += _encoded(piece)
         if len(block) >= BLOCK_BYTES:
             yield bytes(block)
             block.clear()

@@ -121,3 +121,12 @@ class Parts:
             schemas |= {"application/json": {}, "application/octet-stream": file}
         content = {kind: {"schema": schema} for kind, schema in schemas.items()}
         return {"requestBody": {"required": True, "content": content}}
+
+
+def pairs(texts: list[str] | None, option: str) -> dict[str, str]:
+    """The values of a repeated option, each written as `name=value`."""
+    parts = [text.rpartition("=") for text in texts or ()]
+    for _, sign, text in parts:
+        if not sign:
+            raise refuse(option, f"{quoted(text)} has no `=`; write it like `name=value`")
+    return {key.strip(): value.strip() for key, _, value in parts}

@@ -9,13 +9,10 @@ from keelrule.assess.fleet.check import FleetCheck
 from keelrule.report.fleet.html import fleet_document
 from keelrule.report.fleet.json import fleet_json
 from keelrule.report.fleet.sheets import fleet_sheets
-from keelrule.report.json_format import dumped
-from keelrule.ships.register import column_facts, read_register
-from keelrule.tables import table_bytes
-from keelrule.values.errors import quoted, refuse
+from keelrule.ships.register import read_register
 from keelrule.web.answers.registers import ReadWhole
-from keelrule.web.responses import Answer
-from keelrule.web.uploads import AsOf, AssumeTypical, Book, Parts, Sent
+from keelrule.web.responses import Answer, long_table
+from keelrule.web.uploads import AsOf, AssumeTypical, Book, Parts, Sent, pairs
 
 REGISTER_FILE = {"register": "A row for each ship: CSV, TSV, XLSX, XLS, ODS or JSON."}
 REGISTER = Parts(REGISTER_FILE, {})
@@ -37,7 +34,7 @@ def _reading(
         str | None, Query(description="The encoding of a text file, such as `cp1253`.")
     ] = None,
 ) -> RegisterOptions:
-    columns, facts = _pairs(map, "map"), _pairs(set, "set")
+    columns, facts = pairs(map, "map"), pairs(set, "set")
     return {
         "columns": columns,
         "facts": facts,
@@ -72,28 +69,7 @@ def fleet(sent: Annotated[Sent, Depends(REGISTER)], check: Checked) -> Answer:
         {
             "json": lambda: fleet_json(check),
             "html": lambda: fleet_document(check, inputs=sent.fingerprints()),
-            "csv": lambda: table_bytes("csv", *fleet_sheets(check)),
-            "xlsx": lambda: table_bytes("xlsx", *fleet_sheets(check)),
+            "csv": lambda: long_table("csv", *fleet_sheets(check)),
+            "xlsx": lambda: long_table("xlsx", *fleet_sheets(check)),
         },
     )
-
-
-def columns(sent: Annotated[Sent, Depends(REGISTER)], rulebook: Book, reading: Reading) -> Answer:
-    """How each column of a register is read, and what `map` can say that it holds."""
-    register = read_register(sent["register"], rulebook, **reading)
-    found = {
-        "columns": [
-            {"header": r.header, "fact": r.fact or None, "unit": r.unit, "note": r.note}
-            for r in register.columns
-        ],
-        "targets": [{"name": n, "label": f.label} for n, f in column_facts(rulebook).items()],
-    }
-    return Answer("columns", {"json": lambda: dumped(found)})
-
-
-def _pairs(texts: list[str] | None, name: str) -> dict[str, str]:
-    parts = [text.rpartition("=") for text in texts or ()]
-    for _, sign, text in parts:
-        if not sign:
-            raise refuse(name, f"{quoted(text)} has no `=`; write it like `name=value`")
-    return {key.strip(): value.strip() for key, _, value in parts}

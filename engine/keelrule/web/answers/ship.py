@@ -22,9 +22,12 @@ from keelrule.report.ship.html import check_body, check_document
 from keelrule.report.ship.json import explanation_json, report_json
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
+from keelrule.stability.column_map import COLUMN_MAP
 from keelrule.tables import table_bytes
+from keelrule.values.documents import Node, Scalar, from_python
+from keelrule.values.errors import Place
 from keelrule.web.responses import PAGE, Answer, for_page
-from keelrule.web.uploads import FILES, AsOf, AssumeTypical, Book, Parts, Sent
+from keelrule.web.uploads import FILES, AsOf, AssumeTypical, Book, Parts, Sent, pairs
 
 SHIP_FILE = {"ship": "A ship file, in YAML or JSON."}
 NAMED = {FILES: "The files that the ship file names: base file, hull, results, curves, checklist."}
@@ -39,8 +42,19 @@ TWO_SHIPS = Parts(
 ShipSent = Annotated[Sent, Depends(SHIP)]
 
 
-def ship_in(sent: Sent, rulebook: Book) -> Ship:
-    return read_ship(sent["ship"], rulebook, uploads=sent.files)
+ResultColumns = Annotated[
+    list[str] | None,
+    Query(description="What a column of damage results holds, as `GZMAXR=gz_max`."),
+]
+
+
+def column_map_node(meanings: object) -> Node:
+    return from_python(meanings, Place("map"), by_key=False)
+
+
+def ship_in(sent: Sent, rulebook: Book, map: ResultColumns = None) -> Ship:
+    told = [(Scalar(Place("map"), COLUMN_MAP), column_map_node(pairs(map, "map")))] if map else []
+    return read_ship(sent["ship"], rulebook, told, sent.files)
 
 
 def _inquiry(

@@ -27,7 +27,7 @@ from keelrule.report.stability.limits.html import limits_body, limits_document
 from keelrule.report.stability.limits.json import limits_json
 from keelrule.report.stability.limits.sheets import limits_sheets
 from keelrule.tables import table_bytes
-from keelrule.web.answers.ship import NAMED, SHIP_FILE, ShipSent, ship_in
+from keelrule.web.answers.ship import NAMED, SHIP_FILE, ResultColumns, ShipSent, ship_in
 from keelrule.web.responses import PAGE, Answer, for_page
 from keelrule.web.uploads import AsOf, Book, Parts, Sent
 
@@ -53,10 +53,13 @@ def cases(sent: ShipSent, rulebook: Book, as_of: AsOf = None) -> Answer:
 
 
 def index(
-    sent: Annotated[Sent, Depends(SHIP_AND_RESULTS)], rulebook: Book, as_of: AsOf = None
+    sent: Annotated[Sent, Depends(SHIP_AND_RESULTS)],
+    rulebook: Book,
+    as_of: AsOf = None,
+    map: ResultColumns = None,
 ) -> Answer:
     """The attained index, from a hull with its rooms, or from zones and damage results."""
-    ship, results = ship_in(sent, rulebook), sent.parts.get("results")
+    ship, results = ship_in(sent, rulebook, map), sent.parts.get("results")
     alone = without_an_index(ship, rulebook, as_of) if results is None else None
     found = alone or index_of(ship, rulebook, as_of, results)
 

@@ -1,0 +1,1 @@
+"""The JSON Schema of each answer, for the OpenAPI document."""

@@ -1,0 +1,114 @@
+"""A real server with one worker and one place to wait."""
+
+import asyncio
+import socket
+import tempfile
+import threading
+import time
+from contextlib import ExitStack
+
+import httpx2
+import pytest
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect
+
+from keelrule.values.progress import report_progress
+from keelrule.web.progress import Followed
+from keelrule.web.server import listen, server_for, url_of
+from keelrule.web.work.queue import Capacity
+
+SLOW_SHIP = b"type: tug\nwells:\n" + b"- {height_above_keel: 1 m}\n" * 39_000
+
+
+@pytest.fixture(scope="module")
+def temporary(tmp_path_factory):
+    """Each worker has a folder in here for as long as it lives."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tempfile, "tempdir", str(folder := tmp_path_factory.mktemp("workers")))
+        yield folder
+
+
+@pytest.fixture(scope="module")
+def address(rulebook, temporary):
+    server = server_for(rulebook, capacity=Capacity(workers=1, waiting=1, stop_seconds=0))
+    with listen("127.0.0.1", 0) as listener:
+        thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+        own = listener.getsockname()
+        thread.start()
+        yield own
+        server.should_exit = True
+        thread.join()
+    assert not list(temporary.iterdir())
+
+
+@pytest.fixture(scope="module")
+def http(address):
+    with httpx2.Client(base_url=url_of(*address), timeout=120, trust_env=False) as client:
+        yield client
+
+
+def started_request(address, body, length):
+    connection = socket.create_connection(address)
+    head = f"POST /api/check HTTP/1.1\r\nHost: x\r\nContent-Length: {length}\r\n\r\n"
+    connection.sendall(head.encode() + body)
+    return connection
+
+
+def eventually(condition):
+    for _ in range(1200):
+        if found := condition():
+            return found
+        time.sleep(0.1)
+    return pytest.fail("it did not happen in two minutes")
+
+
+def test_a_full_queue_answers_503_and_recovers(http, address):
+    def with_status(status):
+        answer = http.get("/api/facts?q=wells")
+        return answer if answer.status_code == status else None
+
+    with ExitStack() as uploads:
+        for _ in range(2):
+            uploads.enter_context(started_request(address, b"type", 100))
+        busy = eventually(lambda: with_status(503))
+        assert busy.headers["retry-after"] == "10"
+        assert "busy" in busy.json()["problems"][0]["message"]
+        assert http.get("/openapi.json").status_code == 200
+    assert eventually(lambda: with_status(200)).json()["facts"]
+
+
+def test_a_long_reply_is_streamed_whole(http):
+    answer = http.post("/api/fleet", content="Type,Built\n" + "tug,2012\n" * 1500)
+    assert answer.headers["transfer-encoding"] == "chunked"
+    assert len(answer.content) > 2**19
+    assert len(answer.json()["ships"]) == answer.json()["summary"]["ships"] == 1500
+
+
+def test_too_long_a_body_is_refused_before_the_queue(http):
+    assert http.post("/api/fleet", content=b"x" * 21 * 2**20).status_code == 413
+
+
+def test_work_stops_when_its_client_has_gone(http, address, temporary):
+    assert http.get("/api/facts?q=wells").status_code == 200
+    [worker] = temporary.iterdir()
+    with started_request(address, SLOW_SHIP, len(SLOW_SHIP)), pytest.raises(httpx2.ReadTimeout):
+        eventually(lambda: not http.get("/api/coverage?regulation=9", timeout=0.5))  # behind it
+    eventually(lambda: not worker.exists())
+    assert http.get("/api/facts?q=wells").status_code == 200
+
+
+def test_a_calculation_that_reports_progress_stops_by_itself():
+    messages = iter([{"type": "http.request"}, {"type": "http.disconnect"}])
+
+    async def receive():
+        return next(messages)
+
+    async def app(scope, receive, send):
+        await receive()
+        await asyncio.sleep(0)
+        await run_in_threadpool(report_progress, "Damage cases", 1, 2)
+
+    with pytest.raises(ClientDisconnect):
+        asyncio.run(
+            Followed(app)({"type": "http", "query_string": b"", "headers": []}, receive, None)
+        )

@@ -88,4 +88,5 @@ notes:
   - id: wording-carried-forward
     when: regime is "solas-2020 or later" and chapter_applies
     text: Where the 2020 or 2024 text of a paragraph was not available, its 2009 text and number are
-      used. Each result names the instrument that it is based on.
+      used. Each result names the instrument that it is based on. The dates of application are
+      those of regulation 1 as worded by MSC.436(99).

@@ -4,7 +4,7 @@ regimes:
     summary: A higher required index for passenger ships, and stricter rules on doors and wells.
     regulation: II-1/1
     paragraph: "1.1.1"
-    instrument: MSC.436(99)  # It replaced the wording of MSC.421(98), from the same day.
+    instrument: MSC.421(98)  # It made the edition. MSC.436(99) restated these dates unchanged.
     basis: text
     constructed: {contract: 2020-01-01, keel: 2020-07-01, delivery: 2024-01-01}
     limb_cites:

@@ -13,7 +13,8 @@ requirements:
     define:
       raised_index: R + 0.02
     check: A >= raised_index
-    departure: Regulation 4.2 lets the Administration accept another method that is as safe.
+    departure: Regulation 4.2 allows the Administration to accept another method that gives the
+      same degree of safety.
     examples:
       - given: {Ls: 275, persons: 3800, N1: 3800, A: 0.82}
         expect: pass

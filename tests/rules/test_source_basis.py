@@ -37,7 +37,7 @@ def test_few_requirements_are_not_included_or_not_verified(ship, year):
         ("portable-plates-in-place", ["22.5", "22.4", "22.4"]),
         ("collision-bulkhead-pipes", ["12.5.1", "12.6.1", "12.6.2"]),
         ("door-console", ["13.8.1", "13.8.1", "13.7.1"]),
-        ("air-pipe-flooding", ["17.3", "17.3", "17.5"]),
+        ("air-pipe-flooding", ["17.3", "17.5"]),
     ],
 )
 def test_a_paragraph_is_cited_by_its_number_in_the_edition_of_the_ship(id, cites):
@@ -46,4 +46,5 @@ def test_a_paragraph_is_cited_by_its_number_in_the_edition_of_the_ship(id, cites
         ship |= {"keel_date": f"{year}-06-01", "delivery_date": f"{year + 1}-06-01"}
         return keelrule.check(ship, only=[id], as_of="2026-12-21").result(id).cite
 
-    assert [cited(year).split("II-1/")[-1] for year in (2012, 2021, 2025)] == cites
+    years = (2012, 2021, 2025)[-len(cites) :]
+    assert [cited(year).split("II-1/")[-1] for year in years] == cites

@@ -9,7 +9,7 @@ paragraphs: ["3"]
 # The paragraph names all passenger ships, so it also applied to those already in service.
 definitions:
   - name: lcg_limit
-    title: limit on the change of the lightship LCG
+    title: permitted deviation of the lightship LCG
     summary: 1% of L.
     paragraph: "3"
     value: 1% * L

@@ -15,6 +15,7 @@ definitions:
     value: 0.5% * L
     examples: [{given: {L: 100, Ls: 104}, expect: 0.5 m}]
   - name: lcg_limit
+    title: permitted deviation of the lightship LCG
     paragraph: "5"
     summary: The limit is 1% of L.
     value: 1% * L

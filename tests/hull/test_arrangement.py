@@ -3,6 +3,7 @@ import pytest
 from hull_files import BARGE, block, model_of, obj, refusal
 from keelrule.hull.model import CrossFlooding, Marker, Opening
 from keelrule.tables import Sheet, table_bytes
+from keelrule.values.errors import InputError
 
 FRAMES = [{"from": 0, "spacing": "0.5 m"}, {"from": 20, "spacing": "800 mm"}]
 WING = {"name": "WB 2 S", "x": ["#16", "#35"], "y": [-12, -7], "use": "ballast", "mirror": "WB 2 P"}
@@ -154,3 +155,8 @@ def test_an_error_in_a_spreadsheet_names_its_cell():
     files = {"r.csv": ROOM_TABLES[0].replace("22,50", "22,fifty"), "o.csv": "name,x,y,z\n"}
     assert "r.csv:C3: x: `fifty`" in refusal(files, hull=BARGE, frames=FRAMES, rooms="r.csv")
     assert "write `openings: []`" in refusal(files, hull=BARGE, openings="o.csv")
+
+
+def test_a_boundary_that_is_not_known_is_not_taken_as_no_limit():
+    with pytest.raises(InputError, match="C2: the position is not known"):
+        barge({"rooms.csv": "name,x1,x2\nHold,10,TBC\n"}, rooms="rooms.csv")

@@ -33,5 +33,10 @@ def means_not_known(text: str) -> bool:
     return means_nothing(text) and not is_left_blank(text)
 
 
+def is_in_doubt(text: str) -> bool:
+    """As `means_not_known`, in a table that a program wrote, where `NaN` or `NA` is a blank."""
+    return means_not_known(text) and _word(text) not in ("nan", "na")
+
+
 def means_none(text: str) -> bool:
     return _word(text) in _NONE

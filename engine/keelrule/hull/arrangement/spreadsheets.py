@@ -19,6 +19,7 @@ from keelrule.tables import (
     read_tables,
     split_unit,
 )
+from keelrule.values.blanks import is_in_doubt
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, Sequence, as_list, key_form
 from keelrule.values.errors import Place, quoted, refuse
 
@@ -158,6 +159,9 @@ class _Sheet:
         lengths = [c for key, c in columns.items() if key.partition("_")[0] in AXES]
         notation = Notation().learn(text for column in lengths for text in whole[column])
         for n, row in enumerate(whole.rows):
+            for column in (column for column in lengths if is_in_doubt(whole[column][n])):
+                fix = "enter the position, since a blank would mean no limit"
+                raise refuse(self.table.place(row, column), f"the position is not known; {fix}")
             cells = {
                 key: Scalar(self.table.place(row, column), _value(key, text, column, notation))
                 for key, column in columns.items()

@@ -11,7 +11,7 @@ from keelrule.language.columns import Floats
 from keelrule.ships.register.model import ColumnReading
 from keelrule.stability.results_table.columns import BLANK_HAS_MEANING, LEVER_AT
 from keelrule.tables import Notation, Table, is_total, means_nothing
-from keelrule.values.blanks import means_not_known
+from keelrule.values.blanks import is_in_doubt
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Place, Problems, Unreadable, located, quoted
 from keelrule.values.quantities import Measure, read_quantity
@@ -52,10 +52,10 @@ class Cells:
         }
         """The names of the columns that hold a GZ curve along each row, with their angles."""
         self.chunk = table.whole(list(self.columns.values()))
-        lists = (self.chunk.rows, *self.chunk.cells.values())
         if self.chunk.rows and any(is_total(cells[-1]) for cells in self.chunk.cells.values()):
-            for each in lists:
-                each.pop()
+            self.chunk.rows.pop()
+            for cells in self.chunk.cells.values():
+                cells.pop()
         self.size, self._faults = len(self.chunk), 0
 
     def place(self, row: int, name: str = "") -> Place:
@@ -76,7 +76,7 @@ class Cells:
         texts, meanings = self.texts(name), {}
         for text in dict.fromkeys(texts):
             try:
-                if name in BLANK_HAS_MEANING and _is_in_doubt(text):
+                if name in BLANK_HAS_MEANING and is_in_doubt(text):
                     fix = "enter the value, or leave the cell blank if it does not apply"
                     raise Unreadable(f"{quoted(text)} cannot be used; {fix}")
                 meanings[text] = blank if means_nothing(text) else meaning(text)
@@ -122,11 +122,6 @@ class Cells:
                         f"it is {wanted}, and {quoted(column.unit)} is not a unit of one"
                     )
         return Measure(unit, least, most)
-
-
-def _is_in_doubt(text: str) -> bool:
-    """Programs write `NaN` or `NA` for a blank."""
-    return means_not_known(text) and text.casefold() not in ("nan", "na")
 
 
 def _plain_numbers(texts: list[str], measure: Measure) -> Floats | None:

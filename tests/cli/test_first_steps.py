@@ -122,5 +122,5 @@ def test_a_fleets_summary_accounts_for_every_ship_and_every_note(keelrule, tmp_p
     file = tmp_path / "fleet.csv"
     file.write_text("Name,Type,Built\nAnna,Trawler,1990\n" + "Bea,Bulker,soon\n" * 4)
     run = keelrule("fleet", file)
-    assert "Left out: 1 ship that the Convention does not bind." in run.flat
-    assert "The rest are in the column `notes`" in run.flat
+    assert "Not counted: 1 ship outside the Convention." in run.flat
+    assert "The others are in the column `notes`" in run.flat

@@ -49,6 +49,7 @@ def test_points_may_be_written_in_place(read, written):
         "Heeling angle\tGZ\n(Degr.)\t(m)\n0\t-0.05\n15\t0.1\n35\t-0.1",
         "Righting arms in centimetres\n\nHeel\tRighting Arm\n0\t-5\n15\t10\n35\t-10",
         "Heel,KN,GZ corrected\n0,0,-0.05\n15,1,0.1\n35,2,-0.1",
+        "Intact GZ curve\nHeel deg\t0\t15\t35\nGZ m\t-0.05\t0.1\t-0.1",
         "heel,deg,0,15,35\ngz,cm,-5,10,-10",
         "0,-0.05\n15,0.1\n35,-0.1",
         '[{"heel":0,"gz_m":-0.05},{"heel":15,"gz_m":0.1},{"heel":35,"gz_m":-0.1}]',

@@ -141,7 +141,8 @@ def _is_lever(series: _Series) -> bool:
     """`GZ corrected` and `G'Z` may be the curve as well as `GZ` may."""
     heading = series.levers[0].text
     is_like = _LIKE_A_LEVER.search(heading) and not _OF_THE_CURVE.search(heading)
-    return bool(is_like) or any(map(_LEVER.fullmatch, series.names))
+    has_numbers = any(_NUMERIC.match(lever.text) for _, lever in series.pairs)  # a title has none
+    return bool(is_like and has_numbers) or any(map(_LEVER.fullmatch, series.names))
 
 
 def _with_column(file: str, heading: str) -> str:

@@ -36,8 +36,8 @@ facts:
         unit: m
         range: [0 m, 65 m]
         depends_on: [breadth, deepest_draught]
-        definition: From its outboard edge to the shell, at right angles to the centreline, at the
-          level of the deepest subdivision draught.
+        definition: The transverse distance from its outboard edge to the shell, with the shell
+          taken at the deepest subdivision draught.
       closing_time:
         unit: s
         range: [1 s, 600 s]

@@ -128,8 +128,8 @@ def test_no_output_replaces_the_ship_that_was_read(keelrule, ferry):
 
 def test_a_change_deep_in_a_formula_cites_the_instrument_that_made_it(keelrule):
     run = keelrule("diff", "solas-2009", "solas-2020", "--type", "container ship")
-    assert "Survival of bottom damage: stricter II-1/7-2.2, MSC.421(98)" in run.flat
-    assert "Distance by which her lightship LCG may move" in run.flat
+    assert "II-1/7-2.2, MSC.421(98)" in run.flat and "affects Survival of bottom" in run.flat
+    assert "Permitted deviation of the lightship LCG" in run.flat
 
 
 def test_a_sister_ships_limit_is_no_change_for_passenger_ships(keelrule):

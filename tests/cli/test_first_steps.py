@@ -19,7 +19,7 @@ def test_a_wide_type_is_named_as_the_cause_and_its_fix_works(keelrule):
     run = keelrule("check", *ship("cargo ship", **facts))
     assert run.status == 3
     assert 'With "dry cargo ship" there is no need for the other damage standard' in run.flat
-    figures = run.out.split("FAILS IF IT APPLIES")[1].splitlines()[1]
+    figures = " ".join(run.out.split("FAILS IF IT APPLIES")[1].splitlines()[1:3])
     assert "A is 0.50, where at least 0.57616 is required" in figures
     assert keelrule("check", *ship("dry cargo ship", **facts)).status == 1
 
@@ -97,9 +97,7 @@ def test_a_late_delivery_fits_one_screen_and_names_what_the_ship_would_fail(keel
 
 def test_a_long_change_of_scope_is_spelt_out_once(keelrule):
     said = keelrule("diff", "solas-1998", "solas-2009", "--type", "cargo ship").flat
-    assert (
-        said.count("Other ships: now if L is at least 80 m and other damage standard is none") == 1
-    )
+    assert said.count("Other ships: now if regulations 6 to 7-3 apply (before: if part B-1") == 1
     assert "Other ships, as for “" in said
 
 

@@ -18,7 +18,9 @@ from keelrule.cli.main import application
 from keelrule.report.terminal import Line, render, wrapped_message
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-COMMANDS = typer.main.get_command(application()).commands
+EVERY_COMMAND = typer.main.get_command(application()).commands
+COMMANDS = {name: command for name, command in EVERY_COMMAND.items() if name != "examples"}
+"""Those that use the rulebook. `examples` only copies files."""
 FINISHING = [name for name in COMMANDS if name != "serve"]
 PROGRAM = [sys.executable, "-m", "keelrule"]
 COASTER = EXAMPLES / "coaster-2012.yaml"
@@ -32,7 +34,9 @@ def clone(tmp_path, monkeypatch):
 
 
 def example(name):
-    program, *arguments = shlex.split(inspect.cleandoc(COMMANDS[name].help).split("Example:")[1])
+    program, *arguments = shlex.split(
+        inspect.cleandoc(EVERY_COMMAND[name].help).split("Example:")[1]
+    )
     assert (program, arguments[0]) == ("keelrule", name)
     return arguments
 
@@ -83,7 +87,7 @@ def test_a_ship_of_a_fleet_is_named_by_the_same_keys_everywhere(keelrule, clone)
     assert fleet["source"] == deadlines["source"] == impact["source"]
 
 
-@pytest.mark.parametrize("name", COMMANDS)
+@pytest.mark.parametrize("name", EVERY_COMMAND)
 def test_its_help_fits_and_shows_the_example(name, keelrule, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
     run = keelrule(name, "--help")

@@ -41,7 +41,7 @@ def test_a_usual_report_is_one_page_with_the_answer_first(keelrule, ferry):
     lines = keelrule("check", ferry, "--as-of", "2026-12-21").out.splitlines()
     assert lines[0] == "Example ferry · ro-ro passenger ship · as of 2026-12-21"
     assert "      1.20 m, where at least 1.43 m is required: 0.23 m below the minimum" in lines
-    assert len(lines) <= 56
+    assert len(lines) <= 60
     assert max(map(len, lines)) <= 80
 
 

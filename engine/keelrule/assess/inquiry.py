@@ -119,7 +119,8 @@ class Inquiry:
         return [steps, [(particular, doubting)] if particular else []]
 
     def _is_in_play(self, assumption: Inference) -> bool:
-        frames = [self.situation.frame, *([self.situation.before.frame] if self._before else [])]
+        stated = self.situation.unassumed  # which is where an assumption's `when` is tested
+        frames = [stated.frame, *([stated.before.frame] if self._before else [])]
         when = assumption.when
         holds = when is None or any(frame.truth(when).of_row() for frame in frames)
         return holds and self._is_left_out(assumption.fact)

@@ -225,6 +225,13 @@ class Rulebook:
         name, _, inner = ref.partition(".")
         return self.facts[name].fields[inner] if inner else self.facts[name]
 
+    def building_dates(self) -> list[str]:
+        """Contract, keel and delivery, which every ship has. Not the dates of a conversion."""
+        dates = [fact for fact in self.facts.values() if fact.moves_as_of]
+        optional = (fact for fact in dates if fact.default is not None)
+        of_conversions = {name for fact in optional for name in (fact.name, *fact.not_above)}
+        return [fact.name for fact in dates if fact.name not in of_conversions]
+
     def subjects(self) -> Iterator[Subject]:
         yield self.regimes
         for group in (self.definitions, self.requirements, self.alterations):

@@ -96,7 +96,7 @@ def test_with_more_passengers_the_old_index_can_fail_it_but_not_pass_it(index, v
 
 def test_a_whole_file_that_repeats_the_old_index_is_warned_of():
     report = keelrule.audit(SHIP, SHIP | LONGER)
-    assert any("(`attained_index`), although" in warning for warning in report.warnings)
+    assert any("same value" in w and "(`attained_index`)" in w for w in report.warnings)
 
 
 def test_a_short_file_with_no_base_is_warned_of():

@@ -102,7 +102,7 @@ def test_the_new_lightship_follows_from_the_moments():
     )
     # (700,000 + 6,000 - 12,200) / 10,200 and (100,000 + 9,000 - 1,900) / 10,200
     shown = [after(report)[name] for name in LIGHTSHIP]
-    assert shown == ["10,200 t", "68.01961 m", "10.5 m"]
+    assert shown == ["10,200 t", "68.02 m", "10.5 m"]
     assert actions(report) == ALL_THREE
 
 

@@ -65,7 +65,7 @@ def test_a_draft_is_judged_on_the_day_it_enters_into_force(example_draft):
 
 
 def test_an_adopted_amendment_is_taken_out_and_put_back():
-    (found,) = keelrule.impact(FLEET, amendment="MSC.436(99)").requirements
+    found = under(keelrule.impact(FLEET, amendment="MSC.436(99)"), "stability-computer")
     assert (found.id, [ship.name for ship in found.ships]) == (
         "stability-computer",
         ["Old and long"],

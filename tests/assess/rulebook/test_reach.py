@@ -15,14 +15,14 @@ from keelrule.assess.rulebook.reach import reach_of
         (
             "stability-computer",
             "MSC.436(99)",
-            "Passenger ships with keel laid before 2014-01-01,"
+            "Passenger ships with keel laid on or after 2014-01-01,"
             " where L is at least 120 m or main vertical zones is at least 3",
         ),
         (
             "attained-index",
             "MSC.19(58)",
             "Cargo ships under Part B-1 of 1992 or Part B-1 of 1998,"
-            " where part B-1 of 1992 binds her",
+            " where part B-1 of 1992 applies",
         ),
     ],
 )

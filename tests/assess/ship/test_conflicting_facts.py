@@ -14,7 +14,6 @@ BOXES = {**BUILT, "type": "container ship", "L": 300, "Ls": 305, "gross_tonnage"
 TANKER = {**BOXES, "type": "crude oil tanker"}
 BILGE = {**FERRY, "bilge_main_diameter": 109, "drained_cargo_spaces": []}
 COASTER = {**BUILT, "type": "general cargo ship", "L": 70, "gross_tonnage": 1500}
-PARTIALS = {f"attained_index_{draught}": 0.7 for draught in ("ds", "dp", "dl")}
 FEW_PERSONS = {"Ls": 100, "persons": 50, "lifeboat_capacity": 0}
 HOLD, SPACE = {"depth": 6}, {"length": 40, "height": 5}
 
@@ -31,7 +30,6 @@ AT_ODDS = [
     ("attained-index", {**COASTER, "L": 30}, {"breadth": 40}),
     ("attained-index", {**COASTER, "L": 30}, {"gross_tonnage": 90000}),
     ("attained-index", {**BOXES, "attained_index": 0.9}, {"gross_tonnage": 90}),
-    ("attained-index", {**BOXES, "attained_index": 0.9}, PARTIALS),
     ("attained-index", {**FERRY, **FEW_PERSONS, "attained_index": 0.8}, {"persons": 0}),
     ("emergency-towing-arrangements", {**TANKER, "deadweight": 19000}, {"deadweight": 0}),
     ("emergency-towing-arrangements", {**TANKER, "deadweight": 19000}, {"deadweight": 150}),
@@ -49,6 +47,12 @@ def test_inconsistent_facts_give_no_pass_and_lift_no_requirement(id, ship, chang
     report = api.check(ship | change, only=id, as_of=AS_OF)
     assert report.result(id).verdict == "unknown"
     assert any("no use is made of" in warning for warning in report.warnings)
+
+
+def test_a_stated_index_above_its_partial_indices_is_not_believed():
+    partials = {f"attained_index_{draught}": 0.3 for draught in ("ds", "dp", "dl")}
+    report = api.check({**BOXES, "attained_index": 0.9, **partials}, only="attained-index")
+    assert report.result("attained-index").verdict == "fail"
 
 
 def test_a_register_sets_aside_the_same_facts_of_that_row_alone():

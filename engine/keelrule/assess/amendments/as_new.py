@@ -3,7 +3,6 @@
 import numpy as np
 from attrs import evolve
 
-from keelrule.assess.amendments.diff.sides import building_dates
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.fleet import Fleet, Spans
 from keelrule.rulebook.model import Rulebook
@@ -14,14 +13,14 @@ from keelrule.values.dates import calendar_date
 
 def ship_as_new(ship: Ship, rulebook: Rulebook, day: int) -> Ship:
     design = {n: value for n, value in ship.facts.items() if _is_of_design(rulebook.facts[n])}
-    dates = dict.fromkeys(building_dates(rulebook), (float(day), float(day)))
+    dates = dict.fromkeys(rulebook.building_dates(), (float(day), float(day)))
     return evolve(ship, facts=design | dates, findings={}, reliefs={})
 
 
 def fleet_as_new(fleet: Fleet, rulebook: Rulebook, day: int) -> Fleet:
     design = {n: column for n, column in fleet.columns.items() if _is_of_design(rulebook.facts[n])}
     days = np.array([float(day)])
-    return Fleet(fleet.size, design | dict.fromkeys(building_dates(rulebook), Spans(days, days)))
+    return Fleet(fleet.size, design | dict.fromkeys(rulebook.building_dates(), Spans(days, days)))
 
 
 def as_new_warning(day: int) -> str:

@@ -9,7 +9,6 @@ from itertools import product
 import numpy as np
 from attrs import evolve, frozen
 
-from keelrule.assess.amendments.diff.sides import building_dates
 from keelrule.assess.amendments.editions import definitions_under
 from keelrule.assess.results import Provenance
 from keelrule.assess.rulebook.reach import reach_of
@@ -177,7 +176,10 @@ class _Ships:
         bits = ([1 << n for n in range(len(each.leaves))] for each in options)
         types, regimes = np.array(list(product(*bits)), dtype=np.uint64).T
         built = Spans(np.array([-UNBOUNDED]), np.array([float(built_by)]))
-        columns: dict[str, Column] = {**dict.fromkeys(building_dates(rulebook), built), TYPE: types}
+        columns: dict[str, Column] = {
+            **dict.fromkeys(rulebook.building_dates(), built),
+            TYPE: types,
+        }
         by_dates, self._by_regime = (
             Situation(rulebook, Fleet(types.size, own), np.array([float(as_of)]), ())
             for own in (columns, columns | {IMPOSED_REGIME: regimes})

@@ -184,7 +184,7 @@ class Wording:
             return to_text(term).replace("_", ",") if term.op == Op.NUMBER else to_text(term)
         # A date such as `laid` goes by the one fact that it is when nothing unusual is recorded.
         reached = {part.ref for part in self._rulebook.reached_from(term) if part.op == Op.FACT}
-        usual = [facts[n] for n in reached if facts[n].moves_as_of and facts[n].default is None]
+        usual = [facts[name] for name in self._rulebook.building_dates() if name in reached]
         if term.type.kind == Kind.DATE and len(usual) == 1:
             return usual[0].label
         return term.text.replace("_", " ")

@@ -1,6 +1,6 @@
 """Columns of calculated figures, for the terminal, a page or a workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, cast
 
 from attrs import AttrsInstance, asdict, frozen
@@ -49,9 +49,14 @@ def column_sheet(name: str, columns: Sequence[Column], above: Sequence[str] = ()
     return Sheet(name, headings, rows, above=[[text] for text in above], filters=False)
 
 
-def figures_json(report: Report, figures: AttrsInstance, *left_out: str) -> Json:
+def figures_json(
+    report: Report, figures: AttrsInstance, *left_out: str, assumed: Iterable[str] | None = None
+) -> Json:
+    """`assumed` replaces the assumptions of `figures`. They get the shape that all answers use."""
     shared = report_json(report)
     own = asdict(figures, filter=lambda field, _: field.name not in ("report", *left_out))
+    texts = own.get("assumptions", ()) if assumed is None else assumed
+    own["assumptions"] = [{"id": "hull", "text": text, "typical": False} for text in texts]
     return {key: shared[key] for key in ("as_of", "rulebook", "ship")} | cast(Json, _rounded(own))
 
 

@@ -97,7 +97,7 @@ class Situation:
 
     def forget(self) -> None:
         """Frees every column worked out so far, which would else wait for the cycle collector."""
-        for situation in (self, *(vars(self).pop(n, self) for n in ("_unassumed", "called_up"))):
+        for situation in (self, *(vars(self).pop(n, self) for n in ("unassumed", "called_up"))):
             situation.frame.forget()
             for known in (situation._spans, situation._tables, situation._selections):
                 known.clear()
@@ -110,7 +110,7 @@ class Situation:
         return Situation(self.rulebook, fleet, self.as_of, self.assumed, None, self, self.doubted)
 
     @cached_property
-    def _unassumed(self) -> "Situation":
+    def unassumed(self) -> "Situation":
         return self.assuming(())
 
     @cached_property
@@ -220,7 +220,7 @@ class Situation:
         firm = (Ground.OVERRIDES,) if name in self.doubted else (Ground.DEFAULT, Ground.OVERRIDES)
         return [
             *((i, lambda: self.frame) for i in mine if i.ground in firm),
-            *((i, lambda: self._unassumed.frame) for i in mine if i.id in self.assumed),
+            *((i, lambda: self.unassumed.frame) for i in mine if i.id in self.assumed),
         ]
 
     def _itself(self, name: str) -> Causes:

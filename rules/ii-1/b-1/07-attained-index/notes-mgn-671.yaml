@@ -36,7 +36,7 @@ requirements:
     title: Zones and penetrations of the index
     regulation: II-1/25-5
     cite_as: MGN 671, notes to II-1/25-5 and 25-6.3.3
-    paragraph: "2.2"
+    paragraph: all
     applies: {when: part_b1_applies}
     inspect: Each b is the mean distance, at the deepest load line, from the shell to a vertical
       plane that touches the bulkhead and is nowhere more than twice its smallest distance from the

@@ -9,7 +9,7 @@ from attrs import evolve
 from keelrule.assess.amendments.deadlines.deadline_results import Deadline, DeadlineKind, Urgency
 from keelrule.assess.amendments.diff.changes import Diff
 from keelrule.assess.amendments.diff.differences import compare
-from keelrule.assess.amendments.diff.sides import Side, building_dates
+from keelrule.assess.amendments.diff.sides import Side
 from keelrule.assess.ship.regime import gate
 from keelrule.assess.working.view import View
 from keelrule.language.columns import NEVER, Mask, anywhere
@@ -118,7 +118,7 @@ class LateDeliveries:
         """In a fleet, ships of one type that make the same move share one comparison."""
         columns = sides[0].fleet.columns
         facts: dict[str, FactValue] = {}
-        for name in (TYPE, *building_dates(self._rulebook)):
+        for name in (TYPE, *self._rulebook.building_dates()):
             column = columns.get(name)
             if isinstance(column, Spans):
                 low, high = (float(end[row % end.size]) for end in (column.low, column.high))
@@ -143,7 +143,7 @@ class LateDeliveries:
     ) -> dict[str, FactValue]:
         """Without them, a ship with no keel date would be compared under every old regime too."""
         typical = situation.assuming(assumptions(self._rulebook, typical=True))
-        missing = (name for name in building_dates(self._rulebook) if name not in stated)
+        missing = (name for name in self._rulebook.building_dates() if name not in stated)
         view = View(typical.frame, row)
         return {name: view.span(Term(Op.FACT, DATE, ref=name)) for name in missing}
 

@@ -9,7 +9,7 @@ from keelrule.assess.amendments.diff.alteration_rules import alteration_changes
 from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Diff, Edition, Part, Reach
 from keelrule.assess.amendments.diff.comparison import Comparison
 from keelrule.assess.amendments.diff.demands import citation
-from keelrule.assess.amendments.diff.sides import Side, Types, building_dates, eras, plain_situation
+from keelrule.assess.amendments.diff.sides import Side, Types, eras, plain_situation
 from keelrule.assess.amendments.diff.standpoint import Standpoint
 from keelrule.assess.amendments.diff.subjects import by_subject
 from keelrule.assess.amendments.editions import Editions, bits_of
@@ -77,7 +77,7 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
 def _is_dated(id: str, rulebook: Rulebook) -> bool:
     """Whether it goes by a date of the ship, and not by its regime alone."""
     terms = (term for version in rulebook.requirements[id].versions for term in version.terms)
-    dates = building_dates(rulebook)
+    dates = rulebook.building_dates()
     return any(term.ref in dates for term in rulebook.reached_from(*terms))
 
 

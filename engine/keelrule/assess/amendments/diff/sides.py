@@ -59,7 +59,7 @@ def standpoint_of(side: Side, types: Types) -> Standpoint:
             era = era_of(side.regime, bits, rulebook)
             built = era if side.edge is None else (era[side.edge], era[side.edge])
     if built:
-        dates = dict.fromkeys(building_dates(rulebook), built)
+        dates = dict.fromkeys(rulebook.building_dates(), built)
         undated = {
             n: v for n, v in ship.facts.items() if not (facts[n].moves_as_of or facts[n].ruling)
         }
@@ -75,11 +75,6 @@ def standpoint_of(side: Side, types: Types) -> Standpoint:
 def plain_situation(ship: Ship, rulebook: Rulebook, day: int) -> Situation:
     """With no calculated facts."""
     return Situation(rulebook, ship.fleet(rulebook), np.array([float(day)]), assumptions(rulebook))
-
-
-def building_dates(rulebook: Rulebook) -> list[str]:
-    """Contract, keel and delivery, which every ship has."""
-    return [n for n, fact in rulebook.facts.items() if fact.moves_as_of and fact.default is None]
 
 
 def start_of(regime: Version) -> float:

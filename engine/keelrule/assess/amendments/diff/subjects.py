@@ -48,10 +48,14 @@ def _groups(differences: Sequence[Difference]) -> Iterator[_Group]:
 
 def _amended(group: _Group) -> Difference | None:
     """The formula with a paragraph of its own that was amended, unless the check itself was."""
-    if not (group[0].is_formula and group[0].old_source and group[0].new_source):
+    was = group[0].old_source
+    if not (group[0].is_formula and was and group[0].new_source):
         return None
-    cited = (d for d in group if d.old_source and d.new_source and d.old_source != d.new_source)
-    return next(cited, None)
+    cited = [d for d in group if d.new_source and d.old_source != d.new_source]
+    later = (d for d in cited if d.new_source and d.new_source.instrument != was.instrument)
+    # A formula that these ships did not need before is compared with the one that now uses it.
+    newly_used = (evolve(d, old_source=evolve(was, summary="")) for d in later)
+    return next((d for d in cited if d.old_source), None) or next(newly_used, None)
 
 
 def _remainder(part: Part, moved: Sequence[_Group]) -> Iterator[Part]:

@@ -105,7 +105,7 @@ def newly_fails(change: Change) -> bool:
     return any(new == Verdict.FAIL != old for old, new in verdicts)
 
 
-def _weight(change: Change) -> tuple[bool, bool, bool, int, bool]:
+def _weight(change: Change) -> tuple[bool, bool, bool, int, bool, int]:
     """First what the ship would fail; then the Convention's own text, as far as we have read it."""
     source = source_of(change.parts[0])
     return (
@@ -114,6 +114,7 @@ def _weight(change: Change) -> tuple[bool, bool, bool, int, bool]:
         is_lengthy(change),
         list(Basis).index(source.basis),
         source.form not in (Form.CHECK, Form.VALUE),
+        -len(change.affects),
     )
 
 

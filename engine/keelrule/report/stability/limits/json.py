@@ -7,4 +7,4 @@ from keelrule.report.stability.limits.text import assumptions
 
 
 def limits_json(found: Limits) -> Json:
-    return figures_json(found.report, found) | {"assumptions": assumptions(found)}
+    return figures_json(found.report, found, assumed=assumptions(found))

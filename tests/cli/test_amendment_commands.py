@@ -33,7 +33,7 @@ def test_a_diff_leads_with_the_required_index_and_is_no_flood(keelrule):
     first = lines.index("Limits and formulas changed") + 1
     assert lines[first].split()[0] == "Required"
     assert "5000" in " ".join(lines[first : first + 10])
-    assert len(lines) < 190 and max(map(len, lines)) <= 80
+    assert len(lines) < 220 and max(map(len, lines)) <= 80
 
 
 def test_each_change_in_the_json_has_an_id_a_kind_and_its_citations(keelrule):

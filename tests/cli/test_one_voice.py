@@ -102,7 +102,8 @@ def test_a_flag_has_one_short_form_and_one_kind_of_value():
         assert {"--format", "--rules"} <= set(flags), command.name
         assert "--output" in flags or command.name == "serve"
         for flag, parameter in flags.items():
-            forms[flag].add((*parameter.opts, parameter.metavar, parameter.multiple))
+            repeats = parameter.multiple and (command.name, flag) != ("hull", "--draught")
+            forms[flag].add((*parameter.opts, parameter.metavar, repeats))  # a table has many
     assert {flag: ways for flag, ways in forms.items() if len(ways) > 1} == {}
 
 

@@ -23,7 +23,7 @@ Columns = Annotated[
 ResultColumns = Annotated[
     list[str] | None,
     typer.Option(
-        "--map", metavar="COLUMN=FIGURE", help="Say what a column of results or of a GZ file holds."
+        "--map", metavar="COLUMN=FACT", help="Say what a column of results or of a GZ file holds."
     ),
 ]
 Dates = Annotated[

@@ -49,7 +49,10 @@ def test_ordinary_input_just_works(read, line, fact, value, encoding):
         ("regime: solas-2009", r"record it under `rulings`"),
         ("rulings: [{exempt: class-rules}]", r"add `reference`"),
         ("rulings: [{reference: A}]", r"makes one decision"),
-        ("type: ferry\nrulings: [{regime: solas-1992, reference: A}]", r"no rules for her type"),
+        (
+            "type: ferry\nrulings: [{regime: solas-1992, reference: A}]",
+            r"no rules for this ship type",
+        ),
         ("findings: {clas-rules: satisfactory}", r"did you mean `class-rules`"),
         ("findings: {class-rules: maybe}", r"`maybe` is not a finding"),
         ("findings: nowhere.csv", r"no such file"),
@@ -91,7 +94,7 @@ def test_figures_that_a_change_puts_out_of_date_are_not_taken_from_the_base(read
     read(base, name="before.yaml")
     longer = read("base: before.yaml\nLs: 120")
     assert longer.findings == {}
-    assert "(`attained_index`) and the survey results" in longer.remarks[0]
+    assert "(`attained_index`), and the survey results" in longer.remarks[0]
     assert "attained_index" not in longer.facts
     assert "attained_index" in read("base: before.yaml\nLs: 120\nA: 0.6").facts
     assert read("base: before.yaml\nname: B").remarks == ()

@@ -44,7 +44,7 @@ def test_a_1999_cargo_ship_of_200_m_keeps_the_1992_index():
 def test_a_2016_cruise_ship_gets_no_retrofit_date_for_its_computer():
     ship = CRUISE | {"keel": 2016, "delivery": 2018, "L": 250}
     found = result(ship, "stability-computer")
-    assert (found.applies, found.due, found.instrument) == (True, "", "MSC.325(90)")
+    assert (found.applies, found.due, found.instrument) == (True, "", "MSC.436(99)")
 
 
 @pytest.mark.parametrize(

@@ -160,7 +160,7 @@ def test_a_fleet_lists_failing_ships_first_and_says_when_it_is_cut_short(keelrul
     file = tmp_path / "fleet.csv"
     file.write_text("\n".join([header, *rows, "Last,bulk carrier,2012,2013,30000,180,30,no,1.4"]))
     text = Page(keelrule("fleet", file, "-f", "html").out).text
-    assert "1 ship fails something" in text
+    assert "1 ship fails at least one requirement" in text
     assert text.index("Last") < text.index("Ship 0")
     assert "Only the first 200 are listed" in text
     assert ("Ship 198" in text, "Ship 199" in text) == (True, False)

@@ -73,6 +73,8 @@ def test_a_full_queue_answers_503_and_recovers(http, address):
         busy = eventually(lambda: with_status(503))
         assert busy.headers["retry-after"] == "10"
         assert "busy" in busy.json()["problems"][0]["message"]
+        upload = {"content": b"#" * 2**23, "headers": {"connection": "close"}}
+        assert http.post("/api/check", **upload).status_code == 503
         assert http.get("/openapi.json").status_code == 200
     assert eventually(lambda: with_status(200)).json()["facts"]
 

@@ -53,17 +53,20 @@ class Queued:
             return await self._lifespan(receive, send)
         if not is_heavy(scope):
             return await self._app(scope, receive, send)
-        if self._admitted >= self._capacity.workers + self._capacity.waiting:
-            return await self._busy()(scope, receive, send)
-        self._admitted += 1
+        has_place = self._admitted < self._capacity.workers + self._capacity.waiting
+        self._admitted += has_place
         try:
-            refused = await self._served(scope, receive, send)
+            # A refused upload is still read: a client that is sending may not see the refusal.
+            body = await self._body(Request(scope, receive), keep=has_place)
+            refused = await self._served(scope, body, receive, send) if has_place else self._busy()
+        except TimeoutError:
+            refused = plain_refusal("the upload stopped before its end; send it again", 408)
         except InputError as error:
             refused = refusal(error.problems)
         except ClientDisconnect:
             refused = None
         finally:
-            self._admitted -= 1
+            self._admitted -= has_place
         return await refused(scope, receive, send) if refused else None
 
     async def _lifespan(self, receive: Receive, send: Send) -> None:
@@ -76,12 +79,10 @@ class Queued:
             await self._pool.close()
         await send({"type": "lifespan.shutdown.complete"})
 
-    async def _served(self, scope: Scope, receive: Receive, send: Send) -> Response | None:
+    async def _served(
+        self, scope: Scope, body: bytes, receive: Receive, send: Send
+    ) -> Response | None:
         """The refusal that is still to be sent, if there is one."""
-        try:
-            body = await self._body(Request(scope, receive))
-        except TimeoutError:
-            return plain_refusal("the upload stopped before its end; send it again", 408)
         leaving = asyncio.ensure_future(receive())
         turn = asyncio.ensure_future(self._pool.wait_for_turn())
         try:
@@ -97,11 +98,11 @@ class Queued:
             if not turn.cancel():
                 self._pool.give_up_turn()
 
-    async def _body(self, request: Request) -> bytes:
+    async def _body(self, request: Request, keep: bool) -> bytes:
         blocks, stall = [], self._capacity.stall_seconds
         async with asyncio.timeout(stall) as timeout:
             async for block in request.stream():
-                blocks.append(block)
+                blocks += [block] if keep else []
                 timeout.reschedule(asyncio.get_running_loop().time() + stall)
         return b"".join(blocks)
 

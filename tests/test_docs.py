@@ -1,4 +1,4 @@
-"""The manual is run, not trusted."""
+"""The manual is tested: its commands run, and print what the page shows."""
 
 import os
 import re
@@ -7,13 +7,21 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 from keelrule.language.syntax import Op
 
 ROOT = Path(__file__).parents[1]
-REFERENCE = ROOT / "docs" / "reference"
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-pages = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+README, DOCS = ROOT / "README.md", ROOT / "docs"
+REFERENCE = DOCS / "reference"
+PAGES = [README, *sorted(DOCS.rglob("*.md"))]
+CUT = "…"
+RULE_KEYS = {"requirements", "definitions", "facts", "register", "audit", "example_data"}
+SAME_ON_ANY_DAY = {"lint", "hull", "gz", "examples"}
+
+
+def each(pages):
+    return pytest.mark.parametrize("page", list(pages), ids=lambda page: page.name)
 
 
 def text_of(page):
@@ -25,16 +33,42 @@ def blocks(page, *languages):
     return [body for language, body in found if language in languages]
 
 
-def commands(page):
-    """Each with the lines of output that the page shows for it."""
-    for block in blocks(page, "sh"):
-        yield from ((line, []) for line in block.splitlines() if line.startswith("keelrule "))
-    for block in blocks(page, "console", ""):
-        for part in re.split(r"^\$ ", block, flags=re.M)[1:]:
-            command, *shown = part.splitlines()
-            yield command, [line for line in shown if line.strip() and "…" not in line]
-    in_tables = re.findall(r"^\|.*\| `(keelrule [^`]*)` \|$", text_of(page), re.M)
-    yield from ((command, []) for command in in_tables if page.name == "README.md")
+def file_name(block):
+    """A block that starts with a comment like `# ship.yaml` is a file for the reader to save."""
+    return match[1] if (match := re.match(r"# (\S+\.(?:yaml|csv))\n", block)) else None
+
+
+def steps(page):
+    """In the page's order: each file with its text, and each command with the output shown."""
+    parts = re.finditer(
+        r"^```(\w*)\n(.*?)^```|^\|[^\n]*\| `(keelrule [^`]*)` \|$", text_of(page), re.S | re.M
+    )
+    for language, block, in_table in (part.groups() for part in parts):
+        if in_table:
+            yield shlex.split(in_table), ""
+        elif name := file_name(block):
+            yield ["save", name], block.partition("\n")[2]
+        elif language == "sh":
+            lines = (line for line in block.splitlines() if line.startswith(("keelrule ", "cd ")))
+            yield from (
+                (shlex.split(line.partition(" > ")[0], comments=True), "") for line in lines
+            )
+        elif language in ("console", ""):
+            for part in re.split(r"^\$ ", block, flags=re.M)[1:]:
+                command, _, shown = part.partition("\n")
+                yield shlex.split(command, comments=True), shown
+
+
+def first_difference(shown, printed):
+    """The first passage between two cuts that is not printed whole and in its turn."""
+    rest = "\n" + "\n".join(line.rstrip() for line in printed.splitlines()) + "\n"
+    for passage in re.split(rf"^.*{CUT}.*$", shown, flags=re.M):
+        if passage := passage.strip("\n"):
+            _, found, after = rest.partition(f"\n{passage}\n")
+            if not found:
+                return passage
+            rest = "\n" + after
+    return None
 
 
 @pytest.fixture
@@ -43,19 +77,43 @@ def clone(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if any(commands(p))], ids=lambda p: p.name)
-def test_the_commands_that_a_page_shows_run_and_say_what_it_shows(page, keelrule, clone):
-    for command, shown in commands(page):
-        program, *arguments = shlex.split(command.partition(" > ")[0], comments=True)
+@each(page for page in PAGES if any(steps(page)))
+def test_the_commands_of_a_page_run_and_print_what_it_shows(page, keelrule, clone):
+    for (program, *arguments), text in steps(page):
         if program == "cd":
             os.chdir(arguments[0])
-        elif arguments[0] != "serve":
+        elif program == "save":
+            Path(arguments[0]).parent.mkdir(exist_ok=True)
+            Path(arguments[0]).write_text(text, encoding="utf-8")
+        elif program == "keelrule" and arguments[0] != "serve":
             run = keelrule(*arguments)
-            assert run.status in (0, 1, 3), f"{command}: {run.err}"
-            assert [line for line in shown if line not in run.out.splitlines()] == [], command
+            statuses = (0,) if arguments[0] == "lint" else (0, 1, 3)
+            assert run.status in statuses, f"{arguments}: {run.out}{run.err}"
+            assert first_difference(text, run.out) is None, f"{arguments}:\n{run.out}"
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
+def test_output_that_is_changed_or_out_of_order_is_noticed():
+    assert first_difference(f"a\n{CUT}\nc\nd\n", "a\nb\nc\nd\n") is None
+    assert first_difference("a\nc\n", "a\nb\nc\n") == "a\nc"
+    assert first_difference(f"c\n{CUT}\na\n", "a\nb\nc\n") == "a"
+
+
+@each(PAGES)
+def test_shown_output_is_pinned_to_a_date(page):
+    for (program, *arguments), shown in steps(page):
+        if program == "keelrule" and shown.strip() and arguments[0] not in SAME_ON_ANY_DAY:
+            assert {"--as-of", "--started"} & set(arguments), arguments
+
+
+@each(page for page in PAGES if blocks(page, "yaml"))
+def test_every_rule_example_is_saved_in_a_folder_that_the_page_lints(page):
+    linted = {words[2] for words, _ in steps(page) if words[:2] == ["keelrule", "lint"]}
+    for block in blocks(page, "yaml"):
+        if RULE_KEYS & set(yaml.safe_load(block)):
+            assert Path(file_name(block) or "").parent.name in linted, block
+
+
+@each(page for page in PAGES if blocks(page, "python"))
 def test_the_python_that_a_page_shows_runs(page, clone):
     names = {}
     for block in blocks(page, "python"):
@@ -63,7 +121,7 @@ def test_the_python_that_a_page_shows_runs(page, clone):
     assert len(names) > 2
 
 
-@pages
+@each([*PAGES, ROOT / "rules" / "README.md"])
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text_of(page)):
         file = page.parent / target if target else page
@@ -74,18 +132,18 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [page.name for page in PAGES[1:] if f"/{page.name}" not in text_of(PAGES[0])] == []
+    assert [page.name for page in PAGES[1:] if f"/{page.name}" not in text_of(README)] == []
 
 
 def test_the_readmes_example_passes_and_will_go_on_passing(keelrule):
-    example = ROOT / re.search(r"keelrule check (examples/\S+)", text_of(PAGES[0]))[1]
+    example = ROOT / re.search(r"keelrule check (examples/\S+)", text_of(README))[1]
     assert [
         keelrule("check", example, "--as-of", day).status for day in ("2026-12-21", "2060-01-01")
     ] == [0, 0]
 
 
 def test_ci_runs_the_readmes_test_command():
-    (command,) = (block.strip() for block in blocks(PAGES[0], "sh") if "pytest" in block)
+    (command,) = (block.strip() for block in blocks(README, "sh") if "pytest" in block)
     assert command in text_of(ROOT / ".ci" / "run")
 
 

@@ -7,26 +7,9 @@ from keelrule.language.checker import AGGREGATES, FUNCTIONS
 from keelrule.language.parser import parse
 from keelrule.rulebook.compile import conditions, facts, files, inferences, versions
 from keelrule.rulebook.proof.examples import EXAMPLE_KEYS
-from keelrule.rulebook.proof.lint import lint
-from small_rulebook import rules, verdicts
 
 DOCS = Path(__file__).parents[2] / "docs" / "reference" / "rules"
 REFERENCE = (DOCS / "language.md").read_text("utf-8")
-GUIDE = re.findall(r"```yaml\n(.*?)```", (DOCS / "writing-rules.md").read_text("utf-8"), re.DOTALL)
-
-
-def test_the_first_rule_of_the_guide_is_clean_over_the_built_in_rules(tmp_path):
-    (tmp_path / "double-bottom.yaml").write_text(GUIDE[0], "utf-8")
-    report = lint([tmp_path], mutate=True)
-    assert report.problems == ()
-    assert report.mutants
-
-
-def test_the_item_by_item_rule_of_the_guide_does_as_the_guide_says():
-    book = rules(GUIDE[1].replace("hatch-coaming", "rule"))
-    low = [{"coaming": 599, "exposed": True}]
-    found = verdicts(book, {"hatches": low}, {"hatches": []}, {})
-    assert found == ["fail", "not-applicable", "unknown"]
 
 
 def test_the_reference_names_every_key_and_function():

@@ -167,5 +167,9 @@ def test_every_ruling_and_general_power_is_documented(rulebook):
 
 @pytest.mark.parametrize("ship", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.stem)
 def test_the_example_ships_are_fully_described_and_only_the_coaster_fails(keelrule, ship):
-    counts = keelrule("check", ship, "--as-of", "2026-12-21", "-f", "json").json["counts"]
-    assert (counts["unknown"], counts["fail"] > 0) == (0, "coaster" in ship.name)
+    report = keelrule("check", ship, "--as-of", "2026-12-21", "-f", "json").json
+    unknown = {result["id"] for result in report["results"] if result["verdict"] == "unknown"}
+    # The ferry leaves out the dates that would be overdue a week later.
+    weekly = {"weekly-closure-drill", "weekly-closure-inspection"}
+    assert unknown == (weekly if "ferry" in ship.name else set())
+    assert (report["counts"]["fail"] > 0) == ("coaster" in ship.name)

@@ -39,7 +39,7 @@ def test_coverage_gives_each_paragraph_a_status_and_ids_or_a_reason(keelrule):
     paragraphs = [p for regulation in answer["regulations"] for p in regulation["paragraphs"]]
     assert sum(answer["counts"].values()) == len(paragraphs)
     assert all(paragraph["ids"] or paragraph["reason"] for paragraph in paragraphs)
-    assert "computed" in keelrule("coverage", "9").out
+    assert "calculated" in keelrule("coverage", "9").out
     assert keelrule("coverage", "99").status == 2
 
 

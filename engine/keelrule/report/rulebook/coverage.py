@@ -11,7 +11,7 @@ from keelrule.report.terminal import BLANK, Line, table
 from keelrule.rulebook.model import Regulation
 
 _COLUMNS = ("computed", "survey", "other", "not-modelled")
-_WORDS = ("computed", "for survey", "definition, permission or scope only", "not included")
+_WORDS = ("calculated", "for survey", "definition, permission or scope only", "not included")
 
 
 def _counts(regulations: Iterable[Regulation]) -> list[int]:
@@ -47,7 +47,7 @@ def _by_regulation(regulations: Sequence[Regulation]) -> list[Line]:
         (number, *map(str, _counts(r for r in regulations if r.number == number)))
         for number in numbers
     ]
-    headings = ("Regulation", "Computed", "For survey", "Other", "Not included")
+    headings = ("Regulation", "Calculated", "For survey", "Other", "Not included")
     hint = "Each edition is counted separately. For the reasons, name a regulation or add `--all`."
     return [*table([headings, *rows], "<>>>>"), BLANK, Line(hint)]
 

@@ -47,6 +47,8 @@ def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_me
     assert found.major_character
     (assumed,) = (text for text in found.warnings if "`lightship_draught`" in text)
     assert assumed.startswith("The lengthened ship is assumed") and "`gm_ds`" in assumed
+    assert f"Assumed: {assumed}" in result.notes
+    assert any(note.startswith("Assumed: Each room is watertight") for note in result.notes)
 
 
 def test_the_report_draws_both_profiles(found):

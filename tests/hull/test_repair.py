@@ -3,6 +3,7 @@ import pytest
 
 from hull_files import block, model_of, obj, refusal, without
 from hull_forms import CARGO_SHIP
+from keelrule import InputError
 from keelrule.hull.geometry.meshes import X, Y, joined, open_edges, split, volume_and_centre
 from keelrule.hull.geometry.solids import mesh_of, solid_of
 from keelrule.hull.model import Mesh
@@ -105,3 +106,16 @@ def test_a_deckhouse_gives_no_buoyancy():
 def test_parts_that_overlap_count_their_common_volume_once():
     skeg, tank = block((5, 15), (-1, 1), (-0.2, 2)), block((40, 60), (-5, 5), (1, 4))
     assert read(joined(BOX, skeg, flipped(tank, 1))).volume == pytest.approx(20_000 + 10 * 2 * 0.2)
+
+
+def test_a_part_that_is_inside_out_beyond_a_bulkhead_is_refused():
+    """By flux along any axis, the box has 14,000 m³ less 6,000 m³."""
+    fore = without(block(x=(70, 100)), lambda x, y, z: x == 70)
+    assert read(joined(block(x=(0, 70)), fore)).volume == pytest.approx(20_000)
+    with pytest.raises(InputError, match="30% of the volume is inside out, as at x 72"):
+        read(joined(block(x=(0, 70)), flipped(fore, 1)))
+
+
+def test_parts_that_overlap_and_share_a_corner_do_not_give_buoyancy_twice():
+    with pytest.raises(InputError, match="of the volume is enclosed twice"):
+        read(joined(BOX, block(x=(0, 30), y=(-10, 5), z=(0, 4))))

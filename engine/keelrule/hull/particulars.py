@@ -28,7 +28,7 @@ class Particulars:
     def of(cls, ship: Ship) -> "Particulars":
         """Only what is stated: a figure that was calculated from the hull cannot check it."""
         names = [f.name for f in fields(cls) if f.name in ship.facts and f.name in ship.places]
-        spans = {name: cast(Span, ship.facts[name]) for name in names}
+        spans = {name: cast(Span, (ship.facts | ship.as_stated)[name]) for name in names}
         return cls(**{name: low for name, (low, high) in spans.items() if low == high})
 
     @property

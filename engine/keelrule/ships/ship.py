@@ -8,7 +8,7 @@ from attrs import evolve, field, frozen
 from keelrule.language.columns import Mask
 from keelrule.rulebook.apply.fleet import Fleet, columns_of
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import FactValue
+from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.sources import Companions
 from keelrule.values.documents import Node, key_form
 from keelrule.values.errors import Place
@@ -56,6 +56,10 @@ class Ship:
     """The same ship with the figures that a newer file, or an override, has put out of date."""
     remarks: tuple[str, ...] = ()
     """Warnings that came up while the ship was read."""
+    as_stated: dict[str, Span] = field(factory=dict)
+    """For a dimension that the hull contradicts, the stated value. The fact spans both."""
+    assumed: dict[str, tuple[str, ...]] = field(factory=dict)
+    """For a fact that was carried over or calculated, the assumptions that it rests on."""
 
     @property
     def name(self) -> str:

@@ -1,11 +1,11 @@
 """What one calculation gives, and a ship with all its calculations."""
 
 from collections.abc import Mapping
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from attrs import evolve, field, frozen
 
-from keelrule.rulebook.vocabulary import FactValue
+from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 
 _Product = TypeVar("_Product")
@@ -25,6 +25,10 @@ class Derived:
     """For a fact that is only bounded or withdrawn, the facts to ask for in its place."""
     products: tuple[object, ...] = ()
     """What later steps and reports need besides facts, such as curves. They are found by type."""
+    disputed: tuple[str, ...] = ()
+    """Stated dimensions that now span the stated and the measured value."""
+    assumed: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    """For a fact, the assumptions to print beside each result that uses it."""
 
 
 @frozen(eq=False)
@@ -48,9 +52,18 @@ class CalculatedShip:
         kept = {n: value for n, value in self.ship.facts.items() if n not in derived.withdrawn}
         lists = {name.partition(".")[0] for name in derived.fields}
         calculated = [*(name for name in derived.facts if name not in lists), *derived.fields]
+        as_stated = {name: cast(Span, kept[name]) for name in derived.disputed}
+        # What is calculated from the loading also rests on the figures that were carried over.
+        carried = [text for n, own in self.stated.assumed.items() if n in kept for text in own]
+        assumed = {name: (*carried, *own) for name, own in derived.assumed.items()}
         return CalculatedShip(
             self.stated,
-            evolve(self.ship, facts={**kept, **derived.facts}),
+            evolve(
+                self.ship,
+                facts={**kept, **derived.facts},
+                as_stated=self.ship.as_stated | as_stated,
+                assumed=self.ship.assumed | assumed,
+            ),
             {**self.origins, **dict.fromkeys(calculated, origin)},
             (*self.remarks, *derived.remarks),
             {**self.rests_on, **derived.rests_on},

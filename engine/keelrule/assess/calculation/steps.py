@@ -23,6 +23,8 @@ class Step:
     """The step runs for a ship that has any of these facts."""
     function: str
     """Given by name, so that a ship that does not need the step does not import it."""
+    completes: "Step | None" = None
+    """It is skipped together with that step."""
 
     def run(self, so_far: CalculatedShip, situation: Situation) -> Derived:
         function = cast(Callable[[CalculatedShip, Situation], Derived], resolve_name(self.function))
@@ -38,6 +40,11 @@ ARRANGEMENT = Step(
     "the hull and its rooms",
     ("rooms",),
     "keelrule.assess.stability.from_hull.arrangement:arrangement_facts",
+)
+DIMENSIONS = Step(
+    "the ship file and the hull",
+    ("hull",),
+    "keelrule.assess.stability.from_hull.dimensions:dimension_facts",
 )
 CONDITIONS = Step(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.steps:condition_facts"
@@ -73,9 +80,13 @@ INDEX = Step(
     ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
+INDEX_GM = Step(
+    "the hull", ("hull",), "keelrule.assess.stability.conditions.draughts:gm_facts", INDEX
+)
 STEPS = (
     HULL,
     ARRANGEMENT,
+    DIMENSIONS,
     CONDITIONS,
     FLOODABLE_LENGTH,
     FREE_SURFACES,
@@ -84,6 +95,7 @@ STEPS = (
     COMPARISON,
     NAMED_DAMAGES,
     INDEX,
+    INDEX_GM,
 )
 
 
@@ -100,7 +112,8 @@ def calculate_facts(
 
     done: list[Step] = []
     for step in STEPS:
-        if step not in skip and not so_far.ship.facts.keys().isdisjoint(step.inputs):
+        is_skipped = step in skip or step.completes in skip
+        if not is_skipped and not so_far.ship.facts.keys().isdisjoint(step.inputs):
             done.append(step)
             question = (*done, day, typical)
             derived = remembered(so_far.ship, rulebook, question, partial(run, step, so_far))

@@ -5,7 +5,7 @@ from keelrule.hull.from_ship import HULL, SECTIONS, has_hull, hull_model
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import listed
 
-_COMPARED_LATER = "The stated displacement at"
+_COMPARED_LATER = ("The stated displacement at", "The stated breadth")
 
 
 def hull_remarks(so_far: CalculatedShip, situation: Situation) -> Derived:

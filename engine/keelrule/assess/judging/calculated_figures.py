@@ -1,4 +1,4 @@
-"""Says which figures behind a result were calculated, and not stated."""
+"""Says which figures behind a result were calculated, and what they assume."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from keelrule.rulebook.model import Version
 
 def calculated_notes(versions: list[Version], inquiry: Inquiry) -> Iterator[str]:
     origins, facts = inquiry.calculated.origins, inquiry.rulebook.facts
-    if not origins:
+    if not origins and not inquiry.ship.assumed:
         return
     terms = inquiry.situation.reached_from(*(v.body for v in versions if v.body))
     lists = (version.each.list for version in versions if version.each)
@@ -22,3 +22,6 @@ def calculated_notes(versions: list[Version], inquiry: Inquiry) -> Iterator[str]
         labels.setdefault(origins[name], {})[fact.label] = None
     for origin, own in labels.items():
         yield f"Calculated from {origin}: {listed(list(own))}."
+    known = (name for name in used if name in inquiry.ship.facts)
+    assumed = (text for name in known for text in inquiry.ship.assumed.get(name, ()))
+    yield from (f"Assumed: {text}" for text in dict.fromkeys(assumed))

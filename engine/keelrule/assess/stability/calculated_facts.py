@@ -8,6 +8,7 @@ from attrs import evolve, frozen
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability import remarks as index_remarks
+from keelrule.assess.stability.from_hull.dimensions import with_values
 from keelrule.assess.stability.trim_facts import trim_facts
 from keelrule.hull.from_ship import has_rooms
 from keelrule.rulebook.apply.situation import Situation
@@ -51,7 +52,13 @@ class IndexCalculation:
         remarks = [*self.disagreements, *self.gaps]
         if self.assumptions:
             remarks.append(f"Assumed in the calculation of A: {' '.join(self.assumptions)}")
-        return Derived(self.facts, remarks=tuple(remarks), rests_on=self.rests_on, products=(self,))
+        return Derived(
+            self.facts,
+            remarks=tuple(remarks),
+            rests_on=self.rests_on,
+            products=(self,),
+            assumed={name: self.assumptions for name in _INDICES if name in self.facts},
+        )
 
 
 def method_of(ship: Ship, situation: Situation) -> Method:
@@ -69,7 +76,7 @@ def stated_subdivision(ship: Ship, situation: Situation) -> tuple[Method, Subdiv
             "or give the `hull` and its `rooms`"
         )
         raise refuse(ship.source, f"the ship file has no `{SECTION}`; {fix}")
-    method = method_of(ship, situation)
+    method = method_of(*with_values(ship, situation, ship.as_stated))
     length, breadth = method.particular("subdivision_length", "breadth")
     if SECTION not in ship.facts:
         return method, Subdivision(length, breadth, {}, {})

@@ -11,6 +11,7 @@ from keelrule.hull.geometry.solids import mesh_of, solid_of, union
 from keelrule.hull.model import Mesh, Repair
 from keelrule.hull.surface import seams
 from keelrule.hull.surface.caps import capped
+from keelrule.hull.surface.enclosure import refuse_unless_enclosed_once
 from keelrule.values.errors import Unreadable
 
 # As shares of the surface's greatest dimension.
@@ -36,6 +37,7 @@ def repaired(mesh: Mesh, *, is_hull: bool = True) -> tuple[Mesh, list[Repair]]:
         work.repairs += caps
         work.mesh = with_faces(work.mesh, work.mesh.faces[~topology.is_collapsed(work.mesh.faces)])
     work.unite_bodies()
+    refuse_unless_enclosed_once(work.mesh)
     return work.mesh, work.repairs
 
 

@@ -27,13 +27,16 @@ from keelrule.hull.damage.slices import (
     slices_of,
     vertical_extents,
 )
-from keelrule.hull.geometry.meshes import X, Z
+from keelrule.hull.geometry.meshes import X, Y, Z, section, split
 from keelrule.hull.model import HullModel
 from keelrule.rulebook.names import Definition
+from keelrule.rulebook.vocabulary import Span
 from keelrule.stability.method import Method, known
 from keelrule.stability.zones import BOTH, PORT, SAME_PLACE, STARBOARD, Zone
 
 SIGN_OF_Y = {PORT: 1, STARBOARD: -1, BOTH: -1}
+ACCURACY = 0.001
+"""The share of a main dimension that a mesh or a table of offsets cannot show."""
 _NEARLY_ONE_PLANE = 0.05  # metres
 
 
@@ -65,6 +68,32 @@ def terminals(model: HullModel, method: Method) -> tuple[float, float]:
         limit = float(levels[np.append(np.broadcast_to(v.low >= 1, levels.size - 1), True)][0])
     x = faces.within(Z, -math.inf, limit).corners[:, :, X]
     return float(x.min()), float(x.max())
+
+
+def moulded_breadth(model: HullModel, draught: float) -> float:
+    cut, above = split(model.mesh, Z, draught)
+    y = cut.vertices[cut.faces[~above], Y]
+    return float(np.ptp(y)) if y.size else 0.0
+
+
+def waterline_ends(model: HullModel, method: Method) -> list[Span]:
+    """At ds and at the deck. The waterline on which L is measured lies between them."""
+    draught, top = known(method.draught("ds")), model.mesh.bounds.high[Z]
+    if draught is None:
+        return []
+    deck = min(known(method.fact("depth")) or top, top) - THIN
+    lines = (section(model.mesh, Z, height)[:, :, X] for height in (draught, deck))
+    return [(float(x.min()), float(x.max())) for x in lines if x.size]
+
+
+def forward_perpendiculars(model: HullModel, method: Method) -> Span:
+    """Where the stated length puts it; and the stem, if the hull shows that to be elsewhere."""
+    stated = model.forward_perpendicular
+    stems = [stem for _, stem in waterline_ends(model, method)] or [stated]
+    stem = min(max(stated, min(stems)), max(stems))
+    if abs(stem - stated) <= ACCURACY * stated:
+        return stated, stated
+    return min(stated, stem), max(stated, stem)
 
 
 def transverse_bulkheads(model: HullModel, method: Method) -> list[float]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.hull.from_ship import has_rooms, hull_model
-from keelrule.hull.geometry.meshes import X, Y, Z, section, split, volume_below
+from keelrule.hull.geometry.meshes import X, Z, section, split, volume_below
 from keelrule.hull.model import HullModel, Mesh
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import asked, fact_text
@@ -32,7 +32,7 @@ _BREADTH, _V, _P, _M = (
     "machinery_volume",
 )
 _NOISE = 0.0005
-_UNREMARKED = {_LS: 0.005, _V: 0.02, _P: 0.02, _M: 0.02}
+_UNREMARKED = {_V: 0.02, _P: 0.02, _M: 0.02}
 """The share by which a stated figure may differ with no warning. IACS UR L5 allows a volume 2%."""
 _SAME_DECK = 1.06  # allows for camber
 _WET_USES = ("liquids", "void")
@@ -53,16 +53,18 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         stated = cast(Span, ship.facts[name])
         nearest = min(max(stated[0], low), high)
         gap = max(stated[0] - nearest, nearest - stated[1])
-        if gap <= _NOISE or name == _BREADTH:  # the hull's own check compares the breadth
+        if name in (_LS, _BREADTH):  # the next step compares the main dimensions
             continue
-        if name != _LS:
-            facts[name] = min(nearest, stated[0]), max(nearest, stated[1])
+        if name == _BULKHEAD and high > low:
+            facts[name] = min(low, stated[0]), max(high, stated[1])
+        if gap <= _NOISE:
+            continue
+        facts.setdefault(name, (min(nearest, stated[0]), max(nearest, stated[1])))
         if gap > _UNREMARKED.get(name, 0) * nearest:
             theirs, ours = (fact_text(rulebook.facts[name], span) for span in (stated, (low, high)))
-            outcome = "The stated value is used" if name == _LS else "Both must comply"
             remarks.append(
                 f"The ship file gives {asked(rulebook, [name])} as {theirs}, but the hull and its "
-                f"rooms give {ours}. {outcome}."
+                f"rooms give {ours}. Both must comply."
             )
     if model.cross_flooding:
         facts["cross_flooding_devices"] = YES
@@ -72,26 +74,27 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
 
 
 def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
-    from keelrule.stability.from_hull.layout import terminals, transverse_bulkheads
+    from keelrule.stability.from_hull import layout
 
     if model.cross_flooding:
         yield _TIME, _exactly(_credited_time(model, method))
     draught = known(method.draught("ds"))
     if draught is None:
         return
-    aft, forward = terminals(model, method)
+    aft, forward = layout.terminals(model, method)
     yield _LS, _exactly(forward - aft)
     immersed = _below(model.mesh, draught)
     if not len(immersed):
         return
-    yield _BREADTH, _exactly(np.ptp(immersed[:, Y]))
+    yield _BREADTH, _exactly(layout.moulded_breadth(model, draught))
     perpendicular = model.forward_perpendicular
     stem = max(perpendicular, immersed[immersed[:, Z] == immersed[:, Z].max(), X].max())
     yield "bow_extension", _exactly(max(immersed[:, X].max() - stem, 0))
-    bulkheads = [x for x in transverse_bulkheads(model, method) if x < perpendicular]
+    bulkheads = [x for x in layout.transverse_bulkheads(model, method) if x < perpendicular]
     if bulkheads:
         collision = _collision_bulkhead(bulkheads, perpendicular, method)
-        yield _BULKHEAD, _exactly(perpendicular - collision)
+        least, most = layout.forward_perpendiculars(model, method)
+        yield _BULKHEAD, (_exactly(least - collision)[0], _exactly(most - collision)[1])
         yield from _double_bottom(model, bulkheads[0], collision, draught)
     if (depth := known(method.fact("depth"))) is not None:
         yield from _volumes(model, method, bulkheads, depth)

@@ -13,11 +13,12 @@ from keelrule.assess.stability.calculated_facts import (
     calculation_from,
     stated_subdivision,
 )
+from keelrule.assess.stability.from_hull.assumptions import flooding_assumptions
 from keelrule.assess.stability.from_hull.comparison import Comparison, compare
+from keelrule.assess.stability.from_hull.dimensions import BREADTH, LS, as_measured, with_values
 from keelrule.hull.from_ship import hull_model
 from keelrule.rulebook.apply.situation import Situation
-from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.vocabulary import Span
+from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.cases import DamageCases, damage_cases
 from keelrule.stability.from_hull.outcomes import FloodedShip
@@ -29,12 +30,6 @@ from keelrule.stability.zones import BOTH, Subdivision
 
 _FORE_END = "fore_end_s"
 _SAME_INDEX = 1e-6
-_MOST_NAMED = 5
-_NOT_LISTED = {
-    "escape_route": ("horizontal evacuation route", "escape_routes"),
-    "escape_hatch": ("escape hatch", "escape_routes"),
-    "controls": ("control of a watertight door or valve", "controls"),
-}
 
 
 @frozen(eq=False)
@@ -73,7 +68,8 @@ def index_from_hull(
 ) -> IndexCalculation:
     """By the method of `situation`, and without any table. `kg` is by draught, such as `ds`."""
     method, stated = stated_subdivision(ship, situation)
-    return _from_hull(_source(ship, method, stated, kg), stated, ship, method)
+    found = _from_hull(_source(ship, method, stated, kg), stated, ship, method)
+    return _with_measured_dimensions(found, ship, method, stated, kg)
 
 
 def cases_with_rooms(
@@ -87,13 +83,51 @@ def cases_with_rooms(
 def with_hull(
     ship: Ship, method: Method, stated: Subdivision, table: ResultsTable | None
 ) -> IndexCalculation:
-    found = _index(ship, method, stated, table)
+    found = _with_measured_dimensions(_index(ship, method, stated, table), ship, method, stated)
     if _FORE_END in found.facts and _FORE_END in ship.facts:
         # The cases of the index must not replace a lower s from the rooms of the fore end.
         spans = (cast(Span, facts[_FORE_END]) for facts in (found.facts, ship.facts))
         low, high = map(min, zip(*spans, strict=True))
         return evolve(found, facts=found.facts | {_FORE_END: (low, high)})
     return found
+
+
+def _with_measured_dimensions(
+    found: IndexCalculation,
+    ship: Ship,
+    method: Method,
+    stated: Subdivision,
+    kg: Mapping[str, float] | None = None,
+) -> IndexCalculation:
+    """Where the hull contradicts the stated Ls or B, A is the lower of the two calculations."""
+    if ship.as_stated.keys().isdisjoint((LS, BREADTH)):
+        return found
+    method = Method(with_values(ship, method.situation, as_measured(ship))[1], method.place)
+    length, breadth = method.particular(LS, BREADTH)
+    own = evolve(stated, length=length, breadth=breadth, zones={}, results=None)
+    try:
+        method.require()
+        measured = _from_hull(_source(ship, method, own, kg), own, ship, method)
+    except NotComputable:
+        return found  # no method applies to that Ls, or `found` already says what is missing
+    figures = (index_remarks.index_text(each.index.A) for each in (found, measured))
+    sentence = "A is {} with the stated Ls and B, and {} with those of the hull. The lower is used."
+    is_lower = measured.index.A[1] < found.index.A[1] - _SAME_INDEX
+    used, other = (measured, found) if is_lower else (found, measured)
+    return evolve(
+        used,
+        facts=other.facts | _least_indices(used, other),
+        disagreements=(sentence.format(*figures), *found.disagreements),
+    )
+
+
+def _least_indices(used: IndexCalculation, other: IndexCalculation) -> dict[str, FactValue]:
+    facts = dict(used.facts)
+    for name in (name for name in facts if name.startswith(A)):
+        most = cast(Span, other.facts[name])[1]
+        low, high = cast(Span, facts[name])
+        facts[name] = min(low, most), min(high, most)
+    return facts
 
 
 def _index(
@@ -120,14 +154,9 @@ def _the_lower(
     """Nothing passes on the better of the two."""
     is_lower = submitted.index.A[1] < calculated.index.A[1] - _SAME_INDEX
     used, other = (submitted, calculated) if is_lower else (calculated, submitted)
-    facts = calculated.facts | used.facts
-    for name in (name for name in facts if name.startswith(A)):
-        most = cast(Span, other.facts[name])[1]
-        low, high = cast(Span, facts[name])
-        facts[name] = min(low, most), min(high, most)
     return evolve(
         used,
-        facts=facts,
+        facts=calculated.facts | _least_indices(used, other),
         disagreements=(comparison.sentence(), *used.disagreements),
         hull=evolve(cast(HullIndex, calculated.hull), comparison=comparison),
     )
@@ -170,18 +199,4 @@ def _assumptions(source: HullSource, subdivision: Subdivision) -> Iterator[str]:
         yield f"The {sides[0]} side clearly gives the lower index, as `sides` states."
     if any(loading.name == "dl" for loading in source.loadings) and "dl" not in subdivision.trims:
         yield "The light service trim is level. To give another, use `trims` under `subdivision`."
-    if unused := [room.name for room in model.rooms if not room.use and room.permeability is None]:
-        if len(unused) > _MOST_NAMED + 1:
-            unused[_MOST_NAMED:] = [f"{len(unused) - _MOST_NAMED} more"]
-        yield f"Rooms with no `use` are void spaces: {listed(unused)}."
-    counted = index_remarks.immersions_that_count(source.method)
-    absent = [
-        _NOT_LISTED[thing]
-        for thing in counted
-        if thing in _NOT_LISTED and getattr(model, _NOT_LISTED[thing][1]) is None
-    ]
-    if absent:
-        keys = listed(list(dict.fromkeys(f"`{key}`" for _, key in absent)))
-        things = listed([words for words, _ in absent], "or")
-        yield f"No {things} is under water. List them under {keys} to check this."
-    yield "Each room is watertight and floods freely. No pipe or duct carries water further."
+    yield from flooding_assumptions(model, source.method)

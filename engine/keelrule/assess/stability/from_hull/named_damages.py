@@ -5,6 +5,8 @@ from contextlib import contextmanager, suppress
 from typing import cast
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.assess.stability.from_hull.assumptions import flooding_assumptions
+from keelrule.assess.stability.from_hull.dimensions import for_greatest_damage, with_values
 from keelrule.hull.from_ship import has_rooms, hull_model
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge
@@ -25,6 +27,7 @@ from keelrule.values.documents import Node
 from keelrule.values.errors import Place
 
 _COMPLETE = "damage_results_complete"
+_SAME_DRAUGHT = 0.005  # metres
 _JUDGED_BY_S = {
     Requirement.BOW_DAMAGE: survival.BOW,
     Requirement.SIDE_DAMAGE: survival.SIDE,
@@ -43,23 +46,31 @@ def named_damage_facts(
     ship = so_far.ship
     if not has_rooms(ship, situation.rulebook):
         return Derived()
-    damages = _Damages(ship, situation, only)
+    damages = _Damages(*with_values(ship, situation, for_greatest_damage(ship)), only)
     facts: dict[str, FactValue] = {}
     if damages.applies(Requirement.FORE_END_FLOODING):
         with damages.attempt("Flooding of the fore end"):
             facts["fore_end_s"] = damages.fore_end_s()
     items, stated = damages.items(), cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ()))
     asked = dict.fromkeys((DAMAGE_RESULTS, _COMPLETE), tuple(damages.missing))
+    assumptions = tuple(flooding_assumptions(damages.model, damages.method))
+    assumed = dict.fromkeys(facts, assumptions)
     if not items:
         rests_on = asked if damages.missing and not stated else {}
-        return Derived(facts, remarks=tuple(damages.remarks), rests_on=rests_on)
+        return Derived(facts, remarks=tuple(damages.remarks), rests_on=rests_on, assumed=assumed)
     facts[DAMAGE_RESULTS] = (*stated, *items)
     # A kind of damage that was not calculated must not pass on a part of its results.
-    if damages.is_whole or not stated:
+    if (damages.is_whole or not stated) and not damages.lacks_deepest:
         facts[_COMPLETE] = (1.0, 1.0)
     causes = uncertainties(damages.model, damages.method)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
-    return Derived(facts, remarks=(*damages.remarks, *gaps), products=tuple(damages.worst))
+    return Derived(
+        facts,
+        remarks=(*damages.remarks, *gaps),
+        rests_on={_COMPLETE: ("kg_ds",)} if damages.lacks_deepest else {},
+        products=tuple(damages.worst),
+        assumed=assumed | {DAMAGE_RESULTS: assumptions},
+    )
 
 
 class _Damages:
@@ -70,7 +81,7 @@ class _Damages:
         self.method = Method(situation, Place(ship.source))
         self.remarks: list[str] = []
         self.missing: dict[str, None] = {}
-        self.is_whole = True
+        self.is_whole, self.lacks_deepest = True, False
 
     @contextmanager
     def attempt(self, what: str) -> Iterator[None]:
@@ -130,6 +141,11 @@ class _Damages:
         loadings = list(self._service_conditions())
         if not loadings:
             loadings = self._at(DRAUGHTS[:1])  # this raises the error that says what is missing
+        (deepest,) = self.method.particular("deepest_draught")
+        self.lacks_deepest = all(at.draught < deepest - _SAME_DRAUGHT for at in loadings)
+        covers = "These are taken to be upright, and to include the worst service condition."
+        if self.lacks_deepest:
+            covers = "None is at the deepest subdivision draught, so they can fail but cannot pass."
         compartments = cast(tuple[ListItem, ...], self.ship.facts.get("main_compartments", ()))
         ends = [cast(Span | None, item.values.get("aft_end")) for item in compartments]
         stated = sorted(end[0] for end in ends if end)[1:]
@@ -139,7 +155,7 @@ class _Damages:
         self.remarks.append(
             f"Calculated from the hull: side damage at {len(found.positions)} positions, each with "
             f"its lesser extents, from {listed(list(dict.fromkeys(at.name for at in loadings)))}. "
-            "These are taken to include the worst service condition. The worst results are listed. "
+            f"{covers} The worst results are listed. "
             f"The main bulkheads are at x = {listed([f'{x:g}' for x in found.bulkheads])} m."
         )
         items, self.worst = found.items(self.only), found.worst

@@ -6,13 +6,14 @@ from functools import partial
 
 import numpy as np
 
+from keelrule.hull.damage.boundaries import THIN
 from keelrule.hull.damage.compartments import spaced
 from keelrule.hull.model import HullModel
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.stability.case_s import case_s
 from keelrule.stability.from_hull.floating import Floater
-from keelrule.stability.from_hull.layout import transverse_bulkheads
+from keelrule.stability.from_hull.layout import forward_perpendiculars, transverse_bulkheads
 from keelrule.stability.from_hull.loadings import Loading
 from keelrule.stability.from_hull.outcomes import FloodedShip, damage_name
 from keelrule.stability.from_hull.prescribed.positions import (
@@ -34,14 +35,17 @@ def positions_of(kind: str, model: HullModel, method: Method) -> list[Position]:
     def extent(name: str) -> float:
         return float(method.exact(method.number(name), f"the {kind} damage")[0])
 
-    perpendicular = model.forward_perpendicular
+    perpendicular, foremost = forward_perpendiculars(model, method)
     if kind == BOW:
         return [forward_of(model, perpendicular - extent(Definition.BOW_DAMAGE_REACH))]
     if kind == FORE_PEAK:
         distance = method.fact("collision_bulkhead_distance")
         if not distance.high[0] < perpendicular:
             method.exact(distance, "the fore peak")
-        return [forward_of(model, perpendicular - float(distance.high[0]))]
+        # A distance that is in dispute is a range, and still means the one bulkhead within it.
+        aft, forward = perpendicular - distance.high[0], foremost - distance.low[0]
+        within = (x for x in transverse_bulkheads(model, method) if aft - THIN < x < forward + THIN)
+        return [forward_of(model, min(within, default=float(aft)))]
     if kind == BOTTOM:
         breadths = Definition.BOTTOM_DAMAGE_BREADTH, Definition.BOTTOM_DAMAGE_BREADTH_FORWARD
         return list(

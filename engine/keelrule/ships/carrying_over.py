@@ -67,7 +67,7 @@ def after_change(
         if is_such_work and (names_kept := older(own.facts)):
             kept += names_kept
             remark = f"{own.text} {named_with_keys(fact_names(rulebook, names_kept))}."
-            remarks = tuple(dict.fromkeys((*ship.remarks, remark)))
+            remarks = (*(text for text in ship.remarks if not text.startswith(own.text)), remark)
             assumed = ship.assumed | dict.fromkeys(names_kept, (remark,))
             ship = evolve(ship, remarks=remarks, assumed=assumed)
     gone = tuple(name for name in older(watch.moves) if name not in (*bounds, *kept))

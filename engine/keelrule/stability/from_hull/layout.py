@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from attrs import evolve
@@ -29,6 +30,7 @@ from keelrule.hull.damage.slices import (
 )
 from keelrule.hull.geometry.meshes import X, Y, Z, section, split
 from keelrule.hull.model import HullModel
+from keelrule.language.columns import Floats
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import Span
 from keelrule.stability.method import Method, known
@@ -37,6 +39,7 @@ from keelrule.stability.zones import BOTH, PORT, SAME_PLACE, STARBOARD, Zone
 SIGN_OF_Y = {PORT: 1, STARBOARD: -1, BOTH: -1}
 ACCURACY = 0.001
 """The share of a main dimension that a mesh or a table of offsets cannot show."""
+_THIN_TIP = 0.01  # of the breadth
 _NEARLY_ONE_PLANE = 0.05  # metres
 
 
@@ -76,20 +79,36 @@ def moulded_breadth(model: HullModel, draught: float) -> float:
     return float(np.ptp(y)) if y.size else 0.0
 
 
-def waterline_ends(model: HullModel, method: Method) -> list[Span]:
+class WaterlineEnds(NamedTuple):
+    stern: float
+    stem: float
+    tip: float
+    """A grid of offsets draws a thin tip from the stem to the next station."""
+
+
+def waterline_ends(model: HullModel, method: Method) -> list[WaterlineEnds]:
     """At ds and at the deck. The waterline on which L is measured lies between them."""
     draught, top = known(method.draught("ds")), model.mesh.bounds.high[Z]
     if draught is None:
         return []
     deck = min(known(method.fact("depth")) or top, top) - THIN
-    lines = (section(model.mesh, Z, height)[:, :, X] for height in (draught, deck))
-    return [(float(x.min()), float(x.max())) for x in lines if x.size]
+    lines = (section(model.mesh, Z, height) for height in (draught, deck))
+    return [_ends(line) for line in lines if line.size]
+
+
+def _ends(line: Floats) -> WaterlineEnds:
+    x, y = line[:, :, X], line[:, :, Y]
+    y = y - y.max() * _THIN_TIP
+    crosses = (y[:, 0] < 0) != (y[:, 1] < 0)
+    (x0, x1), (y0, y1) = x[crosses].T, y[crosses].T
+    stem = np.concatenate([x[y >= 0], x0 + (x1 - x0) * y0 / (y0 - y1), [x.min()]]).max()
+    return WaterlineEnds(float(x.min()), float(stem), float(x.max()))
 
 
 def forward_perpendiculars(model: HullModel, method: Method) -> Span:
     """Where the stated length puts it; and the stem, if the hull shows that to be elsewhere."""
     stated = model.forward_perpendicular
-    stems = [stem for _, stem in waterline_ends(model, method)] or [stated]
+    stems = [x for own in waterline_ends(model, method) for x in (own.stem, own.tip)] or [stated]
     stem = min(max(stated, min(stems)), max(stems))
     if abs(stem - stated) <= ACCURACY * stated:
         return stated, stated

@@ -38,7 +38,7 @@ def flooding_assumptions(model: HullModel, method: Method) -> Iterator[str]:
         yield "Each cross-flooding connection is under water and acts by itself in its stated time."
     if sum("liquids" in room.use for room in model.rooms) > MOST_TRIED_SINGLY:
         yield (
-            f"Where a damage opens more than {MOST_TRIED_SINGLY} tanks, the combinations of full and"
-            " empty tanks that were tried include the worst."
+            f"Where a damage opens more than {MOST_TRIED_SINGLY} tanks, the combinations of full"
+            " and empty tanks that were tried include the worst."
         )
     yield "Each room is watertight and floods freely. No pipe or duct carries water further."

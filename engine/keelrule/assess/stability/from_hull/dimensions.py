@@ -87,10 +87,10 @@ def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
     else:
         yield LS, (0.0, forward - aft)
     if ends := waterline_ends(model, method):
-        yield _WATERLINE, (ends[0][1] - ends[0][0],) * 2
+        yield _WATERLINE, (ends[0].stem - ends[0].stern, ends[0].tip - ends[0].stern)
         # L reaches at least from the aft perpendicular to the stem, and is within the waterline.
-        longest = max(stem - min(stern, 0) for stern, stem in ends)
-        yield LENGTH, (min(stem for _, stem in ends), longest)
+        longest = max(own.tip - min(own.stern, 0) for own in ends)
+        yield LENGTH, (min(own.stem for own in ends), longest)
     if depth is not None:
         deck = min(_decks_amidships(model), key=lambda z: abs(z - depth), default=depth)
         if abs(deck - depth) < _SAME_DECK * depth:

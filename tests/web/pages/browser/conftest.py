@@ -40,9 +40,8 @@ class App:
 
     def start(self, path, **ship):
         """With a ship that was entered on an earlier visit."""
-        self.page.goto("/static/mark.svg")
-        draft = json.dumps({"draft": ship})
-        self.page.evaluate("draft => localStorage.setItem('keelrule-ship', draft)", draft)
+        kept = json.dumps(json.dumps({"draft": ship}))
+        self.page.add_init_script(f"localStorage['keelrule-ship'] ??= {kept}")
         self.page.goto(path)
 
     def error(self, path):

@@ -18,7 +18,7 @@ def open_double_bottoms(app, ship):
 def test_the_data_of_a_regulation_determine_its_results(app, page, coaster, verdict):
     open_double_bottoms(app, coaster)
     expect(verdict("double-bottom-height")).to_have_text("applies, data needed")
-    app.enter({"Double bottom height, h (m)": "759 mm"})  # B / 20 is below the floor of 760 mm
+    app.enter({"Double bottom height (m)": "759 mm"})  # B / 20 is below the floor of 760 mm
     wells = page.locator("[data-path=wells]")
     wells.get_by_role("button", name="Add one").click()
     page.keyboard.type("Aft well")

@@ -20,7 +20,7 @@ def check_fleet(app, text):
 def test_a_column_is_corrected_the_ships_are_filtered_and_one_is_opened(app, page, download):
     names = check_fleet(app, REGISTER)
     expect(names).to_have_text(["Amber", "Basalt", "<b>Cinder</b>"])
-    app.enter({"Zz": "Double bottom height, h"})
+    app.enter({"Zz": "Double bottom height"})
     unit = page.get_by_label("Unit of Zz")
     unit.fill("kg")
     unit.press("Tab")

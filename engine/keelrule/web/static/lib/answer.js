@@ -83,6 +83,8 @@ export function liveAnswer(form, holder, { request, show, refusal, onRequest = f
     const shown = located.filter(([, at]) => isFinished || !isOpen(at));
     for (const [problem, at] of shown) showProblem(form, problem, at);
     holder.classList.toggle("held", shown.length > 0);
+    // A server that is busy or stopped leaves no entry to correct.
+    holder.classList.toggle("no-entry", shown.every(([{ field, line }, at]) => !(at || field || line)));
   }
 
   function outdate(pause) {
@@ -118,9 +120,9 @@ export function liveAnswer(form, holder, { request, show, refusal, onRequest = f
   part("cancel").addEventListener("click", () => {
     stop("cancelled");
     announce("Cancelled.");
-    part("again").focus();
+    part("cancelled .again").focus();
   });
-  part("again").addEventListener("click", run);
+  for (const again of holder.querySelectorAll(".again")) again.addEventListener("click", run);
   part("to-error").addEventListener("click", () => {
     const slot = form.querySelector(".error:not(:empty)");
     slot?.scrollIntoView({ block: "center" });

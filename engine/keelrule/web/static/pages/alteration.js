@@ -19,7 +19,7 @@ const OWN_FIELDS = ["weights_added", "weights_removed", "subdivision_impact", "r
 const work = { draft: {}, started: "", by: "", isWhole: false, ...ship.work };
 const after = work.draft;
 const midbody = isMapping(after.lengthen) ? after.lengthen : {};
-const hasHull = Boolean(inherited("hull"));
+const hasHull = Boolean(after.hull ?? inherited("hull"));
 work.by ||= midbody.by ?? "";
 
 const altered = () => (work.isWhole ? after : { ...after, base: ship.draft });

@@ -97,15 +97,15 @@ export function reliefField(row, draft, standing, powers) {
 }
 
 /** A decision that gives a fact, such as the regime that the Administration applies. */
-export function rulingField(fact, draft, standing) {
+export function rulingField(fact, draft) {
   const isOwn = (entry) => entry[fact.ruling] !== undefined;
-  const entry = { ...(asList(draft.rulings).find(isOwn) ?? (!draft.rulings && standing?.()?.rulings.find(isOwn))) };
+  const entry = { ...asList(draft.rulings).find(isOwn) };
   const [value, reference] = [{ ...fact, name: fact.ruling, blank: "No decision" }, REFERENCE].map((own) => scalarField(own, entry, null));
   const place = asList(draft.rulings).findIndex(isOwn);
   const field = el("div", { class: "field record", "data-path": `rulings.${place}` }, value, reference, errorSlot());
   reference.hidden = !isOwn(entry);
   field.addEventListener("input", () => {
-    field.dataset.path = writeRuling(draft, standing?.(), isOwn, isOwn(entry) && { ...entry });
+    field.dataset.path = writeRuling(draft, null, isOwn, isOwn(entry) && { ...entry });
     reference.hidden = !isOwn(entry);
   });
   return field;

@@ -126,6 +126,14 @@ function importable(table) {
   });
 }
 
+/** A correction goes when a new table no longer has its column. */
+function forgetCorrections(headers) {
+  const earlier = [...byId("columns").children].map((row) => row.dataset.header);
+  const gone = earlier.filter((header) => !headers.includes(header) && header in mapping(draft.column_map));
+  for (const header of gone) delete draft.column_map[header];
+  if (gone.length) changed(form);
+}
+
 async function readColumns() {
   const file = (await attached.all()).find(({ name }) => typeof subdivision.results === "string" && name === baseName(subdivision.results));
   byId("column-part").hidden = !file;
@@ -133,20 +141,24 @@ async function readColumns() {
   const corrections = new File([JSON.stringify({ column_map: mapping(draft.column_map) })], "corrections");
   await attempt(byId("column-part"), async () => {
     const { columns, targets } = await answerTo("/page/ship/columns", [], [["ship", corrections], ["table", file]]);
+    forgetCorrections(columns.map(({ header }) => header));
     showColumns(byId("columns"), columns, targets, (header, target) => {
       draft.column_map = { ...mapping(draft.column_map), [header]: target };
       changed(form);
-      readColumns();
+      showResultColumns();
     });
   });
 }
+
+let reading = Promise.resolve();
+const showResultColumns = () => (reading = reading.then(readColumns));
 
 form.elements.source.value = inherited("subdivision") && !inherited("rooms") ? "results" : "hull";
 for (const radio of form.elements.source) radio.addEventListener("input", arrange);
 arrange();
 byId("from-base").hidden = !draft.base;
 namedFile("hull-file", hull, "file", showHullFields);
-namedFile("results-file", subdivision, "results", readColumns);
+namedFile("results-file", subdivision, "results", showResultColumns);
 byId("file-fields").append(...FILE_FIELDS.map((fact) => scalarField(fact, hull, `hull.${fact.name}`)));
 [ROOMS, OPENINGS].forEach(importable);
 if (Array.isArray(draft.profile) && typeof draft.profile[0]?.[0] === "string") draft.profile = [draft.profile];

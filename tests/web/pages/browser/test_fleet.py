@@ -73,7 +73,7 @@ def test_one_register_gives_the_deadlines_and_the_impact_of_an_amendment(app, pa
 
 
 def test_a_draft_is_tried_on_the_designs_as_new_ships(app, page, examples):
-    register = "Name,Type,Keel laid,Built,Ls,Persons,A\nAmber,cruise ship,1995,1996,200,1000,0.84\n"
+    register = "Name,Type,Keel laid,Built,Ls,Persons,A\nAmber,cruise ship,1995,1996,200,1000,0.81\n"
     page.goto("/impact")
     app.choose("Register", "fleet.csv", register)
     app.enter({"Treat the ships as new on": "2031-01-01"})

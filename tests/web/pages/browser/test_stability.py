@@ -42,6 +42,7 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
 
     app.press("Calculate damage stability")
     answer = page.locator("#report .answer")
+    expect(answer).to_be_visible(timeout=300_000)  # the first run compiles the flotation code
     expect(answer).to_contain_text("0.49206")  # R = 1 - 128 / (100 + 152)
     expect(answer).to_contain_text(f"{keelrule.index(download('Download ship file')).A:.5f}")
     app.assert_usable_on_a_phone()
@@ -51,7 +52,7 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
 
 def test_a_table_of_results_is_used_once_its_column_is_named(app, page, download):
     app.start("/index", **BARGE, subdivision_length="100")
-    page.get_by_label("A table of results From").check()
+    page.get_by_label("From your stability program").check()
     for row, end in enumerate(("40", "100"), 1):
         app.press("Add a zone")
         app.enter({f"Ends at, row {row}": end})

@@ -5,7 +5,7 @@ import socket
 import tempfile
 import threading
 import time
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 
 import httpx2
 import pytest
@@ -28,16 +28,24 @@ def temporary(tmp_path_factory):
         yield folder
 
 
-@pytest.fixture(scope="module")
-def address(rulebook, temporary):
-    server = server_for(rulebook, capacity=Capacity(workers=1, waiting=1, stop_seconds=0))
+@contextmanager
+def serving(rulebook, capacity):
+    server = server_for(rulebook, capacity=capacity)
     with listen("127.0.0.1", 0) as listener:
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
         own = listener.getsockname()
         thread.start()
+        try:
+            yield own
+        finally:
+            server.should_exit = True
+            thread.join()
+
+
+@pytest.fixture(scope="module")
+def address(rulebook, temporary):
+    with serving(rulebook, Capacity(workers=1, waiting=1, stop_seconds=0)) as own:
         yield own
-        server.should_exit = True
-        thread.join()
     assert not list(temporary.iterdir())
 
 
@@ -97,6 +105,14 @@ def test_work_stops_when_its_client_has_gone(http, address, temporary):
         eventually(lambda: not http.get("/api/coverage?regulation=9", timeout=0.5))  # behind it
     eventually(lambda: not worker.exists())
     assert http.get("/api/facts?q=wells").status_code == 200
+
+
+def test_work_and_uploads_have_limits_of_time(rulebook):
+    with serving(rulebook, Capacity(workers=1, work_seconds=0, stall_seconds=0.5)) as own:
+        answer = httpx2.get(f"{url_of(*own)}/api/facts", timeout=120, trust_env=False)
+        assert (answer.status_code, "minutes" in answer.text) == (413, True)
+        with started_request(own, b"type", 100) as stalled:
+            assert stalled.recv(100).startswith(b"HTTP/1.1 408")
 
 
 def test_a_calculation_that_reports_progress_stops_by_itself():

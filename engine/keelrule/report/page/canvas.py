@@ -99,7 +99,8 @@ def _svg(draw: "Callable[[Figure], None]", width: float, height: float) -> str:
             figure = Figure((width, height), dpi=_POINTS, layout="constrained", frameon=False)
             draw(figure)
             stream = io.StringIO()
-            renderer = RendererSVG(width * _POINTS, height * _POINTS, stream, metadata=_NO_METADATA)
+            untyped: Any = RendererSVG
+            renderer = untyped(width * _POINTS, height * _POINTS, stream, metadata=_NO_METADATA)
             if _is_simple(figure):
                 _fit_margins(figure, renderer)
             figure.draw(renderer)  # `savefig` would draw it twice
@@ -125,7 +126,7 @@ def _fit_margins(figure: "Figure", renderer: "RendererBase") -> None:
     place(*_USUAL_MARGINS)  # the ticks, and so the labels to measure, depend on the size
     inner, outer = axes.get_window_extent(), axes.get_tightbbox(renderer, for_layout_only=True)
     assert outer
-    margins = *(inner.min - outer.min), *(outer.max - inner.max)
+    margins = inner.x0 - outer.x0, inner.y0 - outer.y0, outer.x1 - inner.x1, outer.y1 - inner.y1
     place(*(margin + _PAD for margin in margins))
 
 

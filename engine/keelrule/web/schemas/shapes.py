@@ -56,7 +56,8 @@ class Schemas:
             return self._record(shape)
         if isinstance(shape, list):
             return {"type": "array", "items": self.of(shape[0])}
-        origin, args = get_origin(shape), get_args(shape)
+        origin: Any = get_origin(shape)
+        args = get_args(shape)
         if isinstance(shape, tuple) or origin in (Union, UnionType):
             return {"anyOf": [self.of(option) for option in args or shape]}
         if origin is Literal:

@@ -30,7 +30,7 @@ RULES = Path(__file__).with_name("fleet_rules")
 AS_OF = "2026-12-21"
 CHECKS = ("attained-index", "double-bottom-height")
 OUTCOMES = ("pass", "fail", "not-applicable")
-ROUNDS = 15
+ROUNDS = 9
 
 
 class Time(NamedTuple):
@@ -71,7 +71,7 @@ def evaluator(ships: fleet_peers.Ships) -> fleet_peers.Run:
 
 
 def public_function(ships: fleet_peers.Ships) -> fleet_peers.Run:
-    """Besides: it finds the columns, checks each value, and spells out the report and summary."""
+    """Besides: it finds the columns, checks each value, and makes the report and the summary."""
     labelled = ships | {"type": np.array(TYPES, dtype=object)[ships["type"]]}
 
     def run():
@@ -141,7 +141,7 @@ def whole_process(register: Path, output: str) -> Time:
 
 def whole_rulebook(count: int, *, scaling: bool) -> dict[tuple[int, str], Time]:
     print(f"\nAll {len(load_rulebook().requirements)} requirements, from CSV, as a whole process")
-    runs = [(count, "csv", 4), (count, "xlsx", 2), *([(10 * count, "csv", 1)] if scaling else [])]
+    runs = [(count, "csv", 3), (count, "xlsx", 1), *([(10 * count, "csv", 1)] if scaling else [])]
     found = {}
     with tempfile.TemporaryDirectory() as folder:
         for ships, kind, turns in runs:
@@ -175,10 +175,10 @@ def main() -> None:
         "ten times the ships": (whole.get((10 * count, "csv")), whole[count, "csv"]),
         "XLSX / CSV": (whole[count, "xlsx"], whole[count, "csv"]),
     }
-    print(f"\n{'Ratios of time':44}{'wall':>7}{'CPU':>7}")
+    print(f"\n{'Ratios of time':44}{'CPU':>7}{'wall':>7}")
     for name, (ours, other) in pairs.items():
         if ours and other:
-            print(f"{name:44}{ours.wall / other.wall:7.2f}{ours.cpu / other.cpu:7.2f}")
+            print(f"{name:44}{ours.cpu / other.cpu:7.2f}{ours.wall / other.wall:7.2f}")
 
 
 if __name__ == "__main__":

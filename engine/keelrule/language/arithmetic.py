@@ -96,7 +96,7 @@ def reconcile_max(a: Number, b: Number) -> Number:
 
 
 def _reconciled(a: Number, b: Number, otherwise: Number) -> Number:
-    low, high = np.fmax(a.low, b.low), np.fmin(a.high, b.high)  # a source with no value is silent
+    low, high = np.fmax(a.low, b.low), np.fmin(a.high, b.high)  # a source with no value is ignored
     agree = low <= high
     low, high = np.where(agree, low, otherwise.low), np.where(agree, high, otherwise.high)
     return Number(low, high, lambda: only_in(merged([a.needs(), b.needs()]), low != high))
@@ -257,16 +257,16 @@ def _finite(number: Number) -> Number:
     return number if finite.all() else _without(number, ~finite)
 
 
-def _without(number: Number, undefined: Mask, *culprits: Number) -> Number:
-    """The number, with no value in the rows where the culprits may leave its formula none."""
+def _without(number: Number, undefined: Mask, *operands: Number) -> Number:
+    """The number, with no value in the rows where its formula may be undefined."""
     if not anywhere(undefined):
         return number
     high = None if number.exact else np.where(undefined, np.nan, number.high)
-    return Number(np.where(undefined, np.nan, number.low), high, (number, *culprits))
+    return Number(np.where(undefined, np.nan, number.low), high, (number, *operands))
 
 
 def unless_none(number: Number) -> Number:
-    """A quantity that there is none of has no size, and so meets no upper limit."""
+    """A quantity that is `none` has no size, and so meets no upper limit."""
     if number.high.size == 1 and number.high.item() > NONE:
         return number
     return _without(number, number.high <= NONE)

@@ -21,7 +21,7 @@ Causes = Callable[[], Needs] | Sequence["Value"]
 UNBOUNDED = 1e29
 """Stands for infinity, with the advantage that zero times it is zero."""
 NONE = -1e30
-"""A thing that there was none of, such as a contract. It lies before every date."""
+"""Marks a thing that does not exist, such as a contract. It lies before every date."""
 ALWAYS: Mask = np.array([True])
 NEVER: Mask = np.array([False])
 

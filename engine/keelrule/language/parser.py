@@ -12,7 +12,7 @@ MAX_DEPTH = 50
 MAX_LENGTH = 4000
 
 _Part = Expression | Token
-_MENDS = {
+_FIXES = {
     "THEN": "`if` needs its `then`",
     "ELSE": "`if` needs an `else`",
     "CLOSE": "a bracket may be left open",
@@ -37,11 +37,11 @@ def _explained(text: str, error: UnexpectedInput) -> ExpressionError:
     if not isinstance(error, UnexpectedToken):
         return ExpressionError(f"`{text[start]}` has no meaning in a rule", start, start + 1)
     accepted = error.accepts or error.expected
-    mend = next((m for token, m in _MENDS.items() if token in accepted), "an operator is missing")
+    fix = next((f for token, f in _FIXES.items() if token in accepted), "an operator is missing")
     if error.token.type == "$END":
         end = len(text.rstrip())
-        return ExpressionError(f"the expression ends too soon; {mend}", max(end - 1, 0), end)
-    return ExpressionError(f"did not expect `{error.token}`; {mend}", *_span(error.token))
+        return ExpressionError(f"the expression ends too soon; {fix}", max(end - 1, 0), end)
+    return ExpressionError(f"did not expect `{error.token}`; {fix}", *_span(error.token))
 
 
 @cache

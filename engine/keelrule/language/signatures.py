@@ -30,15 +30,13 @@ class Signatures:
 
     def require(self, node: Expression, found: Type, wanted: Type) -> None:
         if not found.matches(wanted):
-            mend = _unit_mend(found, wanted)
-            raise fault(
-                node, f"this is {self.name(found)}, where {self.name(wanted)} belongs{mend}"
-            )
+            fix = _unit_fix(found, wanted)
+            raise fault(node, f"this is {self.name(found)}, where {self.name(wanted)} belongs{fix}")
 
     def comparable(self, node: Expression, left: Type, right: Type) -> None:
         if not left.matches(right) or left.kind not in (Kind.NUMBER, Kind.DATE):
-            mend = _unit_mend(right, left) or _unit_mend(left, right)
-            raise fault(node, f"cannot compare {self.name(left)} with {self.name(right)}{mend}")
+            fix = _unit_fix(right, left) or _unit_fix(left, right)
+            raise fault(node, f"cannot compare {self.name(left)} with {self.name(right)}{fix}")
 
     def link(self, node: Expression, left: Term, sign: str, right: Term) -> None:
         """One comparison. Years differ in length, so an age is compared as two dates."""
@@ -97,13 +95,13 @@ class Signatures:
             if not left.matches(right) or left == DATE:
                 verb = "add {1} to {0}" if sign == "+" else "take {1} from {0}"
                 action = verb.format(self.name(left), self.name(right))
-                raise fault(node.args[1], f"cannot {action}{_unit_mend(right, left)}")
+                raise fault(node.args[1], f"cannot {action}{_unit_fix(right, left)}")
             return evolve(left, whole=left.whole and right.whole)
         if sign == "^":
             self.require(node.args[1], right, NUMBER)
             if left.dimension and second.op != Op.NUMBER:
-                mend = f"state its unit first, as in `(x in {left.unit.symbol})`"
-                raise fault(node, f"{self.name(left)} takes only a written number as power; {mend}")
+                fix = f"state its unit first, as in `(x in {left.unit.symbol})`"
+                raise fault(node, f"{self.name(left)} takes only a written number as power; {fix}")
             return _quantity(product((), left.dimension, second.value))
         dimension = product(left.dimension, right.dimension, 1 if sign == "*" else -1)
         shown = next(
@@ -151,7 +149,7 @@ def _as_dates(left: Term, sign: str, right: Term) -> str:
     return "as_of <= delivery_date + 25 years"
 
 
-def _unit_mend(found: Type, wanted: Type) -> str:
+def _unit_fix(found: Type, wanted: Type) -> str:
     if found.kind != Kind.NUMBER or wanted.kind != Kind.NUMBER:
         return ""
     if not found.dimension:

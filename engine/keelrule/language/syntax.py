@@ -45,7 +45,7 @@ class Expression:
 
 
 class ExpressionError(Exception):
-    """A fault in a stretch of an expression's text."""
+    """An error in a part of the text of an expression."""
 
     def __init__(self, message: str, start: int, end: int) -> None:
         super().__init__(message)

@@ -93,6 +93,13 @@ class Method:
             return min(float(self.situation.frame.number(b).low[0]) for b in bodies if b)
         return reach
 
+    def roro_spaces_count(self) -> Truth:
+        """Their higher targets show only on a curve that is short of them."""
+        if not self.versions(Definition.S_FINAL):
+            return Truth(np.array([False]))
+        yes, no = (self.number(Definition.S_FINAL, 0.0, 0.01, 1.0, roro) for roro in (True, False))
+        return Truth(yes.high < no.low, yes.low < no.low)
+
     def weights(self) -> dict[str, float]:
         """Each draught's share of A. One that has none is not calculated."""
         shares = self.exact(self.number(Definition.WEIGHTED_INDEX, *np.eye(len(DRAUGHTS))))

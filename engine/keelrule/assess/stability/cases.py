@@ -111,9 +111,7 @@ def _result_columns(method: Method) -> Iterator[str]:
     if method.truth("stages_count").may[0]:
         yield "stage"
     yield "equalisation_time"
-    # The higher targets matter only on a curve that is short of them.
-    with_roro, without = (method.number("s_final", 0.0, 0.01, 1.0, roro) for roro in (True, False))
-    if with_roro.low[0] != without.low[0]:
+    if method.roro_spaces_count().may[0]:
         yield "roro_space"
     yield from (f"{thing}_immersed" for thing in immersions_that_count(method))
 

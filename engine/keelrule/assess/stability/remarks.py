@@ -21,7 +21,8 @@ from keelrule.stability.zones import BOTH, Subdivision
 INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001
 _MOST_ROWS_NAMED = 10
 _WHY_BOUNDED = {
-    "roro_space": "the results do not say whether a ro-ro space is damaged; add `roro_space`",
+    "roro_space": "it is not known whether a ro-ro space is damaged; add `roro_space` to the "
+    "results, or give the hull a room with `use: ro-ro`",
     flooding_s.OPEN_CURVE: "the GZ curve stops while still positive; carry it further",
     flooding_s.LACKS_FIGURES: "a row lacks one of `heel`, `gz_max` and `range`; give all three",
     flooding_s.PEAK_IN_DOUBT: "the range runs past the flooding angle, and so may GZmax; give "

@@ -103,6 +103,7 @@ def as_results(
     breached = [row.flooding.breached for row in rows]
     roro = room_set(np.array([room.ro_ro for room in floater.rooms]))
     lacking = uncertainties(floater.model, method)
+    is_roro = absent if lacks_roro_space(floater.model, method) else _any_of(roro, breached)
     return DamageResults(
         case=np.array([row.damage for row in rows], dtype=np.intp),
         stage=np.array([row.stage for row in rows], dtype=np.intp),
@@ -113,7 +114,7 @@ def as_results(
         flooding_angle=absent,
         curves={},
         equalisation_time=np.array([row.time for row in rows]),
-        roro_space=_any_of(roro, breached).astype(float),
+        roro_space=is_roro.astype(np.float64),
         immersed={
             "opening": floated.wet_openings.any(axis=1).astype(float),
             **floated.wet_markers,
@@ -184,6 +185,11 @@ def uncertainties(model: HullModel, method: Method) -> dict[str, RoomSet]:
         cause = f"some volume of the hull is in no room: {listed(parts)}; add rooms for it"
         found[cause] = _EVERY_ROOM << len(model.rooms)
     return found
+
+
+def lacks_roro_space(model: HullModel, method: Method) -> bool:
+    """Whether s depends on damage to a ro-ro space, and no room is one."""
+    return not any(room.ro_ro for room in model.rooms) and bool(method.roro_spaces_count().must[0])
 
 
 def _any_of(rooms: RoomSet, sets: Sequence[RoomSet]) -> Mask:

@@ -87,7 +87,7 @@ def intact_stability(ship: Ship, model: HullModel, loading: Loading) -> Intact:
     for name, points in (("flooding_angle", openings), ("deck_edge_angle", edge)):
         angles = flotation.immersion_angles(body, stable, points)[0] * _BOTH_SIDES
         if not np.isnan(angles).any():
-            figures[name] = max(float(angles.min()), 0.0)
+            figures[name] = max(0.0, float(angles.min()))
     if model.openings is None:
         figures.pop("flooding_angle", None)
     return Intact(figures, found.curves.gz.min(axis=0))

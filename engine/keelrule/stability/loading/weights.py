@@ -22,6 +22,7 @@ WEIGHTS, TANKS = "weights", "tanks"
 _LIGHTSHIP = ("lightship_displacement", "lightship_lcg", "lightship_vcg")
 _MOMENT, _AMOUNTS = "free_surface_moment", ("filling", "volume", "mass")
 _CARGO_TANK = "cargo liquids"
+_SAME_MOMENT = 0.98  # a stated moment that is nearer than this gets no warning
 
 
 @frozen
@@ -32,6 +33,7 @@ class Weight:
     free_surface_moment: float = 0.0  # t m
     room: str = ""
     filling: float | None = None
+    warning: str = ""
 
 
 def quantity(node: Node, what: str, unit: str, least: float, most: float, units: Units) -> float:
@@ -116,16 +118,25 @@ def _liquid(node: Node, positions: Positions, model: HullModel, method: Method) 
         raise refuse(amount.place, f"{quoted(room.name)} cannot hold so much; {fix}")
     share = min(share, 1.0)
     liquid = body.room_filled(number, share)
-    if key_form(fields.text(_MOMENT, "")) in ("max", "maximum"):
+    is_greatest, warning = key_form(fields.text(_MOMENT, "")) in ("max", "maximum"), ""
+    if is_greatest:
         moment = density * max(_inertias(model, number, share))
-    elif _MOMENT in fields:
-        moment = _stated_moment(fields, positions)
     elif share in (0, 1) or (room.use != _CARGO_TANK and share >= _nominally_full(method)):
         moment = 0.0
     else:
         moment = density * liquid.transverse_inertia
+    if _MOMENT in fields and not is_greatest:
+        stated = _stated_moment(fields, positions)
+        if stated < _SAME_MOMENT * moment:
+            warning = (
+                f"The stated free surface moment of {room.name} is {stated:,.0f} t·m, but the room "
+                f"gives {moment:,.0f} t·m. The greater is used."
+            )
+        moment = max(moment, stated)
     centre = liquid.buoyancy if liquid.volume > 0 else room.centre
-    return Weight(room.name, share * room.volume * density, centre, moment, room.name, share)
+    return Weight(
+        room.name, share * room.volume * density, centre, moment, room.name, share, warning
+    )
 
 
 def _stated_moment(fields: Fields, positions: Positions) -> float:

@@ -5,7 +5,16 @@ from itertools import pairwise
 import pytest
 
 import keelrule
-from box_ships import DATES, PASSENGERS, barge_rooms, box_ship, index_alone, room
+from box_ships import (
+    DATES,
+    PASSENGERS,
+    barge_rooms,
+    box_ship,
+    case_of,
+    index_alone,
+    room,
+    with_middle,
+)
 from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES
 from keelrule.assess.inquiry import calculated
 from keelrule.ships.reading import read_ship
@@ -107,3 +116,24 @@ def test_what_is_not_listed_is_an_assumption_beside_the_verdict(id):
     found = result(box_ship(PLAIN, **PASSENGERS, deepest_draught=4.5, escape_routes=routes), id)
     assert found.verdict == "pass"
     assert any(note.startswith("Assumed: No escape hatch or control") for note in found.notes)
+
+
+def test_a_stated_double_bottom_does_not_pass_where_a_hold_stands_on_the_shell():
+    rooms = [room("Aft", (0, 8)), room("Tank", (8, 50), z=(0, 0.5)), room("Peak", (94, 100))]
+    rooms += [room("Hold 2", (8, 50), z=(0.5, 10)), room("Hold 1", (50, 94), use="dry cargo")]
+    ids = ["double-bottom-height", "bottom-damage-survival"]  # 2 m and no unusual part are stated
+    report = keelrule.check(box_ship(rooms), only=ids)
+    assert [report.result(id).verdict for id in ids] == ["unknown", "unknown"]
+    assert sum("Both must comply" in text for text in report.warnings) == 2
+
+
+def test_a_ro_pax_with_no_ro_ro_room_does_not_get_the_lower_targets():
+    """The vent ends the range at 7.2°, where GZ is 0.15 m: over 0.12 m, and under 0.20 m."""
+    ship = PASSENGERS | {"openings": [{"name": "Vent", "at": [50, 10, 9], "mirror": True}]}
+    rooms = with_middle(room("Middle", (45, 55)))
+    plain, ro_pax = (
+        case_of(index_alone(box_ship(rooms, **ship | {"type": kind})), 2)
+        for kind in ("passenger ship", "ro-ro passenger ship")
+    )
+    assert ro_pax["s"] == pytest.approx((plain["gz_max"] / 0.2 * plain["range"] / 20) ** 0.25)
+    assert ro_pax["s"] < plain["s"]

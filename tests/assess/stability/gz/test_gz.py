@@ -118,13 +118,16 @@ def test_lightship_weights_and_a_slack_tank(amount):
         ({"filling": "97%"}, "liquids", 1500),
         ({"filling": "98%"}, "cargo liquids", 1500),
         ({"filling": "100%", "free_surface_moment": "max"}, "liquids", 1500),
-        ({"filling": "50%", "free_surface_moment": 70}, "liquids", 70),
+        ({"filling": "50%", "free_surface_moment": 70}, "liquids", 1500),
+        ({"filling": "50%", "free_surface_moment": 1700}, "liquids", 1700),
         ({"filling": 0}, "liquids", 0),
     ],
 )
 def test_free_surface_moments(tank, use, moment):
     found = gz(loaded({"density": 0.9, **tank}, use), condition="Departure")
     assert found.weights[-1].free_surface_moment == approx(moment)
+    is_too_low = tank.get("free_surface_moment") == 70
+    assert any("The greater is used" in text for text in found.warnings) == is_too_low
 
 
 def test_a_damaged_tank_loses_its_contents():

@@ -79,6 +79,9 @@ class _Floater:
         loading = loading_of(item, self.ship, self.model, self.method)
         if loading is None:
             return {}
+        self.comparison.warnings += [
+            f"{item.label}: {w.warning}" for w in loading.weights if w.warning
+        ]
         if name == INTACT:
             return self._with_curve(position, item, loading)
         figures = floating_figures(loading, upright(self.model, loading))

@@ -1,6 +1,6 @@
 """The step that measures, on the hull and its rooms, the facts that other rules ask for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import cast
 
 import numpy as np
@@ -31,6 +31,7 @@ _BREADTH, _V, _P, _M = (
     "accommodation_volume_below_deck",
     "machinery_volume",
 )
+_UNUSUAL = "unusual_bottom"
 _NOISE = 0.0005
 _UNREMARKED = {_V: 0.02, _P: 0.02, _M: 0.02}
 """The share by which a stated figure may differ with no warning. IACS UR L5 allows a volume 2%."""
@@ -46,7 +47,7 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     model, method = hull_model(ship, rulebook), Method(situation, Place(ship.source))
     facts: dict[str, FactValue] = {}
     remarks = []
-    for name, (low, high) in _measured(model, method):
+    for name, (low, high) in _measured(model, method, ship.facts):
         if name not in ship.facts:
             facts[name] = low, high
             continue
@@ -73,7 +74,9 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     return Derived(facts, remarks=tuple(remarks))
 
 
-def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
+def _measured(
+    model: HullModel, method: Method, stated: Collection[str]
+) -> Iterator[tuple[str, Span]]:
     from keelrule.stability.from_hull import layout
 
     if model.cross_flooding:
@@ -95,7 +98,7 @@ def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
         collision = _collision_bulkhead(bulkheads, perpendicular, method)
         least, most = layout.forward_perpendiculars(model, method)
         yield _BULKHEAD, (_exactly(least - collision)[0], _exactly(most - collision)[1])
-        yield from _double_bottom(model, bulkheads[0], collision, draught)
+        yield from _double_bottom(model, stated, bulkheads[0], collision, draught)
     if (depth := known(method.fact("depth"))) is not None:
         yield from _volumes(model, method, bulkheads, depth)
 
@@ -120,20 +123,24 @@ def _collision_bulkhead(bulkheads: list[float], perpendicular: float, method: Me
 
 
 def _double_bottom(
-    model: HullModel, aft: float, forward: float, draught: float
+    model: HullModel, stated: Collection[str], aft: float, forward: float, draught: float
 ) -> Iterator[tuple[str, Span]]:
-    """Between the peaks, an inner bottom is the lowest deck, if only tanks and voids are below."""
+    """Between the peaks, an inner bottom is the lowest deck, if only tanks and voids are below.
+
+    A dry room on the bottom shell may be a simplification, so it only disputes what is stated.
+    """
     from keelrule.hull.damage.boundaries import THIN, floor_levels
     from keelrule.stability.from_hull.layout import room_faces
 
     faces = room_faces(model).within(X, aft, forward)
-    floors = floor_levels(faces)
-    if not floors or floors[0] > draught / 2:
-        return
-    dry = [number for number, room in enumerate(model.rooms) if room.use not in _WET_USES]
-    dry += range(len(model.rooms), len(model.rooms) + len(model.unassigned))
-    if (faces.corners[np.isin(faces.room, dry), :, Z] > floors[0] - THIN).all():
-        keel = max(_amidships(model).min(initial=floors[0]), 0)
+    floors = [floor for floor in floor_levels(faces)[:1] if floor <= draught / 2]
+    keel = max(_amidships(model).min(initial=draught), 0)
+    uses = np.array([room.use for room in (*model.rooms, *model.unassigned)])[faces.room]
+    is_low = (faces.corners[:, :, Z] < (floors[0] - THIN if floors else keel + THIN)).any(axis=1)
+    unprotected = set(uses[is_low].tolist()) - set(_WET_USES)
+    if unprotected - {""} and _UNUSUAL in stated:
+        yield _UNUSUAL, YES
+    if floors and (not unprotected or _BOTTOM in stated):
         yield _BOTTOM, _exactly(floors[0] - keel)
 
 

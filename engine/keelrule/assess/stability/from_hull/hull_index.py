@@ -21,7 +21,7 @@ from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.cases import DamageCases, damage_cases
-from keelrule.stability.from_hull.outcomes import FloodedShip
+from keelrule.stability.from_hull.outcomes import FloodedShip, lacks_roro_space
 from keelrule.stability.from_hull.source import HullSource
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method, NotComputable
@@ -189,7 +189,8 @@ def _from_hull(
 
 def _to_ask(source: HullSource) -> tuple[str, ...]:
     model = source.model
-    lacking = {"openings": model.openings is None, "rooms": bool(model.unassigned)}
+    lacks_room = bool(model.unassigned) or lacks_roro_space(model, source.method)
+    lacking = {"openings": model.openings is None, "rooms": lacks_room}
     return tuple(name for name in lacking if lacking[name]) or ("cross_flooding_connections",)
 
 

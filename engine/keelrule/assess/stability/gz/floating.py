@@ -52,6 +52,7 @@ def gz_of(ship: Ship, rulebook: Rulebook, request: Request) -> Gz:
     side = side or (flotation.PORT if whole.side[0] < 0 else flotation.STARBOARD)
     conditions = evolve(conditions, side=side)
     figures, warnings, plane = dict[str, Any](), list(model.warnings), None
+    warnings += [weight.warning for weight in loading.weights if weight.warning]
     if whole.outcome[0] == Outcome.FLOATS:
         plane = whole.waterplane(0)
         unprotected = leading_to_dry_rooms(model, OpeningKind.UNPROTECTED, names)

@@ -13,7 +13,7 @@ facts:
     unit: h
     range: [0 h, 1000 h]
     label: duration of emergency power
-    depends_on: [type]
+    depends_on: [electrical_load, emergency_power_source]
     definition: How long the emergency source can supply all the required emergency services
       together, without refuelling or recharging.
     cite: SOLAS II-1/42.2, 43.2
@@ -21,7 +21,7 @@ facts:
     unit: h
     range: [0 h, 1000 h]
     label: duration of emergency lighting at muster and embarkation stations
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: How long the emergency source can light the muster and embarkation stations and the
       ship's sides.
     cite: SOLAS II-1/43.2.1
@@ -30,7 +30,7 @@ facts:
     range: [0 min, 60000 min]
     may_be_none: yes
     label: duration of emergency power to watertight doors
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: How long the emergency source supplies the power-operated watertight doors, with
       their indicators and alarms. Write `none` only if the ship has no such doors.
     cite: SOLAS II-1/42.2.6.1
@@ -39,7 +39,7 @@ facts:
     range: [0 min, 60000 min]
     may_be_none: yes
     label: duration of emergency power to lifts
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: How long the emergency source supplies the means of bringing lift cars to a deck.
       Write `none` only if there are no lifts, or if that is done without electrical power.
     cite: SOLAS II-1/42.2.6.2
@@ -47,7 +47,7 @@ facts:
     unit: degC
     range: [-200 degC, 400 degC]
     label: flashpoint of the emergency generator fuel
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: The flashpoint by the closed cup test.
     cite: SOLAS II-1/42.3.1.1, 43.3.1.1
   emergency_generator_starting_time:
@@ -55,7 +55,7 @@ facts:
     range: [0 s, 3600 s]
     may_be_none: yes
     label: automatic starting time of the emergency generator
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: The time from loss of main power until the emergency generator has started by itself
       and can carry its load. On a passenger ship that is the full rated load. Write `none` if it
       is started by hand.
@@ -65,7 +65,7 @@ facts:
     range: [0 min, 6000 min]
     may_be_none: yes
     label: duration of the transitional source of emergency power
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: How long the transitional battery supplies its required services without recharging.
       Write `none` if no transitional source is fitted.
     cite: SOLAS II-1/42.4, 43.4
@@ -73,7 +73,7 @@ facts:
     unit: "%"
     range: [1%, 100%]
     label: voltage variation of the emergency or transitional battery
-    depends_on: []
+    depends_on: [electrical_load, emergency_power_source]
     definition: The greatest difference from the nominal voltage, up or down, during the whole
       discharge period. Write 1% if it is less.
     cite: SOLAS II-1/42.3.2.1, 43.3.2.1
@@ -82,7 +82,7 @@ facts:
     range: [0 min, 1440 min]
     may_be_none: yes
     label: time to restore propulsion from the dead ship condition
-    depends_on: []
+    depends_on: [engines, main_generating_sets, emergency_power_source]
     definition: The time from a blackout until propulsion is restored. Write `none` only if
       propulsion is restored without any electrical power.
     cite: SOLAS II-1/42.3.4, 43.3.4
@@ -90,7 +90,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of list for the emergency source
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: The greatest list at which the emergency generator and any emergency battery give
       full rated power.
     cite: SOLAS II-1/42.6, 43.6
@@ -98,7 +98,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of trim for the emergency source
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: The greatest trim, forward or aft, at which they give full rated power while the
       ship also lists.
     cite: SOLAS II-1/42.6, 43.6
@@ -119,7 +119,7 @@ facts:
     kind: count
     range: [0, 100]
     label: number of consecutive starts from the first source of starting energy
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: How many times in a row the stored energy can start the emergency generator.
     cite: SOLAS II-1/44.2
   emergency_generator_second_source_starts:
@@ -142,7 +142,7 @@ facts:
     range: [0 min, 60000 min]
     may_be_none: yes
     label: duration of supplementary lighting in cabins
-    depends_on: []
+    depends_on: [type, conversion, passengers, berthed_passengers]
     definition: The shortest time for which a cabin's exit stays lit after the normal lighting
       fails. Write 0 if a cabin has no such lighting, and `none` only if the ship has no cabins.
     cite: SOLAS II-1/41.6
@@ -150,7 +150,7 @@ facts:
     unit: h
     range: [0 h, 100 h]
     label: duration of supplementary emergency lighting
-    depends_on: []
+    depends_on: [type, conversion, passengers, berthed_passengers]
     definition: How long the self-contained lights in passenger public spaces and alleyways stay on
       after all other power has failed. Write 0 if they are not fitted.
     cite: SOLAS II-1/42-1.1

@@ -40,7 +40,7 @@ facts:
         unit: h
         range: [0 h, 2000 h]
         label: endurance of one service tank
-        depends_on: []
+        depends_on: [engines, main_generating_sets]
         definition: How long one service tank supplies its consumers, with the propulsion plant at
           maximum continuous rating and the generators at normal sea load. If the tanks differ, take
           the second largest.

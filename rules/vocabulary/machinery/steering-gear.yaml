@@ -3,7 +3,8 @@ facts:
     unit: s
     range: [1 s, 600 s]
     label: main steering gear time (35° to 30°)
-    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed]
+    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, main_steering_drive,
+                 steering_power_units]
     definition: The time to move the rudder from 35° on one side to 30° on the other, at the deepest
       seagoing draught and maximum ahead service speed. Take the slower direction, with all power
       units running.
@@ -12,7 +13,8 @@ facts:
     unit: s
     range: [1 s, 600 s]
     label: main steering gear time with one power unit stopped
-    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed]
+    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, main_steering_drive,
+                 steering_power_units]
     definition: The longest time from 35° to 30° on the other side when any one power unit is
       stopped. Only a passenger ship needs it.
     cite: SOLAS II-1/29.6.1.1
@@ -29,7 +31,8 @@ facts:
     range: [1 s, 1200 s]
     may_be_none: yes
     label: auxiliary steering gear time (15° to 15°)
-    depends_on: [hull_form, deepest_draught, auxiliary_steering_speed]
+    depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, auxiliary_steering_speed,
+                 auxiliary_steering_drive]
     definition: The time to move the rudder from 15° on one side to 15° on the other, at the deepest
       seagoing draught. Write `none` if no auxiliary steering gear is fitted.
     cite: SOLAS II-1/29.4.2
@@ -45,7 +48,7 @@ facts:
     unit: kn
     range: [1 kn, 70 kn]
     label: maximum ahead service speed
-    depends_on: [hull_form, deepest_draught]
+    depends_on: [hull_form, deepest_draught, engines]
     definition: The highest speed that the ship is designed to keep up at sea, at the deepest
       seagoing draught.
     cite: SOLAS II-1/3.14
@@ -101,7 +104,7 @@ facts:
     unit: s
     range: [0 s, 3600 s]
     label: time to regain steering after a single failure
-    depends_on: []
+    depends_on: [main_steering_drive, steering_actuating_systems]
     definition: The longest time without steering after one failure in a power actuating system.
       Leave out failure of the tiller or quadrant, and seizure of an actuator.
     cite: SOLAS II-1/29.16.1
@@ -146,7 +149,7 @@ facts:
     range: [0 s, 3600 s]
     may_be_none: yes
     label: changeover time to the alternative steering supply
-    depends_on: []
+    depends_on: [main_steering_drive, emergency_power_source]
     definition: The time until the emergency source, or an independent source in the steering gear
       compartment, automatically supplies the steering gear. Write `none` if there is no such
       supply, or if it must be connected by hand.
@@ -155,7 +158,7 @@ facts:
     unit: min
     range: [0 min, 30000 min]
     label: duration of the alternative steering supply
-    depends_on: []
+    depends_on: [main_steering_drive, emergency_power_source]
     definition: How long the alternative power supply can run the steering gear without a break.
     cite: SOLAS II-1/29.14
   steering_power_circuits:

@@ -50,9 +50,10 @@ facts:
           the GZ curve, the displacement, the wind area and the wind lever if they are given.
       weather_area_a:
         unit: m*rad
-        range: [0 m*rad, 10 m*rad]
+        range: [0.0001 m*rad, 10 m*rad]
         label: area a
         names: [area_a]
+        depends_on: [bilge_keel_area, sharp_bilges]
         definition: The area between the gust lever and the GZ curve below it, from the end of the
           roll to windward.
       weather_area_b:
@@ -66,12 +67,14 @@ facts:
         unit: deg
         range: [0 deg, 180 deg]
         label: heel from crowding
+        depends_on: [intact_crowding_moment]
         definition: The heel with the passengers crowded to one side. It is calculated from the GZ
           curve, the displacement and the crowding moment if they are given.
       turning_heel:
         unit: deg
         range: [0 deg, 180 deg]
         label: heel in a turn
+        depends_on: [service_speed]
         definition: The heel under the turning moment of the IS Code. It is calculated from the GZ
           curve, the service speed, KG, the draught and the waterline length if they are given.
   bilge_keel_area:
@@ -89,7 +92,7 @@ facts:
   service_speed:
     unit: kn
     range: [1 kn, 70 kn]
-    depends_on: []
+    depends_on: [maximum_ahead_service_speed]
     not_above: maximum_ahead_service_speed
     definition: The speed in service, for the heel of a passenger ship in a turn.
     cite: 2008 IS Code, A 3.1.2

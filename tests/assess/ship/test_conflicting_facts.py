@@ -15,6 +15,14 @@ TANKER = {**BOXES, "type": "crude oil tanker"}
 BILGE = {**FERRY, "bilge_main_diameter": 109, "drained_cargo_spaces": []}
 COASTER = {**BUILT, "type": "general cargo ship", "L": 70, "gross_tonnage": 1500}
 FEW_PERSONS = {"Ls": 100, "persons": 50, "lifeboat_capacity": 0}
+BULKER = {**BOXES, "type": "ore carrier", "other_damage_standard": "B-60", "deck_cargo": "no"}
+TIMBER = {"intact_conditions": [{"gm": 0.12, "timber": "yes"}], "intact_conditions_complete": "yes"}
+CURVE = {"gz_curve": [[0, 0], [10, 0.1], [40, 0.4]], "flooding_angle": "none", "displacement": 3000}
+CROWDED = {**FERRY, **TIMBER, "passengers": 600, "intact_conditions": [CURVE]}
+TURNING = {**FERRY, **TIMBER, "intact_conditions": [{"turning_heel": 5}]}
+PORTION = {"volume": 3000, "passenger_volume": 0, "cargo_volume": 0, "permeability": 0.85}
+PORTIONS = [{**PORTION, "portion": name} for name in ("machinery", "forward", "aft")]
+OLD_FERRY = {"type": "ferry", "keel": 1995, "delivery": 1996, "special_subdivision_standard": "no"}
 HOLD, SPACE = {"depth": 6}, {"length": 40, "height": 5}
 
 AT_ODDS = [
@@ -38,6 +46,37 @@ AT_ODDS = [
     ("water-level-detectors", {**COASTER, "single_hold": "no"}, {"cargo_holds": [HOLD]}),
     ("door-width", {**FERRY, "watertight_doors": []}, {"shaft_tunnel_doors": 1}),
     ("cross-flooding-time", {**FERRY, "cross_flooding_devices": "no"}, {"cross_flooding_time": 20}),
+    ("attained-index", {**COASTER, "Ls": 72}, {"Ls": 172}),
+    ("attained-index", BULKER, TIMBER),
+    ("intact-gm", {**BOXES, **TIMBER}, {"type": "cruise ship"}),
+    ("intact-gm", {**BOXES, **TIMBER}, {"type": "product tanker"}),
+    (
+        "crowding-heel",
+        {**CROWDED, "crowding_areas": [{"area": 200, "lever": 5}]},
+        {"crowding_areas": [{"area": 200, "lever": 0}]},
+    ),
+    ("turning-heel", TURNING, {"intact_conditions": [{"turning_heel": 5, "lwl": 400}]}),
+    (
+        "floodable-length-permeabilities",
+        {**OLD_FERRY, "permeability_portions": PORTIONS},
+        {"permeability_portions": [PORTIONS[0] | {"cargo_volume": 9000}, *PORTIONS[1:]]},
+    ),
+    (
+        "emergency-generator-starting-time",
+        {**FERRY, "emergency_power_source": "battery"},
+        {"emergency_generator_starting_time": 90},
+    ),
+    (
+        "cabin-lighting-duration",
+        {**FERRY, "cabin_lighting_duration": "none"},
+        {"berthed_passengers": 50},
+    ),
+    ("igf-code", {**BOXES, "low_flashpoint_fuel": "no"}, {"low_flashpoint_conversion": 2019}),
+    (
+        "auxiliary-steering-gear-time",
+        {**BOXES, "auxiliary_steering_time": 50, "maximum_ahead_service_speed": 22},
+        {"auxiliary_steering_speed": 10.9},
+    ),
 ]
 
 

@@ -82,8 +82,7 @@ requirements:
       speed, and it is designed to withstand maximum astern speed. Any auxiliary gear is strong
       enough at navigable speed and can be put into use quickly. Its time was shown at half the
       maximum ahead service speed, and at no less than 7 knots.
-    check: >
-      if no_auxiliary_steering_gear then yes else auxiliary_steering_speed >= required_auxiliary_speed
+    check: auxiliary_steering_speed >= required_auxiliary_speed
     examples:
       - {given: {like: auxiliary, maximum_ahead_service_speed: 12, auxiliary_steering_speed: 7}, expect: review}
       - {given: {like: auxiliary, maximum_ahead_service_speed: 20, auxiliary_steering_speed: 9.9}, expect: fail}
@@ -156,6 +155,14 @@ requirements:
       - {given: {auxiliary_steering_drive: own electric motor}, expect: pass}
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
+
+notes:
+  # A time that is too long even at a low speed still fails.
+  - id: auxiliary-steering-time-at-low-speed
+    sets_aside: [auxiliary_steering_time]
+    when: auxiliary_steering_time <= 60 s and auxiliary_steering_speed < required_auxiliary_speed
+    text: The auxiliary steering gear time is for a speed below half the maximum ahead service speed,
+      or below 7 knots (II-1/29.4.2). Enter the time at the required speed.
 
 other_paragraphs:
   - paragraphs: "6.2"

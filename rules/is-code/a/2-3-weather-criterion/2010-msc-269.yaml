@@ -121,7 +121,8 @@ requirements:
     check: >
       condition.weather_area_b >= condition.weather_area_a
       and condition.steady_wind_heel <= 16 deg
-      and (condition.timber_on_deck or condition.steady_wind_heel <= 80% * condition.deck_edge_angle)
+      and (if condition.timber_on_deck then yes
+           else condition.steady_wind_heel <= 80% * condition.deck_edge_angle)
     departure: The Administration may accept model tests for the wind lever or the angle of roll, and
       a lower wind pressure for a ship in restricted service.
     examples:

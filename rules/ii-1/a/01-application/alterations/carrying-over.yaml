@@ -106,6 +106,10 @@ audit:
       counts_as: [damage_calculation]
       outdates: [findings]
 
+    - because: the electrical load changes
+      watches: [length, subdivision_length, lengthen, passengers, persons, type, converted_to_passenger]
+      counts_as: [electrical_load]
+
     - fact: building_dates_changed
       because: the building dates change
       watches: [contract_date, keel_date, delivery_date]

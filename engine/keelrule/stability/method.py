@@ -7,6 +7,7 @@ import numpy as np
 
 from keelrule.language.columns import UNBOUNDED, Floats, Mask, Number, Truth, Value, anywhere
 from keelrule.language.syntax import Op
+from keelrule.language.terms import Term
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Version
@@ -35,10 +36,17 @@ class Method:
     @property
     def used(self) -> list[Version]:
         """The versions of the formulas called so far, and of the formulas that they call."""
-        bodies = [v.body for name in self._called for v in self.versions(name) if v.body]
-        terms = self.situation.reached_from(*bodies)
-        names = self._called | {term.ref: None for term in terms if term.op == Op.DEFINITION}
+        names = self._called | {t.ref: None for t in self._terms() if t.op == Op.DEFINITION}
         return [version for name in names for version in self.versions(name)]
+
+    @property
+    def facts_read(self) -> set[str]:
+        """The facts and list fields that those formulas read."""
+        return {term.ref for term in self._terms() if term.op in (Op.FACT, Op.FIELD)}
+
+    def _terms(self) -> Iterable[Term]:
+        bodies = [v.body for name in self._called for v in self.versions(name) if v.body]
+        return self.situation.reached_from(*bodies)
 
     def versions(self, name: str) -> list[Version]:
         subject = self.situation.rulebook.definitions.get(name)

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 import keelrule
@@ -29,7 +31,21 @@ def test_the_greater_of_the_stated_and_the_calculated_moment_is_used(rulebook, s
     found = calculated(read_ship(ship, rulebook), rulebook)
     assert found.ship.facts["muster_deck_moment"] == pytest.approx((used, used))
     assert found.ship.facts["survival_craft_moment"] == pytest.approx((129, 129))
-    assert bool(found.remarks) == (stated == 100)
+    assert any("That value is used" in remark for remark in found.remarks) == (stated == 100)
+
+
+@pytest.mark.parametrize(("mark", "is_printed"), [({}, True), ({"muster_deck": True}, False)])
+def test_a_default_behind_a_calculated_moment_is_printed(mark, is_printed):
+    ship = FERRY | {"crowding_areas": [area | mark for area in AREAS]}
+    warnings = keelrule.check(ship, only="index-heeling-moments").warnings
+    assert any("is on a muster deck" in warning for warning in warnings) == is_printed
+
+
+@pytest.mark.parametrize(("name", "is_printed"), [("passenger-ship", True), ("cargo-ship", False)])
+def test_the_default_crowding_moment_behind_a_calculated_index_is_printed(name, is_printed):
+    ship = Path(__file__).parents[3] / "examples" / "damage" / f"{name}.yaml"
+    warnings = keelrule.check(ship, only="attained-index").warnings
+    assert any("heeling moment of the passengers" in warning for warning in warnings) == is_printed
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, cast
 import numpy as np
 from attrs import evolve, frozen
 
+from keelrule.assess.calculation.defaults_used import defaults_used
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability import remarks as index_remarks
 from keelrule.assess.stability.from_hull.dimensions import with_values
@@ -125,7 +126,10 @@ def calculation_from(
         dict.fromkeys(unconfirmed, ()) | rests_on,
         (*source.warnings, *index_remarks.gaps(index, method)),
         tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook, unconfirmed)),
-        tuple(index_remarks.assumptions(index, stated or subdivision, method)),
+        (
+            *index_remarks.assumptions(index, stated or subdivision, method),
+            *defaults_used(method.facts_read, ship, situation.rulebook),
+        ),
     )
 
 

@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from keelrule.assess.calculation.defaults_used import defaults_used
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.language.columns import NONE, UNBOUNDED, Number
 from keelrule.rulebook.apply.situation import Situation
@@ -35,6 +36,8 @@ def heeling_moments(so_far: CalculatedShip, situation: Situation) -> Derived:
                 f"The ship file gives {asked(rulebook, [name])} as {theirs}; "
                 f"Keelrule calculates {ours}. That value is used."
             )
+    if MUSTER in facts and (assumed := [*defaults_used(method.facts_read, so_far.ship, rulebook)]):
+        remarks.append(f"Assumed in the calculation of the heeling moments: {' '.join(assumed)}")
     rests_on = {
         name: _needs(calculated[name]) for name, (low, high) in facts.items() if low != high
     }

@@ -80,14 +80,14 @@ definitions:
   - name: penetration_taper
     title: greatest ratio of two distances from the shell to the plane that gives b
     cite_as: MGN 671, appendix 2, section III
-    paragraph: "2.2"
+    paragraph: all
     summary: The plane that gives b may be turned until one distance is twice the other.
     value: 2
     examples: [{expect: 2}]
   - name: damage_passes_centreline
     title: A damage may pass the centreline
     cite_as: SOLAS II-1/25-4.6
-    paragraph: "2.1"
+    paragraph: all
     summary: A damage ends at the centreline, and does not open a bulkhead there.
     value: no
     examples: [{expect: no}]

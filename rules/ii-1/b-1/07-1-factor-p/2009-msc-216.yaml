@@ -92,7 +92,7 @@ definitions:
   - name: damage_passes_centreline
     title: A damage may pass the centreline
     cite_as: SOLAS II-1/7.5
-    paragraph: "1"
+    paragraph: all
     summary: A damage reaches B/2 from the side, which is past the centreline where the ship is narrow.
     value: yes
     examples: [{expect: yes}]

@@ -30,7 +30,7 @@ definitions:
   - name: any_range_counts
     title: Any one positive range of a GZ curve may give s
     cite_as: MSC.429(98)/Rev.2, note to II-1/7-2.1
-    paragraph: "3"
+    paragraph: all
     summary: Of several positive ranges, any one may be used.
     value: yes
     examples: [{expect: yes}]

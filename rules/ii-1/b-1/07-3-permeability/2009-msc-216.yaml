@@ -70,7 +70,7 @@ definitions:
   - name: permeability_of_timber(d as m)
     title: permeability of timber cargo in holds
     cite_as: MSC.429(98)/Rev.2, note to II-1/7-3.2
-    paragraph: "2"
+    paragraph: all
     value: by_draught(d, 0.35, 0.7)
     examples:
       - {given: {ds: 8, dl: 3}, with: {d: 8 m}, expect: 0.35}
@@ -78,7 +78,7 @@ definitions:
   - name: permeability_of_wood_chips(d as m)
     title: permeability of wood chip cargo
     cite_as: MSC.429(98)/Rev.2, note to II-1/7-3.2
-    paragraph: "2"
+    paragraph: all
     value: by_draught(d, 0.6, 0.7)
     examples:
       - {given: {ds: 8, dl: 3}, with: {d: 8 m}, expect: 0.6}

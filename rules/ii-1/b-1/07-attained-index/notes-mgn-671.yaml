@@ -12,7 +12,7 @@ definitions:
     title: longest time to equalise
     regulation: II-1/25-8
     cite_as: MGN 671, note to II-1/25-8.1.2
-    paragraph: "1.2"
+    paragraph: all
     summary: Equalisation takes at most 10 minutes.
     value: 10 min
     examples: [{expect: 600 s}]
@@ -20,7 +20,7 @@ definitions:
     title: A slow equalisation counts as far as the time limit
     regulation: II-1/25-8
     cite_as: MGN 671, note to II-1/25-8.1.2
-    paragraph: "1.2"
+    paragraph: all
     summary: An equalisation that takes longer than the time limit is given no credit.
     value: no
     examples: [{expect: no}]

@@ -40,7 +40,7 @@ requirements:
   - id: index-trim-step
     title: Step between the trims of the index
     cite_as: MSC.429(98)/Rev.2, note 3 to II-1/5-1.4
-    paragraph: "2"
+    paragraph: all
     guidance_for: solas-2009
     summary: The trims for which A is calculated are at most 1% of L apart.
     applies: {when: trim_step is not none}

@@ -110,7 +110,7 @@ def test_questions_are_those_that_decide_what_applies(judge, client):
     wanted = [fact for question in found["questions"] for fact in question["facts"]]
     assert judge(BULKER)["questions"] == wanted
     assert "gross_tonnage" in wanted
-    assert "double_bottom_height" not in wanted
+    assert "main_steering_time" not in wanted
 
 
 def test_the_report_bears_the_hash_of_the_file_that_is_downloaded(post, judge):

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+from itertools import dropwhile
 
 import openpyxl
 from playwright.sync_api import expect
@@ -56,7 +57,8 @@ def test_a_table_of_results_is_used_once_its_column_is_named(app, page, download
     for row, end in enumerate(("40", "100"), 1):
         app.press("Add a zone")
         app.enter({f"Ends at, row {row}": end})
-    header, *cases = openpyxl.load_workbook(download("Download the damage cases")).active.values
+    sheet = openpyxl.load_workbook(download("Download the damage cases")).active
+    header, *cases = dropwhile(lambda row: "p" not in row, sheet.values)
     named = header.index("p")
     table = io.StringIO()
     csv.writer(table).writerows([(*header[:named], "Zz"), *((*c[:named], 0.5) for c in cases)])

@@ -59,8 +59,8 @@ const form = shipPage({ download });
 function arrange() {
   for (const part of form.querySelectorAll("[data-view]")) part.hidden = part.dataset.view !== view();
   // Both views use some of the same facts, so those fields are drawn for the one that is shown.
-  const names = byId("particulars").dataset[view()].split(" ");
-  byId("particulars").replaceChildren(...names.map((name) => fieldOf(factNamed(name), draft)));
+  const names = byId("main-figures").dataset[view()].split(" ");
+  byId("main-figures").replaceChildren(...names.map((name) => fieldOf(factNamed(name), draft)));
   byId("of-hull-only").hidden = view() !== "hull";
 }
 
@@ -177,7 +177,7 @@ const calculate = liveAnswer(form, byId("answer"), {
   request: (watch) => hasShip() && answerAbout("/page/index", watch),
 });
 byId("calculate").addEventListener("click", async () => {
-  if (!hasShip()) return byId("particulars").querySelector("input, select").focus();
+  if (!hasShip()) return byId("main-figures").querySelector("input, select").focus();
   byId("answer").scrollIntoView({ block: "nearest" });
   if (await calculate()) byId("answer").focus();
 });

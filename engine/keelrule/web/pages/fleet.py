@@ -38,7 +38,7 @@ def _page(template: str, rulebook: Rulebook, **values: object) -> Response:
     ]
     columns = column_facts(rulebook)
     facts = [fact | {"is_column": fact["name"] in columns} for fact in inputs(rulebook)]
-    return page(f"fleet/{template}", facts=facts, types=types, **values)
+    return page(f"fleet/{template}", 200, facts=facts, types=types, **values)
 
 
 @router.get("/fleet")

@@ -2,7 +2,7 @@
 
 import { byId, el, sentence } from "./dom.js";
 
-export const facts = new Map(JSON.parse(byId("facts")?.textContent ?? "[]").map((fact) => [fact.name, fact]));
+export const facts = new Map(JSON.parse(byId("fact-list")?.textContent ?? "[]").map((fact) => [fact.name, fact]));
 
 const inner = [...facts.values()].flatMap((fact) => fact.fields.map((f) => [`${fact.name}.${f.name}`, f]));
 const labels = new Map([...inner, ...facts].map(([name, fact]) => [name, fact.label]));

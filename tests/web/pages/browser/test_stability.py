@@ -51,6 +51,16 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
     expect(answer).to_be_hidden()
 
 
+def test_an_uploaded_hull_is_drawn_and_can_be_lengthened(app, page):
+    app.start("/index", **BARGE)
+    app.choose("Hull", "offsets.csv", "x (m),WL 0 m,WL 10 m\n0,10,10\n50,10,10\n100,10,10\n")
+    expect(page.locator("#drawing")).to_contain_text("20,000 m³")
+    app.go("Alteration")
+    app.enter({"Lengthen by (m)": "30", "Cut the hull at": "50"})
+    expect(page.locator("#report")).to_contain_text("130 m", timeout=300_000)
+    expect(page.locator("#report .plot svg:visible").first).to_contain_text("After")
+
+
 def test_a_table_of_results_is_used_once_its_column_is_named(app, page, download):
     app.start("/index", **BARGE, subdivision_length="100")
     page.get_by_label("From your stability program").check()
@@ -88,6 +98,7 @@ def test_a_long_calculation_shows_its_progress_and_can_be_cancelled(app, page):
     app.start("/index", **BARGE)
     app.press("Calculate damage stability")
     expect(page.locator("#answer .task")).to_have_text("Damage cases: 300 of 1,200")
+    expect(page.locator("#answer progress")).to_be_in_viewport()
     expect(page.locator("#answer progress")).to_have_js_property("value", 0.25)
     page.locator("#answer").get_by_role("button", name="Cancel").click()
     expect(page.locator("#answer").get_by_text("The calculation was cancelled")).to_be_visible()

@@ -178,6 +178,9 @@ const calculate = liveAnswer(form, byId("answer"), {
 });
 byId("calculate").addEventListener("click", async () => {
   if (!hasShip()) return byId("main-figures").querySelector("input, select").focus();
-  byId("answer").scrollIntoView({ block: "nearest" });
-  if (await calculate()) byId("answer").focus();
+  const answered = calculate();
+  byId("answer").scrollIntoView({ block: "center" });
+  if (!(await answered)) return;
+  byId("answer").scrollIntoView();
+  byId("answer").focus({ preventScroll: true });
 });

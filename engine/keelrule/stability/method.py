@@ -36,16 +36,28 @@ class Method:
     @property
     def used(self) -> list[Version]:
         """The versions of the formulas called so far, and of the formulas that they call."""
-        names = self._called | {t.ref: None for t in self._terms() if t.op == Op.DEFINITION}
+        terms = self._terms(self._called)
+        names = self._called | {term.ref: None for term in terms if term.op == Op.DEFINITION}
         return [version for name in names for version in self.versions(name)]
 
     @property
     def facts_read(self) -> set[str]:
-        """The facts and list fields that those formulas read."""
-        return {term.ref for term in self._terms() if term.op in (Op.FACT, Op.FIELD)}
+        """The facts and list fields that those formulas read, less those of an unused moment."""
+        read = self._facts_in(self._called)
+        if self._ignores_the_moment():
+            return read - self._facts_in([Definition.GREATEST_HEELING_MOMENT])
+        return read
 
-    def _terms(self) -> Iterable[Term]:
-        bodies = [v.body for name in self._called for v in self.versions(name) if v.body]
+    def _facts_in(self, names: Iterable[str]) -> set[str]:
+        return {term.ref for term in self._terms(names) if term.op in (Op.FACT, Op.FIELD)}
+
+    def _ignores_the_moment(self) -> bool:
+        """A heeling moment that can lower s does so for a lever of zero."""
+        has_factor = bool(self.versions(Definition.S_MOM))
+        return has_factor and bool(self.number(Definition.S_MOM, 0.0, 1.0, 1.0).low[0] == 1)
+
+    def _terms(self, names: Iterable[str]) -> Iterable[Term]:
+        bodies = [v.body for name in names for v in self.versions(name) if v.body]
         return self.situation.reached_from(*bodies)
 
     def versions(self, name: str) -> list[Version]:

@@ -142,3 +142,10 @@ def test_half_a_conversion_is_remarked_on():
 def test_an_override_names_the_figures_that_it_may_put_out_of_date(keelrule, setting, warns):
     run = keelrule("check", EXAMPLES / "container-ship-1995.yaml", "--set", setting, "-f", "json")
     assert any("are out of date" in warning for warning in run.json["warnings"]) == warns
+
+
+def test_a_steering_trial_at_too_low_a_speed_still_fails_the_survey_item():
+    speeds = {"maximum_ahead_service_speed": 22, "auxiliary_steering_speed": 10.9}
+    ship = BOXES | speeds | {"auxiliary_steering_time": 50}
+    report = api.check(ship, only="steering-gear-trials", as_of=AS_OF)
+    assert report.result("steering-gear-trials").verdict == "fail"

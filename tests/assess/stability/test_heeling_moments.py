@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import pytest
 
 import keelrule
@@ -41,9 +39,11 @@ def test_a_default_behind_a_calculated_moment_is_printed(mark, is_printed):
     assert any("is on a muster deck" in warning for warning in warnings) == is_printed
 
 
-@pytest.mark.parametrize(("name", "is_printed"), [("passenger-ship", True), ("cargo-ship", False)])
-def test_the_default_crowding_moment_behind_a_calculated_index_is_printed(name, is_printed):
-    ship = Path(__file__).parents[3] / "examples" / "damage" / f"{name}.yaml"
+@pytest.mark.parametrize(("type", "is_printed"), [("cruise ship", True), ("container ship", False)])
+def test_the_default_crowding_moment_behind_a_calculated_index_is_printed(type, is_printed):
+    results = [{"first_zone": 1, "last_zone": 1, "draught": "ds", "s": 1}]
+    ship = {"type": type, **DATES[2020], "Ls": 120, "B": 20, "ds": 6, "dl": 4}
+    ship["subdivision"] = {"zones": [{"to": 60}, {"to": 120}], "results": results}
     warnings = keelrule.check(ship, only="attained-index").warnings
     assert any("heeling moment of the passengers" in warning for warning in warnings) == is_printed
 

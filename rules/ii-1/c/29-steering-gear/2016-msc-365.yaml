@@ -20,8 +20,7 @@ requirements:
       maximum ahead service speed, and at no less than 7 knots. If a trial at the deepest draught
       was impractical, it was run on even keel with the rudder submerged, or at a speed that gives
       the same rudder force and torque, or the results were reliably extrapolated to full load.
-    check: >
-      if no_auxiliary_steering_gear then yes else auxiliary_steering_speed >= required_auxiliary_speed
+    check: auxiliary_steering_speed >= required_auxiliary_speed
     examples:
       - {given: {like: auxiliary, auxiliary_steering_speed: 8}, expect: review}
       - {given: {like: auxiliary, auxiliary_steering_speed: 7.9}, expect: fail}

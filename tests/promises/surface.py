@@ -22,10 +22,15 @@ from keelrule.web.app import create_app
 HERE = Path(__file__).parent
 RECORD = HERE / "surface.txt"
 SHIP, FLEET = HERE / "stored" / "ship.yaml", HERE / "stored" / "fleet.csv"
+BARGE = HERE / "stored" / "with-hull" / "ship.yaml"
 DAY = ("--as-of", "2026-12-21")
 RUNS = [
     ("regime", SHIP, *DAY),
+    ("applies", SHIP, *DAY),
     ("check", SHIP, *DAY),
+    ("hull", BARGE, "--draught", "5"),
+    ("gz", BARGE, "--draught", "5", "--kg", "6", "--flood", "Middle"),
+    ("limits", BARGE, "--draught", "5", *DAY),
     ("explain", SHIP, "double-bottom-height", *DAY),
     ("checklist", SHIP, *DAY),
     ("cases", SHIP, *DAY),
@@ -42,7 +47,7 @@ RUNS = [
     ("coverage", "9"),
     ("lint", HERE / "stored" / "rules"),
 ]
-_KEYED_BY_DATA = ("values", "missing", "verdicts")
+_KEYED_BY_DATA = ("values", "missing", "verdicts", "labels")
 
 
 def python_api():
@@ -52,6 +57,8 @@ def python_api():
         if attrs.has(cls) and cls not in seen:
             seen.add(cls)
             for field in attrs.fields(cls):
+                if field.name.startswith("_") or field.metadata.get("internal"):
+                    continue
                 yield f"python {cls.__name__}.{field.name}"
                 for inner in (field.type, *typing.get_args(field.type)):
                     if getattr(inner, "__module__", "") == "keelrule.assess.results":

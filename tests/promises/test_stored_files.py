@@ -45,3 +45,21 @@ def test_a_rule_folder_lints_and_judges_a_register():
     ]
     # B is 32 m: 1.7 m meets B/20, and falls short of B/18.
     assert [table["double-bottom-height"][0] for table in verdicts] == ["pass", "fail"]
+
+
+def test_a_ship_with_offsets_and_a_table_of_rooms_opens():
+    pytest.importorskip("manifold3d", reason="the base install has no `hull` extra")
+    ship, longer = (STORED / "with-hull" / name for name in ("ship.yaml", "lengthened.yaml"))
+    # A box of 100 m by 20 m at 5 m. Its middle room is 10 m long, and 20 m after the work.
+    for file, volume, room in ((ship, 10_000, 2000), (longer, 11_000, 4000)):
+        figures = keelrule.hydrostatics(file, draughts=[5])
+        assert figures.hydrostatics[0].volume == pytest.approx(volume)
+        assert {each.name: each.volume for each in figures.rooms}["Middle"] == pytest.approx(room)
+
+
+def test_a_ruling_on_named_items_and_machinery_data_open():
+    pytest.importorskip("manifold3d", reason="the base install has no `hull` extra")
+    only = ["well-clearance", "main-steering-gear-time"]
+    report = keelrule.check(STORED / "with-hull" / "ship.yaml", only=only, as_of=DAY)
+    assert [report.result(id).verdict for id in only] == ["fail", "fail"]
+    assert "Forward well" in report.result("well-clearance").because

@@ -49,8 +49,9 @@ class Gz:
     curve: tuple[GzPoint, ...] = field(repr=False)
     outline: tuple[tuple[float, float], ...] = field(repr=False)
     """Heel towards `side` and GZ, at every degree and at each solved angle, for a plot."""
-    model: HullModel = field(repr=False)
-    waterplane: Waterplane | None = field(repr=False)
+    model: HullModel = field(repr=False, metadata={"internal": True})
+    waterplane: Waterplane | None = field(repr=False, metadata={"internal": True})
+    """These two are for the drawing, and are not part of the public API."""
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
     heel: float | None = None

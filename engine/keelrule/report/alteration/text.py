@@ -39,7 +39,9 @@ def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
         "If it is not": _one_way(audit.if_not_major, most),
         "Failures after the work": _results(new, audit, every),
         "Passed before, and must be assessed again": _shifts(words.not_passing_now(audit), most),
-        "Requirements that apply for the first time": _shifts(audit.newly_apply, most),
+        "Requirements that apply, or may apply, for the first time": _shifts(
+            audit.newly_apply, most
+        ),
         "Failures from before the work": _results(old, audit, every),
         words.newer_title(audit): _newer(audit, every),
         "What would fail on a new ship": _shifts(words.failing_as_new(audit), most),

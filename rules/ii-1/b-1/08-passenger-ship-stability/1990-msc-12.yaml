@@ -33,7 +33,7 @@ definitions:
       - {with: {compartments: 1}, expect: 22 deg}
       - {with: {compartments: 2}, expect: 27 deg}
   - name: least_residual_lever(displacement as t, area as m2, lever as m)
-    title: least lever
+    title: required residual righting lever
     paragraph: "2.3.3"
     also: ["2.3.4.3"]
     constructed: {before: solas-2009}
@@ -70,7 +70,7 @@ definitions:
     value: 15 deg
     examples: [{expect: 15 deg}]
   - name: least_intermediate_lever
-    title: least lever
+    title: required residual righting lever
     paragraph: "2.4"
     constructed: {before: solas-2009}
     value: 0.05 m

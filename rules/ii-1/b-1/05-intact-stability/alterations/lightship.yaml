@@ -162,7 +162,9 @@ requirements:
     constructed: solas-2009
     summary: A change that requires an inclining test also requires new stability information.
     applies: {when: altered}
-    check: lightship_within_limits and (regime is "before solas-2020" or vcg_within_limit)
+    check: >
+      if regime is "before solas-2020" then lightship_within_limits
+      else lightship_within_limits and vcg_within_limit
     examples:
       - {given: {like: altered, type: ferry}, before: {like: was}, expect: pass}
       - {given: {like: altered, type: ferry, lightship_lcg: 72}, before: {like: was}, expect: fail}

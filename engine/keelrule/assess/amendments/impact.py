@@ -21,6 +21,7 @@ from keelrule.language.columns import NEVER, Mask, Needs, anywhere, both, either
 from keelrule.rulebook.apply.fleet import Fleet, default_as_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import VERDICTS, Outcome, Verdict, judge, judge_version
+from keelrule.rulebook.fact_formatting import fact_names
 from keelrule.rulebook.model import Form, Rulebook, Version
 from keelrule.rulebook.vocabulary import REGIME, Ground
 from keelrule.ships.register import Batch
@@ -89,6 +90,8 @@ class Impact:
     warnings: tuple[str, ...] = ()
     failing_once_due: int = 0
     """The ships, other than those newly failing, that would fail a rule not yet due."""
+    labels: dict[str, str] = field(factory=dict, hash=False)
+    """Each missing fact in words."""
 
 
 @define
@@ -254,7 +257,12 @@ class ImpactStudy:
             tuple(Assumption(i.id, i.text, i.ground == Ground.TYPICAL) for i in assumed),
             (*remarks, *self._warnings()),
             counts["later"],
+            self._labels(key for each in found for key in each.missing),
         )
+
+    def _labels(self, keys: Iterable[str]) -> dict[str, str]:
+        old, new = self._editions.old, self._editions.new
+        return {key: fact_names(new if key in new.facts else old, [key])[key] for key in keys}
 
     def _requirement(self, id: str, tally: _Tally) -> RequirementImpact:
         subject = (self._editions.old.requirements | self._editions.new.requirements)[id]

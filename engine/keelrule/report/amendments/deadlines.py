@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from attrs import evolve
 
@@ -18,7 +19,7 @@ from keelrule.report.amendments.diff.text import (
 )
 from keelrule.report.phrases import sentence, short_cite
 from keelrule.report.terminal import BLANK, Line, counted
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import named_with_keys
 from keelrule.rulebook.model import Basis
 from keelrule.tables import Heading, Sheet
 
@@ -57,7 +58,7 @@ def deadlines_lines(found: Deadlines, *, every: bool = False) -> list[Line]:
         few = groups if every else groups[:_MOST_LISTED]
         title, style = TITLES[status]
         lines += [BLANK, Line(title.capitalize(), style=style)]
-        entry = _unknown if status == Urgency.UNKNOWN else _entry
+        entry = partial(_unknown, found.labels) if status == Urgency.UNKNOWN else _entry
         lines += [line for group in few for line in entry(group, found.ships > 1, every)]
         if rest := sum(map(len, groups[len(few) :])):
             lines.append(Line(f"and {rest:,} more; `--all` shows them", _INDENT, style="dim"))
@@ -93,12 +94,14 @@ def _entry(group: Sequence[Deadline], is_fleet: bool, every: bool) -> Iterator[L
         yield Line(tally(first.changes), _INDENT, style="dim")
 
 
-def _unknown(group: Sequence[Deadline], is_fleet: bool, every: bool) -> Iterator[Line]:
+def _unknown(
+    labels: dict[str, str], group: Sequence[Deadline], is_fleet: bool, every: bool
+) -> Iterator[Line]:
     """One requirement, for all the ships that lack something for it."""
     wanted = Counter(fact for deadline in group for fact in deadline.missing)
-    facts = [f"`{fact}`" for fact, _ in wanted.most_common(None if every else _MOST_FACTS)]
+    facts = {key: labels[key] for key, _ in wanted.most_common(None if every else _MOST_FACTS)}
     ships = len({deadline.row for deadline in group})
-    text = f"enter {listed(facts)}" if facts else group[0].because
+    text = f"enter {named_with_keys(facts)}" if facts else group[0].because
     yield Line(group[0].title, "  ", counted(ships, "ship") if is_fleet else cited(group[0]))
     if is_fleet and every:
         yield Line(some(list(dict.fromkeys(map(ship_name, group))), every), "      ")

@@ -9,13 +9,11 @@ from keelrule.report.amendments.diff.html import diff_body
 from keelrule.report.amendments.diff.text import some, tally
 from keelrule.report.fingerprints import Inputs
 from keelrule.report.page.templating import document, fragment
-from keelrule.rulebook.fact_formatting import fact_names
-from keelrule.rulebook.model import Rulebook
 
 _MOST_ROWS = 200
 
 
-def deadlines_body(found: Deadlines, rulebook: Rulebook, *, inputs: Inputs = ()) -> Markup:
+def deadlines_body(found: Deadlines, *, inputs: Inputs = ()) -> Markup:
     late = [d for d in found.deadlines if d.changes and found.ships == 1]
     return fragment(
         "amendments/deadlines.html",
@@ -23,7 +21,7 @@ def deadlines_body(found: Deadlines, rulebook: Rulebook, *, inputs: Inputs = ())
         words=deadlines,
         groups=deadlines.by_status(found),
         most=_MOST_ROWS,
-        missing_in=lambda group: fact_names(rulebook, (k for d in group for k in d.missing)),
+        missing_in=lambda group: {key: found.labels[key] for d in group for key in d.missing},
         ships_in=lambda group: some(list(dict.fromkeys(map(deadlines.ship_name, group)))),
         tally=tally,
         late=[(d, diff_body(d.changes)) for d in late if d.changes],
@@ -31,9 +29,9 @@ def deadlines_body(found: Deadlines, rulebook: Rulebook, *, inputs: Inputs = ())
     )
 
 
-def deadlines_document(found: Deadlines, rulebook: Rulebook, *, inputs: Inputs = ()) -> str:
+def deadlines_document(found: Deadlines, *, inputs: Inputs = ()) -> str:
     title = f"Deadlines · {found.source} · as of {found.as_of}"
-    return document(title, deadlines_body(found, rulebook, inputs=inputs))
+    return document(title, deadlines_body(found, inputs=inputs))
 
 
 def amendments_body(found: Amendments, *, in_full: bool = False, linked: bool = False) -> Markup:

@@ -123,8 +123,8 @@ def deadlines(
         "deadlines",
         {
             "json": lambda: dumped(amendment_json(found)),
-            "html": lambda: deadlines_document(found, rulebook, inputs=sent.fingerprints()),
-            PAGE: lambda: for_page(deadlines_body(found, rulebook, inputs=sent.fingerprints())),
+            "html": lambda: deadlines_document(found, inputs=sent.fingerprints()),
+            PAGE: lambda: for_page(deadlines_body(found, inputs=sent.fingerprints())),
             "ics": lambda: calendar_of(found),
             "csv": lambda: table_bytes("csv", deadlines_sheet(found)),
             "xlsx": lambda: table_bytes("xlsx", deadlines_sheet(found)),

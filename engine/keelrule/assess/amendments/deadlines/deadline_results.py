@@ -3,7 +3,7 @@
 import datetime
 from enum import StrEnum
 
-from attrs import frozen
+from attrs import field, frozen
 
 from keelrule.assess.amendments.diff.changes import Diff
 from keelrule.assess.results import Provenance
@@ -60,3 +60,5 @@ class Deadlines:
     ships: int
     deadlines: tuple[Deadline, ...]
     warnings: tuple[str, ...] = ()
+    labels: dict[str, str] = field(factory=dict, hash=False)
+    """Each missing fact in words."""

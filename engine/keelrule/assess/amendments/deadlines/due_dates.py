@@ -19,7 +19,7 @@ from keelrule.language.columns import Mask, Needs, Number, anywhere, merged
 from keelrule.language.terms import DATE
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.apply.verdicts import Verdict, judge, judge_version
-from keelrule.rulebook.fact_formatting import finite_ends, listed
+from keelrule.rulebook.fact_formatting import asked, fact_names, finite_ends
 from keelrule.rulebook.model import Form, Rulebook, Subject, Version
 from keelrule.ships.register import Batch
 from keelrule.ships.ship import Ship
@@ -61,8 +61,9 @@ def deadlines_of(
         ships, faulty = ships + batch.fleet.size, faulty + len(batch.notes)
     found.sort(key=lambda d: (_ORDER.index(d.status), str(d.due), d.applies is None, d.row))
     warnings = (*faulty_rows(faulty), *past_review(rulebook, as_of))
+    labels = fact_names(rulebook, dict.fromkeys(key for each in found for key in each.missing))
     return Deadlines(
-        source, calendar_date(as_of), provenance(rulebook), ships, tuple(found), warnings
+        source, calendar_date(as_of), provenance(rulebook), ships, tuple(found), warnings, labels
     )
 
 
@@ -122,7 +123,7 @@ class _Dates:
                 status = Urgency.UNKNOWN
             elif status == Urgency.OVERDUE and not surely:
                 status = Urgency.MAY_BE_OVERDUE
-            asked = f"enter {listed([f'`{fact}`' for fact in missing])}" if missing else ""
+            wanted = f"enter {asked(self._situation.rulebook, missing)}" if missing else ""
             yield Deadline(
                 *(batch.rows[row], batch.names[row], batch.imos[row]),
                 *(version.id, version.title, version.cite, version.instrument),
@@ -132,7 +133,7 @@ class _Dates:
                 None if first is None else calendar_date(first),
                 None if last is None else calendar_date(last),
                 "; ".join(
-                    filter(None, [because, "" if surely else "if it applies to the ship", asked])
+                    filter(None, [because, "" if surely else "if it applies to the ship", wanted])
                 ),
                 True if surely else None,
                 missing,

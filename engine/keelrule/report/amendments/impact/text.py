@@ -9,7 +9,6 @@ from keelrule.report.amendments.diff.text import some, warning_lines
 from keelrule.report.phrases import VERDICT_WORDS, sentence, short_cite
 from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.rulebook.apply.verdicts import Verdict
-from keelrule.rulebook.fact_formatting import listed
 from keelrule.tables import Heading, Sheet
 from keelrule.values.quantities import show
 
@@ -25,7 +24,7 @@ def impact_lines(impact: Impact, *, every: bool = False) -> list[Line]:
     ]
     few = impact.requirements if every else impact.requirements[:_MOST_REQUIREMENTS]
     for requirement in few:
-        lines += [BLANK, *_requirement(requirement, every)]
+        lines += [BLANK, *_requirement(requirement, impact.labels, every)]
     if rest := len(impact.requirements) - len(few):
         lines += [
             BLANK,
@@ -47,7 +46,7 @@ def headline(impact: Impact) -> str:
     return f"It changes a result for {affected} of {ships}{failing}.{untold}"
 
 
-def _requirement(found: RequirementImpact, every: bool) -> Iterator[Line]:
+def _requirement(found: RequirementImpact, labels: dict[str, str], every: bool) -> Iterator[Line]:
     named = f", {found.instrument}" if found.cite.startswith("SOLAS ") else ""
     yield Line(heading(found), aside=f"{short_cite(found.cite)}{named}", style="bold")
     moves: dict[tuple[Shift, Verdict, str], list[ShipImpact]] = {}
@@ -81,8 +80,8 @@ def _requirement(found: RequirementImpact, every: bool) -> Iterator[Line]:
     if found.undecided_failing:
         yield Line(failing_either_way(found), "      ")
     if wanted := Counter(found.missing).most_common(None if every else _MOST_FACTS):
-        facts = listed([f"`{fact}` ({count:,})" for fact, count in wanted])
-        yield Line(f"Missing: {facts}", "  ", style="dim")
+        facts = (f"{labels[key]} (`{key}`) for {counted(n, 'ship')}" for key, n in wanted)
+        yield Line(f"Missing: {'; '.join(facts)}", "  ", style="dim")
 
 
 def heading(found: RequirementImpact) -> str:

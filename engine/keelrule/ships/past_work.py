@@ -7,13 +7,13 @@ from typing import cast
 
 from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import FactValue, ListItem
+from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.rulings import RULINGS, read_rulings
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
-from keelrule.values.errors import InputError, Problems
+from keelrule.values.errors import InputError, Problems, quoted, refuse
 
-ALTERATIONS, STARTED = "alterations", "started"
+ALTERATIONS, STARTED, KEEL = "alterations", "started", "keel_date"
 
 
 def past_work(ship: Ship) -> tuple[ListItem, ...]:
@@ -29,7 +29,18 @@ def with_past_work(ship: Ship, rulebook: Rulebook) -> Ship:
         with suppress(InputError):  # the ship's reader reports it
             earlier = [item.values for item in found]
             found += [item for item in _work_in(layer, rulebook) if item.values not in earlier]
+    _refuse_work_before_the_keel(ship, found)
     return ship.with_facts({ALTERATIONS: tuple(found)}) if found else ship
+
+
+def _refuse_work_before_the_keel(ship: Ship, work: list[ListItem]) -> None:
+    """Under a wrong date, the requirements that the work brought in would be left out."""
+    keel = cast(Span | None, ship.facts.get(KEEL))
+    for item in work:
+        started = cast(Span | None, item.values.get(STARTED))
+        if keel and started and started[1] < keel[0]:
+            cause = f"the alteration {quoted(item.label)} is dated before the keel was laid"
+            raise refuse(ship.places.get(ALTERATIONS, ship.source), f"{cause}; correct one date")
 
 
 def _work_in(layer: Mapping[str, Node], rulebook: Rulebook) -> Iterator[ListItem]:

@@ -114,9 +114,18 @@ def within_their_scope(ship: Ship, rulebook: Rulebook) -> Ship:
         kept[id] = relief
         lists = [ship.facts.get(version.each.list) for version in subject.versions if version.each]
         labels = {key_form(item.label) for items in lists for item in cast(_Items, items or ())}
+        _refuse_shared_names(relief, [cast(_Items, items or ()) for items in lists])
         if absent := [quoted(name) for name in relief.items if key_form(name) not in labels]:
             remarks.append(f"{named} names {listed(absent)}, which the ship file does not list.")
     return evolve(ship, reliefs=kept, remarks=tuple(remarks))
+
+
+def _refuse_shared_names(relief: Relief, lists: list[_Items]) -> None:
+    """A ruling on one item must not cover another that has the same name."""
+    for name in relief.items:
+        if any(sum(key_form(i.label) == key_form(name) for i in items) > 1 for items in lists):
+            fix = "give each its own name, and name those that the ruling covers"
+            raise refuse(relief.place, f"several items are named {quoted(name)}; {fix}")
 
 
 def _outside_the_power(power: str, subject: Subject, ship: Ship, rulebook: Rulebook) -> str:

@@ -138,3 +138,15 @@ def test_a_general_power_reaches_only_its_own_ships():
     ruled = {"rulings": [{"exempt": id, "under": "II-1/1.5", "reference": "x"}], **bow}
     assert result(cargo_ship(2012, **ruled), id).verdict == "fail"
     assert result(passenger_ship(2012, **ruled) | {"type": "ferry"}, id).verdict == "exempt"
+
+
+def test_an_alteration_cannot_begin_before_the_keel_is_laid():
+    with pytest.raises(keelrule.InputError, match="dated before the keel was laid"):
+        keelrule.check(passenger_ship(2012, alterations=[{"started": "2002-03-01"}]))
+
+
+def test_a_ruling_cannot_name_an_item_whose_name_is_shared():
+    wells = [{"name": "Well", "height_above_keel": height} for height in (0.3, 0.1)]
+    ruling = {"equivalent": "well-clearance", "under": "I/5", "items": "Well", "reference": "A"}
+    with pytest.raises(keelrule.InputError, match="several items are named"):
+        keelrule.check(cargo_ship(2012, wells=wells, rulings=[ruling]))

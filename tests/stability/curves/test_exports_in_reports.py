@@ -43,3 +43,9 @@ def test_a_gm_that_its_curve_denies_is_not_a_pass(checked):
     said, sound = checked(f"Heel,GZ\n0,0\n5,0.055\n10,0.09\n{rest}", gm=0.65)
     assert "inconsistent" not in said
     assert (denied["intact-gm"], sound["intact-gm"]) == ("unknown", "pass")
+
+
+def test_a_gm_far_below_the_slope_of_its_curve_is_doubted_too(checked):
+    """The slope is 0.098 m / sin 5 deg, or 1.12 m."""
+    assert "inconsistent with its GZ curve" in checked(f"Heel,GZ\n{GOOD}", gm=0.2)[0]
+    assert "inconsistent" not in checked(f"Heel,GZ\n{GOOD}", gm=1.1)[0]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 from typing import cast
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from keelrule.language.columns import NONE
 from keelrule.rulebook.apply.situation import Situation
@@ -22,6 +22,8 @@ from keelrule.values.errors import Place, Problems, quoted, refuse
 
 CURVE, FLOODING_ANGLE = "gz_curve", "flooding_angle"
 _SMALL_ANGLE, _LEAST_SHARE_OF_GM = 10, 0.5  # a test of plausibility, not a criterion
+_FORM_STABILITY = 0.5
+"""In metres: more than the form of a hull adds to the slope over the small angle."""
 
 Figures = dict[str, Span]
 
@@ -43,6 +45,8 @@ class NamedCurve:
     weather: Weather | None
     needs: Mapping[str, Collection[str]]
     """For a figure that is missing or only bounded, the facts that would determine it."""
+    doubted: Figures = field(factory=dict)
+    """The range that takes the place of a stated figure which the curve denies."""
 
 
 def curve_figures(
@@ -58,7 +62,7 @@ def curve_figures(
                 if found := reader.curve_of(item, name, position):
                     curves.append(found)
                     filled = _filled(item, found, situation.rulebook.facts[name])
-                    items[position] = reader.with_credible_gm(filled, found.curve)
+                    items[position] = evolve(filled, values={**filled.values, **found.doubted})
         facts[name] = tuple(items)
     problems.raise_any()
     return facts, tuple(curves), (*reader.remarks, *how_read(reader.files))
@@ -72,20 +76,25 @@ class _Reader:
         self.files: Exports = {}
         self.remarks: list[str] = []
 
-    def with_credible_gm(self, item: ListItem, curve: GzCurve) -> ListItem:
-        """A GM that is far above the slope of its own curve may be anything between the two."""
+    def _doubted_gm(self, item: ListItem, curve: GzCurve) -> Figures:
+        """A GM that is far from the slope of its own curve may be anything between the two.
+
+        One that is too low is not on the safe side: it lowers the angle of roll.
+        """
         stated = cast(Span | None, item.values.get("gm"))
         (start, upright), (angle, lever) = curve.points[:2]
         if not stated or start != 0 or not 0 < angle <= _SMALL_ANGLE:
-            return item
+            return {}
         slope = (lever - upright) / math.sin(math.radians(angle))
-        if stated[0] <= 0 or slope >= _LEAST_SHARE_OF_GM * stated[0]:
-            return item
+        too_high = stated[0] > 0 and slope < _LEAST_SHARE_OF_GM * stated[0]
+        too_low = stated[1] < min(_LEAST_SHARE_OF_GM * slope, slope - _FORM_STABILITY)
+        if not (too_high or too_low):
+            return {}
         self.remarks.append(
             f"The GM of {quoted(item.label)}, {stated[0]:g} m, is inconsistent with its GZ curve,"
             f" whose slope up to {angle:g} deg gives {slope:.2f} m. Correct one of them."
         )
-        return evolve(item, values={**item.values, "gm": (slope, stated[1])})
+        return {"gm": (min(slope, stated[0]), max(slope, stated[1]))}
 
     def curve_of(self, item: ListItem, name: str, position: int) -> NamedCurve | None:
         written = cast(Node | None, item.values.get(CURVE))
@@ -102,11 +111,12 @@ class _Reader:
             cause = f"the curve of {quoted(item.label)} counts only up to its `{FLOODING_ANGLE}`"
             fix = "give it, or write `none` if no opening can let water in"
             raise refuse(written.place, f"{cause}; {fix}")
-        found = CRITERIA[name](curve, cut, item.values, self._method)
+        doubted = self._doubted_gm(item, curve)
+        found = CRITERIA[name](curve, cut, {**item.values, **doubted}, self._method)
         used = next(iter(curve.ranges(cut)), None)
         return NamedCurve(
             *(name, position, item.label, curve, cut, used),
-            *(found.area_limits, found.figures, found.weather, found.needs),
+            *(found.area_limits, found.figures, found.weather, found.needs, doubted),
         )
 
 

@@ -72,11 +72,6 @@ notes:
     text: The ship has had an alteration of a major character. The altered parts must also meet the
       requirements in force when that work began, as far as the Administration found reasonable and
       practicable (II-1/1.3). `keelrule audit` lists those requirements.
-  - id: alteration-before-the-keel
-    warning: yes
-    when: any(work.started < keel_date for work in alterations)
-    text: A past alteration is dated before the keel was laid, so the requirements that it brought in
-      may be missing. Correct the date.
   - id: damage-rules-of-a-past-alteration
     requirements: [attained-index, partial-indices]
     when: significant_work_since(2020-01-01)

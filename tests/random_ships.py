@@ -13,6 +13,8 @@ from keelrule.values.dates import calendar_date
 AS_OF = "2026-12-21"
 RECORDS = ("rulings", "findings")
 _COMMON_TYPES = ["cruise ship", "ro-ro passenger ship", "container ship", "crude oil tanker"]
+_ALSO_CALCULATED = ("factor_of_subdivision", "criterion_of_service")
+"""A random value would contradict the one that the rules calculate, and the stricter is used."""
 _LENGTHS = [24, 50, 61, 76, 80, 91.5, 100, 120, 150, 200, 230, 260, 300]
 
 
@@ -26,6 +28,8 @@ def random_ship(rulebook, dice):
     types = rulebook.facts["type"].options
     for_passengers = bool(types.meanings[ship["type"]] & types.tests["passenger ship"])
     ship |= _particulars(dice, for_passengers) | _dates(rulebook, dice, for_passengers)
+    for work in ship["alterations"]:
+        work["started"] = max(work["started"], ship["keel_date"])
     for name in facts.keys() & ship.keys():
         uppers = [ship.get(upper, "none") for upper in upper_bounds(rulebook.facts, name)]
         if ship[name] != "none" and (uppers := [upper for upper in uppers if upper != "none"]):
@@ -117,6 +121,8 @@ def _near_a_limit(rulebook, dice):
 
 def _is_stated(fact):
     needs_a_curve = fact.name.endswith(".flooding_angle")
+    if fact.name in _ALSO_CALCULATED:
+        return False
     return not (fact.derived or fact.ruling or fact.type.kind == Kind.TEXT or needs_a_curve)
 
 

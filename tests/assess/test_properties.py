@@ -104,7 +104,8 @@ def test_no_pass_or_other_determined_verdict_rests_on_a_missing_fact(rulebook, d
     inquiry, problems = Inquiry(read_ship(written, rulebook), rulebook, as_of), Problems()
     additions = [{}, *each_gap_filled(written, rulebook, dice)]
     if "type" in written:  # the type already says whether it is a passenger ship
-        additions = [added for added in additions if added.get("passengers", 0) <= 12]
+        counts = ("passengers", "berthed_passengers")
+        additions = [added for added in additions if all(added.get(n, 0) <= 12 for n in counts)]
     entries = (from_python(added, Place("added")).entries for added in additions)
     read = [read_facts(e, rulebook.facts, "a fact", rulebook.units, problems)[0] for e in entries]
     problems.raise_any()

@@ -102,8 +102,9 @@ def test_a_flag_has_one_short_form_and_one_kind_of_value():
         assert {"--format", "--rules"} <= set(flags), command.name
         assert "--output" in flags or command.name == "serve"
         for flag, parameter in flags.items():
-            repeats = parameter.multiple and (command.name, flag) != ("hull", "--draught")
-            forms[flag].add((*parameter.opts, parameter.metavar, repeats))  # a table has many
+            is_a_table = flag == "--draught" and command.name in ("hull", "limits")
+            repeats = parameter.multiple and not is_a_table
+            forms[flag].add((*parameter.opts, parameter.metavar, repeats))
     assert {flag: ways for flag, ways in forms.items() if len(ways) > 1} == {}
 
 

@@ -32,7 +32,7 @@ def test_every_passenger_ship_is_weighed_every_five_years(year):
 def test_a_sister_ship_may_differ_by_a_share_that_falls_with_its_length(year, length, most):
     ship = cargo_ship(year, length=length) | ruling(inclining_dispensation="sister ship")
     ship |= {"sister_displacement": 2000, "sister_lcg": 20, "surveyed_lcg": 20}
-    ship |= {"sister_weight_differences": []}
+    ship |= {"sister_weight_differences": [], "subdivision_length": length}
     verdicts = [
         result(ship | {"surveyed_displacement": mass}, "sister-ship-lightship").verdict
         for mass in (most, most + 1)

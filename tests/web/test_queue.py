@@ -5,6 +5,7 @@ import socket
 import tempfile
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 
 import httpx2
@@ -126,7 +127,7 @@ def test_a_calculation_that_reports_progress_stops_by_itself():
         await asyncio.sleep(0)
         await run_in_threadpool(report_progress, "Damage cases", 1, 2)
 
-    with pytest.raises(ClientDisconnect):
-        asyncio.run(
-            Followed(app)({"type": "http", "query_string": b"", "headers": []}, receive, None)
-        )
+    request = Followed(app)({"type": "http", "query_string": b"", "headers": []}, receive, None)
+    # In its own thread, since the browser tests leave an event loop running in this one.
+    with ThreadPoolExecutor(1) as thread, pytest.raises(ClientDisconnect):
+        thread.submit(asyncio.run, request).result()

@@ -73,7 +73,14 @@ def test_a_listed_ship_rolls_to_the_side_that_its_curve_does_not_show(rulebook):
         ({"flooding_angle": 24}, "fail"),  # the areas are equal near 25 degrees
         ({"flooding_angle": 26}, "pass"),
         ({"deck_edge_angle": 1.7}, "fail"),
-        ({"deck_edge_angle": 1.7, "timber_on_deck": True}, "pass"),
+        (
+            {
+                "deck_edge_angle": 1.7,
+                "timber_on_deck": True,
+                "ship": {"type": "general cargo ship"},
+            },
+            "pass",
+        ),
         ({"gz_curve": {0: 0, 30: 0.14, 60: 0}}, "fail"),  # the gust capsizes the ship
         ({"gz_curve": {0: 0, 10: 0.7}}, "unknown"),
         ({"gz_curve": {2: 0, 30: 2, 60: 3}}, "unknown"),

@@ -144,6 +144,7 @@ _FLEET = {
     "assumptions": [{"id": str, "text": str, "typical": bool}],
 }
 
+_ASSUMED = {"assumptions": [Assumption]}
 _KEYS: dict[str, Keys] = {
     "applies": {
         **_ABOUT_A_SHIP,
@@ -168,9 +169,10 @@ _KEYS: dict[str, Keys] = {
     "index": _INDEX,
     "hull": _SHIP
     | fields_of(Hydrostatics, "report")
+    | _ASSUMED
     | {"cross_flooding_connections": [CrossFlooding], "midbodies": [Midbody]},
-    "gz": _SHIP | fields_of(Gz, "report", "outline", "model", "waterplane"),
-    "limits": _SHIP | fields_of(Limits, "report") | {"assumptions": [str]},
+    "gz": _SHIP | fields_of(Gz, "report", "outline", "model", "waterplane") | _ASSUMED,
+    "limits": _SHIP | fields_of(Limits, "report") | _ASSUMED,
     "fleet": _FLEET,
     "columns": {"columns": _COLUMNS, "targets": [{"name": str, "label": str}], "warnings": [str]},
     "deadlines": written(Deadlines),

@@ -127,10 +127,11 @@ def test_a_long_fleet_takes_short_cuts_that_change_no_verdict():
     length[::1000] = np.nan
     kinds = dice.choice(["container ship", "cruise ship"], size)
     ships = {"Type": kinds, "Ls": length, "Attained index": index}
-    same = {"keel": 2012, "built": 2013, "gt": 9000, "length": 99, "persons": 900, "N1": 900}
+    ships["length"] = np.nan_to_num(length, nan=101) - 2
+    same = {"keel": 2012, "built": 2013, "gt": 9000, "persons": 900, "N1": 900}
     found = check_fleet(ships, facts=same, matrix=True, as_of=AS_OF)["attained-index"]
     cargo, passenger = 1 - 128 / (length + 152), 1 - 5000 / (length + 2.5 * 900 + 15225)
     passes = index >= np.where(kinds == "cruise ship", passenger, cargo) - 1e-9
     known = ~np.isnan(length)
-    assert found[known].tolist() == np.where(passes, "pass", "fail")[known].tolist()
+    assert not np.count_nonzero(found[known] != np.where(passes, "pass", "fail")[known])
     assert "unknown" in found[~known]

@@ -77,7 +77,7 @@ def test_a_listed_ship_rolls_to_the_side_that_its_curve_does_not_show(rulebook):
             {
                 "deck_edge_angle": 1.7,
                 "timber_on_deck": True,
-                "ship": {"type": "general cargo ship"},
+                "ship": {"type": "general cargo ship", "GT": 4000},
             },
             "pass",
         ),

@@ -212,6 +212,12 @@ def test_without_the_extra_each_command_says_how_to_install_it(ship_file):
     assert done.stdout.count("status 2") == done.stderr.count("with `[hull]` after") == 3
 
 
+def test_the_web_app_starts_without_the_extra():
+    missing = f"import sys; sys.modules.update(dict.fromkeys({HULL_LIBRARIES}))\n"
+    done = run_python(f"{missing}import keelrule.web.server, keelrule.web.work.worker; print('up')")
+    assert done.stdout == "up\n"
+
+
 def test_a_ship_with_no_hull_loads_nothing_for_hulls():
     command = ["check", "examples/damage/named-results.yaml"]
     done = run_python(RUN.format([command]) + "import sys; print(*sys.modules, file=sys.stderr)")

@@ -9,7 +9,13 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-COMPILE = "from keelrule.rulebook.loading import load_rulebook; load_rulebook()"
+# The path is set after start-up, because pip's isolation removes entries of PYTHONPATH.
+COMPILE = """
+import sys
+sys.path.insert(0, sys.argv[1])
+from keelrule.rulebook.loading import load_rulebook
+load_rulebook()
+"""
 
 
 class CompileRules(BuildHookInterface):
@@ -17,9 +23,8 @@ class CompileRules(BuildHookInterface):
         self._folder = tempfile.TemporaryDirectory()
         if version == "editable":  # a checkout compiles its rules when they change
             return
-        path = os.pathsep.join([str(Path(self.root, "engine")), *sys.path])
-        settings = {"PYTHONPATH": path, "KEELRULE_CACHE": self._folder.name}
-        subprocess.run([sys.executable, "-B", "-c", COMPILE], env=os.environ | settings, check=True)
+        command = [sys.executable, "-B", "-c", COMPILE, str(Path(self.root, "engine"))]
+        subprocess.run(command, env=os.environ | {"KEELRULE_CACHE": self._folder.name}, check=True)
         (compiled,) = Path(self._folder.name).glob("rulebook-*.json")
         compiled.chmod(0o644)
         build_data["force_include"][str(compiled)] = f"keelrule/_law/{compiled.name}"

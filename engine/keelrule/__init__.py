@@ -3,8 +3,9 @@
 The names in `__all__` are the whole public API. Every module below this one may change.
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from keelrule.values.lazy_names import lazy_names
 
 if TYPE_CHECKING:
     from keelrule.assess.alteration.audit import audit as audit
@@ -82,11 +83,7 @@ _HOMES = {
 __all__ = list(_HOMES)
 
 if not TYPE_CHECKING:
-
-    def __getattr__(name):
-        if name not in _HOMES:
-            raise AttributeError(f"module 'keelrule' has no attribute {name!r}")
-        return getattr(import_module(f"keelrule.{_HOMES[name]}"), name)
+    __getattr__ = lazy_names(__name__, _HOMES)
 
     def __dir__():
         return __all__

@@ -71,7 +71,7 @@ def test_loading_runs_no_code_even_with_a_true_checksum(folder, entry, tmp_path)
         def __reduce__(self):
             return open, (str(marker), "w")
 
-    named = json.dumps([str(marker), "w", ["open", 0, 1]]).encode()
+    named = json.dumps([[str(marker), "w"], ["open", [0], [1]]]).encode()
     for body in (pickle.dumps(MakesTheMarker()), named):
         entry.write_bytes(cache._checksum(entry, body) + b"\n" + body)
         assert verdicts(as_a_new_process(folder), *SHIPS) == EXPECTED

@@ -8,7 +8,8 @@ from keelrule.assess.stability.index import index_of
 from keelrule.ships.reading import read_ship
 from keelrule.stability.method import Method
 from keelrule.stability.named_results import NamedDamage, as_items
-from keelrule.stability.results import IMMERSED, DamageResults
+from keelrule.rulebook.names import IMMERSED
+from keelrule.stability.results import DamageResults
 from keelrule.stability.zones import BOTH, Subdivision, Zone
 from keelrule.values.errors import Place
 

@@ -6,8 +6,11 @@ Loading builds only the classes listed here and runs no code. Any doubt is a mis
 import hashlib
 import json
 import os
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from enum import Enum
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -47,11 +50,18 @@ _CLASSES: dict[str, Any] = {
     )
 }
 
+_Group = tuple[int, str, int]
+"""The depth of its objects, their class, and the number of their fields."""
+_Place = tuple[_Group, int]
+_PLAIN: _Group = (0, "", 0)
+
 
 def cache_folder() -> Path:
+    if chosen := os.environ.get("KEELRULE_CACHE"):
+        return Path(chosen)
     from platformdirs import user_cache_path  # the rules of a wheel are found without it
 
-    return Path(os.environ.get("KEELRULE_CACHE") or user_cache_path("keelrule"))
+    return user_cache_path("keelrule")
 
 
 def _wheel_folder() -> Path:
@@ -78,7 +88,7 @@ def store(rulebook: model.Rulebook, spelling: str = "") -> None:
     with suppress(OSError, InputError, RuntimeError):
         path = cache_folder() / _file_name(rulebook.sha256 + spelling)
         path.parent.mkdir(parents=True, exist_ok=True)
-        body = json.dumps(_Table(rulebook).rows, separators=(",", ":")).encode()
+        body = json.dumps(_Table(rulebook).as_json(), separators=(",", ":")).encode()
         with written_whole(path) as file:
             file.write_bytes(_checksum(path, body) + b"\n" + body)
         kept = sorted(path.parent.glob("rulebook-*.json"), key=lambda file: file.stat().st_mtime)
@@ -102,46 +112,63 @@ def _file_name(key: str) -> str:
 
 
 class _Table:
-    """Each object once, after the objects it holds, which it names by their row numbers."""
+    """Each object once, in groups of one class and depth, with a column for each field.
+
+    An object names the objects that it holds by their places. So loading takes one call for each
+    group, which is several times quicker than one for each object.
+    """
 
     def __init__(self, root: object) -> None:
-        self.rows: list[Any] = []
-        self._by_identity: dict[int, int] = {}
-        self._by_content: dict[Any, int] = {}
+        self._groups: dict[_Group, list[Any]] = defaultdict(list)
+        self._by_identity: dict[int, tuple[object, _Place]] = {}
+        self._by_content: dict[Any, _Place] = {}
         self._add(root)
 
-    def _add(self, value: Any) -> int:
+    def as_json(self) -> list[Any]:
+        """The plain values, then each group as its class and its columns. The root comes last."""
+        groups = sorted(self._groups)
+        sizes = (len(self._groups[group]) for group in groups)
+        start = dict(zip(groups, accumulate(sizes, initial=0), strict=False))
+        tables: list[Any] = [self._groups[_PLAIN]]
+        for group in groups[1:]:
+            columns = zip(*self._groups[group], strict=True)
+            tables.append([group[1], *([start[own] + n for own, n in c] for c in columns)])
+        return tables
+
+    def _add(self, value: Any) -> _Place:
         if id(value) not in self._by_identity:
-            row = self._row(value)
-            content = tuple(row) if isinstance(row, list) else (type(row), row)
-            if isinstance(value, model.Version):  # told apart by identity
-                content = id(value)  # type: ignore[assignment]
+            kind, parts = _taken_apart(value)
+            group, row = _PLAIN, value
+            if kind:
+                row = tuple(map(self._add, parts))
+                group = (1 + max((own[0] for own, _ in row), default=0), kind, len(row))
+            # Versions are told apart by identity.
+            content = id(value) if isinstance(value, model.Version) else (kind or type(value), row)
             if content not in self._by_content:
-                self._by_content[content] = len(self.rows)
-                self.rows.append(row)
-            self._by_identity[id(value)] = self._by_content[content]
-        return self._by_identity[id(value)]
-
-    def _row(self, value: Any) -> Any:
-        if isinstance(value, Enum):
-            return [type(value).__name__, self._add(value.value)]
-        if attrs.has(type(value)):
-            return [type(value).__name__, *map(self._add, attrs.astuple(value, recurse=False))]
-        if isinstance(value, dict):
-            return ["dict", *(self._add(part) for pair in value.items() for part in pair)]
-        return ["tuple", *map(self._add, value)] if isinstance(value, tuple) else value
+                self._by_content[content] = group, len(self._groups[group])
+                self._groups[group].append(row)
+            self._by_identity[id(value)] = value, self._by_content[content]
+        return self._by_identity[id(value)][1]
 
 
-def _decoded(rows: list[Any]) -> object:
-    built: list[Any] = []
-    at, add = built.__getitem__, built.append
-    for row in rows:
-        if type(row) is not list:
-            add(row)
-        elif (kind := row.pop(0)) == "tuple":
-            add(tuple(map(at, row)))
+def _taken_apart(value: Any) -> tuple[str, Sequence[object]]:
+    if isinstance(value, Enum):
+        return type(value).__name__, [value.value]
+    if attrs.has(type(value)):
+        return type(value).__name__, attrs.astuple(value, recurse=False)
+    if isinstance(value, dict):
+        return "dict", [tuple(value), tuple(value.values())]
+    return ("tuple", value) if isinstance(value, tuple) else ("", ())
+
+
+def _decoded(tables: list[Any]) -> object:
+    built, *groups = tables
+    for kind, *places in groups:
+        columns = [map(built.__getitem__, column) for column in places]
+        if kind == "tuple":
+            built += zip(*columns, strict=True) if columns else [()]
         elif kind == "dict":
-            add(dict(zip(map(at, row[::2]), map(at, row[1::2]), strict=True)))
+            built += map(dict, map(zip, *columns))
         else:
-            add(_CLASSES[kind](*map(at, row)))
+            built += map(_CLASSES[kind], *columns)
     return built[-1]

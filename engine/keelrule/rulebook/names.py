@@ -120,3 +120,7 @@ class Requirement(StrEnum):
     BOTTOM_DAMAGE = "bottom-damage-survival"
     FORWARD_FLOODING = "forward-flooding-survival"
     TWO_COMPARTMENTS = "two-compartment-standard"
+
+
+IMMERSED = ("opening", "escape_route", "escape_hatch", "controls", "piping")
+"""What may be under water, in the order in which `s_is_zero` takes it."""

@@ -5,8 +5,8 @@ from typing import cast
 
 from attrs import frozen
 
+from keelrule.rulebook.names import IMMERSED
 from keelrule.rulebook.vocabulary import FactValue
-from keelrule.stability.results import IMMERSED
 from keelrule.values.documents import Node, as_mapping, as_scalar
 from keelrule.values.errors import quoted, refuse, suggestion
 from keelrule.values.labels import label_form, split_unit

@@ -5,7 +5,7 @@ from attrs import frozen
 from numpy.typing import NDArray
 
 from keelrule.language.columns import Floats, Mask, Number, Rows, Truth
-from keelrule.rulebook.names import Definition
+from keelrule.rulebook.names import IMMERSED, Definition
 from keelrule.stability.case_levers import (
     Levers,
     from_curves,
@@ -14,7 +14,7 @@ from keelrule.stability.case_levers import (
     peak_is_too_far,
 )
 from keelrule.stability.method import Method
-from keelrule.stability.results import IMMERSED, DamageResults
+from keelrule.stability.results import DamageResults
 
 Draughts = NDArray[np.str_]
 """For each case: ds, dp or dl."""

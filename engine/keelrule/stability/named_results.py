@@ -6,11 +6,11 @@ import numpy as np
 from attrs import field, frozen
 
 from keelrule.language.columns import UNBOUNDED, Floats
-from keelrule.rulebook.names import Definition
+from keelrule.rulebook.names import IMMERSED, Definition
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.stability.case_levers import Levers, from_curves, from_figures
 from keelrule.stability.method import Method
-from keelrule.stability.results import IMMERSED, DamageResults, Stage
+from keelrule.stability.results import DamageResults, Stage
 
 DAMAGE_RESULTS = "damage_results"
 

@@ -13,9 +13,6 @@ from keelrule.stability.curves.curve import GzCurve
 from keelrule.stability.zones import Subdivision
 from keelrule.values.errors import Place
 
-IMMERSED = ("opening", "escape_route", "escape_hatch", "controls", "piping")
-"""What may be under water, in the order in which the rulebook's `s_is_zero` takes it."""
-
 
 class Stage(IntEnum):
     FINAL = 0

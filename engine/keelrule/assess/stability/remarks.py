@@ -9,13 +9,13 @@ from keelrule.language.columns import Mask
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import asked, fact_text, listed
 from keelrule.rulebook.model import Basis, Rulebook
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import IMMERSED, Definition, Requirement
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability import case_s, flooding_s
 from keelrule.stability.index import AttainedIndex, sums_lowest_partials
 from keelrule.stability.method import Method
-from keelrule.stability.results import IMMERSED, Stage
+from keelrule.stability.results import Stage
 from keelrule.stability.zones import BOTH, Subdivision
 
 INDEX_ROUNDING, _FACTOR_ROUNDING = 0.0005, 0.0001

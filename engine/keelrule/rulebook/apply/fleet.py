@@ -79,7 +79,7 @@ def column_of(values: Sequence[FactValue | None], fact: Fact) -> Column:
         )
     spans = [cast(Span | None, value) or (np.nan, np.nan) for value in values]
     low, high = np.array(spans, dtype=np.float64).reshape(-1, 2).T.copy()
-    return Spans(low, low if np.array_equal(low, high, equal_nan=True) else high)
+    return Spans(low, low if low.tobytes() == high.tobytes() else high)
 
 
 def contradictions(

@@ -1,11 +1,11 @@
 """GZ curves as people write them: points in a ship file or in a cell, or an exported file."""
 
 import re
+from typing import TYPE_CHECKING
 
 from keelrule.ships.sources import Companions
 from keelrule.stability.column_map import NO_MAP, ColumnMap
 from keelrule.stability.curves.curve import GzCurve
-from keelrule.stability.curves.exports import Export
 from keelrule.stability.curves.points import curve_of_cells
 from keelrule.values.documents import (
     Fields,
@@ -19,10 +19,13 @@ from keelrule.values.documents import (
 from keelrule.values.errors import quoted, refuse
 from keelrule.values.units import Units
 
+if TYPE_CHECKING:
+    from keelrule.stability.curves.exports import Export
+
 _POINTS = re.compile(r"\s*[-+−]?[\d.,]+[^:;=/\\]{0,12}[:=]")
 _MOST_TOLD = 6
 
-Exports = dict[object, Export]
+Exports = dict[object, "Export"]
 """The files read so far, since one file may hold the curves of many cases."""
 
 
@@ -31,7 +34,9 @@ def read_curve(
 ) -> GzCurve:
     """From `{0: 0, 10: 0.1}`, `[[0, 0], …]`, `{heel: […], gz: […]}`, a file, or `{file, …}`."""
 
-    def export(file: Scalar, sheet: str | None) -> Export:
+    def export(file: Scalar, sheet: str | None) -> "Export":
+        from keelrule.stability.curves.exports import Export  # most curves are written in place
+
         source = files.named(file)
         if (source, sheet) not in read:
             read[source, sheet] = Export(source, units, sheet, columns)

@@ -6,9 +6,9 @@ from difflib import get_close_matches
 
 from attrs import evolve
 
+from keelrule.rulebook.names import IMMERSED
 from keelrule.ships.register.model import AS_ASKED, ColumnReading
 from keelrule.stability.column_map import IGNORE, TARGETS, ColumnMap
-from keelrule.stability.results import IMMERSED
 from keelrule.tables import Column, Table, read_table
 from keelrule.values.errors import quoted, refuse
 from keelrule.values.labels import Labels, Wording, label_form, split_last_word, split_unit

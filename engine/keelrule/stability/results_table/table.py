@@ -9,14 +9,14 @@ import numpy as np
 
 from keelrule.language.columns import Floats, Mask
 from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.names import Definition
+from keelrule.rulebook.names import IMMERSED, Definition
 from keelrule.ships.sources import Companions
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.column_map import NO_MAP, TARGETS, ColumnMap
 from keelrule.stability.curves.curve import GzCurve, Point
 from keelrule.stability.curves.reading import Exports, how_read, read_curve
 from keelrule.stability.method import Method, known
-from keelrule.stability.results import IMMERSED, DamageResults, Stage
+from keelrule.stability.results import DamageResults, Stage
 from keelrule.stability.results_table.cells import MEASURES, MOST_PROBLEMS, Cells
 from keelrule.stability.results_table.columns import (
     UNUSED,

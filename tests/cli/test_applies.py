@@ -50,7 +50,11 @@ def test_json_has_a_row_for_each_requirement(keelrule, rulebook):
 
 def test_the_workbook_and_the_page_have_a_row_for_each_requirement(keelrule, rulebook, tmp_path):
     keelrule("applies", *ROPAX, "-o", tmp_path / "list.xlsx")
-    rows = CalamineWorkbook.from_path(tmp_path / "list.xlsx").get_sheet_by_index(0).to_python()
+    rows = (
+        CalamineWorkbook.from_path(tmp_path / "list.xlsx")
+        .get_sheet_by_index(0, load_merged_cells=False)
+        .to_python()
+    )
     assert {row[-1] for row in rows} >= set(rulebook.requirements)
     assert any(row[0].startswith("Also check: Stockholm Agreement") for row in rows)
     page = Page(keelrule("applies", *ROPAX, "-f", "html").out)

@@ -149,7 +149,9 @@ def test_each_case_has_the_parts_of_its_s_and_the_names_of_its_zones(rulebook):
     results = [both | SOUND | {"gz_max": 0.09}, both | EARLY]
     results += [CASE | {"draught": "ds"} | row for row in (SOUND, EARLY)]
     workbook = table_bytes("xlsx", *index_sheets(indexed(rulebook, ship, results)))
-    sheet = CalamineWorkbook.from_filelike(io.BytesIO(workbook)).get_sheet_by_name("Cases")
+    sheet = CalamineWorkbook.from_filelike(io.BytesIO(workbook)).get_sheet_by_name(
+        "Cases", load_merged_cells=False
+    )
     titles, *cells = sheet.to_python()[3:]
     one, two = (dict(zip(titles, row, strict=True)) for row in cells[:2])
     assert (one["zones"], one["governing_stage"]) == ("=ER", "intermediate")

@@ -30,7 +30,7 @@ def workbook_grids(file: File) -> list[Grid]:
             for about in workbook.sheets_metadata:
                 if about.typ != calamine.SheetTypeEnum.WorkSheet:
                     continue
-                sheet = workbook.get_sheet_by_name(about.name)
+                sheet = workbook.get_sheet_by_name(about.name, load_merged_cells=False)
                 cells += sheet.height * sheet.width
                 hold_to_cells(file, cells)
                 hidden = about.visible != calamine.SheetVisibleEnum.Visible

@@ -170,3 +170,19 @@ def test_an_empty_table_is_no_failure(rulebook, tmp_path):
 def test_a_last_row_of_totals_is_left_out(rulebook):
     found = indexed(rulebook, SHIP, table("Draught,Zones,s\nds,1,1\ndp,1,1\nTotal,,2\n"))
     assert found.index.s.assessed.sum() == 2
+
+
+def test_lengths_are_in_the_unit_that_the_title_gives(rulebook):
+    """0.06 m is half of the 0.12 m that gives s = 1, so s is the fourth root of a half."""
+    table = f"Draught,Zones,Heel,Residual GZmax,Range\nds,1,0,{0.06 / 0.3048},16\n"
+    found = indexed(rulebook, SHIP, Upload("r.csv", f"All lengths in feet\n{table}".encode()))
+    assert found.index.s.low[found.index.s.assessed] == pytest.approx([0.5**0.25])
+    with pytest.raises(InputError, match="has no unit, and the file mentions ft"):
+        indexed(rulebook, SHIP, Upload("r.csv", f"KG 21 ft\n{table}".encode()))
+
+
+@pytest.mark.parametrize("header", ["Downflooding (deg)", "Unprotected opening immersed"])
+def test_a_column_about_downflooding_is_not_passed_over(rulebook, header):
+    text = f"Draught,Zones,Heel,GZmax,Range,{header}\nds,1,0,0.2,16,1\n"
+    with pytest.raises(InputError, match="did you mean"):
+        indexed(rulebook, SHIP, Upload("r.csv", text.encode()))

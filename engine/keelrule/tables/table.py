@@ -62,6 +62,10 @@ class Table:
     def name(self) -> str:
         return self.grid.name
 
+    @property
+    def titles(self) -> list[str]:
+        return [" ".join(cells) for _, cells in self.above]
+
     def place(self, row: int | None = None, column: Column | None = None) -> Place:
         """Where a cell or a row stands, for a message; with no row, the header."""
         index = column.index if column else None

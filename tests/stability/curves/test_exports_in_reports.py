@@ -31,6 +31,12 @@ def test_feet_in_the_title_are_feet_and_an_assumed_unit_is_printed(checked):
     assert "`GZ` in m (assumed" in said and "fail" not in in_metres.values()
 
 
+@pytest.mark.parametrize("form", ["Heel,GZ\n{}Distances in FEET.", "Units: Imperial\nHeel,GZ\n{}"])
+def test_feet_in_a_footnote_or_by_another_name_are_feet(checked, form):
+    said, verdicts = checked(form.format(GOOD))
+    assert "`GZ` in ft" in said and "fail" in verdicts.values()
+
+
 def test_the_map_names_the_angles_and_the_levers(checked):
     said, _ = checked(f"Winkel,l\n{GOOD}", column_map={"Winkel": "heel", "l": "gz (ft)"})
     assert "`l` in ft" in said

@@ -2,33 +2,29 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from pathlib import PurePath
 
 from attrs import frozen
 
 from keelrule.stability.column_map import LEVER, NO_MAP, ColumnMap
+from keelrule.stability.curves import headings
 from keelrule.stability.curves.curve import GzCurve
 from keelrule.stability.curves.points import curve_of_cells
 from keelrule.tables import Grid, means_nothing, read_grids, split_unit
-from keelrule.values.documents import Scalar, key_form
-from keelrule.values.errors import Unreadable, quoted, refuse
-from keelrule.values.units import Units, spelling_form
+from keelrule.values.documents import Scalar
+from keelrule.values.errors import quoted, refuse
+from keelrule.values.labels import label_form
+from keelrule.values.units import Units
+from keelrule.values.units_in_notes import UnitInDoubt, is_unit, symbol_like, unit_in_notes
 
-_ANGLE = re.compile(
-    r"(heel(ing)?(angle)?|angle(ofheel)?|inclination|phi|theta|φ|θ)(to)?(port|starboard|ps|sb)?"
-)
-_LEVER = re.compile(r"(residual)?(gz|righting(lever|arm)s?(gz)?|lever)")
-_LIKE_A_LEVER = re.compile(r"g[0ofv']?z|righting ?(lever|arm)", re.I)
-_OF_THE_CURVE = re.compile(r"area|under|integ|slope|max|angle|moment|req|dynamic|/d", re.I)
-_ABOUT_UNITS = re.compile(r"\b(units?|all|gz|levers?|arms?|lengths|distances)\b", re.I)
 _NUMERIC = re.compile(r"[-+−]?\s*[.,]?\d")
 _MOST_NAMED = 8
+_SMALL_ANGLE = re.compile(r"[-+−]?(0|[012]?[.,]\d+)")
 
 Line = list[Scalar]
 
 
-@frozen
+@frozen(eq=False)
 class _Series:
     """The angles, and one column or row beside them. Each starts with its heading."""
 
@@ -53,7 +49,12 @@ class Export:
         layouts = [lines for grid in grids for lines in _both_ways(grid)]
         self._headed = [series for lines in layouts for series in _headed(lines, units, columns)]
         self._bare = [series for lines in layouts for series in _bare(lines)]
-        self._rows = [line for lines in layouts[::2] for line in lines]
+        self._words = [
+            (line[0].place, words)
+            for lines in layouts[::2]
+            for line in lines
+            if (words := [c.text for c in line if c.text and not _is_number(c.text)])
+        ]
         self.readings: dict[str, None] = {}
         """Which column was read and in which unit, for each curve so far."""
 
@@ -68,8 +69,9 @@ class Export:
             if len(set(map(len, rows))) > 1:
                 fix = "write `n/a` in each blank cell"
                 raise refuse(heading.place, f"its rows differ in length; {fix}")
-        angle_unit = self._unit(series.angles, "", "deg")
+        angle_unit = self._unit(series.angles, "", "deg") or self._unit_of_small_angles(series)
         lever_unit = self._unit(series.levers, split_unit(column)[1], "m")
+        lever_unit = lever_unit or self._unit_in_notes(series.levers, "m")
         curve = curve_of_cells(pairs, heading.place, units, angle_unit or "deg", lever_unit or "m")
         which = (
             f"the levers {quoted(heading.text)}" if heading.text else "the second of two columns"
@@ -86,13 +88,14 @@ class Export:
         usable = [series for series in self._headed if len(series.pairs) > 1]
         told = {id(s): (self._map.get(s.levers[0].text) or ("", ""))[0] for s in usable}
         if column:
-            forms = {key_form(column)}, {key_form(_parts(column, self._units)[0])}
-            found = [s for s in usable if key_form(s.levers[0].text) in forms[0]]
+            forms = {label_form(column)}, headings.names(column, self._units)
+            found = [s for s in usable if s.levers[0].text == column]
+            found = found or [s for s in usable if label_form(s.levers[0].text) in forms[0]]
             found = found or [s for s in usable if s.names & forms[0]]
             found = found or [s for s in usable if s.names & forms[1]]
         else:
             found = [s for s in usable if told[id(s)] == LEVER]
-            found = found or [s for s in usable if not told[id(s)] and _is_lever(s)] or self._bare
+            found = found or self._unnamed([s for s in usable if not told[id(s)]]) or self._bare
         if not found:
             raise refuse(self._grid.file, _not_found(column, usable))
         if len(found) > 1:
@@ -104,45 +107,61 @@ class Export:
             raise refuse(second.place, f"{cause}; {fix}")
         return found[0]
 
+    def _unnamed(self, usable: list[_Series]) -> list[_Series]:
+        """The curves, where the user has not said which is meant."""
+        filled = [s for s in usable if any(_NUMERIC.match(lever.text) for _, lever in s.pairs)]
+        like = [s for s in filled if headings.is_like_a_lever(s.levers[0].text)]
+        found = [s for s in usable if s in like or headings.is_lever(s.levers[0].text, self._units)]
+        for later in usable[usable.index(found[0]) + 1 :] if len(found) == 1 else ():
+            own, other = found[0].levers[0], later.levers[0]
+            if later in filled and headings.may_correct(own.text, other.text):
+                cause = f"{quoted(other.text)} suggests that {quoted(own.text)} is not corrected"
+                fix = f"name the corrected levers, as in {_with_column(own.place.file, '…')}"
+                raise refuse(other.place, f"{cause} for free surfaces; {fix}")
+        return found
+
     def _unit(self, line: Line, stated: str, usual: str) -> str:
-        """From the user, the heading, the cell after it or the title. Empty if none gives it."""
+        """From the user, the heading or the cell after it. Empty if none gives it."""
         (heading, after), units = line[:2], self._units
-        written = _parts(heading.text, units)[1]
+        written = headings.name_and_unit(heading.text, units)[1]
         if not written and not _NUMERIC.match(after.text):
             written = after.text.strip("()[] ")
-        stated = stated if _is_unit(stated, units) else ""
-        written = stated or (self._map.get(heading.text) or ("", ""))[1] or written
-        if means_nothing(written):
-            return self._unit_in_title(heading, usual)
-        if symbol := _symbol(written, usual, units):
+        stated = stated if is_unit(stated, units) else ""
+        stated = stated or (self._map.get(heading.text) or ("", ""))[1]
+        if not stated and headings.SCALED.search(heading.text):
+            written = heading.text
+        if means_nothing(written := stated or written):
+            return ""
+        if symbol := symbol_like(written, usual, units):
             return symbol
         raise refuse(heading.place, f"{quoted(written)} is not a unit for it; write `({usual})`")
 
-    def _unit_in_title(self, heading: Scalar, usual: str) -> str:
-        """As in `Righting arms in feet`. Another unit that is only mentioned leaves a doubt."""
-        place = heading.place
-        said: set[str] = set()
-        mentioned: set[str] = set()
-        for row in self._rows:
-            if row[0].place.file == place.file and row[0].place.line < place.line:
-                text = " ".join(cell.text for cell in row)
-                words = (w for w in re.findall(r"[^\W\d_]+", text) if w.lower() != "in")
-                symbols = {_symbol(word, usual, self._units) for word in words} - {""}
-                (said if _ABOUT_UNITS.search(text) else mentioned).update(symbols)
-        if len(said) == 1:
-            return said.pop()
-        if other := sorted((said | mentioned) & {"ft", "rad"}):
-            cause = f"{quoted(heading.text)} has no unit, and the title mentions {other[0]}"
-            raise refuse(place, f"{cause}; write `({usual})` or `({other[0]})` after it")
-        return ""
+    def _unit_of_small_angles(self, series: _Series) -> str:
+        if not all(_SMALL_ANGLE.fullmatch(angle.text) for angle, _ in series.pairs):
+            return ""
+        if unit := self._unit_in_notes(series.angles, "deg"):
+            return unit
+        fix = "write `(deg)` or `(rad)` after their heading"
+        raise refuse(series.angles[0].place, f"these angles may be in radians; {fix}")
+
+    def _unit_in_notes(self, line: Line, usual: str) -> str:
+        """From the text round the curve. In the curve's own rows, each cell is a note by itself."""
+        heading, own = line[0], {cell.place.line for cell in line}
+        notes = [
+            note
+            for place, words in self._words
+            if place.file == heading.place.file
+            for note in (words if place.line in own else [" ".join(words)])
+        ]
+        try:
+            return unit_in_notes(notes, usual, self._units)
+        except UnitInDoubt as doubt:
+            fix = f"write `({usual})` or `({doubt.symbol})` after it"
+            raise refuse(heading.place, f"{quoted(heading.text)} {doubt}; {fix}") from None
 
 
-def _is_lever(series: _Series) -> bool:
-    """`GZ corrected` and `G'Z` may be the curve as well as `GZ` may."""
-    heading = series.levers[0].text
-    is_like = _LIKE_A_LEVER.search(heading) and not _OF_THE_CURVE.search(heading)
-    has_numbers = any(_NUMERIC.match(lever.text) for _, lever in series.pairs)  # a title has none
-    return bool(is_like and has_numbers) or any(map(_LEVER.fullmatch, series.names))
+def _is_number(text: str) -> bool:
+    return not text.strip("0123456789.,-+− ")
 
 
 def _with_column(file: str, heading: str) -> str:
@@ -150,11 +169,12 @@ def _with_column(file: str, heading: str) -> str:
 
 
 def _not_found(column: str, usable: list[_Series]) -> str:
-    headings = list(dict.fromkeys(series.levers[0].text for series in usable))
-    if not any(headings):
-        return f"no GZ curve found; head its columns or rows `Heel` and {quoted(column or 'GZ')}"
-    others = ", ".join(map(quoted, headings[:_MOST_NAMED]))
-    example = _with_column(usable[0].levers[0].place.file, headings[0])
+    seen = list(dict.fromkeys(series.levers[0].text for series in usable))
+    if not any(seen):
+        fix = f"head its columns or rows `Heel` and {quoted(column or 'GZ')}"
+        return f'no GZ curve found; {fix}, or add `--map "Header=heel" --map "Header=gz"`'
+    others = ", ".join(map(quoted, seen[:_MOST_NAMED]))
+    example = _with_column(usable[0].levers[0].place.file, seen[0] if len(seen) == 1 else "…")
     cause = (
         f"no GZ curve found: beside the angles there is {others}, and no {quoted(column or 'GZ')}"
     )
@@ -189,7 +209,7 @@ def _headed(lines: list[Line], units: Units, told: ColumnMap) -> Iterator[_Serie
     for (start, at), end in zip(starts, ends, strict=False):
         columns = [list(column) for column in zip(*lines[start:end], strict=True)]
         for levers in columns[:at] + columns[at + 1 :]:
-            yield _Series(_names(levers[0].text, units), columns[at], levers)
+            yield _Series(headings.names(levers[0].text, units), columns[at], levers)
 
 
 def _angle_heading(line: Line, units: Units, told: ColumnMap) -> int | None:
@@ -197,7 +217,9 @@ def _angle_heading(line: Line, units: Units, told: ColumnMap) -> int | None:
     for n, text in worded if told.entries else ():
         if (told.get(text) or ("", ""))[0] == "heel":
             return n
-    return next((n for n, text in worded if any(map(_ANGLE.fullmatch, _names(text, units)))), None)
+    named = [(n, name) for n, text in worded if text for name in headings.names(text, units)]
+    kinds = headings.HEEL, headings.ANY_ANGLE
+    return next((n for kind in kinds for n, name in named if kind.fullmatch(name)), None)
 
 
 def _bare(lines: list[Line]) -> Iterator[_Series]:
@@ -205,32 +227,3 @@ def _bare(lines: list[Line]) -> Iterator[_Series]:
         heading = Scalar(lines[0][0].place, "")
         angles, levers = ([heading, *column] for column in zip(*lines, strict=True))
         yield _Series(set(), angles, levers)
-
-
-def _names(heading: str, units: Units) -> set[str]:
-    return {key_form(heading), key_form(_parts(heading, units)[0])}
-
-
-def _parts(heading: str, units: Units) -> tuple[str, str]:
-    """`GZ (m)`, `GZ m` and `gz_m` are all a name and a unit."""
-    name, unit = split_unit(heading)
-    last_word = None if unit else re.fullmatch(r"(.*\S)[\s_,/](\S+)", name)
-    if last_word and _is_unit(last_word[2], units):
-        return last_word[1], last_word[2]
-    return name, unit
-
-
-def _is_unit(text: str, units: Units) -> bool:
-    return text in units.by_symbol or spelling_form(text) in units.spellings
-
-
-def _symbol(written: str, usual: str, units: Units) -> str:
-    """Empty unless it is a unit of the same kind as `usual`."""
-    dimension = units.find(usual).dimension
-    with suppress(Unreadable):
-        if (
-            _is_unit(written, units)
-            and (unit := units.find(written, dimension)).dimension == dimension
-        ):
-            return unit.symbol
-    return ""

@@ -13,9 +13,10 @@ from keelrule.stability.results_table.columns import BLANK_HAS_MEANING, LEVER_AT
 from keelrule.tables import Notation, Table, is_total, means_nothing
 from keelrule.values.blanks import is_in_doubt
 from keelrule.values.documents import key_form
-from keelrule.values.errors import Place, Problems, Unreadable, located, quoted
+from keelrule.values.errors import Place, Problems, Unreadable, located, quoted, refuse
 from keelrule.values.quantities import Measure, read_quantity
 from keelrule.values.units import PLAIN, Units
+from keelrule.values.units_in_notes import UnitInDoubt, unit_in_notes
 
 _Cell = TypeVar("_Cell")
 MOST_PROBLEMS = 20
@@ -113,15 +114,27 @@ class Cells:
         symbol, least, most = MEASURES["gz_max" if name in self.levers else name]
         unit = usual = self.units.find(symbol) if symbol else PLAIN
         column = self.columns.get(name)
-        if column and not means_nothing(column.unit):
+        if column and (written := self.written_unit(name)):
             with located(self.table.place(None, column), name):
-                unit = self.units.find(column.unit, usual.dimension)
+                unit = self.units.find(written, usual.dimension)
                 if unit.dimension != usual.dimension:
                     wanted = self.units.kind_of(usual.dimension)
-                    raise Unreadable(
-                        f"it is {wanted}, and {quoted(column.unit)} is not a unit of one"
-                    )
+                    raise Unreadable(f"it is {wanted}, and {quoted(written)} is not a unit of one")
         return Measure(unit, least, most)
+
+    def written_unit(self, name: str) -> str:
+        """From the header or, for a length, from the title. Empty if neither gives it."""
+        column = self.columns[name]
+        if not means_nothing(column.unit):
+            return column.unit
+        if name not in self.levers and MEASURES[name][0] != "m":
+            return ""
+        try:
+            return unit_in_notes(self.table.titles, "m", self.units)
+        except UnitInDoubt as doubt:
+            fix = f"write `(m)` or `({doubt.symbol})` after it"
+            place = self.table.place(None, column)
+            raise refuse(place, f"{quoted(column.header)} {doubt}; {fix}") from None
 
 
 def _plain_numbers(texts: list[str], measure: Measure) -> Floats | None:

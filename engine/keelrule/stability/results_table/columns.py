@@ -26,6 +26,9 @@ _WORDING = Wording(
         **{"draft": ("draught",), "maximum": ("max",), "fac": ("factor",), "init": ("initial",)},
         **{"eq": ("equilibrium",), "equil": ("equilibrium",), "heeling": ("heel",)},
         **{"equalization": ("equalisation",), "cond": ("condition",), "pos": ("positive",)},
+        **dict.fromkeys(("downflooding", "downflood", "flood"), ("flooding",)),
+        **{"submerged": ("immersed",), "openings": ("opening",), "list": ("heel",)},
+        **{"g": ("gz",), "zmax": ("max",)},  # the two humps of `GZmax`
     },
 )
 # For each column: its other names, and the words that may stand beside any of them.
@@ -40,12 +43,12 @@ _NAMES = {
     "H": ("height", "damage"),
     "p": ("pi, pfac", "factor"),
     "v": ("vi, vfac", "factor"),
-    "s": ("si, sfac", "factor survival"),
+    "s": ("si, sfac", "factor survival survivability attained"),
     "heel": ("theta e, θe, equilibrium angle", "angle equilibrium final"),
     "gz_max": ("gzmaxr, max righting lever, max righting arm", "residual"),
     "range": ("rangef", "gz positive stability residual"),
     "gz_max_angle": ("agzmax", ""),
-    "flooding_angle": ("downflooding angle, down flooding angle", ""),
+    "flooding_angle": ("downflooding angle, faun", "down unprotected opening"),
     "gz_curve": ("curve", ""),
     "stage": ("", "flooding"),
     "roro_space": ("roro", ""),
@@ -60,7 +63,11 @@ _ENTRIES = [
 _LABELS = Labels(_WORDING, _ENTRIES)
 _PASSED_OVER = {"", "r", "case", "damage", "name", "rooms"}
 _PASSED_OVER |= {"note", "notes", "remark", "remarks", "comment"}
-_UNIT_MARKS = ("m", "cm", "mm", "ft", "deg", "rad", "min")
+_UNIT_MARKS = ("m", "cm", "mm", "ft", "deg", "rad", "min", "metres", "meters", "feet", "degrees")
+_KEY_WORDS = {
+    "flooding_angle": re.compile("downflood|floodingang"),
+    "opening_immersed": re.compile("opening.*(immers|submer)|(immers|submer).*opening"),
+}
 
 
 def results_table(source: object, columns: ColumnMap) -> Table:
@@ -122,7 +129,11 @@ def refuse_doubtful(table: Table, readings: Sequence[ColumnReading]) -> None:
         if reading.fact and reading.fact in names[:number]:
             raise refuse(place, f"`{reading.fact}` has two columns; remove one, or add {ignore}")
         form = label_form(column.name)[:80]
-        close = get_close_matches(form, absent, 1, 0.85) if reading.note == UNUSED else []
+        if reading.note != UNUSED:
+            continue
+        close = [absent[text] for text in get_close_matches(form, absent, 1, 0.85)]
+        close += [n for n, words in _KEY_WORDS.items() if n not in names and words.search(form)]
         if close:
-            fix = f"did you mean `{absent[close[0]]}`? If not, add {ignore}"
+            use = f'`--map "{column.header}={close[0]}"`'
+            fix = f"did you mean `{close[0]}`? If so, add {use}. If not, add {ignore}"
             raise refuse(place, f"{quoted(column.header)} is not a known column; {fix}")

@@ -19,8 +19,8 @@ from keelrule.values.errors import Unreadable, quoted, refuse
 from keelrule.values.quantities import read_quantity
 
 _SIDE_WORDS = {
-    **dict.fromkeys((PORT, "p", "ps"), PORT),
-    **dict.fromkeys((STARBOARD, "s", "sb", "stbd"), STARBOARD),
+    **dict.fromkeys((PORT, "p", "ps", "portside", "bb"), PORT),
+    **dict.fromkeys((STARBOARD, "s", "sb", "stbd", "stb", "starboardside"), STARBOARD),
     BOTH: BOTH,
 }
 _DRAUGHT_WORDS = dict(zip(("deepest", "partial", "light"), DRAUGHTS, strict=True))
@@ -83,7 +83,8 @@ class _Finder:
         self._unlisted_trims: dict[str, float] = {}
 
     def draught(self, text: str) -> str:
-        word = _DRAUGHT_WORDS.get(key_form(text), key_form(text))
+        word = re.sub("subdivision|service|draught|draft", "", key_form(text))
+        word = _DRAUGHT_WORDS.get(word, word)
         if word in self.cases.weights:
             return word
         if text[:1].isdigit():

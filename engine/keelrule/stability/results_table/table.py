@@ -141,11 +141,13 @@ class ResultsTable:
             names = listed(unused[:MOST_PROBLEMS])
             yield f"The results have columns that Keelrule does not read: {names}."
         own = {r.fact: r for r in readings if r.fact in TARGETS}
-        if any(name != reading.header for name, reading in own.items()):
-            numbers = (own.keys() & MEASURES.keys()) - {"draught"}
+        numbers = (own.keys() & MEASURES.keys()) - {"draught"}
+        written = {name: cells.written_unit(name) for name in numbers}
+        if any(name != reading.header or written.get(name) for name, reading in own.items()):
             units = {name: cells.measure(name).unit.symbol for name in numbers}
             told = (
-                f"{quoted(r.header)} as {TARGETS[name]}{_in_unit(units.get(name), r.unit)}"
+                f"{quoted(r.header)} as {TARGETS[name]}"
+                + _in_unit(units.get(name), written.get(name, ""))
                 for name, r in own.items()
                 if name != r.header or units.get(name)
             )

@@ -82,6 +82,9 @@ class Method:
         return cast(Truth, self._call(name, arguments))
 
     def fact(self, name: str) -> Number:
+        """Not known if the rulebook lacks it: a user's whole rulebook may be older than it."""
+        if name not in self.situation.rulebook.facts:
+            return Number(np.array([-UNBOUNDED]), np.array([UNBOUNDED]))
         return cast(Number, self.situation.fact(name))
 
     def exact(self, value: Number, purpose: str = "the damage cases") -> Floats:

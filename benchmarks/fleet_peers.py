@@ -1,8 +1,8 @@
 """The three checks by hand in NumPy, in OpenFisca and in zen-engine.
 
 Each function prepares what its engine can prepare, and returns the call that is timed. That gives
-three arrays: the regime (0 earlier, 1 for 2009, 2 for 2020), and for each check 0 if the ship passes,
-1 if it fails and 2 if it does not apply. None of them handles a missing value or a unit.
+three arrays: the regime (0 earlier, 1 for 2009, 2 for 2020), and for each check 0 for a pass,
+1 for a failure and 2 if it does not apply. None of them handles a missing value or a unit.
 """
 
 from collections.abc import Callable

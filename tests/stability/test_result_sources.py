@@ -5,10 +5,10 @@ from damage_ships import PASSENGER, described
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import check
 from keelrule.assess.stability.index import index_of
+from keelrule.rulebook.names import IMMERSED
 from keelrule.ships.reading import read_ship
 from keelrule.stability.method import Method
 from keelrule.stability.named_results import NamedDamage, as_items
-from keelrule.rulebook.names import IMMERSED
 from keelrule.stability.results import DamageResults
 from keelrule.stability.zones import BOTH, Subdivision, Zone
 from keelrule.values.errors import Place

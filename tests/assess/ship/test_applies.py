@@ -220,3 +220,17 @@ def test_a_default_that_cannot_concern_the_answer_is_not_listed_as_an_assumption
     listed = {each.id for each in applies(BULKER).report.assumptions}
     assert "default-alterations" in listed
     assert not listed & {"default-weights-added", "default-wells-ends-shaft-tunnel"}
+
+
+@pytest.mark.parametrize(
+    ("id", "keel", "began"),
+    [
+        ("air-pipe-height", "1993-02-08", "before 1997-07-01"),  # old regulation 20.3
+        ("door-closing-time", "1988-02-01", "before 1992-02-01"),  # old regulation 15.7
+        ("bow-damage-survival", "1993-02-08", "not SOLAS 2009 or later"),
+    ],
+)
+def test_a_ship_that_is_too_old_is_told_when_the_requirement_began(id, keel, began):
+    (found,) = applies(ROPAX | {"keel": keel}, only=id).requirements
+    assert found.applies is False
+    assert began in found.because

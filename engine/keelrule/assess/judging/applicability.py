@@ -5,13 +5,11 @@ from attrs import frozen
 from keelrule.assess.judging import scope
 from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
-from keelrule.language.terms import DATE, Kind, Term
+from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge_version
 from keelrule.rulebook.model import Form, Role, Subject, Version
 from keelrule.rulebook.vocabulary import AS_OF, REGIME
-
-_KEEL = Term(Op.DEFINITION, DATE, text="laid", ref="laid")
 
 
 def applies_to(subject: Subject, situation: Situation, possible: set[Verdict]) -> bool | None:
@@ -70,7 +68,7 @@ def introduced_later(subject: Subject, view: View) -> int | None:
     """The day that the requirement entered into force, if the ship had been built by then."""
     rulebook = view.rulebook
     met = [v for v in subject.versions if v.form != Form.REPEALED and _ever_holds(v, view)]
-    if not met or _KEEL.ref not in rulebook.definitions:
+    if not met or scope.KEEL.ref not in rulebook.definitions:
         return None
     first = met[-1]
     # The three-date rule reaches a ship that is still being built, as a new ship.
@@ -80,5 +78,5 @@ def introduced_later(subject: Subject, view: View) -> int | None:
     own = {regime.id: regime.instrument for regime in rulebook.regimes.versions}
     regime_day = max(rulebook.instruments[own[id]].in_force for id in regimes)
     day = rulebook.instruments[first.instrument].in_force
-    earliest, latest = view.span(_KEEL)
+    earliest, latest = view.span(scope.KEEL)
     return day if day > max(regime_day, earliest if first.due else latest) else None

@@ -2,10 +2,13 @@
 
 from keelrule.assess.working.reasons import in_words, question, reasons
 from keelrule.assess.working.view import View
+from keelrule.language.syntax import Op
+from keelrule.language.terms import DATE, Term
 from keelrule.rulebook.model import Condition, Form, Role, Subject, Version
 from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES
 from keelrule.values.dates import calendar_date
 
+KEEL = Term(Op.DEFINITION, DATE, text="laid", ref="laid")
 _ROLES = list(Role)
 _GATES = {CONVENTION_APPLIES: "the Convention applies", CHAPTER_APPLIES: "chapter II-1 applies"}
 """A report spells these out once, at its head. A result does so too if that is as short."""
@@ -24,7 +27,15 @@ def nearest(subject: Subject, view: View) -> Version:
         first = _ROLES.index(missed[0].role) if missed else len(_ROLES)
         return version.form != Form.REPEALED, first, -len(missed)
 
-    return max(subject.versions, key=reach)
+    reaches = {version: reach(version) for version in subject.versions}
+    best = max(reaches.values())
+    closest = [version for version in subject.versions if reaches[version] == best]
+    if best[1] == _ROLES.index(Role.CONSTRUCTED) and KEEL.ref in view.rulebook.definitions:
+        # The first version that the ship is too old for says when the requirement began.
+        laid, instruments = view.span(KEEL)[0], view.rulebook.instruments
+        later = [version for version in closest if instruments[version.instrument].in_force > laid]
+        return later[-1] if later else closest[0]
+    return closest[0]
 
 
 def why_not(version: Version, view: View) -> str:

@@ -12,8 +12,12 @@ from keelrule.rulebook.register_words import Header
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.values.errors import Unreadable, quoted
 from keelrule.values.labels import Labels, label_form, plain_words, split_last_word, split_unit
+from keelrule.values.units_in_notes import is_unit
 
 _DATE_FORMAT = re.compile(r"(?:[dmyjta]+ ?)+|date|year|month|day|iso")
+_REFERENCE = re.compile(
+    r"\s*\((?:(?:reg(?:ulation)?|chapter)\b[^()]*|(?:where|if) applicable)\)", re.I
+)
 _BY_WORDS, _WITH_A_REMARK = 10_000, 20_000
 
 
@@ -65,10 +69,13 @@ class FactLabels:
 
     def _matches(self, label: str, unit_below: str) -> Iterator[Match]:
         """By spelling before words; by the whole label before the label without its unit."""
+        label = _REFERENCE.sub("", label)
         name, unit = (label, unit_below) if unit_below else split_unit(label)
         is_marked = bool(unit)
         if not is_marked:
             name, unit = split_last_word(label)
+        elif not unit_below and self._is_more_words(unit):
+            yield from self._spelt(label) or self._worded(label)  # `Tonnage (GT)`, `GT (ITC 69)`
         for named in (self._spelt, self._worded):
             yield from (evolve(match, unit=unit_below) for match in named(label))
             if is_marked and not unit_below:
@@ -81,6 +88,10 @@ class FactLabels:
                         yield evolve(match, unit="" if is_a_name else unit)
                 elif is_marked:
                     yield evolve(match, rank=match.rank + _WITH_A_REMARK, unit=unit)
+
+    def _is_more_words(self, bracketed: str) -> bool:
+        is_a_name = any(match.entry.fact for match in self._spelt(bracketed))
+        return is_a_name or not is_unit(bracketed, self._units)
 
     def _spelt(self, text: str) -> list[Match]:
         return self._by_symbol.get(text) or self.labels.spelt(text)

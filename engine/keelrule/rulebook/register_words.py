@@ -10,7 +10,10 @@ from keelrule.values.labels import Wording, plain_words
 
 @frozen
 class Header:
-    """Labels that give a fact or, with no fact, decoys that only seem to."""
+    """Labels that give a fact or, with no fact, decoys that only seem to.
+
+    With neither a fact nor a note, they are particulars on which no requirement depends.
+    """
 
     names: tuple[str, ...]
     fact: str = ""
@@ -30,6 +33,8 @@ class TypeRule:
     implies: tuple[tuple[str, FactValue], ...] = ()
     """Other facts that the words state, such as that the ship stays on inland waters."""
     note: str = ""
+    drop: bool = False
+    """The words of its first pattern are taken out of the label, and the next rules are tried."""
 
 
 @frozen
@@ -50,4 +55,9 @@ class RegisterWords:
 def rule_for(label: str, rules: tuple[TypeRule, ...]) -> TypeRule | None:
     """The first that the label meets."""
     words = plain_words(re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})", " ", label))
-    return next((r for r in rules if all(re.search(p, words) for p in r.patterns)), None)
+    for rule in rules:
+        if all(re.search(pattern, words) for pattern in rule.patterns):
+            if not rule.drop:
+                return rule
+            words = re.sub(rule.patterns[0], " ", words)
+    return None

@@ -16,7 +16,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, REGIME, TYPE
 from keelrule.ships.carrying_over import carried_over
 from keelrule.ships.findings import FINDINGS, read_findings
-from keelrule.ships.labelled_keys import under_its_fact
+from keelrule.ships.labelled_keys import Entry, LabelledKeys
 from keelrule.ships.past_work import with_past_work
 from keelrule.ships.rulings import RULINGS, read_rulings, within_their_scope
 from keelrule.ships.ship import Ship
@@ -31,8 +31,6 @@ BASE = "base"
 HULL, LENGTHEN = "hull", "lengthen"
 MAX_BASES = 20
 _IGNORED = "schema"  # `$schema`, which editors read
-
-Entry = tuple[Scalar, Node]
 
 
 def read_ship(
@@ -53,11 +51,10 @@ def read_ship(
     def name_of(key: Scalar) -> str:
         return find(key.text) or key_form(key.text)
 
-    def relabelled(entry: Entry) -> Entry:
-        is_known = find(entry[0].text) or name_of(entry[0]) in (BASE, RULINGS, FINDINGS, _IGNORED)
-        return entry if is_known else under_its_fact(*entry, rulebook)
-
-    layers = [list(map(relabelled, own)) for own in (overrides, *_layers(document, companions))]
+    keys = LabelledKeys(rulebook, (BASE, RULINGS, FINDINGS, _IGNORED), problems)
+    layers = [
+        list(keys.under_their_facts(own)) for own in (overrides, *_layers(document, companions))
+    ]
     entries: list[Entry] = []
     for layer in layers:
         taken = {name_of(key) for key, _ in entries}
@@ -84,7 +81,7 @@ def read_ship(
             for layer in ([*layers[1], *layers[0]], *layers[2:])
         ),
     )
-    ship = evolve(ship, remarks=(*ship.remarks, *remarks))
+    ship = evolve(ship, remarks=(*ship.remarks, *remarks, *keys.remarks))
     _check_agreement(ship, rulebook, problems)
     problems.raise_any()
     ship = within_their_scope(with_past_work(ship, rulebook), rulebook)

@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Callable
 from functools import cache
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 
 from attrs import evolve
@@ -53,10 +53,12 @@ def read_table(
     known, so name those that would work. `name` stands for Python's values in messages.
     """
     found = _tables(_grids(source, sheet, name, encoding), is_header, is_unit, fix)
-    most = max(score for score, _ in found)
-    best, *tied = (table for score, table in found if score == most)
-    others = (table.grid.sheet for table in tied if table.grid.sheet not in best.grid.groups)
-    return evolve(best, other_sheets=tuple(others))
+    most, best = max(found, key=lambda pair: pair[0])
+    read = (best.grid.sheet, *best.grid.groups)
+    others = {table.grid.sheet: n for n, table in found if table.grid.sheet not in read}
+    tied = tuple(sheet for sheet, score in others.items() if score == most)
+    lesser = tuple(sheet for sheet, score in others.items() if sheet and 1 < score < most)
+    return evolve(best, other_sheets=tied, lesser_sheets=lesser)
 
 
 def read_tables(
@@ -138,10 +140,27 @@ def _tables(
                 # Of equals, a title such as `Name: Aurora` is the narrower.
                 tied = (n for n, score in enumerate(scores) if score == most)
                 at = max(tied, key=lambda n: sum(map(_has_letters, rows[n][1])))
+                for upper in () if grid.kind == "aligned" else range(max(at - 1, 0), at + 1):
+                    both = _stacked(rows[upper : upper + 2])
+                    if (score := sum(map(known, set(both)))) > most:
+                        rows[upper : upper + 2] = [(rows[upper + 1][0], both)]
+                        most, at = score, upper
+                        break
                 best[grid.sheet] = most, _table(grid, rows, at, is_unit)
         if best:
             return list(best.values())
     raise _no_header(grids[0], fix)
+
+
+def _stacked(rows: list[Row]) -> list[str]:
+    """Headers in two rows, such as `Tonnage` over `Gross` and `Net`. None if one is a number."""
+    if len(rows) < 2 or any(cell[:1].isdigit() for _, cells in rows for cell in cells):
+        return []
+    headers, group = [], ""
+    for upper, lower in zip_longest(rows[0][1], rows[1][1], fillvalue=""):
+        group = upper if upper or not lower else group
+        headers.append(lower if group == lower else f"{group} {lower}".strip())
+    return headers
 
 
 def _has_letters(text: str) -> bool:

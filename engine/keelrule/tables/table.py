@@ -57,6 +57,8 @@ class Table:
     """The title rows. In JSON, `[key, value]` for each single value beside the records."""
     other_sheets: tuple[str, ...] = ()
     """Sheets that were passed over although they have as many known headers; tell the user."""
+    lesser_sheets: tuple[str, ...] = ()
+    """Those with fewer known headers, but at least two."""
 
     @property
     def name(self) -> str:

@@ -12,23 +12,24 @@ FIRST_YEAR, LAST_YEAR = 1800, 2199
 
 _EPOCH = datetime.date(1970, 1, 1).toordinal()
 _MONTH_NAMES = (
-    "january janvier januar enero januari",
-    "february février fevrier februar febrero februari",
-    "march mars märz maerz marzo maart mrt mrz",
-    "april avril abril",
-    "may mai mayo mei",
-    "june juin juni junio",
-    "july juillet juli julio",
-    "august août aout agosto augustus",
-    "september septembre septiembre",
-    "october octobre oktober octubre",
-    "november novembre noviembre",
-    "december décembre decembre dezember diciembre",
+    "january janvier januar enero januari gennaio janeiro ocak январь января",
+    "february février fevrier februar febrero februari febbraio fevereiro şubat февраль февраля",
+    "march mars märz maerz marzo maart mrt mrz março marts mart марта",
+    "april avril abril aprile nisan апрель апреля",
+    "may mai mayo mei maggio maio maj mayıs май мая",
+    "june juin juni junio giugno junho haziran июнь июня",
+    "july juillet juli julio luglio julho temmuz июль июля",
+    "august août aout agosto augustus augusti ağustos августа",
+    "september septembre septiembre settembre setembro eylül сентябрь сентября",
+    "october octobre oktober octubre ottobre outubro ekim октябрь октября",
+    "november novembre noviembre novembro kasım ноябрь ноября",
+    "december décembre decembre dezember diciembre dicembre dezembro desember aralık"
+    " декабрь декабря",
 )
 _TIME_OF_DAY = re.compile(
     r"(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|[-+][\d:]+)?$"
 )
-_FILLERS = {"st", "nd", "rd", "th", "er", "of", "de", "the"}
+_FILLERS = {"st", "nd", "rd", "th", "er", "of", "de", "the", "г", *"年月日년월일"}
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
 
 
@@ -53,6 +54,7 @@ def read_date(text: str, order: DayOrder | None = None) -> tuple[int, int]:
     written = _WEEKDAY.sub("", _TIME_OF_DAY.sub("", " ".join(text.casefold().split())))
     written = re.sub(r"^([12])[.,' ]?(\d{3})(?:[.,]0+)?$", r"\1\2", written)  # a year as a number
     written = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", written)
+    written = re.sub(r"^(\d{4})\.[15]$", r"\1", written)  # `1998.10` as a number, or a mean
     parts = [p for p in re.findall(r"[0-9]+|[^\W\d_]+", written) if p not in _FILLERS]
     years = [part for part in parts if len(part) == 4 and part.isdecimal()]
     if re.search(r"[^\w\s.,/–-]", written) or len(years) != 1 or len(parts) > 3:

@@ -22,6 +22,7 @@ _WORD_AT_END = re.compile(r"(.+?)(?:[\s_](?:in|en))?[\s_,/.-]+([^\s_,/.-]+)\.?")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d\u3010\u3011", "()[][]")
 _LONGEST_COMPOUND = 40
+_SCALES = ("000", "100", "1000")  # unlike the other numbers in a label, these change its meaning
 
 
 def plain_words(text: str) -> str:
@@ -80,7 +81,7 @@ class Labels(Generic[Meaning]):
     def worded(self, label: str) -> list[Meaning]:
         """The entries with the label's words. Those that account for the most come first."""
         words = self.words(label)
-        needed = {word for word in words if not word.isdigit()}
+        needed = {word for word in words if not word.isdigit() or word in _SCALES}
         found = [
             (-len(own & words), number, meaning)
             for word in words

@@ -12,7 +12,7 @@ register:
     - fact: type
       names: [type name, type description, type specific, detailed type, type de navire, Schiffstyp,
               Schiffsart, Typ, tipo, tipo de buque, scheepstype, type schip, soort schip,
-              ship category, vessel category, 船種, 船舶类型, 船舶种类, 船舶種類, 선종, 선박종류]
+              ship category, vessel category, 船型, 船種, 船舶类型, 船舶种类, 船舶種類, 선종, 선박종류]
     - fact: international_voyages
       names: [international voyage, voyages internationaux, internationale Fahrt, Auslandfahrt,
               viajes internacionales, internationale reizen]
@@ -24,7 +24,8 @@ register:
     - fact: keel_date
       names: [keel laying, keel lay date, date of keel laying, date keel was laid, keel year,
               date on which keel was laid or ship was at a similar stage of construction,
-              keel laid or similar stage of construction, 起工日, 起工年月日, 安放龙骨日期,
+              date on which keel was laid or ship was at similar stage of construction, K/L, K/L date,
+              data di impostazione, keel laid or similar stage of construction, 起工, 起工日, 起工年月日, 安放龙骨日期,
               keel laid year, year keel laid, pose de la quille, pose de quille, mise sur cale,
               date de pose de la quille, date de pose de quille, Kiellegung, Kiellegungsdatum,
               Datum der Kiellegung, puesta de quilla, fecha de puesta de quilla, fecha de quilla,
@@ -33,13 +34,13 @@ register:
       names: [date of delivery, date delivered, delivered date, year delivered, year of delivery,
               completed, completion date, livraison, date de livraison, Ablieferung,
               Ablieferungsdatum, Lieferdatum, entrega, fecha de entrega, oplevering,
-              opleverdatum, opleveringsdatum]
+              opleverdatum, yard delivery, built/delivered, opleveringsdatum]
     - fact: delivery_date
       names: [date of build, build date, built date, date built, built, year built, year of build,
               build year, built year, year of built, yr built, blt, YOB, year of construction,
               construction year, année de construction, construit, Baujahr, año de construcción,
               año construcción, construido, bouwjaar, 建造年, 建造年份, 建造日期, 建成日期, 竣工年月日,
-              竣工年, 건조년도, 건조일]
+              竣工年, 竣工, 建造年月, 建造年度, 건조연도, 건조년도, 건조일]
       note: taken as the delivery date, not the keel date
     - fact: length_overall
       names: [length OA, longueur hors tout, longueur HT, LHT, Länge über alles, Laenge ueber alles,
@@ -51,7 +52,7 @@ register:
       unless: [length_overall, subdivision_length]
       note: a bare length is taken as length overall, not L
     - fact: length
-      names: [length L, LLL, convention length, longueur de franc-bord, Freibordlänge,
+      names: [length L, LLL, length (article 2(8)), length (L) as defined in article 2(8), convention length, longueur de franc-bord, Freibordlänge,
               eslora de francobordo, vrijboordlengte]
     - fact: length
       names: [length]
@@ -100,6 +101,15 @@ register:
       why: the rules go by contract, keel and delivery, not by launch
     - names: [rebuilt, year rebuilt, converted, conversion date, Umbau]
       why: a rebuild is not a new ship; `keelrule audit` assesses one
+    - names: [date on which work for a conversion or an alteration or modification of a major character
+              was commenced]
+      why: a ship file lists such work under `alterations`, with `started` and `major_character`
+    - names: ["date on which keel was laid or ship was at a similar stage of construction or, where
+              applicable, date on which work for a conversion or an alteration or modification of a major
+              character was commenced"]
+      why: it may be the date of a conversion, and not of the keel
+    - names: [contract value, construction value, build value]
+      why: it is a price
     - names: [tonnage, tons, jauge, arqueo, tonelaje]
       why: it could be gross, net or deadweight
     - names: [GRT, gross register tonnage, gross registered tonnage, gross reg tonnage, BRT, TJB, TRB]
@@ -114,3 +124,9 @@ register:
       why: B is the moulded breadth
     - names: [crew, équipage, Besatzung, tripulación, bemanning]
       why: the rules count all persons on board
+
+  # Particulars on which no requirement depends. A ship file may list them.
+  unused: [flag, flag state, official number, MMSI, owner, registered owner, manager, operator, company,
+           classification society, class society, builder, shipyard, yard number, hull number,
+           net tonnage, certificate number, place of issue, date of issue, sea areas,
+           sea areas in which ship is certified to operate]

@@ -23,6 +23,9 @@ def reading_of(rulebook, header, cell):
         ("length_overall", 90, "LengthOverallLOA|dimensions.loa|LEN_OA_M|LOA（ft）"),
         ("length", 90, "Length of ship"),
         ("gross_tonnage", 900, "GROSS_TONS|grossTonnageITC|Bruttotonnasje|Stazza lorda"),
+        ("gross_tonnage", 900, "Tonnage (GT)|Gross Tonnage (ITC 69)"),
+        ("", 900, "GT '000|GT (1000)|Passengers (100s)"),
+        ("", 45000, "Contract value"),
         ("deadweight", 900, "Deadweight Tons|Summer DWT (t)|dwt_mt"),
         ("imo", 9074729, "LRIMOShipNo|imoNumber|IMO Ship Number"),
     ],
@@ -54,6 +57,11 @@ def test_a_column_in_which_nothing_can_be_read_is_named(rulebook):
 def test_lettered_columns_are_not_the_index_and_the_breadth(rulebook, cells):
     columns = register(rulebook, f"Type,A,B,C,D\ntug,{cells}\n").columns
     assert [reading.fact for reading in columns] == ["type", "", "", "", ""]
+
+
+def test_two_tick_boxes_are_not_the_index_and_the_breadth(rulebook):
+    columns = register(rulebook, "Type,A,B\ntug,1,0\ntug,0,1\n").columns
+    assert [reading.fact for reading in columns] == ["type", "", ""]
 
 
 def test_the_symbols_of_the_regulations_are_still_read(rulebook):

@@ -65,9 +65,11 @@ def test_a_bare_length_is_overall_unless_another_length_is_given(rulebook):
 
 
 def test_of_two_columns_for_one_fact_the_plainer_is_read(rulebook):
-    built, delivered = register(rulebook, "Built,Delivery date\n2008,2009-01-05\n").columns
-    assert (built.fact, delivered.fact) == ("", "delivery_date")
-    assert "`Delivery date` gives" in built.note
+    text = "Built,Delivery date,Gross,GT\n2008,2009-01-05,700,800\n"
+    read = batch(rulebook, text)
+    assert values(rulebook, read, "delivery_date") == ["2009-01-05"]
+    assert values(rulebook, read, "gross_tonnage") == [800]
+    assert "`GT` gives" in register(rulebook, text).columns[2].note
 
 
 @pytest.mark.parametrize("text", ["Type,Beam (ft)\n", "Type,beam_ft\n", "Type,Beam\n,ft\n"])

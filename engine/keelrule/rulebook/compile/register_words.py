@@ -17,6 +17,7 @@ from keelrule.values.labels import Wording, plain_words, split_words
 _KEYS = (
     *("headers", "decoys", "prefixes", "fillers", "same_words", "beside", "zero_is_blank"),
     *("placeholder_dates", "longest_build_years", "type_words", "trade_words", "type_codes"),
+    "unused",
 )
 _DAYS_IN_A_YEAR = 365.25
 
@@ -46,6 +47,7 @@ def _extended(words: RegisterWords, fields: Fields, facts: Mapping[str, Fact]) -
         name = key.text if key.text == "date" else _fact(key, facts)
         beside[name] = beside.get(name, ()) + _words(as_list(others))
     headers = (*(_header(entry, facts) for entry in each("headers")), *map(_decoy, each("decoys")))
+    headers += (Header(fields.texts("unused")),) if "unused" in fields else ()
     if "longest_build_years" in fields and words.longest_build is None:
         years = _whole(fields.scalar("longest_build_years"))
         words = evolve(words, longest_build=years * _DAYS_IN_A_YEAR)
@@ -120,7 +122,7 @@ def _decoy(node: Node) -> Header:
 
 
 def _type_rule(node: Node, facts: Mapping[str, Fact]) -> TypeRule:
-    keys = ("words", "with", "type", "first", "true", "false", "note")
+    keys = ("words", "with", "type", "first", "true", "false", "note", "drop")
     fields = Fields(node, "a rule for type labels", keys)
     fields.node("words")
     groups = (fields.scalars(key) for key in ("words", "with") if key in fields)
@@ -131,7 +133,8 @@ def _type_rule(node: Node, facts: Mapping[str, Fact]) -> TypeRule:
     )
     patterns = tuple("|".join(map(_pattern, group)) for group in groups)
     bits = _bits(as_list(fields.get("type")), facts[TYPE])
-    return TypeRule(patterns, bits, fields.flag("first"), implies, fields.text("note", ""))
+    note = fields.text("note", "")
+    return TypeRule(patterns, bits, fields.flag("first"), implies, note, fields.flag("drop"))
 
 
 def _yes_or_no_fact(name: Scalar, facts: Mapping[str, Fact]) -> str:
@@ -141,10 +144,15 @@ def _yes_or_no_fact(name: Scalar, facts: Mapping[str, Fact]) -> str:
 
 
 def _pattern(phrase: Scalar) -> str:
-    """Whole words, unless a `*` leaves an end open. `ro-ro` also finds `roro`."""
+    """Whole words, unless a `*` leaves an end open. `ro-ro` also finds `roro`.
+
+    A `*` that stands alone at an end is any one word.
+    """
     words = plain_words(phrase.text)
     if not words:
         raise refuse(phrase.place, f"{quoted(phrase.text)} has no letters; write a word")
     start = "" if phrase.text.startswith("*") else r"\b"
     end = "" if phrase.text.endswith("*") else r"\b"
+    start = r"\b\w+ " if phrase.text.startswith("* ") else start
+    end = r" \w+" if phrase.text.endswith(" *") else end
     return start + words.replace(" ", " ?") + end

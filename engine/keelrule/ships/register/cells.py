@@ -16,6 +16,11 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.register_words import rule_for
 from keelrule.rulebook.vocabulary import TYPE, Fact, FactValue, Ground, Span
 from keelrule.ships.register.plain import as_days, plain_days, plain_numbers
+from keelrule.ships.register.short_dates import (
+    needs_its_order,
+    with_its_century,
+    without_zero_parts,
+)
 from keelrule.tables import (
     Cells,
     Coded,
@@ -27,16 +32,17 @@ from keelrule.tables import (
 from keelrule.tables.coded import cell_list, coded_from
 from keelrule.tables.notation import serial_of
 from keelrule.values.blanks import means_not_known, means_nothing
-from keelrule.values.dates import DayOrder, calendar_date, read_date
+from keelrule.values.dates import DayOrder, calendar_date, read_date, today
 from keelrule.values.documents import key_form
 from keelrule.values.errors import Unreadable, quoted
+from keelrule.values.labels import plain_words
 
 Read = tuple[Column, dict[int, Unreadable]]
 """A column with each bad cell left unknown, and those cells' faults by position."""
 
 _REMEMBERED = 50_000
 _ZERO = re.compile(r"0+(?:[.,]0*)?|0000-00-00")
-_USUAL_DAYS = read_date("1910")[0], read_date("2098")[1]
+_USUAL_DAYS = read_date("1910")[0], today() + 30 * 365
 _TYPED_YEARS = range(1900, 2060)
 
 
@@ -98,6 +104,9 @@ class CellReader:
             return self._type(text)
         if self._kind == Kind.DATE:
             return self._date(text)
+        if self._kind == Kind.TRUTH:
+            meant = self._rulebook.register_words.wording.same.get(plain_words(text), ())
+            text = meant[0] if meant in (("true",), ("false",)) else text
         if self._kind == Kind.NUMBER and self._may_group and is_ambiguous(text):
             text = self._ambiguity.number(text)
         return read_text(fact, text, self._rulebook.units)
@@ -116,18 +125,25 @@ class CellReader:
 
     def _date(self, text: str) -> FactValue | None:
         rules = self._ambiguity
+        if (whole := with_its_century(text, order_is_told=bool(rules.told_order))) != text:
+            raise Interpreted(f"{quoted(text)} is read as {quoted(whole)}", self._date(whole))
+        if needs_its_order(text):
+            fix = "add `--dates dmy` or `--dates mdy`, or write all four digits of the year"
+            raise Unreadable(f"{quoted(text)} could start with the day, month or year; {fix}")
         order = rules.day_order(text) if _has_day_and_month(text) else rules.told_order
-        written = from_serial_date(text, from_1904=rules.from_1904)
+        written = from_serial_date(without_zero_parts(text), from_1904=rules.from_1904)
         days = cast(Span | None, read_text(self._fact, written, self._rulebook.units, order=order))
         if days is None or days[0] == NONE:
             return days
-        if days[0] != days[1] or not rules.first_of_january_is_a_year:
-            if days in self._placeholders:
-                raise Unreadable(f"{quoted(text)} is a usual placeholder, so it is not used")
-        elif (day := calendar_date(days[0])).timetuple().tm_yday == 1:
+        is_day, day = days[0] == days[1], calendar_date(days[0])
+        if is_day and rules.first_of_january_is_a_year and (day.month, day.day) == (1, 1):
             return self._date(str(day.year))
-        year = serial_of(calendar_date(days[0]), from_1904=rules.from_1904)
-        if days[0] == days[1] and year in _TYPED_YEARS:
+        if any(first <= days[0] and days[1] <= last for first, last in self._placeholders):
+            raise Unreadable(f"{quoted(text)} is a usual placeholder, so it is not used")
+        if days[0] > _USUAL_DAYS[1]:
+            raise Unreadable(f"{quoted(text)} is decades from now, so it is not used")
+        year = serial_of(day, from_1904=rules.from_1904)
+        if is_day and year in _TYPED_YEARS:
             note = f"{quoted(text)} is the number {year} in a date cell, so it is read as that year"
             raise Interpreted(note, read_date(str(year)))
         return days

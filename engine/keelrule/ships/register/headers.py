@@ -11,17 +11,19 @@ from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE, Fact
 from keelrule.ships.register.model import AS_ASKED, ColumnReading
-from keelrule.ships.register.samples import Samples
+from keelrule.ships.register.samples import BUILD_DATES, Samples
 from keelrule.tables import Column, split_unit
 from keelrule.values.dates import DayOrder
 from keelrule.values.errors import Place, Unreadable, located, quoted, refuse, suggestion
 from keelrule.values.labels import label_form, plain_words, split_last_word
+from keelrule.values.units_in_notes import UnitInDoubt
 
 IGNORE = "ignore"
 Choices = Mapping[str, str] | Mapping[int, str]
 """By header or by index: a fact, perhaps with a unit as in `breadth (ft)`, or `ignore`."""
 
-DATE_PARTS = ("month", "day")
+DATE_PARTS, MORE = ("month", "day"), "more"
+_JOINED = (TYPE, *BUILD_DATES)
 _DAY_ORDERS: dict[DayOrder, str] = {"dmy": "[djt]+ ?m+ ?[yaj]+", "mdy": "m+ ?[djt]+ ?[yaj]+"}
 
 
@@ -50,7 +52,9 @@ class Headers:
         if any(_is_named(column, key) for key in self._choices):
             return True
         # A lone `A` is as likely a value.
-        return len(header) > 1 and bool(self._labels.matches(header))
+        if len(header) == 1 or not any(map(str.isalpha, header)):
+            return False
+        return any(match.entry.fact or match.entry.note for match in self._labels.matches(header))
 
     def read(self, columns: Sequence[Column], samples: Samples) -> list[ColumnReading]:
         chosen = self._chosen(columns)
@@ -93,6 +97,13 @@ class Headers:
         is_sure = match.is_spelt and len(column.name) > 1
         if doubt := samples.doubt(column, fact, unit, is_sure=is_sure):
             return evolve(ignored, note=doubt)
+        if unit == "m" and not match.unit:
+            try:
+                if (said := samples.unit_of_lengths(column)) not in ("", unit):
+                    return evolve(reading, unit=said, note="the unit is taken from the title")
+            except UnitInDoubt as error:
+                told = f'`--map "{column.header}={fact.name} ({error.symbol})"`'
+                return evolve(ignored, note=f"it {error}; add {told}, or the same with `(m)`")
         if fact.name == TYPE and samples.are_codes(column):
             return evolve(reading, note="its numbers are taken as AIS type codes")
         if fact.type.kind == Kind.DATE and samples.are_years(column, fact):
@@ -100,7 +111,7 @@ class Headers:
         return reading
 
     def _shared_out(self, best_first: Sequence[ColumnReading]) -> list[ColumnReading]:
-        """One column for each fact, except for the parts of a date and for types."""
+        """One column for each fact, except for types, dates of build and the parts of a date."""
         givers: dict[tuple[str, str], ColumnReading] = {}
         readings = []
         for reading in sorted(best_first, key=lambda reading: reading.part in DATE_PARTS):
@@ -109,8 +120,8 @@ class Headers:
             ignored = ColumnReading(reading.index, reading.header)
             if part and (reading.fact, "") not in givers:
                 reading = evolve(ignored, note=f"no column gives the year of this {part}")
-            elif reading.fact == TYPE and giver is not reading and not giver.is_chosen:
-                reading = evolve(reading, part="more")
+            elif giver is not reading and reading.fact in _JOINED and not (part or giver.is_chosen):
+                reading = evolve(reading, part=MORE)
             elif reading.fact and giver is not reading:
                 reading = evolve(ignored, note=f"{quoted(giver.header)} gives this already")
             readings.append(reading)

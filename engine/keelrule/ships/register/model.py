@@ -30,7 +30,7 @@ class ColumnReading:
     note: str = ""
     """What was taken for granted, or why a column that looks useful is ignored."""
     part: str = ""
-    """`year`, `month` or `day` if it gives only that of a date; `more` for a second type column."""
+    """`year`, `month` or `day` if it gives only that of a date; `more` for its second column."""
 
     @property
     def is_chosen(self) -> bool:

@@ -13,9 +13,12 @@ from keelrule.ships.register.model import ColumnReading
 from keelrule.tables import Column, Table, cell_text, means_nothing, without_zero_fraction
 from keelrule.values.dates import calendar_date
 from keelrule.values.errors import Unreadable, quoted
+from keelrule.values.labels import split_words
+from keelrule.values.units_in_notes import unit_in_notes
 
 BUILD_DATES = ("delivery_date", "keel_date", "contract_date")
 _TONNAGE = "gross_tonnage"
+_KEY_WORDS = {"keel_date": "keel", "contract_date": "contract"}
 _ROWS, _DISTINCT, _FEW_YEARS, _MOST_HINTS = 300, 30, 5, 3
 _LONG_LABEL = 50
 _HALF, _NEARLY_ALL = 0.5, 0.8
@@ -84,6 +87,15 @@ class Samples:
                     return False
         return len(days) >= _FEW_YEARS
 
+    def unit_of_lengths(self, column: Column) -> str:
+        """From a title or a column of units, for a column of bare numbers."""
+        notes = self._table.titles
+        for other in self._table.columns:
+            if {"unit", "units", "uom"}.intersection(split_words(other.header)):
+                notes += self.texts(other)
+        is_bare = notes and any(text[-1].isdigit() for text in self._cells(column))
+        return unit_in_notes(notes, "m", self._rulebook.units) if is_bare else ""
+
     def doubt(self, column: Column, fact: Fact, unit: str, *, is_sure: bool) -> str:
         """Why the values deny the header. A header that is sure needs no confirmation."""
         # To ignore the column of a fact with a default would give every ship that default.
@@ -92,6 +104,8 @@ class Samples:
         if fact.name == TYPE and self.are_codes(column):
             is_ais = self.share(column, fact) >= _NEARLY_ALL
             return "" if is_ais else "its numbers are not AIS type codes"
+        if len(column.name) == 1 and self.texts(column) == ["1"]:
+            return "its values are all 0 or 1, as in a tick box"
         if is_sure or not self.texts(column) or self.share(column, fact, unit) >= _HALF:
             return ""
         return f"its values, such as {quoted(self.texts(column)[0])}, do not fit `{fact.name}`"
@@ -104,18 +118,25 @@ class Samples:
         wanted = {
             BUILD_DATES[0]: ("dates", "the date of build", given.isdisjoint(BUILD_DATES)),
             TYPE: ("ship types", "the ship type", TYPE not in given),
+            BUILD_DATES[1]: ("dates", "the keel date", BUILD_DATES[1] not in given),
+            BUILD_DATES[2]: ("dates", "the building contract date", BUILD_DATES[2] not in given),
             _TONNAGE: ("tonnages", "the gross tonnage", _TONNAGE not in given),
         }
 
         def looks_like(column: Column, name: str) -> bool:
+            own = words(column.header)
+            dated = next((date for date, word in _KEY_WORDS.items() if word in own), BUILD_DATES[0])
+            if name in BUILD_DATES and name != dated:
+                return False
             if name == _TONNAGE:
-                own = words(column.header)
                 if "tonnage" not in own or own & {"net", "deadweight"}:
                     return False
             elif name == TYPE and (self.are_codes(column) or self._is_prose(column)):
                 return False
-            elif name != TYPE and any(len(text) == 5 for text in self.texts(column)):
-                return False  # any number of five digits could be a count of days
+            elif name != TYPE and any(
+                len(text) in (5, 6) and text.isdigit() for text in self.texts(column)
+            ):
+                return False  # any such number could be a count of days, or a month
             return self.share(column, facts[name]) >= (_HALF if name == TYPE else _NEARLY_ALL)
 
         for name, (kind, what, is_missing) in wanted.items():

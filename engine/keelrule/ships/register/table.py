@@ -13,12 +13,12 @@ from attrs import evolve
 from keelrule.language.terms import Kind
 from keelrule.rulebook.apply import fleet
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.vocabulary import TYPE
 from keelrule.ships.register.ambiguous_cells import AmbiguousCells
-from keelrule.ships.register.cells import AmbiguityRules, CellReader, Interpreted, Read, rearranged
-from keelrule.ships.register.headers import DATE_PARTS
+from keelrule.ships.register.cells import AmbiguityRules, CellReader, Interpreted, rearranged
+from keelrule.ships.register.headers import DATE_PARTS, MORE
 from keelrule.ships.register.model import BATCH_SHIPS, Batch, ColumnReading
 from keelrule.ships.register.rows import Rows, checked_batch
+from keelrule.ships.register.second_columns import both_columns
 from keelrule.ships.ship import IMO, NAME
 from keelrule.tables import Column, Table, cell_text, means_nothing, without_zero_fraction
 from keelrule.tables.coded import cell_list
@@ -47,14 +47,16 @@ class TableRegister:
         used = {column: r for column, r in self._readings.items() if r.fact}
         self._giving = {r.fact: column for column, r in used.items() if r.part in ("", "year")}
         self._parts = {(r.fact, r.part): c for c, r in used.items() if r.part in DATE_PARTS}
-        self._more_types = [column for column, r in used.items() if r.part == "more"]
-        facts = {column: rulebook.facts[name] for name, column in self._giving.items()}
+        self._more = {column: r.fact for column, r in used.items() if r.part == MORE}
+        facts = {c: rulebook.facts[r.fact] for c, r in used.items() if r.part not in DATE_PARTS}
         self._ambiguous = AmbiguousCells(table, facts, dates)
-        self._readers = {
-            fact.name: CellReader(fact, used[column].unit, rulebook, self._ambiguity(column))
+        readers = {
+            column: CellReader(fact, used[column].unit, rulebook, self._ambiguity(column))
             for column, fact in facts.items()
             if fact.type.kind != Kind.TEXT
         }
+        self._readers = {name: readers[c] for name, c in self._giving.items() if c in readers}
+        self._more_readers = {column: readers[column] for column in self._more}
         self._faults: Counter[str] = Counter()
         self._with_values: set[str] = set()
 
@@ -75,8 +77,8 @@ class TableRegister:
             if count and name not in self._with_values
         ]
         remarks += [
-            f"The sheet {quoted(sheet)} has the same headers and was not read; see `--sheet`."
-            for sheet in self._table.other_sheets
+            f"The sheet {quoted(sheet)} may list ships too, and was not read; see `--sheet`."
+            for sheet in (*self._table.other_sheets, *self._table.lesser_sheets)
         ]
         if encoding := self._table.grid.guessed_encoding:
             remarks.append(
@@ -87,7 +89,7 @@ class TableRegister:
 
     def batches(self, size: int = BATCH_SHIPS) -> Iterator[Batch]:
         size = size if len(self._giving) < _WIDE else min(size, BATCH_SHIPS // 5)
-        has_arrays = self._table.grid.by_column and not (self._parts or self._more_types)
+        has_arrays = self._table.grid.by_column and not (self._parts or self._more)
         stretch = size if has_arrays else math.gcd(size, _STRETCH)
         parts = self._arrays(size) if has_arrays else self._texts(stretch)
         is_empty = True
@@ -116,7 +118,7 @@ class TableRegister:
 
     def _texts(self, size: int) -> Iterator[Rows]:
         """A few rows at a time, so that cells are read while still in the processor's cache."""
-        wanted = [*self._giving.values(), *self._parts.values(), *self._more_types]
+        wanted = [*self._giving.values(), *self._parts.values(), *self._more]
         for chunk in self._table.chunks(wanted, size=size, lenient=True):
             cells = {name: chunk[column] for name, column in self._giving.items()}
             for name in {name for name, part in self._parts if part == DATE_PARTS[0]}:
@@ -125,8 +127,9 @@ class TableRegister:
                 ]
                 cells[name] = list(map(_whole_date, cells[name], *parts))
             read = {name: reader.read_texts(cells[name]) for name, reader in self._readers.items()}
-            for column in self._more_types:
-                read[TYPE] = _both_types(read[TYPE], self._readers[TYPE].read_texts(chunk[column]))
+            for column, name in self._more.items():
+                second = self._more_readers[column].read_texts(chunk[column])
+                read[name] = both_columns(read[name], second, quoted(column.header))
             yield Rows(
                 chunk.rows,
                 {name: cells[name] for name in (NAME, IMO) if name in cells},
@@ -162,17 +165,6 @@ def _whole_date(year: str, *month_and_day: str) -> str:
             break
         parts.append(part)
     return "-".join(parts)
-
-
-def _both_types(first: Read, second: Read) -> Read:
-    """What two columns agree on. Where they disagree, the ship may be either."""
-    (one, faults), (other, more) = first, second
-    bits = rearranged(lambda a, b: np.where(a & b, a & b, a | b), one, other)
-    assert isinstance(bits, np.ndarray)
-    kept = {n: fault for n, fault in (more | faults).items() if not bits[n]}
-    return bits, kept | {
-        n: f for n, f in (*more.items(), *faults.items()) if isinstance(f, Interpreted)
-    }
 
 
 def _as_text(cells: Sequence[object]) -> list[str]:

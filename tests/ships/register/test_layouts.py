@@ -1,0 +1,81 @@
+"""Registers in which one header or one column does not tell the whole story."""
+
+import pytest
+
+import keelrule
+from registers import batch, register, values
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Name,Year,,Length,\n,Rebuilt,Built,BP,OA",
+        "Name,Year,Year,Length,Length\nName,Rebuilt,Built,BP,OA",
+    ],
+)
+def test_headers_in_two_rows_are_joined(rulebook, headers):
+    read = batch(rulebook, f"{headers}\nTern,2010,1998,182,190\n")
+    assert list(read.names) == ["Tern"]
+    assert values(rulebook, read, "delivery_date") == ["1998"]
+    assert values(rulebook, read, "length_overall") == [190]
+
+
+def test_a_second_date_of_build_fills_blanks_and_doubts_a_date_of_purchase(rulebook):
+    text = "Type,Delivered,Built\ntug,2021-03-04,1998\ntug,,1998\ntug,1999-02-03,1998\n"
+    read = batch(rulebook, text)
+    dates = ["1998-01-01 to 2021-03-04", "1998", "1999-02-03"]
+    assert (values(rulebook, read, "delivery_date"), list(read.notes)) == (dates, [0])
+
+
+def test_lengths_are_in_the_unit_of_the_title(rulebook):
+    read = batch(rulebook, "All dimensions in feet\nType,LOA,Beam (m)\ntug,100,9\n")
+    assert values(rulebook, read, "length_overall") == [30.48]
+    assert values(rulebook, read, "breadth") == [9]
+
+
+def test_lengths_beside_a_column_of_units_are_not_taken_as_metres(rulebook):
+    length = register(rulebook, "Type,LOA,LOA unit\ntug,100,ft\ntug,30,m\n").columns[1]
+    assert not length.fact and '--map "LOA=length_overall (ft)"' in length.note
+
+
+def test_a_group_with_other_keys_is_not_passed_over_in_silence(rulebook):
+    bulker = {"name": "B", "built": 2015, "gt": 9000, "holds": 5, "cranes": 4, "grain": 1}
+    groups = {"tankers": [{"name": "A", "built": 2015}], "bulkers": [bulker]}
+    assert "`tankers`" in register(rulebook, groups).remarks[0]
+
+
+def test_an_unread_keel_date_is_named_beside_a_year_of_build():
+    table = keelrule.check_fleet([{"Type": "tug", "Built": 1999, "Keel ceremony": "1998-05-04"}])
+    assert '--map "Keel ceremony=keel_date"' in table.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("cell", "date"),
+    [
+        ("Apr-90", "1990-04"),
+        ("15-Apr-09", "2009-04-15"),
+        ("199804", "1998-04"),
+        ("1998-00-00", "1998"),
+        ("1998.1", "1998"),  # January, or October without its zero
+        ("2015年6月17日", "2015-06-17"),
+        ("17 июня 2015 г.", "2015-06-17"),
+        ("15/03/09", None),
+        ("1969-12-31", None),
+        ("1900-04-07", None),
+        ("2150", None),
+    ],
+)
+def test_short_dates_are_read_and_impossible_ones_are_not(rulebook, cell, date):
+    read = batch(rulebook, [{"built": cell}])
+    assert values(rulebook, read, "delivery_date") == [date]
+    assert date or read.notes
+
+
+def test_a_short_year_after_numbers_is_read_once_the_order_is_told(rulebook):
+    read = batch(rulebook, [{"built": "04/03/98"}], dates="mdy")
+    assert values(rulebook, read, "delivery_date") == ["1998-04-03"]
+
+
+def test_yes_and_no_may_be_in_another_language(rulebook):
+    read = batch(rulebook, "Typ;Auslandfahrt\ntug;ja\ntug;Nein\n")
+    assert values(rulebook, read, "international_voyages") == [1, 0]

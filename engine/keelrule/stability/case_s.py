@@ -54,7 +54,7 @@ def case_s(floodings: DamageResults, draughts: Draughts, method: Method) -> Case
 
     time = np.full(draughts.size, np.nan)
     np.fmax.at(time, case, floodings.equalisation_time)
-    instant = _instant(method)
+    instant = instant_time(method)
     # A ship that keeps some lever passes through an instant equalisation unharmed.
     passed = (stage == Stage.BEFORE_EQUALISATION) & (time[case] <= instant) & (each.gz_max > 0)
     passed &= ~np.any([column == 1 for column in floodings.immersed.values()], axis=0)
@@ -106,6 +106,7 @@ def case_s(floodings: DamageResults, draughts: Draughts, method: Method) -> Case
     )
 
 
-def _instant(method: Method) -> float:
+def instant_time(method: Method) -> float:
+    """In seconds. An equalisation within it needs no intermediate stages."""
     has_one = method.versions(Definition.INSTANT_EQUALISATION)
     return (known(method.number(Definition.INSTANT_EQUALISATION)) or 0.0) if has_one else 0.0

@@ -259,3 +259,16 @@ def test_a_table_with_no_heights_is_pointed_out_if_the_ship_has_decks(rulebook):
 
     assert "no column `H`" in gaps({"to": 120, "decks": [9]})
     assert "no column `H`" not in gaps({"to": 120, "decks": [9]}, H="top") + gaps({"to": 120})
+
+
+def test_an_index_in_doubt_gives_the_cause_beside_the_result(rulebook):
+    figures = {"first_zone": 1, "last_zone": 1, **SOUND}
+    section = {"results": [{"draught": draught, **figures} for draught in ("ds", "dp", "dl")]}
+    slow = described(
+        2020, section=section, cross_flooding_devices=True, cross_flooding_time="8 min"
+    )
+    result, warnings = checked(rulebook, slow)
+    assert result.missing == () and result.details[0].endswith("their intermediate stages")
+    assert "Assumed" not in warnings
+    result, _ = checked(rulebook, described(2020, section=section, attained_index=0.3))
+    assert result.details[0].startswith("the stated and the calculated index disagree")

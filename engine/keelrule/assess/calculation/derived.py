@@ -29,6 +29,8 @@ class Derived:
     """Stated dimensions that now span the stated and the measured value."""
     assumed: Mapping[str, tuple[str, ...]] = field(factory=dict)
     """For a fact, the assumptions to print beside each result that uses it."""
+    why_bounded: Mapping[str, str] = field(factory=dict)
+    """For a fact that is given and is still a range: the cause, and what to do about it."""
 
 
 @frozen(eq=False)
@@ -41,6 +43,7 @@ class CalculatedShip:
     remarks: tuple[str, ...] = ()
     rests_on: Mapping[str, tuple[str, ...]] = field(factory=dict)
     products: tuple[object, ...] = ()
+    why_bounded: Mapping[str, str] = field(factory=dict)
 
     def every(self, kind: type[_Product]) -> tuple[_Product, ...]:
         return tuple(product for product in self.products if isinstance(product, kind))
@@ -68,4 +71,5 @@ class CalculatedShip:
             (*self.remarks, *derived.remarks),
             {**self.rests_on, **derived.rests_on},
             (*self.products, *derived.products),
+            {**self.why_bounded, **derived.why_bounded},
         )

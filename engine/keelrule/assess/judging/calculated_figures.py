@@ -7,6 +7,8 @@ from keelrule.language.syntax import Op
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Version
 
+ASSUMED = "Assumed: "
+
 
 def calculated_notes(versions: list[Version], inquiry: Inquiry) -> Iterator[str]:
     origins, facts = inquiry.calculated.origins, inquiry.rulebook.facts
@@ -24,4 +26,4 @@ def calculated_notes(versions: list[Version], inquiry: Inquiry) -> Iterator[str]
         yield f"Calculated from {origin}: {listed(list(own))}."
     known = (name for name in used if name in inquiry.ship.facts)
     assumed = (text for name in known for text in inquiry.ship.assumed.get(name, ()))
-    yield from (f"Assumed: {text}" for text in dict.fromkeys(assumed))
+    yield from (ASSUMED + text for text in dict.fromkeys(assumed))

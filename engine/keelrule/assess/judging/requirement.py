@@ -1,6 +1,6 @@
 """One requirement's result: the evaluator's verdict, put into words."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from weakref import WeakKeyDictionary
 
 from attrs import evolve
@@ -88,13 +88,15 @@ def result_of(subject: Subject, inquiry: Inquiry, versions: Versions | None = No
         due=view.shown(version.due) if version.due and len(live) == 1 else "",
         notes=tuple(filter(None, [*notes, *result.notes])),
     )
-    return _with_working(result, live, inquiry)
+    return _with_working(result, live, inquiry, outcome.needs())
 
 
-def _with_working(result: Result, live: list[Version], inquiry: Inquiry) -> Result:
+def _with_working(
+    result: Result, live: list[Version], inquiry: Inquiry, needs: Collection[str]
+) -> Result:
     view, version = inquiry.view, live[0]
     verdict = result.if_it_applies or result.verdict
-    lines = list(_opening(result, live, view))
+    lines = list(_opening(result, live, inquiry, needs))
     if verdict == Verdict.UNKNOWN and len({other.body for other in live}) > 1:
         return _saying(result, lines)
     standing = compliance(version, view)
@@ -138,13 +140,18 @@ def to_inspect(version: Version, view: View) -> list[str]:
     return [version.text, *([f"It concerns {listed(items)}."] if items else [])]
 
 
-def _opening(result: Result, live: list[Version], view: View) -> Iterator[str]:
+def _opening(
+    result: Result, live: list[Version], inquiry: Inquiry, needs: Collection[str]
+) -> Iterator[str]:
     """What is missing, for a result that is not determined."""
     if result.verdict != Verdict.UNKNOWN:
         return
-    if result.missing:
-        yield f"enter {asked(view.rulebook, result.missing)}"
-    else:
+    view, why_bounded = inquiry.view, inquiry.calculated.why_bounded
+    causes = {name: why for name, why in why_bounded.items() if name in needs}
+    if missing := [name for name in result.missing if name not in causes]:
+        yield f"enter {asked(view.rulebook, missing)}"
+    yield from dict.fromkeys(causes.values())
+    if not (missing or causes):
         yield "the data give no single result; look for inconsistent figures or a future date"
     if len(live) > 1:
         wordings = dict.fromkeys(f"{version.cite} ({version.instrument})" for version in live)

@@ -33,6 +33,10 @@ if TYPE_CHECKING:
 
 SECTION, A = "subdivision", "attained_index"
 _INDICES = (A, *(f"{A}_{draught}" for draught in DRAUGHTS))
+_UNCONFIRMED = (
+    "the stated and the calculated index disagree; find which is right, and correct or remove the "
+    "stated one"
+)
 
 
 @frozen(eq=False)
@@ -42,6 +46,8 @@ class IndexCalculation:
     facts: dict[str, FactValue]
     rests_on: dict[str, tuple[str, ...]]
     """For each of those facts that is only bounded, the facts that would determine it."""
+    why_bounded: dict[str, str]
+    """For each that no fact would determine, the cause and what to do."""
     gaps: tuple[str, ...]
     """What was not assessed, and why some s is only bounded."""
     disagreements: tuple[str, ...]
@@ -50,15 +56,13 @@ class IndexCalculation:
     """What the hull and its rooms give. A lower index from a table takes the place of theirs."""
 
     def derived(self) -> Derived:
-        remarks = [*self.disagreements, *self.gaps]
-        if self.assumptions:
-            remarks.append(f"Assumed in the calculation of A: {' '.join(self.assumptions)}")
         return Derived(
             self.facts,
-            remarks=tuple(remarks),
+            remarks=(*self.disagreements, *self.gaps),
             rests_on=self.rests_on,
             products=(self,),
             assumed={name: self.assumptions for name in _INDICES if name in self.facts},
+            why_bounded=self.why_bounded,
         )
 
 
@@ -78,6 +82,8 @@ def stated_subdivision(ship: Ship, situation: Situation) -> tuple[Method, Subdiv
         )
         raise refuse(ship.source, f"the ship file has no `{SECTION}`; {fix}")
     method = method_of(*with_values(ship, situation, ship.as_stated))
+    if with_rooms:
+        method.particular("deepest_draught")  # with it, the hull gives Ls and B
     length, breadth = method.particular("subdivision_length", "breadth")
     if SECTION not in ship.facts:
         return method, Subdivision(length, breadth, {}, {})
@@ -114,16 +120,16 @@ def calculation_from(
     facts = dict(_facts(index, ship, method))
     unconfirmed = _unconfirmed(facts, ship, situation)
     bounded_by = tuple(name for name in situation.rulebook.facts if name in index.s.bounded_by)
-    rests_on = {
-        name: (name,) if name.startswith("trim_") else bounded_by or (SECTION,)
-        for name, (low, high) in facts.items()
-        if low != high
-    }
+    bounded = [name for name, (low, high) in facts.items() if low != high]
+    rests_on = {name: (name,) if name.startswith("trim_") else bounded_by for name in bounded}
+    causes = "; ".join(why for why, _ in index_remarks.why_s_is_bounded(index))
+    why_bounded = {name: causes for name in bounded if causes and not name.startswith("trim_")}
     return IndexCalculation(
         index,
         source.name,
         {**facts, **unconfirmed},
         dict.fromkeys(unconfirmed, ()) | rests_on,
+        why_bounded | dict.fromkeys(unconfirmed, _UNCONFIRMED),
         (*source.warnings, *index_remarks.gaps(index, method)),
         tuple(index_remarks.disagreements(index, ship, facts, situation.rulebook, unconfirmed)),
         (
@@ -179,7 +185,8 @@ def _facts(index: AttainedIndex, ship: Ship, method: Method) -> Iterator[tuple[s
     if (fore_end := _fore_end_s(index)) is not None:
         yield "fore_end_s", fore_end
     times = index.s.credited_time
-    if not np.isnan(times).all():
+    # The time for a hull is that of its connections, and is already among the facts.
+    if not (np.isnan(times).all() or index.s.floodings.has_every_stage):
         # The table may time only some of the cases, so a longer stated time stands.
         stated = cast(Span, ship.facts.get("cross_flooding_time", (0.0, 0.0)))
         longest = max(float(np.nanmax(times)), stated[1])

@@ -33,6 +33,7 @@ from keelrule.stability.s_parts import SParts, s_parts
 from keelrule.values.errors import Place
 
 HEADLINE = Requirement.ATTAINED_INDEX
+_PERMEABILITIES = "permeabilities"
 
 
 @frozen
@@ -150,6 +151,9 @@ def _subjects(inquiry: Inquiry, found: IndexCalculation) -> Iterator[Subject]:
             may_fail = Verdict.FAIL in possible and (is_index or Verdict.PASS not in possible)
             if possible - {Verdict.NOT_APPLICABLE, Verdict.REVIEW} and (not waiting or may_fail):
                 yield subject
+    # A from the hull is based on the permeabilities of its rooms, so a wrong one is shown too.
+    of_rooms = (s for s in requirements.values() if found.hull and _PERMEABILITIES in _reads(s))
+    yield from (s for s in of_rooms if judge(s, inquiry.situation).of_row() == {Verdict.FAIL})
 
 
 def _not_assessed(

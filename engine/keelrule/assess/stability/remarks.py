@@ -54,6 +54,14 @@ def immersions_that_count(method: Method) -> list[str]:
     return [thing for thing, matters in zip(IMMERSED, counts, strict=True) if matters]
 
 
+def why_s_is_bounded(index: AttainedIndex) -> Iterator[tuple[str, Mask]]:
+    """Each cause that lies in the results or the model, with its cases."""
+    s = index.s
+    for reason, why in (_WHY_BOUNDED | {why: why for why in s.floodings.best_case_only}).items():
+        if reason in s.bounded_by:
+            yield why, s.bounded_by[reason]
+
+
 def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
     s, cases = index.s, index.cases
     if (absent := ~s.assessed).any():
@@ -69,9 +77,8 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
         rows = np.any([s.bounded_by[name] for name in facts], axis=0)
         needed = asked(method.situation.rulebook, facts)
         yield f"In {_cases(rows)} s is only bounded; enter {needed}."
-    for reason, why in (_WHY_BOUNDED | {why: why for why in s.floodings.best_case_only}).items():
-        if reason in s.bounded_by:
-            yield f"In {_cases(s.bounded_by[reason])} s is only bounded: {why}."
+    for why, rows in why_s_is_bounded(index):
+        yield f"In {_cases(rows)} s is only bounded: {why}."
     if _fore_end_is_unjudged(index, method):
         yield (
             "Flooding of all spaces forward of the collision bulkhead is not assessed; give "

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from keelrule.hull.arrangement.rooms import RoomPlan
 from keelrule.hull.geometry.boxes import grown
-from keelrule.hull.geometry.meshes import X, Y
-from keelrule.hull.model import Box, HullModel, Point
+from keelrule.hull.geometry.meshes import X, Y, Z, section
+from keelrule.hull.model import Box, HullModel, Mesh, Point
 from keelrule.values.errors import Problems, quoted
 
 _MOST_NAMED = 5
+_NEAR_THE_SHELL = 0.5  # metres
 
 
 def refuse_repeated_names(plans: Sequence[RoomPlan]) -> None:
@@ -31,6 +32,45 @@ def arrangement_warnings(model: HullModel) -> Iterator[str]:
     near = grown(model.mesh.bounds, 1.0)
     if far := [point.name for point in model.points if not _is_over(point.position, near)]:
         yield f"These points are outside the length or breadth of the hull: {_some(far)}."
+    top = max([near.high[Z], *(z for outline in model.profile for _, z in outline)])
+    top += near.high[Y] - near.low[Y]
+    if high := [point.name for point in model.points if point.position[Z] > top]:
+        yield f"These points are far above the ship, and never reach the water: {_some(high)}."
+    yield from _misplaced_openings(model)
+
+
+def _misplaced_openings(model: HullModel) -> Iterator[str]:
+    """Water would be followed into the wrong room, or not at all."""
+    bounds = {room.name: grown(room.mesh.bounds, 1.0) for room in model.rooms}
+    apart, inside = [], []
+    for opening in model.openings or ():
+        at, own = opening.position, [bounds[name] for name in opening.connects]
+        if len(own) == 2 and not any(_is_over(at, box) for box in own):
+            apart.append(opening.name)
+        elif len(own) == 1 and _is_deep_inside(model.mesh, at):
+            inside.append(opening.name)
+    if apart:
+        yield f"These openings are not at either room that they connect: {_some(apart)}."
+    if inside:
+        yield (
+            f"These openings are inside the hull, but `connects` names one room: {_some(inside)}."
+            " They are taken to lead from the sea, and no water leaves the room through them."
+            " For an opening between two rooms, name both."
+        )
+
+
+def _is_deep_inside(hull: Mesh, point: Point) -> bool:
+    """Whether the section there has the shell well above, below and to each side of the point."""
+    if point[Z] > hull.bounds.high[Z] - _NEAR_THE_SHELL:
+        return False
+    start, end = (section(hull, X, point[X])[:, :, 1:] - point[1:]).transpose(1, 0, 2)
+    for along, across in ((0, 1), (1, 0)):
+        cut = (start[:, across] > 0) != (end[:, across] > 0)
+        a, b = start[cut], end[cut]
+        hits = a[:, along] + (b - a)[:, along] * a[:, across] / (a - b)[:, across]
+        if not (hits > 0).sum() % 2 or abs(hits).min() < _NEAR_THE_SHELL:
+            return False
+    return True
 
 
 def _is_over(point: Point, box: Box) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from keelrule.assess.judging.calculated_figures import ASSUMED
 from keelrule.assess.judging.requirement import IF_IT_APPLIES, UNMET_GUIDANCE
 from keelrule.assess.results import Report, Result
 from keelrule.assess.ship.explain import Explanation
@@ -105,7 +106,15 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
     lines += [*_part_lines(report), BLANK]
     lines.append(Line(_tally(report.results, " · ", with_zeros=True), style="bold"))
     lines += [Line(text) for text in _what_is_left(report, every) if text]
-    return [*lines, BLANK, *footer_lines(report, full=every)]
+    unseen = [result for result in report.having(Verdict.PASS) if result not in shown]
+    return [*lines, BLANK, *_assumed_in_calculations(unseen), *footer_lines(report, full=every)]
+
+
+def _assumed_in_calculations(passes: Iterable[Result]) -> Iterator[Line]:
+    """A pass is only counted, but what its figures assume must still be read."""
+    notes = (note for result in passes for note in result.notes if note.startswith(ASSUMED))
+    if texts := [Line(note.removeprefix(ASSUMED), "- ") for note in dict.fromkeys(notes)]:
+        yield from (Line("Assumed in the calculations that pass", style="bold"), *texts, BLANK)
 
 
 def _part_lines(report: Report) -> list[Line]:

@@ -11,6 +11,7 @@ from keelrule.hull.flotation import Outcome, Waterplane
 from keelrule.hull.model import HullModel
 from keelrule.language.columns import Mask, Truth
 from keelrule.rulebook.fact_formatting import listed
+from keelrule.stability.case_s import instant_time
 from keelrule.stability.curves.curve import GzCurve
 from keelrule.stability.from_hull.floating import Floated, Floater, Flooding
 from keelrule.stability.from_hull.stages import StageRow
@@ -25,6 +26,10 @@ NO_OPENINGS = (
 NO_CONNECTIONS = (
     "the ship has cross-flooding devices, but the rooms that they join are not given; list them "
     "under `cross_flooding_connections`"
+)
+SLOWER_THAN_CONNECTIONS = (
+    "the stated cross-flooding time is longer than the time of any connection; correct "
+    "`cross_flooding_time`, or the `time` under `cross_flooding_connections`"
 )
 NOT_CONVERGED = "the calculation of the floating position did not converge"
 _MOST_NAMED = 3
@@ -176,8 +181,13 @@ def uncertainties(model: HullModel, method: Method) -> dict[str, RoomSet]:
     if model.openings is None:
         found[NO_OPENINGS] = _EVERY_ROOM
     has_devices = cast(Truth, method.situation.fact("cross_flooding_devices")).must[0]
-    if has_devices and not model.cross_flooding:
-        found[NO_CONNECTIONS] = _EVERY_ROOM
+    time = method.fact("cross_flooding_time")
+    if not model.cross_flooding:
+        if has_devices or time.low[0] > 0:
+            found[NO_CONNECTIONS] = _EVERY_ROOM
+    elif time.high[0] > max(instant_time(method), *(link.time for link in model.cross_flooding)):
+        joined = {name for link in model.cross_flooding for name in link.connects}
+        found[SLOWER_THAN_CONNECTIONS] = room_set(np.array([r.name in joined for r in model.rooms]))
     if model.unassigned:
         parts = [f"{part.name} ({part.volume:,.1f} m3)" for part in model.unassigned]
         if len(parts) > _MOST_NAMED + 1:

@@ -39,7 +39,7 @@ def room_permeabilities(model: HullModel, method: Method, draught: float) -> Per
     rooms = (*model.rooms, *model.unassigned)
     names = {use: _definition(use, method) for use in {room.use for room in rooms}}
     wanted = {room.use for room in rooms if room.permeability is None}
-    tabled = {use: _tabled(names[use], method, draught) for use in wanted}
+    tabled = {use: tabulated(use, method, draught) for use in wanted}
 
     def value(room: Room) -> float:
         return tabled[room.use] if room.permeability is None else room.permeability
@@ -53,6 +53,7 @@ def _definition(use: str, method: Method) -> Definition:
     return next(filter(method.versions, names), names[-1])
 
 
-def _tabled(name: Definition, method: Method, draught: float) -> float:
+def tabulated(use: str, method: Method, draught: float) -> float:
+    name = _definition(use, method)
     figure = method.number(name, *[draught][: len(name.parameters)])
     return float(method.exact(figure, "the permeabilities")[0])

@@ -53,8 +53,9 @@ class HullSource:
             length, breadth = self.method.particular("subdivision_length", "breadth")
             stated = Subdivision(length, breadth, {}, {})
         given: dict[str, tuple[Zone, ...] | None] = dict(stated.zones) or {BOTH: None}
-        if BOTH in given and not self.is_symmetrical:
-            given = dict.fromkeys(SIDES, given[BOTH])
+        if not self.is_symmetrical:
+            # A side that is stated to be the worse one may be the better, so both are calculated.
+            given = {side: given.get(side, given.get(BOTH)) for side in SIDES}
         zones = {}
         for side, own in given.items():
             layout = self.layouts[side] = SideLayout(self.model, self.method, side, own)

@@ -90,12 +90,13 @@ requirements:
     applies: {when: intact_code_applies}
     for_each: condition in intact_conditions
     complete: intact_conditions_complete
-    check: condition.timber_on_deck or condition.angle_of_gz_max >= 25 deg
+    check: if condition.timber_on_deck then yes else condition.angle_of_gz_max >= 25 deg
     departure: Where the hull form makes this impracticable, the Administration may approve
       equivalent criteria.
     examples:
       - {given: {like: ship, intact_conditions: [{angle_of_gz_max: 25}]}, expect: pass}
       - {given: {L: 24, intact_conditions: [{angle_of_gz_max: 24.9}]}, expect: fail}
+      - {given: {like: ship, intact_conditions: [{timber: yes, angle_of_gz_max: 9}]}, expect: pass}
   - id: intact-gm
     title: Intact GM
     paragraph: "1"

@@ -6,6 +6,7 @@ from typing import cast
 import numpy as np
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
+from keelrule.assess.stability.from_hull.dimensions import disagreement
 from keelrule.hull.from_ship import has_rooms, hull_model
 from keelrule.hull.geometry.meshes import X, Z, section, split, volume_below
 from keelrule.hull.model import HullModel, Mesh
@@ -46,7 +47,7 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         return Derived()
     model, method = hull_model(ship, rulebook), Method(situation, Place(ship.source))
     facts: dict[str, FactValue] = {}
-    remarks = []
+    remarks, disputed = [], {}
     for name, (low, high) in _measured(model, method, ship.facts):
         if name not in ship.facts:
             facts[name] = low, high
@@ -61,6 +62,7 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         if gap <= _NOISE:
             continue
         facts.setdefault(name, (min(nearest, stated[0]), max(nearest, stated[1])))
+        disputed[name] = disagreement(name, rulebook)
         if gap > _UNREMARKED.get(name, 0) * nearest:
             theirs, ours = (fact_text(rulebook.facts[name], span) for span in (stated, (low, high)))
             remarks.append(
@@ -71,7 +73,7 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         facts["cross_flooding_devices"] = YES
     if items := _permeabilities(model, method, ship):
         facts[_PERMEABILITIES] = items
-    return Derived(facts, remarks=tuple(remarks))
+    return Derived(facts, remarks=tuple(remarks), why_bounded=disputed)
 
 
 def _measured(

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from keelrule.assess.stability.conditions.draughts import known_draughts
 from keelrule.assess.stability.remarks import immersions_that_count
 from keelrule.hull.model import HullModel, MarkerKind
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.names import Definition
+from keelrule.stability.from_hull.permeabilities import tabulated
 from keelrule.stability.from_hull.tanks import MOST_TRIED_SINGLY
-from keelrule.stability.method import Method
+from keelrule.stability.method import Method, NotComputable
 
 _MOST_NAMED = 5
 _MARKED = {
@@ -19,9 +21,9 @@ _MARKED = {
 
 def flooding_assumptions(model: HullModel, method: Method) -> Iterator[str]:
     if unused := [room.name for room in model.rooms if not room.use and room.permeability is None]:
-        if len(unused) > _MOST_NAMED + 1:
-            unused[_MOST_NAMED:] = [f"{len(unused) - _MOST_NAMED} more"]
-        yield f"Rooms with no `use` are void spaces: {listed(unused)}."
+        yield f"Rooms with no `use` are void spaces: {_some(unused)}."
+    if lower := _below_the_table(model, method):
+        yield f"Calculations bear out a permeability below the tabulated one for {_some(lower)}."
     has_s = method.versions(Definition.S_IS_ZERO)
     counted = [_MARKED[n] for n in (immersions_that_count(method) if has_s else ()) if n in _MARKED]
     # A list of routes says nothing of hatches. Only an empty list says that there are none.
@@ -42,3 +44,20 @@ def flooding_assumptions(model: HullModel, method: Method) -> Iterator[str]:
             " and empty tanks that were tried include the worst."
         )
     yield "Each room is watertight and floods freely. No pipe or duct carries water further."
+
+
+def _below_the_table(model: HullModel, method: Method) -> list[str]:
+    """A room with no use is compared with a void."""
+    stated = {room: room.permeability for room in model.rooms if room.permeability is not None}
+    draughts = known_draughts(method).values()
+    try:
+        uses = {room.use for room in stated}
+        most = {u: max((tabulated(u, method, d) for d in draughts), default=0) for u in uses}
+    except NotComputable:
+        return []  # and no damage is calculated either
+    return [f"{room.name} ({own:g})" for room, own in stated.items() if own < most[room.use]]
+
+
+def _some(names: list[str]) -> str:
+    more = len(names) - _MOST_NAMED
+    return listed(names if more < 2 else [*names[:_MOST_NAMED], f"{more} more"])

@@ -13,6 +13,7 @@ from keelrule.hull.model import HullModel
 from keelrule.language.columns import NONE
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.fact_formatting import asked, fact_text
+from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.method import Method, known
@@ -31,7 +32,7 @@ def dimension_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         return Derived()
     model, method = hull_model(ship, rulebook), Method(situation, Place(ship.source))
     facts: dict[str, FactValue] = {}
-    disputed, remarks = [], []
+    disputed, remarks = {}, []
     for name, (low, high) in _measured(model, method):
         if name not in ship.facts or (stated := known(method.fact(name))) is None or stated == NONE:
             if name == _WATERLINE:
@@ -40,14 +41,18 @@ def dimension_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
         nearest = round(min(max(stated, low), high), 3)
         if abs(nearest - stated) > ACCURACY * stated:
             facts[name] = min(stated, nearest), max(stated, nearest)
-            disputed.append(name)
+            disputed[name] = disagreement(name, rulebook)
             theirs, ours = (fact_text(rulebook.facts[name], (n, n)) for n in (stated, nearest))
             bound = "" if low == high else "at least " if stated < low else "at most "
             remarks.append(
                 f"The ship file gives {asked(rulebook, [name])} as {theirs}, but the hull gives "
                 f"{bound}{ours}. Both must comply."
             )
-    return Derived(facts, remarks=tuple(remarks), disputed=tuple(disputed))
+    return Derived(facts, remarks=tuple(remarks), disputed=tuple(disputed), why_bounded=disputed)
+
+
+def disagreement(name: str, rulebook: Rulebook) -> str:
+    return f"the ship file and the hull disagree on {asked(rulebook, [name])}; correct one of them"
 
 
 def with_values(

@@ -21,7 +21,12 @@ from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.cases import DamageCases, damage_cases
-from keelrule.stability.from_hull.outcomes import FloodedShip, lacks_roro_space
+from keelrule.stability.from_hull.outcomes import (
+    NO_CONNECTIONS,
+    NO_OPENINGS,
+    FloodedShip,
+    lacks_roro_space,
+)
 from keelrule.stability.from_hull.source import HullSource
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.method import Method, NotComputable
@@ -137,8 +142,10 @@ def _index(
     if table is None:
         return _from_hull(source, stated, ship, method)
     zones = source.subdivision(stated)
-    if stated.zones and set(zones.zones.values()) <= set(stated.zones.values()):
-        zones = stated
+    if stated.zones:  # the table has the sides that are stated, whatever the hull has
+        own = {s: zones.zones[s] for s in zones.zones if s in stated.zones or BOTH in stated.zones}
+        is_as_stated = set(own.values()) <= set(stated.zones.values())
+        zones = stated if is_as_stated else evolve(zones, zones=own)
     submitted = calculation_from(table, zones, ship, method)
     try:
         calculated = _from_hull(source, stated, ship, method)
@@ -180,24 +187,23 @@ def _from_hull(
         facts=found.facts | {name: (gm, gm) for name, gm in gms.items() if name not in ship.facts},
         assumptions=tuple(_assumptions(source, found.index.cases.subdivision)),
         rests_on={
-            name: _to_ask(source) if needed == ("subdivision",) else needed
-            for name, needed in found.rests_on.items()
+            name: needed or _to_ask(source, found.index) for name, needed in found.rests_on.items()
         },
         hull=HullIndex(source, found.index),
     )
 
 
-def _to_ask(source: HullSource) -> tuple[str, ...]:
-    model = source.model
-    lacks_room = bool(model.unassigned) or lacks_roro_space(model, source.method)
-    lacking = {"openings": model.openings is None, "rooms": lacks_room}
-    return tuple(name for name in lacking if lacking[name]) or ("cross_flooding_connections",)
+def _to_ask(source: HullSource, index: AttainedIndex) -> tuple[str, ...]:
+    model, causes = source.model, index.s.bounded_by
+    lacking = {
+        "openings": NO_OPENINGS in causes,
+        "rooms": bool(model.unassigned) or lacks_roro_space(model, source.method),
+        "cross_flooding_connections": NO_CONNECTIONS in causes,
+    }
+    return tuple(name for name in lacking if lacking[name] and causes)
 
 
 def _assumptions(source: HullSource, subdivision: Subdivision) -> Iterator[str]:
-    model, sides = source.model, list(subdivision.zones)
-    if len(sides) == 1 and sides != [BOTH] and not source.is_symmetrical:
-        yield f"The {sides[0]} side clearly gives the lower index, as `sides` states."
     if any(loading.name == "dl" for loading in source.loadings) and "dl" not in subdivision.trims:
         yield "The light service trim is level. To give another, use `trims` under `subdivision`."
-    yield from flooding_assumptions(model, source.method)
+    yield from flooding_assumptions(source.model, source.method)

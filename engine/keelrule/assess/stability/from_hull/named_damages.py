@@ -54,10 +54,10 @@ def named_damage_facts(
     items, stated = damages.items(), cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ()))
     asked = dict.fromkeys((DAMAGE_RESULTS, _COMPLETE), tuple(damages.missing))
     assumptions = tuple(flooding_assumptions(damages.model, damages.method))
-    assumed = dict.fromkeys(facts, assumptions)
+    assumed, remarks = dict.fromkeys(facts, assumptions), tuple(damages.all_remarks())
     if not items:
         rests_on = asked if damages.missing and not stated else {}
-        return Derived(facts, remarks=tuple(damages.remarks), rests_on=rests_on, assumed=assumed)
+        return Derived(facts, remarks=remarks, rests_on=rests_on, assumed=assumed)
     facts[DAMAGE_RESULTS] = (*stated, *items)
     # A kind of damage that was not calculated must not pass on a part of its results.
     if (damages.is_whole or not stated) and not damages.lacks_deepest:
@@ -66,7 +66,7 @@ def named_damage_facts(
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
     return Derived(
         facts,
-        remarks=(*damages.remarks, *gaps),
+        remarks=(*remarks, *gaps),
         rests_on={_COMPLETE: ("kg_ds",)} if damages.lacks_deepest else {},
         products=tuple(damages.worst),
         assumed=assumed | {DAMAGE_RESULTS: assumptions},
@@ -81,6 +81,7 @@ class _Damages:
         self.method = Method(situation, Place(ship.source))
         self.remarks: list[str] = []
         self.missing: dict[str, None] = {}
+        self._failed: dict[str, list[str]] = {}
         self.is_whole, self.lacks_deepest = True, False
 
     @contextmanager
@@ -90,8 +91,13 @@ class _Damages:
         except NotComputable as error:
             self.is_whole = False
             self.missing |= dict.fromkeys(error.missing)
-            cause = error.problems[0].message
-            self.remarks.append(f"{what} is not calculated from the hull: {cause}.")
+            self._failed.setdefault(error.problems[0].message, []).append(what.lower())
+
+    def all_remarks(self) -> Iterator[str]:
+        for cause, kinds in self._failed.items():
+            verb = "is" if len(kinds) == 1 else "are"
+            yield f"{listed(kinds).capitalize()} {verb} not calculated from the hull: {cause}."
+        yield from self.remarks
 
     def applies(self, id: str) -> bool:
         subject = self.situation.rulebook.requirements.get(id)

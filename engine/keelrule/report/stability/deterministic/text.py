@@ -99,9 +99,11 @@ def _extents(stability: Stability) -> Iterator[Line]:
     if not stability.extents:
         return
     yield Line("Damage to assume", style="bold")
-    for title, size, cite in map(extent_cells, stability.extents):
-        yield Line(f"{title}: {size}", aside=cite)
-    yield from (Line(extent.remark, style="dim") for extent in stability.extents if extent.remark)
+    for extent in stability.extents:
+        title, size, cite = extent_cells(extent)
+        yield Line(f"{title}: {size}", "- ", cite)
+        if extent.remark:
+            yield Line(extent.remark, "  ", style="dim")
     if DAMAGE not in stability.rows:
         yield Line(f"Enter the results for these damages under `{DAMAGE}`.", style="dim")
 

@@ -62,7 +62,9 @@ def _outcome(report: Report, found: IndexReport | None) -> tuple[Verdict, str]:
 
 
 def _parts(answer: Answer) -> tuple[Report, Stability]:
-    return (answer.report, answer.stability) if isinstance(answer, IndexReport) else answer
+    if isinstance(answer, IndexReport):
+        return index_text.without_assumptions(answer), answer.stability
+    return answer
 
 
 def _floodings(found: IndexReport | None) -> list[tuple[Plot, Plot | None]]:

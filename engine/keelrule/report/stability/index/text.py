@@ -3,7 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
+from attrs import evolve
 
+from keelrule.assess.judging.calculated_figures import ASSUMED
+from keelrule.assess.results import Report, Result
 from keelrule.assess.stability.index import IndexReport
 from keelrule.assess.stability.remarks import index_text
 from keelrule.report import phrases
@@ -15,6 +18,7 @@ from keelrule.report.terminal import BLANK, Line, counted, table
 
 _LOSSES_SHOWN = 10
 _ZONE_COLUMNS = 4
+_SEE_ASSUMPTIONS = "The assumptions of the damage calculation are listed at the end."
 
 
 def index_lines(found: IndexReport) -> list[Line]:
@@ -39,7 +43,18 @@ def not_assessed(found: IndexReport) -> list[str]:
 def _verdicts(found: IndexReport) -> Iterator[Line]:
     yield Line(headline(found), style="bold")
     yield from map(Line, not_assessed(found))
-    yield from verdict_lines(found.report, found.stability)
+    yield from verdict_lines(without_assumptions(found), found.stability)
+
+
+def without_assumptions(found: IndexReport) -> Report:
+    """Those of the calculation have a section of their own, and are not repeated at each result."""
+    listed = {ASSUMED + text for text in found.calculation.assumptions}
+
+    def shorter(result: Result) -> Result:
+        notes = (_SEE_ASSUMPTIONS if note in listed else note for note in result.notes)
+        return evolve(result, notes=tuple(dict.fromkeys(notes)))
+
+    return evolve(found.report, results=tuple(map(shorter, found.report.results)))
 
 
 def _gaps(found: IndexReport) -> Iterator[Line]:

@@ -31,6 +31,8 @@ class Derived:
     """For a fact, the assumptions to print beside each result that uses it."""
     why_bounded: Mapping[str, str] = field(factory=dict)
     """For a fact that is given and is still a range: the cause, and what to do about it."""
+    notes: tuple[str, ...] = ()
+    """What was calculated, for the end of the report."""
 
 
 @frozen(eq=False)
@@ -44,6 +46,7 @@ class CalculatedShip:
     rests_on: Mapping[str, tuple[str, ...]] = field(factory=dict)
     products: tuple[object, ...] = ()
     why_bounded: Mapping[str, str] = field(factory=dict)
+    notes: tuple[str, ...] = ()
 
     def every(self, kind: type[_Product]) -> tuple[_Product, ...]:
         return tuple(product for product in self.products if isinstance(product, kind))
@@ -72,4 +75,5 @@ class CalculatedShip:
             {**self.rests_on, **derived.rests_on},
             (*self.products, *derived.products),
             {**self.why_bounded, **derived.why_bounded},
+            (*self.notes, *derived.notes),
         )

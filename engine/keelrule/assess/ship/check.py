@@ -79,7 +79,7 @@ def report_on(
             if inference.id in assumed
         ),
         tuple(warnings_of(inquiry, results)),
-        (*general_notes(inquiry, warning=False), *_on_order(inquiry)),
+        (*general_notes(inquiry, warning=False), *_on_order(inquiry), *inquiry.calculated.notes),
         tuple(hints_of(inquiry, results, questions)),
         standard,
         tuple(neighbours(inquiry)),

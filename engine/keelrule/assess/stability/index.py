@@ -19,7 +19,7 @@ from keelrule.assess.stability.deterministic import (
     stability_of,
     stability_subjects,
 )
-from keelrule.assess.stability.remarks import INDEX_ROUNDING
+from keelrule.assess.stability.remarks import IMMERSED_WORDS, INDEX_ROUNDING, immersions_that_count
 from keelrule.language.columns import Floats
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict, judge
@@ -33,7 +33,11 @@ from keelrule.stability.s_parts import SParts, s_parts
 from keelrule.values.errors import Place
 
 HEADLINE = Requirement.ATTAINED_INDEX
-_PERMEABILITIES = "permeabilities"
+_OF_THE_ROOMS = {
+    "permeabilities": {Verdict.FAIL},
+    "cross_flooding_time": {Verdict.PASS, Verdict.FAIL},
+}
+"""Facts on which A from a hull is based, and the verdicts on them that its report shows."""
 
 
 @frozen
@@ -85,6 +89,21 @@ class IndexReport:
             **{name: or_null(getattr(s, name)) for name in ("heel", "gz_max", "range")},
             "contribution": index.contribution.tolist(),
         }
+
+    def why_zero(self, cases: list[int]) -> list[str]:
+        """For each of these cases, what makes its s zero whatever the GZ curve gives."""
+        s, hull = self.index.s, self.calculation.hull
+        things = immersions_that_count(Method(self.inquiry.situation, Place("")))
+
+        def cause(case: int) -> str:
+            if s.high[case] > 0 or not s.assessed[case]:
+                return ""
+            if hull and hull.index is self.index and hull.flooded(case).waterplane is None:
+                return f"the ship {hull.flooded(case).outcome_words}"
+            wet = (t for t in things if s.floodings.immersed[t][s.governing[case]] == 1)
+            return next((f"{IMMERSED_WORDS[thing]} under water" for thing in wet), "")
+
+        return [cause(case) for case in cases]
 
     def by_zone(self, values: Floats) -> Floats:
         """A value of each case, summed by its aftmost zone (rows) and its number of zones."""
@@ -151,9 +170,9 @@ def _subjects(inquiry: Inquiry, found: IndexCalculation) -> Iterator[Subject]:
             may_fail = Verdict.FAIL in possible and (is_index or Verdict.PASS not in possible)
             if possible - {Verdict.NOT_APPLICABLE, Verdict.REVIEW} and (not waiting or may_fail):
                 yield subject
-    # A from the hull is based on the permeabilities of its rooms, so a wrong one is shown too.
-    of_rooms = (s for s in requirements.values() if found.hull and _PERMEABILITIES in _reads(s))
-    yield from (s for s in of_rooms if judge(s, inquiry.situation).of_row() == {Verdict.FAIL})
+    for fact, shown in _OF_THE_ROOMS.items() if found.hull else ():
+        reading = (subject for subject in requirements.values() if fact in _reads(subject))
+        yield from (s for s in reading if judge(s, inquiry.situation).of_row() <= shown)
 
 
 def _not_assessed(

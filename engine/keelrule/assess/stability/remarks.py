@@ -37,7 +37,7 @@ _WHY_BOUNDED = {
     case_s.NO_TIMED_STAGE: "equalisation takes longer than is allowed; add a row for the position "
     "at that limit, with the time as its `stage`",
 }
-_IMMERSED_WORDS = dict(
+IMMERSED_WORDS = dict(
     zip(IMMERSED, ("opening", "escape route", "escape hatch", "control", "open pipe"), strict=True)
 )
 
@@ -122,7 +122,7 @@ def assumptions(index: AttainedIndex, stated: Subdivision, method: Method) -> It
     if not method.truth(Definition.STAGES_COUNT).may[0] and early.any():
         yield f"Only final stages count towards s, so the levers of {_rows(early)} are not used."
     silent = {t: worked & np.isnan(floodings.immersed[t]) for t in immersions_that_count(method)}
-    if things := [_IMMERSED_WORDS[thing] for thing, rows in silent.items() if rows.any()]:
+    if things := [IMMERSED_WORDS[thing] for thing, rows in silent.items() if rows.any()]:
         rows = np.any(list(silent.values()), axis=0)
         yield f"No {listed(things, 'or')} is under water where {_rows(rows)} do not say."
     uncut = np.isnan(floodings.flooding_angle)

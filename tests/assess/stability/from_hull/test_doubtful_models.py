@@ -3,7 +3,9 @@
 import pytest
 
 import keelrule
-from box_ships import box_ship, index_alone, room, with_middle
+from box_ships import PASSENGERS, box_ship, index_alone, room, with_middle
+from keelrule.assess.stability.index import index_of
+from keelrule.ships.reading import read_ship
 
 DAY = "2026-12-21"
 X = (45, 55)
@@ -86,3 +88,19 @@ def test_an_opening_in_an_unlikely_place_gets_a_warning(at, connects, warning):
     ship = box_ship(WINGS, openings=[{"name": "Door", "at": list(at), "connects": connects}])
     warnings = keelrule.hydrostatics(ship, draughts=[5]).warnings
     assert [warning in text for text in warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("more", "height", "is_assumed"),
+    [({}, None, True), ({"lower_holds": [{"name": "Hold", "deck_area": 601}]}, 2, False)],
+)
+def test_the_hull_gives_the_waterplane_that_makes_a_lower_hold_large(
+    rulebook, more, height, is_assumed
+):
+    """30% of 100 m by 20 m is 600 m², and B/10 is 2 m."""
+    ship = box_ship(WINGS, **PASSENGERS | more) | {"unusual_bottom": True}
+    found = index_of(read_ship(ship, rulebook), rulebook, DAY)
+    heights = {extent.name: extent.value for extent in found.stability.extents}
+    assert heights["lower_hold_damage_height"] == height
+    notes = found.report.result("bottom-damage-survival").notes
+    assert any("No large lower hold" in note for note in notes) == is_assumed

@@ -78,7 +78,8 @@ def floodable_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     return Derived(
         facts | ({PORTIONS: portions.items} if portions.items else {}),
         tuple(names) if is_listed else (),
-        remarks=(*comparison.warnings, " ".join(flooder.assumptions)),
+        remarks=tuple(comparison.warnings),
+        notes=(" ".join(flooder.assumptions),),
         rests_on=dict.fromkeys(names if any(a != b for a, b in permeabilities) else (), needed),
     )
 

@@ -32,9 +32,9 @@ _BREADTH, _V, _P, _M = (
     "accommodation_volume_below_deck",
     "machinery_volume",
 )
-_UNUSUAL = "unusual_bottom"
+_UNUSUAL, _WATERPLANE = "unusual_bottom", "waterplane_area"
 _NOISE = 0.0005
-_UNREMARKED = {_V: 0.02, _P: 0.02, _M: 0.02}
+_UNREMARKED = {_V: 0.02, _P: 0.02, _M: 0.02, _WATERPLANE: 0.02}
 """The share by which a stated figure may differ with no warning. IACS UR L5 allows a volume 2%."""
 _SAME_DECK = 1.06  # allows for camber
 _WET_USES = ("liquids", "void")
@@ -92,6 +92,9 @@ def _measured(
     if not len(immersed):
         return
     yield _BREADTH, _exactly(layout.moulded_breadth(model, draught))
+    (x0, y0), (x1, y1) = section(model.mesh, Z, draught)[:, :, :Z].transpose(1, 2, 0)
+    if area := abs((x0 * y1 - x1 * y0).sum()) / 2:
+        yield _WATERPLANE, _exactly(area)
     perpendicular = model.forward_perpendicular
     stem = max(perpendicular, immersed[immersed[:, Z] == immersed[:, Z].max(), X].max())
     yield "bow_extension", _exactly(max(immersed[:, X].max() - stem, 0))

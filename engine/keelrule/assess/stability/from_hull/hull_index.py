@@ -49,13 +49,17 @@ class HullIndex:
         return cast(FloodedShip, s.floodings.details[s.governing[case]])
 
     def greatest_losses(self, count: int) -> list[int]:
-        """The cases that take the most from A. Of those with the same rooms, only the first."""
+        """The cases that take the most from A. None repeats or mirrors an earlier one."""
+        cases, mirrored = self.index.cases, set()
         loss = self.index.weight * self.index.loss
         found: dict[tuple[str, ...], int] = {}
         for case in np.argsort(-loss, kind="stable").tolist():
             if len(found) == count or loss[case] <= 0:
                 break
-            found.setdefault(tuple(self.flooded(case).rooms), case)
+            extent = (cases.first_zone, cases.last_zone, cases.b, cases.H, loss.round(6))
+            if (key := tuple(column[case] for column in extent)) not in mirrored:
+                mirrored.add(key)
+                found.setdefault(tuple(self.flooded(case).rooms), case)
         return list(found.values())
 
     def case_columns(self) -> dict[str, list[Any]]:

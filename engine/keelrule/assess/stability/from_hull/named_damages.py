@@ -26,8 +26,16 @@ from keelrule.stability.zones import stated_trims
 from keelrule.values.documents import Node
 from keelrule.values.errors import Place
 
-_COMPLETE = "damage_results_complete"
+COMPLETE = "damage_results_complete"
 _SAME_DRAUGHT = 0.005  # metres
+_NO_LARGE_HOLD = (
+    "No large lower hold needs a higher bottom damage. List the holds under `lower_holds` to check"
+    " this."
+)
+_NONE_AT_DS = (
+    "No loading condition is at the deepest subdivision draught, so the side damages can fail but"
+    " cannot pass."
+)
 _JUDGED_BY_S = {
     Requirement.BOW_DAMAGE: survival.BOW,
     Requirement.SIDE_DAMAGE: survival.SIDE,
@@ -52,24 +60,25 @@ def named_damage_facts(
         with damages.attempt("Flooding of the fore end"):
             facts["fore_end_s"] = damages.fore_end_s()
     items, stated = damages.items(), cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ()))
-    asked = dict.fromkeys((DAMAGE_RESULTS, _COMPLETE), tuple(damages.missing))
+    asked = dict.fromkeys((DAMAGE_RESULTS, COMPLETE), tuple(damages.missing))
     assumptions = tuple(flooding_assumptions(damages.model, damages.method))
-    assumed, remarks = dict.fromkeys(facts, assumptions), tuple(damages.all_remarks())
+    assumed, remarks = dict.fromkeys(facts, assumptions), tuple(damages.remarks())
     if not items:
         rests_on = asked if damages.missing and not stated else {}
         return Derived(facts, remarks=remarks, rests_on=rests_on, assumed=assumed)
     facts[DAMAGE_RESULTS] = (*stated, *items)
     # A kind of damage that was not calculated must not pass on a part of its results.
     if (damages.is_whole or not stated) and not damages.lacks_deepest:
-        facts[_COMPLETE] = (1.0, 1.0)
+        facts[COMPLETE] = (1.0, 1.0)
     causes = uncertainties(damages.model, damages.method)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
     return Derived(
         facts,
         remarks=(*remarks, *gaps),
-        rests_on={_COMPLETE: ("kg_ds",)} if damages.lacks_deepest else {},
+        rests_on={COMPLETE: ("kg_ds",)} if damages.lacks_deepest else {},
         products=tuple(damages.worst),
-        assumed=assumed | {DAMAGE_RESULTS: assumptions},
+        assumed=assumed | {DAMAGE_RESULTS: (*damages.assumptions, *assumptions)},
+        notes=tuple(damages.notes),
     )
 
 
@@ -79,7 +88,8 @@ class _Damages:
         self.worst: set[Damage] = set()
         self.model = hull_model(ship, situation.rulebook)
         self.method = Method(situation, Place(ship.source))
-        self.remarks: list[str] = []
+        self.notes: list[str] = []
+        self.assumptions: list[str] = []
         self.missing: dict[str, None] = {}
         self._failed: dict[str, list[str]] = {}
         self.is_whole, self.lacks_deepest = True, False
@@ -93,11 +103,12 @@ class _Damages:
             self.missing |= dict.fromkeys(error.missing)
             self._failed.setdefault(error.problems[0].message, []).append(what.lower())
 
-    def all_remarks(self) -> Iterator[str]:
+    def remarks(self) -> Iterator[str]:
         for cause, kinds in self._failed.items():
             verb = "is" if len(kinds) == 1 else "are"
             yield f"{listed(kinds).capitalize()} {verb} not calculated from the hull: {cause}."
-        yield from self.remarks
+        if self.lacks_deepest:
+            yield _NONE_AT_DS
 
     def applies(self, id: str) -> bool:
         subject = self.situation.rulebook.requirements.get(id)
@@ -125,10 +136,12 @@ class _Damages:
                 draughts = DRAUGHTS[:1] if kind == survival.FORE_PEAK else DRAUGHTS
                 found = survival.Survival(kind, self.model, self.method, self._at(draughts))
                 items += found.items()
+                if kind == survival.BOTTOM and survival.may_have_large_hold(self.method):
+                    self.assumptions.append(_NO_LARGE_HOLD)
                 if (count := len(found.positions)) > 1:
                     counts.append(f"{kind} damage at {count} positions")
         if counts:
-            self.remarks.append(
+            self.notes.append(
                 f"Calculated from the hull: {listed(counts)}, each with its lesser extents. "
                 "The worst results are listed."
             )
@@ -149,19 +162,19 @@ class _Damages:
             loadings = self._at(DRAUGHTS[:1])  # this raises the error that says what is missing
         (deepest,) = self.method.particular("deepest_draught")
         self.lacks_deepest = all(at.draught < deepest - _SAME_DRAUGHT for at in loadings)
-        covers = "These are taken to be upright, and to include the worst service condition."
-        if self.lacks_deepest:
-            covers = "None is at the deepest subdivision draught, so they can fail but cannot pass."
+        names = listed(list(dict.fromkeys(at.name for at in loadings)))
+        self.assumptions.append(
+            f"The intact ship is upright, and no service condition is worse than {names}."
+        )
         compartments = cast(tuple[ListItem, ...], self.ship.facts.get("main_compartments", ()))
         ends = [cast(Span | None, item.values.get("aft_end")) for item in compartments]
         stated = sorted(end[0] for end in ends if end)[1:]
         bulkheads = stated or transverse_bulkheads(self.model, self.method)
         two = self.applies(Requirement.TWO_COMPARTMENTS)
         found = Residual(self.model, self.method, loadings, bulkheads, two)
-        self.remarks.append(
+        self.notes.append(
             f"Calculated from the hull: side damage at {len(found.positions)} positions, each with "
-            f"its lesser extents, from {listed(list(dict.fromkeys(at.name for at in loadings)))}. "
-            f"{covers} The worst results are listed. "
+            f"its lesser extents, from {names}. The worst results are listed. "
             f"The main bulkheads are at x = {listed([f'{x:g}' for x in found.bulkheads])} m."
         )
         items, self.worst = found.items(self.only), found.worst

@@ -9,7 +9,7 @@ from attrs import evolve
 from keelrule.assess.calculation.derived import CalculatedShip
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging.compliance import items_concerned
-from keelrule.assess.stability.from_hull.named_damages import named_damage_facts
+from keelrule.assess.stability.from_hull.named_damages import COMPLETE, named_damage_facts
 from keelrule.assess.stability.limits.intact import checks_of, inquiry_of, to_enter
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
 from keelrule.assess.stability.limits.result import Criterion
@@ -121,6 +121,8 @@ class _Trials:
         self.remarks, self.has_results = derived.remarks, DAMAGE_RESULTS in derived.facts
         if not self.has_results:
             return {}
+        # A limit is for one draught, so it does not wait for the results at ds.
+        derived = evolve(derived, facts={**derived.facts, COMPLETE: (1.0, 1.0)})
         inquiry = inquiry_of(CalculatedShip(ship, ship).adding(derived, ""), self._inquiry)
         failures: _Failures = {}
         bits = inquiry.rulebook.facts[DAMAGE_RESULTS].fields["draught"].options.meanings

@@ -37,7 +37,8 @@ def floodable_curves(
         if factor is None:
             notes.warnings.append(
                 "The factor of subdivision is not known, so there is no permissible length. Enter"
-                " the criterion of service numeral (`criterion_of_service`)."
+                " it (`factor_of_subdivision`), or else the criterion of service numeral"
+                " (`criterion_of_service`)."
             )
     else:
         notes.assumptions.append("The floodable length is for information only.")

@@ -48,6 +48,7 @@ def index_limit(inquiry: Inquiry, notes: Notes) -> IndexLimit | None:
     notes.assumptions.append(
         "The limit for the index is the GM with which A is calculated, with any rise that it needs."
     )
+    notes.assumptions += calculation.assumptions
     return IndexLimit(
         *hull.index.A,
         known(Method(inquiry.situation, Place(inquiry.ship.source)).number(Definition.R)),

@@ -1,11 +1,12 @@
 """Damage extents, named results and the limiting GM, for a terminal."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import evolve
 
-from keelrule.assess.results import Report
+from keelrule.assess.judging.calculated_figures import ASSUMED
+from keelrule.assess.results import Report, Result
 from keelrule.assess.stability.deterministic import DAMAGE, INTACT, LOADING, Extent, Row, Stability
 from keelrule.language.terms import NUMBER
 from keelrule.report import phrases
@@ -19,6 +20,7 @@ _RADIAN = math.degrees(1)
 _MEETS = {Verdict.PASS: "yes", Verdict.FAIL: "NO", Verdict.UNKNOWN: "no data"}
 _STAGES = {"intermediate": "interm.", "before equalisation": "unequal."}
 _LEAST_NAME_WIDTH = 16
+_SEE_ASSUMPTIONS = "The assumptions of the calculation are listed at the end."
 WEATHER = f"{INTACT}:weather"
 """A second table of the same list."""
 
@@ -65,13 +67,33 @@ def stability_lines(report: Report, stability: Stability) -> list[Line]:
     lines += [Line(text) for text in [phrases.asking(report.questions)] if text]
     lines.append(Line(phrases.tally(report.counts), style="bold"))
     lines.append(Line("A is not calculated. `keelrule check` assesses the other requirements."))
-    return [*lines, *stability_sections(stability), BLANK, *footer_lines(report)]
+    lines += stability_sections(stability)
+    if assumed := list(assumption_lines(report)):
+        lines += [BLANK, *assumed]
+    return [*lines, BLANK, *footer_lines(report)]
+
+
+def assumptions_of(report: Report, of_index: Iterable[str] = ()) -> list[str]:
+    """Those of the calculations. They are listed once, and not beside each result."""
+    notes = (note for result in report.results for note in result.notes)
+    of_results = (note.removeprefix(ASSUMED) for note in notes if note.startswith(ASSUMED))
+    return list(dict.fromkeys([*of_index, *of_results]))
+
+
+def assumption_lines(report: Report, of_index: Iterable[str] = ()) -> Iterator[Line]:
+    if lines := [Line(text, "- ") for text in assumptions_of(report, of_index)]:
+        yield from (Line("Assumptions about the damage results", style="bold"), *lines)
+
+
+def without_assumptions(result: Result) -> Result:
+    notes = (_SEE_ASSUMPTIONS if note.startswith(ASSUMED) else note for note in result.notes)
+    return evolve(result, notes=tuple(dict.fromkeys(notes)))
 
 
 def verdict_lines(report: Report, stability: Stability) -> Iterator[Line]:
     """A criterion gets one line unless an item fails it or lacks data: the tables follow."""
     short = []
-    for result in report.results:
+    for result in map(without_assumptions, report.results):
         has_nothing_to_show = DAMAGE in result.missing and DAMAGE not in stability.rows
         is_open = result.id in stability.ids and result.verdict == Verdict.UNKNOWN
         own = result_lines(evolve(result, working=()) if is_open else result, report, brief=True)

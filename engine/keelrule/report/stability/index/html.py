@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 import numpy as np
+from attrs import evolve
 from markupsafe import Markup
 
-from keelrule.assess.results import Report
+from keelrule.assess.results import Report, Result
 from keelrule.assess.stability.deterministic import Stability
 from keelrule.assess.stability.index import IndexReport
 from keelrule.report import phrases
@@ -14,6 +15,7 @@ from keelrule.report.page.canvas import Plot
 from keelrule.report.page.templating import document, fragment
 from keelrule.report.stability.deterministic.html import stability_parts
 from keelrule.report.stability.deterministic.plots import gz_plot
+from keelrule.report.stability.deterministic.text import assumptions_of, without_assumptions
 from keelrule.report.stability.index import flooding
 from keelrule.report.stability.index import text as index_text
 from keelrule.report.stability.index.cases import case_cells
@@ -25,7 +27,7 @@ from keelrule.stability.zones import BOTH
 Answer = IndexReport | tuple[Report, Stability]
 """What `index_of` gives, or what `without_an_index` does."""
 
-_MOST_CURVES = 6
+_MOST_CURVES, _MOST_DETAILS = 6, 2
 
 
 def index_body(answer: Answer, *, inputs: Inputs = ()) -> Markup:
@@ -33,7 +35,8 @@ def index_body(answer: Answer, *, inputs: Inputs = ()) -> Markup:
     report, stability = _parts(answer)
     return fragment(
         "stability/index/index.html",
-        report=report,
+        report=evolve(report, results=tuple(_shortened(r, stability) for r in report.results)),
+        assumptions=assumptions_of(report, found.calculation.assumptions if found else ()),
         found=found,
         answer=_outcome(report, found),
         words=index_text,
@@ -62,9 +65,16 @@ def _outcome(report: Report, found: IndexReport | None) -> tuple[Verdict, str]:
 
 
 def _parts(answer: Answer) -> tuple[Report, Stability]:
-    if isinstance(answer, IndexReport):
-        return index_text.without_assumptions(answer), answer.stability
-    return answer
+    return (answer.report, answer.stability) if isinstance(answer, IndexReport) else answer
+
+
+def _shortened(result: Result, stability: Stability) -> Result:
+    """A result that lacks data would name every item, and the tables below already do."""
+    result, more = without_assumptions(result), len(result.details) - _MOST_DETAILS
+    if result.verdict != Verdict.UNKNOWN or result.id not in stability.ids or more < 2:
+        return result
+    details = (*result.details[:_MOST_DETAILS], f"and {more} more, in the table below")
+    return evolve(result, details=details, because="; ".join(details))
 
 
 def _floodings(found: IndexReport | None) -> list[tuple[Plot, Plot | None]]:

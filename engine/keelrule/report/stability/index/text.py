@@ -3,22 +3,22 @@
 from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
-from attrs import evolve
 
-from keelrule.assess.judging.calculated_figures import ASSUMED
-from keelrule.assess.results import Report, Result
 from keelrule.assess.stability.index import IndexReport
 from keelrule.assess.stability.remarks import index_text
 from keelrule.report import phrases
 from keelrule.report.ship.text import footer_lines, header_lines
-from keelrule.report.stability.deterministic.text import stability_sections, verdict_lines
+from keelrule.report.stability.deterministic.text import (
+    assumption_lines,
+    stability_sections,
+    verdict_lines,
+)
 from keelrule.report.stability.index import flooding
 from keelrule.report.stability.index.cases import case_cells
 from keelrule.report.terminal import BLANK, Line, counted, table
 
 _LOSSES_SHOWN = 10
 _ZONE_COLUMNS = 4
-_SEE_ASSUMPTIONS = "The assumptions of the damage calculation are listed at the end."
 
 
 def index_lines(found: IndexReport) -> list[Line]:
@@ -43,18 +43,7 @@ def not_assessed(found: IndexReport) -> list[str]:
 def _verdicts(found: IndexReport) -> Iterator[Line]:
     yield Line(headline(found), style="bold")
     yield from map(Line, not_assessed(found))
-    yield from verdict_lines(without_assumptions(found), found.stability)
-
-
-def without_assumptions(found: IndexReport) -> Report:
-    """Those of the calculation have a section of their own, and are not repeated at each result."""
-    listed = {ASSUMED + text for text in found.calculation.assumptions}
-
-    def shorter(result: Result) -> Result:
-        notes = (_SEE_ASSUMPTIONS if note in listed else note for note in result.notes)
-        return evolve(result, notes=tuple(dict.fromkeys(notes)))
-
-    return evolve(found.report, results=tuple(map(shorter, found.report.results)))
+    yield from verdict_lines(found.report, found.stability)
 
 
 def _gaps(found: IndexReport) -> Iterator[Line]:
@@ -148,14 +137,18 @@ def factor_columns(found: IndexReport) -> dict[str, list[str]]:
     cases, parts, worst = found.index.cases, found.parts, found.greatest_losses(_LOSSES_SHOWN)
     factors = {"s_final": parts.s_final, "s_interm.": parts.s_intermediate, "s_mom": parts.s_mom}
     columns = {title: [_figure(own[n], ".3f") for n in worst] for title, own in factors.items()}
-    if not (cases.has_names or any(map(any, columns.values()))):
+    causes = found.why_zero(worst)
+    if not (cases.has_names or any(map(any, [causes, *columns.values()]))):
         return {}
     names = cases.zone_names()
     return {
         "Zones": [names[case] for case in worst],
         "At": [cases.conditions[cases.condition[case]].draught for case in worst],
         **columns,
-        "Governing stage": [parts.governing_stage[case] or "" for case in worst],
+        "Governing stage": [
+            ": ".join(filter(None, [parts.governing_stage[case], cause]))
+            for case, cause in zip(worst, causes, strict=True)
+        ],
     }
 
 
@@ -201,7 +194,7 @@ def _floodings(found: IndexReport) -> Iterator[Line]:
 
 
 def _assumptions(found: IndexReport) -> Iterator[Line]:
-    return _listed("Assumptions about the damage results", found.calculation.assumptions)
+    return assumption_lines(found.report, found.calculation.assumptions)
 
 
 def _listed(title: str, texts: Iterable[str]) -> Iterator[Line]:

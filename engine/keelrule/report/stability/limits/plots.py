@@ -53,8 +53,7 @@ def floodable_plot(found: Limits) -> Plot:
         if found.factor_of_subdivision is not None:
             axes.plot(x, permissible, "--", color=INK, linewidth=1.4, label="permissible length")
         for own in found.compartments:
-            limit = own.floodable if own.permissible is None else own.permissible
-            is_long = own.length > limit
+            is_long = own.permissible is not None and own.length > own.permissible
             axes.fill(
                 (own.aft, (own.aft + own.forward) / 2, own.forward),
                 (0, own.length, 0),
@@ -69,8 +68,9 @@ def floodable_plot(found: Limits) -> Plot:
 
     caption = "The length that can be flooded, with its middle at each point."
     if found.compartments:
-        caption += (
-            " Each triangle is a compartment, as high as it is long. One that is longer than its"
-            " limit is hatched."
-        )
+        caption += " Each triangle is a compartment, as high as it is long."
+    if found.factor_of_subdivision is None:
+        caption += " There is no permissible length, so this is for information only."
+    elif found.compartments:
+        caption += " One that is longer than its permissible length is hatched."
     return canvas.plotted("Floodable length.", caption, draw, 3.2)

@@ -35,6 +35,8 @@ def index_sentences(index: IndexLimit | None) -> Iterator[str]:
         return
     if index.gm_rise:
         yield f"A ≥ R needs a GM that is {index.gm_rise:.2f} m higher at every draught."
+    if index.passes and index.gm_rise_with_partial_indices == 0:
+        yield "That GM is the limit for the index. To lower it, calculate A with a higher KG."
     if index.gm_rise_with_partial_indices is None:
         yield "No rise in GM makes every partial index comply."
     elif index.gm_rise_with_partial_indices > index.gm_rise:

@@ -78,6 +78,12 @@ def _height_under_lower_holds(method: Method) -> float:
     return (known(method.number(name)) if method.versions(name) else None) or 0.0
 
 
+def may_have_large_hold(method: Method) -> bool:
+    """Whether that height may apply, although the ship file does not show that it does."""
+    has_rule = bool(method.versions(Definition.LOWER_HOLD_DAMAGE_HEIGHT))
+    return has_rule and not _height_under_lower_holds(method)
+
+
 class Survival:
     """The least s of a damage at each of its positions, from each loading condition."""
 

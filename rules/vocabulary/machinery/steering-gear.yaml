@@ -34,7 +34,9 @@ facts:
     depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, auxiliary_steering_speed,
                  auxiliary_steering_drive]
     definition: The time to move the rudder from 15° on one side to 15° on the other, at the deepest
-      seagoing draught. Write `none` if no auxiliary steering gear is fitted.
+      seagoing draught. The ship runs ahead at half its maximum ahead service speed, and at no less
+      than 7 knots. Write `none` if no auxiliary steering gear is fitted, or if duplicated power units
+      are accepted in its place.
     cite: SOLAS II-1/29.4.2
   auxiliary_steering_speed:
     unit: kn

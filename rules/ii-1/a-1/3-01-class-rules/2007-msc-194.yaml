@@ -11,5 +11,10 @@ requirements:
     paragraph: all
     inspect: The structure, machinery and electrical installations are built and maintained to the
       rules of a recognized classification society, or to national standards that are equally safe.
-    note: The regulation gives no build date and covers maintenance too, so Keelrule applies it to
+
+notes:
+  - id: class-rules-on-older-ships
+    requirements: [class-rules]
+    when: laid < 1998-07-01
+    text: The regulation gives no build date and covers maintenance too, so Keelrule applies it to
       ships of any age.

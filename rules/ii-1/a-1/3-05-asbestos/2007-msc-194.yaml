@@ -5,8 +5,21 @@ source: MSC.194(80), annex 1
 basis: text
 paragraphs: ["1", "2"]
 
+definitions:
+  # The ban began with MSC.99(73). MSC.1/Circ.1374 gives its date, and says that it had exceptions.
+  - name: asbestos_within_the_ban_of_2002
+    title: All asbestos installed from July 2002 is for one of the three permitted uses
+    paragraph: "2"
+    value: >
+      all(material.installed < 2002-07-01 and keel_date < 2002-07-01 or material.use is "vane"
+          or (material.use is "joint or lining"
+              and (material.temperature > 350 degC or material.pressure > 7 MPa))
+          or (material.use is "flexible thermal insulation" and material.temperature > 1000 degC)
+          for material in asbestos_materials)
+
 example_data:
-  joint: {installed: 2007-01-01, use: joint or lining, temperature: 350 °C, pressure: 7 MPa}
+  joint: {installed: 2002-07-01, use: joint or lining, temperature: 350 °C, pressure: 7 MPa}
+  older_joint: {like: joint, installed: 2002-06-30}
   insulation: {installed: 2008, use: flexible thermal insulation}
 
 requirements:
@@ -17,16 +30,13 @@ requirements:
     inspect: No asbestos has been newly installed, with three exceptions. They are vanes of rotary
       compressors and vacuum pumps, joints and linings for hazardous fluids above 350 °C or 7 MPa, and
       flexible insulation for temperatures above 1,000 °C.
-    check: >
-      all(material.installed < 2007-01-01 or material.use is "vane"
-          or (material.use is "joint or lining"
-              and (material.temperature > 350 degC or material.pressure > 7 MPa))
-          or (material.use is "flexible thermal insulation" and material.temperature > 1000 degC)
-          for material in asbestos_materials)
-    note: The ban is older than this wording. The surveyor judges materials installed before 2007.
+    check: asbestos_within_the_ban_of_2002
     examples:
-      - {given: {asbestos_materials: [{like: joint}]}, expect: fail}
-      - {given: {asbestos_materials: [{like: joint, installed: 2006-12-31}]}, expect: review}
+      - {given: {keel: 1990, asbestos_materials: [{like: joint}]}, expect: fail}
+      - {given: {keel: 2002-06-30, asbestos_materials: [{like: older_joint}]}, expect: review}
+      - given: {keel: 2002-07-01, asbestos_materials: [{like: older_joint}]}
+        expect: fail
+        why: nothing is installed in a ship before its keel is laid
       - {given: {asbestos_materials: [{like: joint, temperature: 351 °C}]}, expect: review}
       - {given: {asbestos_materials: [{like: joint, pressure: 70.5 bar}]}, expect: review}
       - {given: {asbestos_materials: [{like: joint, use: vane}]}, expect: review}

@@ -112,13 +112,15 @@ requirements:
     note: The regulation does not say which side is the longer, so Keelrule accepts either.
     for_each: opening in vertical_access_openings
     check: >
-      min(opening.width, opening.height) >= 600 mm and max(opening.width, opening.height) >= 800 mm
+      opening.width >= 600 mm and opening.height >= 600 mm
+      and (opening.height >= 800 mm or opening.width >= 800 mm)
     departure: On an oil tanker under 5,000 t deadweight, the Administration may approve a smaller
       opening if a person can pass and an injured person can be removed.
     departure_if: small_tanker
     examples:
       - {given: {vertical_access_openings: [{width: 600, height: 800}, {width: 800, height: 600}]}, expect: pass}
       - {given: {vertical_access_openings: [{width: 599, height: 900}]}, expect: fail}
+      - {given: {vertical_access_openings: [{width: 900, height: 599}]}, expect: fail}
       - {given: {vertical_access_openings: [{width: 799, height: 799}]}, expect: fail}
       - given: {type: oil tanker, deadweight: 5000, vertical_access_openings: [{width: 550}]}
         ruling: yes
@@ -177,6 +179,19 @@ other_paragraphs:
       this as an exemption.
 
 notes:
+  - id: spaces-without-hatches
+    sets_aside: [horizontal_access_openings]
+    when: >
+      type is one of ["oil tanker", "bulk carrier"]
+      and not any(yes for opening in horizontal_access_openings)
+    text: Every oil tanker and bulk carrier has access hatches or manholes, but their list is empty.
+      Enter the horizontal access openings.
+  - id: bulk-carrier-without-tanks
+    sets_aside: [cargo_area_tanks]
+    when: >
+      type is "bulk carrier" and type is not "oil tanker" and not any(yes for tank in cargo_area_tanks)
+    text: The ship is a bulk carrier, but its list of cargo area tanks is empty. Enter the ballast
+      tanks.
   - id: bulk-carrier-for-access
     requirements: [access-for-inspection, tank-hatchways, hold-accesses, horizontal-access-openings,
                    vertical-access-openings]

@@ -14,8 +14,8 @@ requirements:
     inspect: Each cargo oil tank was coated during construction to MSC.288(87), or has other protection
       for 25 years to MSC.289(87).
     check: >
-      cargo_tank_protection is "coating"
-      or (cargo_tank_protection is "alternative means" and cargo_tank_protection_life >= 25 years)
+      if cargo_tank_protection is "alternative means" then cargo_tank_protection_life >= 25 years
+      else cargo_tank_protection is not "unprotected"
     departure: The Administration may issue an exemption certificate for the trial of a new system, or
       if the cargoes cause no corrosion (paragraphs 4 and 5).
     examples:

@@ -1,8 +1,9 @@
 regulation: II-1/3-12
 title: Protection against noise
 instrument: MSC.338(91)
-source: The treaty's text, consolidated to April 2015
+source: The treaty's text, consolidated to April 2015, and paragraph 1.3.4 of the Code
 basis: text
+applies: {except_types: [dredger]}
 paragraphs: ["1", "2", "3", "4"]
 
 requirements:
@@ -12,12 +13,13 @@ requirements:
     also: ["1"]
     constructed: {contract: 2014-07-01, keel: 2015-01-01, delivery: 2018-07-01}
     applies: {gross_tonnage: {at_least: 1600 GT}}
-    inspect: The ship meets the mandatory provisions of the Code, MSC.337(91), unless paragraph
-      1.3.4 of the Code excludes its type.
+    inspect: The ship meets the mandatory provisions of the Code, MSC.337(91). The Code does not apply
+      to high-speed craft, drilling units, pile driving vessels, and pipe-laying or crane barges.
     departure: The Administration may waive a provision that it finds unreasonable or impractical.
     examples:
       - {given: {gt: 1600, contract: 2014-07-01, delivery: 2017}, expect: review}
       - {given: {gt: 1599, delivery: 2020}, expect: not-applicable}
+      - {given: {type: dredger, gt: 5000, delivery: 2020}, expect: not-applicable}
       - {given: {contract: 2014-06-30, delivery: 2018-06-30}, expect: not-applicable}
       - {given: {contract: 2014-06-30, delivery: 2018-07-01}, expect: review}
       - {given: {contract: none, keel: 2015-01-01, delivery: 2017}, expect: review}
@@ -29,7 +31,6 @@ requirements:
     applies: {when: not (contracted >= 2014-07-01 or delivered >= 2018-07-01)}
     inspect: Machinery noise is reduced to the levels that the Administration sets. Where it cannot
       be, the source is insulated or a manned space has a quiet refuge. Ear protectors are provided.
-    note: This paragraph gives no tonnage, so Keelrule applies it to ships under 1,600 GT too.
     examples:
       - {given: {keel: 2009-01-01, delivery: 2010}, expect: review}
       - {given: {keel: 2008-12-31, delivery: 2010}, expect: not-applicable}
@@ -41,5 +42,11 @@ requirements:
 
 other_paragraphs:
   - paragraphs: "4"
-    not_modelled: The excluded types are listed in the Code, which is not included. For such a ship,
-      say so in the survey result for `noise-code`.
+    scope: Paragraph 1.3.4 of the Code excludes dredgers, and the other types that `noise-code` names.
+      For one of those others, say so in the survey result.
+
+notes:
+  - id: machinery-noise-on-small-ships
+    requirements: [machinery-noise]
+    when: laid >= 2009-01-01 and gross_tonnage < 1600 GT and as_of >= 2014-07-01
+    text: This paragraph gives no tonnage, so Keelrule applies it to ships under 1,600 GT too.

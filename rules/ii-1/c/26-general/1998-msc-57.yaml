@@ -16,8 +16,6 @@ requirements:
       expansion joints below that line are examined at surveys, and renewed when worn or when the
       maker advises. The crew who use the manuals and drawings of essential machinery understand the
       language in which they are written.
-    note: Only paragraph 11 is limited to ships built from 1 July 1998, so Keelrule applies
-      paragraphs 9 and 10 to earlier ships too.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -43,3 +41,10 @@ requirements:
       - {given: {}, expect: unknown}
       - {given: {keel: 1998-07-01}, expect: applies}
       - {given: {keel: 1998-06-30}, expect: not-applicable}
+
+notes:
+  - id: expansion-joints-on-older-ships
+    requirements: [expansion-joints-and-manuals]
+    when: laid < 1998-07-01
+    text: Only paragraph 11 is limited to ships built from 1 July 1998, so Keelrule applies
+      paragraphs 9 and 10 to earlier ships too.

@@ -50,7 +50,6 @@ requirements:
       fire detection and alarms, fire door releases, the signalling lamp, the whistle and call points.
       One fire pump, any sprinkler pump, the emergency bilge pump and its valves. The steering gear, if
       this is its alternative supply.
-    note: Under 5,000 GT the Administration may waive the supply to navigational equipment.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -73,9 +72,16 @@ requirements:
     inspect: The emergency source can work any power-operated watertight doors, with their indicators
       and warning signals, for half an hour. The transitional source can close them, one after another
       if necessary.
+    check: >
+      if emergency_door_supply_duration is none then yes
+      else emergency_door_supply_duration >= 30 min
+    check_suffices: emergency_door_supply_duration is none
     note: The wording for ships built before 1 February 1992 was not available. This follows the later
       wording.
     examples:
+      - {given: {emergency_door_supply_duration: 30 min}, expect: review}
+      - {given: {emergency_door_supply_duration: 29.9 min}, expect: fail}
+      - {given: {emergency_door_supply_duration: none}, expect: pass}
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: emergency-fuel-flashpoint
@@ -173,3 +179,10 @@ other_paragraphs:
   - paragraphs: "2.7"
     permission: The Administration may accept 12 hours or more for regular short voyages. Record this
       as an exemption from `emergency-power-duration`.
+
+notes:
+  # Regulation 43.2.4.2 says the same of cargo ships.
+  - id: navigational-equipment-on-small-ships
+    requirements: [emergency-services]
+    when: gross_tonnage < 5000 GT
+    text: Under 5,000 GT the Administration may waive the supply to navigational equipment.

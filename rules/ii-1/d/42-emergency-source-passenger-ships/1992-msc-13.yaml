@@ -19,7 +19,9 @@ requirements:
     check: >
       if emergency_door_supply_duration is none then yes
       else emergency_door_supply_duration >= 30 min
+    check_suffices: emergency_door_supply_duration is none
     examples:
+      - {given: {emergency_door_supply_duration: none}, expect: pass}
       - {given: {emergency_door_supply_duration: 30 min}, expect: review}
       - {given: {emergency_door_supply_duration: 29.9 min}, expect: fail}
       - {given: {keel: 1992-02-01}, expect: applies}

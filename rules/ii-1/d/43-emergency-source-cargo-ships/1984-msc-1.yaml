@@ -13,6 +13,13 @@ define:
     if emergency_generator_starting_time is none then no
     else emergency_generator_starting_time <= 45 s
 
+definitions:
+  - name: transitional_source_fitted
+    title: The ship has a transitional source that lasts half an hour
+    paragraph: "4"
+    constructed: any
+    value: transitional_power_duration is not none and transitional_power_duration >= 30 min
+
 example_data:
   quick: {emergency_power_source: generator, emergency_generator_starting_time: 45 s}
   slow: {emergency_power_source: generator, emergency_generator_starting_time: 45.2 s}
@@ -65,7 +72,6 @@ requirements:
       batteries, internal communications, navigational equipment, fire detection and alarms, the
       signalling lamp, the whistle and call points. A fire pump that depends on the emergency generator.
       The steering gear, if this is its alternative supply.
-    note: Under 5,000 GT the Administration may waive the supply to navigational equipment.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -85,16 +91,14 @@ requirements:
     paragraph: "3.1.2"
     also: ["3.1.3"]
     summary: An emergency generator must start automatically and take its load within 45 seconds,
-      unless a transitional source is fitted.
+      unless a transitional source that lasts half an hour is fitted.
     check: >
       if emergency_power_source is "battery" then yes
-      else generator_starts_in_time
-        or (transitional_power_duration is not none and transitional_power_duration > 0 min)
+      else generator_starts_in_time or transitional_source_fitted
     examples:
       - {given: {like: quick, transitional_power_duration: none}, expect: pass}
       - {given: {like: slow, transitional_power_duration: none}, expect: fail}
-      - {given: {like: slow, transitional_power_duration: 0 min}, expect: fail}
-      - {given: {like: slow, transitional_power_duration: 0.01 min}, expect: pass}
+      - {given: {like: slow, transitional_power_duration: 29.9 min}, expect: fail}
       - {given: {emergency_generator_starting_time: none, transitional_power_duration: 30}, expect: pass}
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -106,8 +110,7 @@ requirements:
       not take its load automatically within 45 seconds.
     check: >
       if emergency_power_source is "battery" or generator_starts_in_time then yes
-      else transitional_power_duration is not none
-        and transitional_power_duration >= 30 min
+      else transitional_source_fitted
     examples:
       - {given: {like: quick, transitional_power_duration: none}, expect: pass}
       - {given: {like: slow, transitional_power_duration: 30 min}, expect: pass}

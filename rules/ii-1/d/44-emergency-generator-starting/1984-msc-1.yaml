@@ -14,6 +14,12 @@ example_data:
     emergency_generator_starts: 3
     emergency_generator_second_source_starts: 3
     emergency_generator_manual_start: no
+  by_hand:
+    type: tug
+    emergency_power_source: generator
+    emergency_generator_starting_time: none
+    emergency_generator_starts: 0
+    emergency_generator_manual_start: yes
 
 requirements:
   - id: emergency-generator-cold-start
@@ -35,12 +41,12 @@ requirements:
     paragraph: "2"
     also: ["4.1", "4.2"]
     summary: Stored energy must give three consecutive starts. A second source must give three more
-      within 30 minutes, unless manual starting has been demonstrated. A set that need not start
-      automatically may rely on manual starting alone.
+      within 30 minutes, unless manual starting has been demonstrated. A cargo ship with a
+      transitional source may rely on manual starting alone.
     define:
       manual_starting_only: >
         type is "cargo ship" and emergency_generator_starting_time is none
-        and emergency_generator_manual_start
+        and emergency_generator_manual_start and transitional_source_fitted
     check: >
       if emergency_power_source is "battery" or manual_starting_only then yes
       else emergency_generator_starts >= 3
@@ -52,8 +58,8 @@ requirements:
       - {given: {emergency_generator_starts: 3, emergency_generator_manual_start: yes}, expect: pass}
       - given: {like: automatic, emergency_generator_starts: 2, emergency_generator_manual_start: yes}
         expect: fail
-      - given: {type: tug, emergency_generator_starting_time: none, emergency_generator_manual_start: yes}
-        expect: pass
+      - {given: {like: by_hand, transitional_power_duration: 30 min}, expect: pass}
+      - {given: {like: by_hand, transitional_power_duration: none}, expect: fail}
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: emergency-starting-arrangements

@@ -50,7 +50,8 @@ requirements:
     summary: A tanker may not use hull return at all. Another ship of 1,600 GT or more may not use it
       for power, heating or lighting.
     check: >
-      if type is "tanker" then hull_return is "not used"
+      if type is "tanker"
+      then hull_return is not one of ["power or heating or lighting", "other circuits only"]
       else hull_return is not "power or heating or lighting"
     examples:
       - {given: {type: tanker, gt: 500, hull_return: not used}, expect: pass}

@@ -195,3 +195,76 @@ cases:
     ship: {like: old tanker, low_flashpoint_fuel: yes, low_flashpoint_conversion: 2020,
            fuel_under_igc_code: no}
     expect: {igf-code: not-modelled}
+
+  # Where two facts meet.
+  - paragraph: "3-5"
+    ship: {like: ferry, findings: {asbestos: satisfactory},
+           asbestos_materials: [{installed: 2005, use: joint or lining, temperature: 90, pressure: 1}]}
+    expect: {asbestos: fail}
+  - paragraph: "3-5"
+    ship: {like: coaster, findings: {asbestos: satisfactory}, asbestos_materials: [{name: Gasket}]}
+    expect: {asbestos: fail}
+  - paragraph: "3-6"
+    ship: {like: coaster, type: ore carrier, gross_tonnage: 30000, cargo_area_tanks: [],
+           horizontal_access_openings: []}
+    expect: {tank-hatchways: unknown, horizontal-access-openings: unknown}
+  - paragraph: "3-12.4"
+    ship: {like: coaster, type: dredger}
+    expect: {machinery-noise: not-applicable}
+  - paragraph: "3-13.2.4"
+    ship: {like: coaster, lifting_appliances: [{installed: 2012}], last_renewal_survey: 2026-05-01,
+           first_renewal_survey_since_2026: 2031-05-01}
+    expect: {existing-lifting-appliances: unknown}
+  - paragraph: "26.11"
+    ship: {like: coaster, fuel_oil_systems: [], engines: [{power: 1500}], low_flashpoint_fuel: no}
+    expect: {fuel-oil-service-tanks: unknown}
+  - paragraph: "26.11"
+    ship: {like: coaster, fuel_oil_systems: [], engines: [{power: 1500}], low_flashpoint_fuel: yes}
+    expect: {fuel-oil-service-tanks: not-applicable}
+  - paragraph: "27.4"
+    ship: {like: coaster, engines: [], emergency_power_source: generator}
+    expect: {crankcase-relief-valves: unknown}
+  - paragraph: "29.2.2"
+    ship: {like: coaster, main_steering_drive: electric, steering_working_pressure: 200,
+           steering_design_pressure: 210}
+    expect: {steering-gear-pressures: unknown}
+  - paragraph: "29.3.2"
+    ship: {like: coaster, main_steering_time: 27, main_steering_angle: 25}
+    expect: {main-steering-gear-time: unknown, main-steering-gear-angle: fail}
+  - paragraph: "29.6.1.1"
+    ship: {like: ferry, auxiliary_steering_time: none, steering_power_units: 2,
+           main_steering_time: 35, main_steering_time_one_unit_out: 20}
+    expect: {main-steering-gear-time: fail, auxiliary-steering-gear-time: unknown}
+  - paragraph: "29.15"
+    ship: {like: tanker, main_steering_drive: hand hydraulic, steering_power_units: 2,
+           main_steering_time: 20}
+    expect: {steering-power-units: unknown}
+  - paragraph: "32.6"
+    ship: {like: coaster, boilers: [{essential: yes, water_level_indicators: none, gauge_glasses: 1}]}
+    expect: {boiler-water-level-indicators: unknown}
+  - paragraph: "42.2.6.1"
+    ship: {like: ferry, emergency_door_supply_duration: none, watertight_doors: [{design: power sliding}]}
+    expect: {emergency-door-supply: review}
+  - paragraph: "43.3.4"
+    ship: {like: coaster, blackout_recovery_time: none, propulsion_needs_main_power: yes}
+    expect: {blackout-recovery-time: unknown}
+
+# The base complies with each requirement that is named. After the change, that is no longer shown.
+alterations:
+  - base: {engines: [{power: 900}], findings: {going-astern: satisfactory},
+           machinery_design_list: 15, machinery_design_roll: 22.5, machinery_design_pitch: 7.5}
+    change: {engines: [{power: 1500}]}
+    expect: {machinery-inclination: unknown, going-astern: review}
+  - base: {main_steering_drive: electrohydraulic, main_steering_angle: 35,
+           findings: {steering-gear-controls: satisfactory}}
+    change: {main_steering_drive: electric}
+    expect: {main-steering-gear-angle: unknown, steering-gear-controls: review}
+  - base: {rudder_stock_diameter: 180, main_steering_time: 25}
+    change: {rudder_stock_diameter: 220}
+    expect: {main-steering-gear-time: unknown}
+  - base: {emergency_power_source: battery, findings: {emergency-switchboard: satisfactory}}
+    change: {emergency_power_source: generator}
+    expect: {emergency-switchboard: review}
+  - base: {low_flashpoint_fuel: no, low_flashpoint_conversion: none}
+    change: {low_flashpoint_fuel: yes}
+    expect: {igf-code: unknown}

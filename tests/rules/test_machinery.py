@@ -22,6 +22,15 @@ def test_a_small_ship_gets_the_verdict_that_the_paragraph_gives(case):
     assert {result.id: result.verdict for result in found} == case["expect"]
 
 
+@pytest.mark.parametrize("case", WORKED["alterations"], ids=lambda case: next(iter(case["change"])))
+def test_new_machinery_does_not_pass_on_the_figures_and_surveys_of_the_old(case):
+    base, only = WORKED["ships"]["coaster"] | case["base"], list(case["expect"])
+    before = results("coaster", only, **case["base"])
+    after = keelrule.check({"base": base} | case["change"], only=only, as_of="2026-12-21").results
+    assert {result.verdict for result in before} <= {"pass", "not-applicable"}
+    assert {result.id: result.verdict for result in after} == case["expect"]
+
+
 @pytest.mark.parametrize("like", ["coaster", "ferry", "tanker"])
 def test_nothing_passes_without_machinery_data_and_no_text_is_missing(like):
     found = [

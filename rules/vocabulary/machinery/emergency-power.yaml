@@ -106,13 +106,13 @@ facts:
     unit: degC
     range: [-70 degC, 50 degC]
     label: lowest starting temperature of the emergency generator
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: The lowest temperature at which the cold set starts readily without heating.
     cite: SOLAS II-1/44.1
   emergency_generator_heating:
     kind: yes/no
     label: approved heating for the emergency generator
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: Whether heating accepted by the Administration keeps the set ready to start.
     cite: SOLAS II-1/44.1
   emergency_generator_starts:
@@ -126,14 +126,14 @@ facts:
     kind: count
     range: [0, 100]
     label: number of further starts from the second source within 30 minutes
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: How many more starts a second source of energy gives within 30 minutes. Write 0 if
       there is no second source.
     cite: SOLAS II-1/44.2
   emergency_generator_manual_start:
     kind: yes/no
     label: manual starting of the emergency generator demonstrated
-    depends_on: []
+    depends_on: [emergency_power_source]
     definition: Whether a test has shown that the set can be started by hand, for example with a
       crank, an inertia starter or a hand-charged hydraulic accumulator.
     cite: SOLAS II-1/44.4.1

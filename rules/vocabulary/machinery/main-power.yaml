@@ -32,7 +32,7 @@ facts:
   propulsion_needs_main_power:
     kind: yes/no
     label: propulsion depends on the main source of electrical power
-    depends_on: []
+    depends_on: [engines]
     definition: Whether the propulsion stops without main electrical power, for example because
       its fuel, lubricating oil or cooling water pumps are electric.
     cite: SOLAS II-1/41.5.1.3

@@ -3,7 +3,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of static list for machinery
-    depends_on: []
+    depends_on: [engines]
     definition: The greatest steady list, to either side, at which the main propulsion machinery and
       all essential auxiliaries are designed to run.
     cite: SOLAS II-1/26.6
@@ -11,7 +11,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of roll for machinery
-    depends_on: []
+    depends_on: [engines]
     definition: The greatest angle of roll, to either side, at which the main propulsion machinery
       and all essential auxiliaries are designed to run.
     cite: SOLAS II-1/26.6
@@ -19,7 +19,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of pitch for machinery
-    depends_on: []
+    depends_on: [engines]
     definition: The greatest angle of pitch, by the bow or the stern, at which that machinery is
       designed to run while the ship also rolls.
     cite: SOLAS II-1/26.6
@@ -40,7 +40,8 @@ facts:
         unit: h
         range: [0 h, 2000 h]
         label: endurance of one service tank
-        depends_on: [engines, main_generating_sets]
+        depends_on: [engines, main_generating_sets, boilers, low_flashpoint_fuel,
+                     low_flashpoint_conversion]
         definition: How long one service tank supplies its consumers, with the propulsion plant at
           maximum continuous rating and the generators at normal sea load. If the tanks differ, take
           the second largest.
@@ -161,13 +162,14 @@ facts:
     kind: date
     may_be_none: yes
     label: start of conversion to low-flashpoint fuel
+    depends_on: [low_flashpoint_fuel]
     definition: When work last began to convert the ship to a low-flashpoint fuel, or from one such
       fuel to another. Write `none` if the ship was built for the fuel that it uses.
     cite: SOLAS II-1/56.2
   fuel_under_igc_code:
     kind: yes/no
     label: gas fuel system under the IGC Code
-    depends_on: []
+    depends_on: [low_flashpoint_conversion]
     definition: For a gas carrier, whether every low-flashpoint fuel is either its cargo, used as
       the IGC Code requires, or another gas that is stored and distributed as that Code requires for
       cargo.

@@ -4,7 +4,7 @@ facts:
     range: [1 s, 600 s]
     label: main steering gear time (35° to 30°)
     depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, main_steering_drive,
-                 steering_power_units]
+                 steering_power_units, rudder_stock_diameter]
     definition: The time to move the rudder from 35° on one side to 30° on the other, at the deepest
       seagoing draught and maximum ahead service speed. Take the slower direction, with all power
       units running.
@@ -14,7 +14,7 @@ facts:
     range: [1 s, 600 s]
     label: main steering gear time with one power unit stopped
     depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, main_steering_drive,
-                 steering_power_units]
+                 steering_power_units, rudder_stock_diameter]
     definition: The longest time from 35° to 30° on the other side when any one power unit is
       stopped. Only a passenger ship needs it.
     cite: SOLAS II-1/29.6.1.1
@@ -22,7 +22,7 @@ facts:
     unit: deg
     range: [1 deg, 180 deg]
     label: maximum rudder angle at service speed
-    depends_on: [deepest_draught, maximum_ahead_service_speed]
+    depends_on: [deepest_draught, maximum_ahead_service_speed, main_steering_drive]
     definition: The angle that the main steering gear reaches on both sides, at the deepest seagoing
       draught and maximum ahead service speed.
     cite: SOLAS II-1/29.3.2
@@ -32,7 +32,7 @@ facts:
     may_be_none: yes
     label: auxiliary steering gear time (15° to 15°)
     depends_on: [hull_form, deepest_draught, maximum_ahead_service_speed, auxiliary_steering_speed,
-                 auxiliary_steering_drive]
+                 auxiliary_steering_drive, rudder_stock_diameter]
     definition: The time to move the rudder from 15° on one side to 15° on the other, at the deepest
       seagoing draught. The ship runs ahead at half its maximum ahead service speed, and at no less
       than 7 knots. Write `none` if no auxiliary steering gear is fitted, or if duplicated power units
@@ -90,7 +90,7 @@ facts:
     kind: count
     range: [0, 16]
     label: number of identical power units of the main steering gear
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: How many identical power units the main steering gear has. A power unit is a motor
       or engine, with its pump if the gear is hydraulic.
     cite: SOLAS II-1/29.6.1
@@ -98,7 +98,7 @@ facts:
     kind: count
     range: [0, 16]
     label: number of power actuating systems of the main steering gear
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: How many systems turn the rudder stock, each with its own power unit, piping and
       rudder actuator.
     cite: SOLAS II-1/29.16.2
@@ -106,7 +106,7 @@ facts:
     unit: s
     range: [0 s, 3600 s]
     label: time to regain steering after a single failure
-    depends_on: [main_steering_drive, steering_actuating_systems]
+    depends_on: [main_steering_drive, steering_actuating_systems, steering_power_units]
     definition: The longest time without steering after one failure in a power actuating system.
       Leave out failure of the tiller or quadrant, and seizure of an actuator.
     cite: SOLAS II-1/29.16.1
@@ -114,7 +114,7 @@ facts:
     kind: count
     range: [0, 16]
     label: number of independent steering control systems on the bridge
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: How many independent systems control the main steering gear from the navigation
       bridge. They may share one wheel or lever.
     cite: SOLAS II-1/29.7.2
@@ -128,7 +128,8 @@ facts:
     unit: bar
     range: [1 bar, 1000 bar]
     label: maximum working pressure of the steering gear
-    depends_on: [deepest_draught, maximum_ahead_service_speed]
+    depends_on: [deepest_draught, maximum_ahead_service_speed, main_steering_drive,
+                 rudder_stock_diameter]
     definition: The highest hydraulic pressure expected with the rudder put hard over at service
       speed, allowing for any pressure on the low-pressure side.
     cite: SOLAS II-1/29.2.2
@@ -136,14 +137,14 @@ facts:
     unit: bar
     range: [1 bar, 1500 bar]
     label: design pressure of the steering gear
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: The pressure for which the hydraulic piping and components are dimensioned.
     cite: SOLAS II-1/29.2.2
   steering_relief_valve_setting:
     unit: bar
     range: [1 bar, 1500 bar]
     label: steering gear relief valve setting
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: The highest pressure at which a relief valve of the hydraulic system is set to open.
     cite: SOLAS II-1/29.2.3
   alternative_steering_supply_time:
@@ -160,14 +161,14 @@ facts:
     unit: min
     range: [0 min, 30000 min]
     label: duration of the alternative steering supply
-    depends_on: [main_steering_drive, emergency_power_source]
+    depends_on: [main_steering_drive, emergency_power_source, steering_power_units]
     definition: How long the alternative power supply can run the steering gear without a break.
     cite: SOLAS II-1/29.14
   steering_power_circuits:
     kind: count
     range: [0, 16]
     label: number of exclusive power circuits to the steering gear
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: The circuits that feed only the steering gear, directly from the main switchboard.
       One that passes through the emergency switchboard counts too. With several steering gears,
       take the lowest number.
@@ -177,7 +178,7 @@ facts:
     range: [10%, 3000%]
     may_be_none: yes
     label: steering gear excess current trip (% of full load current)
-    depends_on: []
+    depends_on: [main_steering_drive]
     definition: The lowest setting of any excess current protection of the steering gear motors and
       their circuits. Write `none` if they have only short circuit protection and an overload alarm.
     cite: SOLAS II-1/30.3

@@ -56,9 +56,9 @@ facts:
     may_be_none: yes
     label: automatic starting time of the emergency generator
     depends_on: [electrical_load, emergency_power_source]
-    definition: The time from loss of main power until the emergency generator has started by itself
-      and can carry its load. On a passenger ship that is the full rated load. Write `none` if it
-      is started by hand.
+    definition: The time from loss of main power until the emergency generator has started
+      automatically and can carry its load. On a passenger ship that is the full rated load. Write
+      `none` if it is started by hand.
     cite: SOLAS II-1/42.3.1.2, 43.3.1.3
   transitional_power_duration:
     unit: min

@@ -51,7 +51,7 @@ facts:
     range: [1 kn, 70 kn]
     label: maximum ahead service speed
     depends_on: [hull_form, deepest_draught, engines]
-    definition: The highest speed that the ship is designed to keep up at sea, at the deepest
+    definition: The highest speed that the ship is designed to maintain at sea, at the deepest
       seagoing draught.
     cite: SOLAS II-1/3.14
   rudder_stock_diameter:
@@ -162,7 +162,7 @@ facts:
     range: [0 min, 30000 min]
     label: duration of the alternative steering supply
     depends_on: [main_steering_drive, emergency_power_source, steering_power_units]
-    definition: How long the alternative power supply can run the steering gear without a break.
+    definition: How long the alternative power supply can run the steering gear continuously.
     cite: SOLAS II-1/29.14
   steering_power_circuits:
     kind: count

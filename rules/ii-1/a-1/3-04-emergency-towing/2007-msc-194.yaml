@@ -33,7 +33,7 @@ requirements:
     title: Design of the emergency towing arrangements
     paragraph: "3"
     constructed: {before: 2002-07-01}
-    inspect: The Administration has approved how the arrangements are designed and built.
+    inspect: The Administration has approved the design and construction of the arrangements.
     examples:
       - {given: {keel: 2002-06-30, deadweight: 20000}, expect: review}
       - {given: {keel: 2002-07-01, deadweight: 20000}, expect: not-applicable}

@@ -39,7 +39,7 @@ requirements:
     paragraph: "1.3"
     constructed: {before: 2002-07-01}
     applies: {types: [tanker], deadweight: {at_least: 20000 t}}
-    inspect: The Administration has approved how the arrangements are designed and built.
+    inspect: The Administration has approved the design and construction of the arrangements.
     examples:
       - {given: {keel: 2002-06-30, deadweight: 20000}, expect: review}
       - {given: {keel: 2002-07-01, deadweight: 20000}, expect: not-applicable}

@@ -26,4 +26,4 @@ requirements:
     inspect: Tanks, cofferdams and other spaces in the cargo area are entered directly from the open
       deck, and can be inspected throughout. A double bottom may be entered from a well ventilated
       pump-room, deep cofferdam or pipe tunnel. A person in breathing apparatus can use each ladder,
-      and an injured person can be hoisted out.
+      and an injured person can be lifted out.

@@ -62,8 +62,8 @@ requirements:
     also: ["3.3", "5.1"]
     applies: {when: access_rules_apply}
     inspect: The accesses to a tank or hold are as far apart as practicable, and in a hold normally
-      diagonally opposite. A person in breathing apparatus can use each ladder, and an injured
-      person can be hoisted out. A ladder in a cargo hatch ends close to the coaming.
+      diagonally opposite. A person in breathing apparatus can use each ladder, and an injured person
+      can be lifted out. A ladder in a cargo hatch ends close to the coaming.
   - id: structure-access-manual
     title: Ship structure access manual
     paragraph: "4.1"

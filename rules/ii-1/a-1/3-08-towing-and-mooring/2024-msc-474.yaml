@@ -37,8 +37,8 @@ requirements:
   - id: mooring-maintenance
     title: Inspection and maintenance of mooring equipment and lines
     paragraph: "9"
-    inspect: The mooring equipment and lines are inspected and kept fit for use. MSC.1/Circ.1620
-      gives the guidelines.
+    inspect: The mooring equipment and lines are inspected and maintained in suitable condition.
+      MSC.1/Circ.1620 gives the guidelines.
     examples:
       - {given: {keel: 1975}, as_of: 2024-01-01, expect: review}
       - {given: {keel: 1975}, as_of: 2023-12-31, expect: not-applicable}

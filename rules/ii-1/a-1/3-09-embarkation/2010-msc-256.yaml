@@ -20,7 +20,7 @@ requirements:
   - id: embarkation-maintenance
     title: Maintenance of gangways and accommodation ladders
     paragraph: "3"
-    inspect: Gangways and accommodation ladders are inspected and kept fit for their safe load.
-      Their wires are maintained as regulation III/20.4 requires.
+    inspect: Gangways and accommodation ladders are inspected and maintained for their safe working
+      load. Their wires are maintained as regulation III/20.4 requires.
     examples:
       - {given: {keel: 1975}, expect: review}

@@ -30,7 +30,8 @@ requirements:
     constructed: {keel: 2009-01-01, before: 2015-01-01}
     applies: {when: not (contracted >= 2014-07-01 or delivered >= 2018-07-01)}
     inspect: Machinery noise is reduced to the levels that the Administration sets. Where it cannot
-      be, the source is insulated or a manned space has a quiet refuge. Ear protectors are provided.
+      be, the source is insulated or a manned space has a refuge from noise. Ear protectors are
+      provided.
     examples:
       - {given: {keel: 2009-01-01, delivery: 2010}, expect: review}
       - {given: {keel: 2008-12-31, delivery: 2010}, expect: not-applicable}

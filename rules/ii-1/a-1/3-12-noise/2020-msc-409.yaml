@@ -12,7 +12,8 @@ requirements:
     constructed: {keel: 2015-01-01}
     applies: {when: contracted is not none and contracted < 2014-07-01 and delivered < 2018-07-01}
     inspect: Machinery noise is reduced to the levels that the Administration sets. Where it cannot
-      be, the source is insulated or a manned space has a quiet refuge. Ear protectors are provided.
+      be, the source is insulated or a manned space has a refuge from noise. Ear protectors are
+      provided.
     examples:
       - {given: {contract: 2014-06-30, keel: 2015-01-01, delivery: 2018-06-30}, expect: review}
       - {given: {contract: 2014-07-01, keel: 2015, delivery: 2017}, expect: not-applicable}

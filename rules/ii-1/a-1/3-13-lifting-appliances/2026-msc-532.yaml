@@ -20,8 +20,7 @@ requirements:
     inspect: Each appliance is designed, built and installed to class rules or an equivalent standard.
       It was load tested and thoroughly examined before first use, and again after any major repair or
       alteration. Its safe working load is permanently marked and documented.
-    note: Summaries say that anchor handling winches must meet similar requirements. That wording was
-      not available.
+    note: Anchor handling winches must meet similar requirements (text not verified).
     departure: The Administration may accept other standards on an offshore construction ship, and
       decides how far the regulation applies to appliances for less than 1,000 kg.
     examples:

@@ -14,10 +14,10 @@ requirements:
     title: Design, testing and installation of machinery
     paragraph: "1"
     also: ["5", "7", "8"]
-    inspect: Machinery, boilers, pressure vessels and piping suit their service. People are guarded
-      from moving parts and hot surfaces. Every pressurised part was pressure tested before first
-      use. There is access to clean, inspect and maintain the plant, and vibration does not
-      overstress the propulsion system in its normal speed range.
+    inspect: Machinery, boilers, pressure vessels and piping are adequate for their service. Persons
+      are protected from moving parts and hot surfaces. All parts under internal pressure were
+      pressure tested before first use. There is access to clean, inspect and maintain the plant, and
+      vibration does not overstress the propulsion system in its normal speed range.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -25,10 +25,11 @@ requirements:
     title: Reliability of propulsion and starting from the dead ship condition
     paragraph: "3"
     also: ["2", "4"]
-    inspect: Propulsion can be kept or restored after the loss of any one essential auxiliary, such
-      as a generator, a steam, feed, fuel, oil, water, condensate or air supply, or a control system.
-      The Administration has considered each essential component that is not duplicated. The crew
-      can start the plant from the dead ship condition with the means on board.
+    inspect: Propulsion can be sustained or restored if any one essential auxiliary fails. Examples
+      are a generating set, a control system, a condensate pump, and the supply of steam, feed water,
+      fuel oil, lubricating oil, water or air. The Administration has considered each essential
+      component that is not duplicated. The machinery can be started from the dead ship condition
+      without external aid.
     note: The Administration may accept reduced propulsion after such a loss.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}

@@ -13,9 +13,9 @@ requirements:
     also: ["10"]
     constructed: {keel: 1984-09-01}
     inspect: Where a pipe passes through the side below the deepest load waterline, its non-metallic
-      expansion joints below that line are examined at surveys, and renewed when worn or when the
-      maker advises. The crew who use the manuals and drawings of essential machinery understand the
-      language in which they are written.
+      expansion joints below that line are examined at surveys, and renewed when necessary or as the
+      manufacturer recommends. The crew who use the manuals and drawings of essential machinery
+      understand the language in which they are written.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -23,7 +23,7 @@ requirements:
     title: Vent pipes of fuel oil and lubricating oil tanks
     paragraph: "11"
     inspect: If the vent pipe of a fuel oil service tank, a settling tank or a lubricating oil tank
-      breaks, spray and rain cannot run straight into the tank.
+      breaks, seawater splashes and rainwater cannot directly enter the tank.
     examples:
       - {given: {keel: 1998-07-01}, expect: applies}
       - {given: {keel: 1998-06-30}, expect: not-applicable}

@@ -16,8 +16,9 @@ requirements:
     also: ["2", "3", "4", "5"]
     inspect: Machinery is protected against overspeed and, where practicable, overpressure. Essential
       gears, shafts and couplings are strong enough for the highest working stress. Crankcase relief
-      valves are of a suitable type and size, and discharge away from people. Turbines and engines
-      stop automatically on a fault that would quickly wreck them, such as loss of lubricating oil.
+      valves are of a suitable type and size, and discharge away from personnel. Turbines and engines
+      stop automatically on a failure that could quickly cause serious damage, such as loss of
+      lubricating oil.
     note: The Administration may allow an override of the automatic shut-off.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}

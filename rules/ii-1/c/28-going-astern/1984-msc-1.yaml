@@ -10,10 +10,10 @@ requirements:
   - id: going-astern
     title: Means of going astern
     paragraph: all
-    inspect: Astern power is enough to control the ship. Trials have shown that it stops within a
-      reasonable distance from full service speed. The trial records are on board. They give
-      stopping times, headings and distances, the effect of any thrusters or other aids and, with
-      several propellers, the handling when one or more is out of action.
+    inspect: Astern power is sufficient for proper control of the ship. Trials have shown that it
+      stops within a reasonable distance from full service speed. The trial records are on board. They
+      give stopping times, headings and distances, the effect of any thrusters or other aids and, with
+      several propellers, the manoeuvring when one or more is out of operation.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

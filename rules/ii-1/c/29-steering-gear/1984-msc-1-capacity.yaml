@@ -49,11 +49,12 @@ requirements:
     title: Arrangement and construction of the steering gear
     paragraph: "1"
     also: ["2.1", "2.3", "6.1.3", "6.3"]
-    inspect: A failure of the main steering gear does not disable the auxiliary gear, or the reverse.
-      Where duplicated power units are required or replace the auxiliary gear, one failed pipe or unit
-      can be isolated and steering soon regained. The gear and rudder stock are soundly built, with
-      lubricated bearings on essential single parts. Each hydraulic section that can be shut off has a
-      relief valve of enough size. Gear that is not hydraulic meets an equivalent standard.
+    inspect: A failure of the main or the auxiliary steering gear leaves the other one in operation.
+      Where duplicated power units are required or replace the auxiliary gear, a single failure in the
+      piping or a power unit can be isolated, and steering is quickly regained. The gear and rudder
+      stock are of sound construction. Essential components that are not duplicated have lubricated
+      anti-friction bearings. Each part of a hydraulic system that can be isolated has a relief valve
+      of adequate size. Gear that is not hydraulic meets an equivalent standard.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -79,9 +80,9 @@ requirements:
     paragraph: "3.1"
     also: ["3.4", "4.1"]
     inspect: Trials have shown that the main steering gear steers the ship at maximum ahead service
-      speed, and it is designed to withstand maximum astern speed. Any auxiliary gear is strong
-      enough at navigable speed and can be put into use quickly. Its time was shown at half the
-      maximum ahead service speed, and at no less than 7 knots.
+      speed, and it is designed to withstand maximum astern speed. Any auxiliary gear is strong enough
+      at navigable speed and can be put into use quickly. Its time to put the rudder over was measured
+      at half the maximum ahead service speed, and at no less than 7 knots.
     check: auxiliary_steering_speed >= required_auxiliary_speed
     examples:
       - {given: {like: auxiliary, maximum_ahead_service_speed: 12, auxiliary_steering_speed: 7}, expect: review}
@@ -112,8 +113,8 @@ requirements:
   - id: main-steering-gear-power
     title: Main steering gear, operation by power
     paragraph: "3.3"
-    summary: The main steering gear must be power operated if the required rudder stock is over
-      120 mm.
+    summary: The main steering gear must be power operated if the required rudder stock diameter is
+      over 120 mm.
     check: >
       if rudder_stock_diameter > 120 mm
       then main_steering_drive is not one of ["hand hydraulic", "hand mechanical"] else yes
@@ -127,9 +128,10 @@ requirements:
     title: Auxiliary steering gear, time to put the rudder over
     paragraph: "4.2"
     also: ["6.1"]
-    summary: The auxiliary steering gear must move the rudder from 15° on one side to 15° on the
-      other within 60 seconds. It may be left out if the main gear has two or more identical power
-      units that meet the 28 seconds. A passenger ship must meet them with one unit stopped.
+    summary: The auxiliary steering gear must move the rudder from 15° on one side to 15° on the other
+      within 60 seconds. It need not be fitted if the main gear has two or more identical power units
+      that put the rudder over in 28 seconds. A passenger ship must achieve that time with any one
+      unit stopped.
     check: >
       if no_auxiliary_steering_gear then duplicated_power_units else auxiliary_steering_time <= 60 s
     examples:
@@ -144,8 +146,8 @@ requirements:
   - id: auxiliary-steering-gear-power
     title: Auxiliary steering gear, operation by power
     paragraph: "4.3"
-    summary: Any auxiliary steering gear must be power operated if the required rudder stock is over
-      230 mm.
+    summary: Any auxiliary steering gear must be power operated if the required rudder stock diameter
+      is over 230 mm.
     check: >
       if not no_auxiliary_steering_gear and rudder_stock_diameter > 230 mm
       then auxiliary_steering_drive is not "hand" else yes

@@ -18,11 +18,12 @@ requirements:
     inspect: The main gear is controlled from the bridge and from the steering gear compartment. An
       auxiliary gear is controlled from the compartment and, if powered, independently from the
       bridge. Power units and control systems can be started from the bridge, where a loss of their
-      power gives an audible and visual alarm, and power units restart by themselves. Each electric
+      power gives an audible and visual alarm, and power units restart automatically. Each electric
       control system has its own circuit, taken from its power circuit or the adjacent busbars, with
-      short circuit protection only. Bridge control can be disconnected in the compartment.
-      Duplicated cables and pipes run apart. The bridge can talk to the compartment. The rudder angle
-      can be read in the compartment and, for a powered gear, on an independent bridge indicator.
+      short circuit protection only. Bridge control can be disconnected in the compartment. Duplicated
+      cables and pipes are separated as far as practicable. There is a means of communication between
+      the bridge and the compartment. The rudder angle can be read in the compartment and, for a
+      powered gear, on an independent bridge indicator.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -54,22 +55,23 @@ requirements:
     title: Steering gear compartment, hydraulic fluid and alternative supply
     paragraph: "12"
     also: ["13", "14"]
-    inspect: The compartment is easy to reach, is separate from the machinery spaces where practicable,
-      and has handrails and non-slip floors. A powered hydraulic gear keeps its fluid clean, and each
-      reservoir has a low level alarm on the bridge and in the machinery space. Where power operation
-      is required, a fixed tank with a gauge and permanent piping can refill one actuating system
-      from within the compartment. A required alternative power supply serves a power unit that meets
-      paragraph 4.2, its control system and the rudder angle indicator. If it is not the emergency
-      source, it stands in the compartment and serves nothing else.
+    inspect: The compartment is readily accessible, is separate from the machinery spaces where
+      practicable, and has handrails and non-slip floors. A power-operated hydraulic gear has means to
+      keep the fluid clean, and each reservoir has a low level alarm on the bridge and in the
+      machinery space. Where power operation is required, a fixed tank with a gauge and permanent
+      piping can refill one actuating system from within the compartment. A required alternative power
+      supply serves a power unit that meets paragraph 4.2, its control system and the rudder angle
+      indicator. If it is not the emergency source, it is located in the compartment and has no other
+      use.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: alternative-steering-supply
     title: Alternative power supply for the steering gear
     paragraph: "14"
-    summary: With a required rudder stock over 230 mm, an alternative supply must connect
-      automatically within 45 seconds. It must last 30 minutes from 10,000 GT, and 10 minutes on a
-      smaller ship.
+    summary: If the required rudder stock diameter is over 230 mm, an alternative power supply must
+      connect automatically within 45 seconds. It must last 30 minutes from 10,000 GT, and 10 minutes
+      on a smaller ship.
     define:
       required_supply_duration: if gross_tonnage >= 10000 GT then 30 min else 10 min
     check: >

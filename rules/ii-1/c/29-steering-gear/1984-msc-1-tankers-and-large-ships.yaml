@@ -28,12 +28,12 @@ example_data:
 
 requirements:
   - id: steering-power-units
-    title: Two or more identical power units
+    title: Main steering gear, number of power units
     paragraph: "15"
     constructed: {keel: 1984-09-01}
     applies: {when: duplicated_units_required}
-    summary: The main steering gear must have two or more identical power units that meet the 28
-      seconds. A passenger ship must meet them with any one unit stopped.
+    summary: The main steering gear must have two or more identical power units that put the rudder
+      over in 28 seconds. A passenger ship must achieve that time with any one unit stopped.
     check: duplicated_power_units
     examples:
       - {given: {like: tanker, steering_power_units: 2, main_steering_time: 25}, expect: pass}
@@ -62,7 +62,7 @@ requirements:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: steering-actuating-systems
-    title: Two power actuating systems
+    title: Main steering gear, number of power actuating systems
     paragraph: "16.2"
     constructed: {keel: 1984-09-01}
     applies: {when: large_tanker}
@@ -84,11 +84,11 @@ requirements:
     also: ["16.3", "17.2"]
     constructed: {keel: 1984-09-01}
     applies: {when: large_tanker}
-    inspect: Either two separate actuating systems each meet the 28 seconds alone, or identical
-      systems meet it together and a leaking one is detected and isolated automatically. Gear that
-      is not hydraulic meets an equivalent standard. A single actuator accepted under paragraph 17
-      has the stress analysis, materials, seals, testing and maintenance that the Administration
-      requires.
+    inspect: There are two separate power actuating systems, and each can put the rudder over in 28
+      seconds. Alternatively, identical systems do this together, and one that loses fluid is detected
+      and isolated automatically. Gear that is not hydraulic meets an equivalent standard. A single
+      actuator accepted under paragraph 17 has the stress analysis, materials, seals, testing and
+      maintenance that the Administration requires.
     departure: Under 100,000 t deadweight the Administration may accept another solution of equivalent
       safety (paragraphs 17 and 18).
     departure_if: deadweight < 100000 t
@@ -120,11 +120,12 @@ requirements:
     constructed: {before: 1984-09-01}
     applies: {when: large_tanker}
     due: 1986-09-01
-    inspect: The main gear is controlled from the bridge and from the steering gear compartment,
-      where bridge control can be disconnected. The bridge can change at once to the second control
-      system. Each electric control system has its own circuit and a power failure alarm. There are
-      rudder angle indicators and a means of communication. A hydraulic gear has low level alarms and
-      a fixed storage tank. The compartment has handrails and non-slip floors.
+    inspect: The main gear is controlled from the bridge and from the steering gear compartment, where
+      bridge control can be disconnected. The second control system can be brought into operation
+      immediately from the bridge. Each electric control system has its own circuit and a power
+      failure alarm. There are rudder angle indicators and a means of communication. A hydraulic gear
+      has low level alarms and a fixed storage tank. The compartment has handrails and non-slip
+      floors.
     examples:
       - {given: {like: tanker}, as_of: 1986-09-01, expect: review}
       - {given: {like: tanker}, as_of: 1986-08-31, expect: not-due}
@@ -136,10 +137,10 @@ requirements:
     constructed: {before: 1984-09-01}
     applies: {types: [tanker], gross_tonnage: {at_least: 40000 GT}}
     due: 1988-09-01
-    inspect: After one pipe or power unit fails, steering is kept or soon regained. This is done by
-      an independent rudder restraint, or by fast-acting isolating valves with a fixed refilling
-      pump, or by leak detection that lets the faulty system be isolated automatically or from the
-      bridge.
+    inspect: After one pipe or power unit fails, steering is maintained or quickly regained. This is
+      done by an independent rudder restraint, or by fast-acting isolating valves with a fixed
+      refilling pump, or by leak detection that lets the faulty system be isolated automatically or
+      from the bridge.
     examples:
       - {given: {gt: 40000}, as_of: 1988-09-01, expect: review}
       - {given: {gt: 40000}, as_of: 1988-08-31, expect: not-due}

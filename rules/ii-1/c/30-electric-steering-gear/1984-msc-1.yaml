@@ -37,7 +37,7 @@ requirements:
     paragraph: "2"
     also: ["4"]
     summary: An electric or electrohydraulic gear needs two exclusive circuits. Under 1,600 GT one is
-      enough if a powered auxiliary gear has no electric motor of its own.
+      enough if a power-operated auxiliary gear has no electric motor of its own.
     define:
       one_circuit_allowed: >
         gross_tonnage < 1600 GT and not no_auxiliary_steering_gear

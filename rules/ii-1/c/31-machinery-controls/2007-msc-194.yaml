@@ -11,9 +11,9 @@ requirements:
     title: Warning of slowdown or shutdown of the propulsion system
     paragraph: "2.10"
     also: ["6"]
-    inspect: The automation warns the officer of the watch in good time before it slows or stops the
-      propulsion. The officer can intervene, unless that would soon destroy the machinery, as with
-      overspeed.
+    inspect: The automation warns the officer of the watch in time before a slowdown or shutdown of
+      the propulsion. The officer can intervene, unless that would quickly cause total failure of the
+      machinery, as with overspeed.
     examples:
       - {given: {keel: 2004-07-01}, expect: applies}
       - {given: {keel: 2004-06-30}, expect: not-applicable}

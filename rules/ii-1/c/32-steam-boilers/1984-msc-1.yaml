@@ -29,10 +29,11 @@ requirements:
     title: Safety arrangements of steam boilers
     paragraph: "2"
     also: ["1", "3", "4", "5"]
-    inspect: On any boiler, the safety valves have enough capacity, the feed system cannot be
-      overpressured, and the feed water is monitored and kept free of oil. An unattended oil-fired
-      boiler cuts its fuel and gives an alarm on low water, loss of air or loss of flame. A water tube
-      boiler for turbine propulsion has a high water level alarm.
+    inspect: On each boiler, the safety valves have adequate capacity, the feed water system is
+      protected against overpressure, and the feed water is monitored and kept free of oil. An
+      unattended oil-fired boiler shuts off the fuel and gives an alarm on low water level, air supply
+      failure or flame failure. A water tube boiler for turbine propulsion has a high water level
+      alarm.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

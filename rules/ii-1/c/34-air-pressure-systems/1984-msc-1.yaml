@@ -12,7 +12,7 @@ requirements:
     paragraph: all
     inspect: Compressed air systems, and the jackets and casings into which air could leak, have
       pressure relief. Main engine starting air lines are protected against backfire and explosion.
-      Starting air compressors deliver straight to the receivers, through pipes separate from those
+      Starting air compressors discharge directly to the receivers, through pipes separate from those
       to the engines. Oil is kept out of the systems, and they can be drained.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}

@@ -10,8 +10,9 @@ requirements:
   - id: machinery-space-ventilation
     title: Ventilating systems in machinery spaces
     paragraph: all
-    inspect: Category A machinery spaces get enough air for the people and the plant at full power,
-      in heavy weather too. Other machinery spaces are ventilated as their use requires.
+    inspect: Machinery spaces of category A have an adequate air supply for the personnel and for the
+      machinery at full power, in all weather conditions. Other machinery spaces have ventilation that
+      is suitable for their purpose.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -13,7 +13,8 @@ requirements:
     paragraph: all
     applies: {when: laid < 2009-01-01 or as_of < 2014-07-01}
     inspect: Machinery noise is reduced to the levels that the Administration sets. Where it cannot
-      be, the source is insulated or a manned space has a quiet refuge. Ear protectors are provided.
+      be, the source is insulated or a manned space has a refuge from noise. Ear protectors are
+      provided.
     examples:
       - {given: {keel: 2008-12-31}, expect: review}
       - {given: {keel: 2009-01-01}, as_of: 2014-06-30, expect: review}

@@ -11,8 +11,8 @@ requirements:
     title: Communication between navigation bridge and machinery space
     paragraph: "1"
     inspect: Two independent systems carry orders from the bridge to the normal engine control
-      position. One is a telegraph that shows each order and its answer at both ends. Every other
-      engine control position has a suitable means of communication.
+      position. One is an engine-room telegraph that shows the orders and responses in both places.
+      Every other engine control position has a suitable means of communication.
     check: engine_order_systems >= 2
     examples:
       - {given: {engine_order_systems: 2}, expect: review}

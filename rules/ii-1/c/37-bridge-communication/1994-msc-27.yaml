@@ -11,9 +11,9 @@ requirements:
     title: Communication between navigation bridge and machinery space
     paragraph: "2"
     inspect: Two independent systems carry orders from the bridge to the position that normally
-      controls the speed and direction of thrust. One is a telegraph that shows each order and its
-      answer at both ends. Both the bridge and the engine room can communicate with every other
-      position that controls the propellers.
+      controls the speed and direction of thrust. One is an engine-room telegraph that shows the
+      orders and responses in both places. Both the bridge and the engine room can communicate with
+      every other position that controls the propellers.
     check: engine_order_systems >= 2
     examples:
       - {given: {engine_order_systems: 2}, expect: review}

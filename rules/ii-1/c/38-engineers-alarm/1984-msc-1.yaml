@@ -10,8 +10,8 @@ requirements:
   - id: engineers-alarm
     title: Engineers' alarm
     paragraph: all
-    inspect: The watch can sound the engineers' alarm from the control room or the manoeuvring
-      platform, and the engineers hear it clearly in their quarters.
+    inspect: The engineers' alarm can be operated from the engine control room or the manoeuvring
+      platform. It is clearly audible in the engineers' accommodation.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

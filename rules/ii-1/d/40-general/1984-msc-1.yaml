@@ -10,9 +10,9 @@ requirements:
   - id: electrical-installations
     title: General requirements for electrical installations
     paragraph: "1"
-    inspect: The ship operates normally and stays habitable without the emergency source. Services
-      essential for safety keep their supply in an emergency. People and the ship are protected from
-      electrical hazards.
+    inspect: Normal operational and habitable conditions are maintained without the emergency source.
+      Services essential for safety are supplied in an emergency. Passengers, crew and ship are
+      protected from electrical hazards.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

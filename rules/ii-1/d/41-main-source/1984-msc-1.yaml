@@ -48,21 +48,22 @@ requirements:
     title: Arrangement of the main source and the main switchboard
     paragraph: "1.3"
     also: ["1.1", "1.4", "1.5", "3", "4"]
-    inspect: The main source carries all normal services at any speed and direction of the shaft. With
-      one set or one essential transformer out of action, the rest keep the supply and can start the
-      propulsion from the dead ship condition. The emergency source may help with that start if it
-      still carries its own services. Where practicable, the main switchboard is in the same space as
-      one main generating station. Any required busbar sections are joined by approved means, and share
-      the generators and duplicated equipment equally where practicable.
+    inspect: The main source supplies all normal services at any speed and direction of the shaft.
+      With one set or one essential transformer out of operation, the others maintain the supply and
+      can start the propulsion from the dead ship condition. The emergency source may help with that
+      start if it still supplies the emergency services. Where practicable, the main switchboard is in
+      the same space as one main generating station. Any required busbar sections are joined by
+      approved means, and share the generators and duplicated equipment equally where practicable.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: main-lighting
     title: Main electric lighting system
     paragraph: "2"
-    inspect: The main source lights every part of the ship that passengers or crew normally use. A
-      fire or other casualty at the main source or switchboards leaves the emergency lighting working,
-      and one at the emergency source or switchboards leaves the main lighting working.
+    inspect: The main source supplies the lighting in every part of the ship that passengers or crew
+      normally use. A fire or other casualty at the main source or switchboards leaves the emergency
+      lighting working, and one at the emergency source or switchboards leaves the main lighting
+      working.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -12,9 +12,9 @@ requirements:
     paragraph: "5.1.1"
     also: ["5.1.2", "5.1.3"]
     inspect: If propulsion and steering depend on the main source, their supply and that of the safety
-      services continues, or returns at once, when a running generator is lost. Load shedding or an
-      equivalent protects the generators from sustained overload. Required busbar sections are joined
-      by circuit breakers or other approved means.
+      services continues, or is restored immediately, when a running generator is lost. Load shedding
+      or an equivalent protects the generators from sustained overload. Required busbar sections are
+      joined by circuit breakers or other approved means.
     examples:
       - {given: {keel: 1998-07-01}, expect: applies}
       - {given: {keel: 1998-06-30}, expect: not-applicable}

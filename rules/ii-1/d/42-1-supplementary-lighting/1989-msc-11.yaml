@@ -28,10 +28,11 @@ requirements:
     paragraph: "2"
     also: ["1"]
     due: supplementary_lighting_due
-    inspect: The lights show the way to the escapes at any angle of heel. Their built-in batteries are
-      kept charged, from the emergency switchboard where practicable, and are renewed on time. A failed
-      lamp is obvious. Crew alleyways, recreation rooms and occupied work spaces have either these
-      lights or a portable rechargeable lamp.
+    inspect: The lights show the way to the means of escape at any angle of heel. Their built-in
+      batteries are kept charged, from the emergency switchboard where practicable, and are renewed
+      within their service life. The failure of a lamp is immediately apparent. Crew alleyways,
+      recreation rooms and occupied work spaces have either these lights or a portable rechargeable
+      lamp.
     examples:
       - {given: {keel: 1989-10-21}, as_of: 1990-10-21, expect: not-due, values: {due: 1990-10-22}}
       - {given: {keel: 1989-10-22}, as_of: 1990-10-21, expect: review, values: {due: 1989-10-22}}

@@ -16,11 +16,12 @@ requirements:
   - id: emergency-source-location
     title: Location and independence of the emergency source
     paragraph: "1"
-    inspect: The emergency source is self-contained. It stands, with its transformers, switchboards
-      and transitional battery, above the uppermost continuous deck and aft of the collision bulkhead,
-      within easy reach of the open deck. A casualty at the main source or in a category A machinery
-      space cannot affect it, and where practicable it does not adjoin those spaces. It feeds other
-      circuits only rarely and briefly, with its emergency duty safeguarded.
+    inspect: The emergency source is self-contained. With its transformers, switchboards and
+      transitional battery, it is located above the uppermost continuous deck and aft of the collision
+      bulkhead, and is readily accessible from the open deck. A casualty at the main source or in a
+      category A machinery space cannot affect it, and where practicable it is not adjacent to those
+      spaces. It supplies non-emergency circuits only exceptionally and for short periods, with its
+      emergency duty safeguarded.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -43,13 +44,13 @@ requirements:
     title: Services supplied by the emergency source
     paragraph: "2.1"
     also: ["2.2.1", "2.3", "2.4", "2.5"]
-    inspect: The emergency source carries all these together. Lighting at muster and embarkation
-      stations, over the sides, along escape routes, in lift cars, machinery spaces and control stations,
-      and at switchboards, firefighters' outfits, the steering gear and the emergency pumps. Navigation
-      lights. Unless they have their own batteries, internal communications, navigational equipment,
-      fire detection and alarms, fire door releases, the signalling lamp, the whistle and call points.
-      One fire pump, any sprinkler pump, the emergency bilge pump and its valves. The steering gear, if
-      this is its alternative supply.
+    inspect: The emergency source can supply these services at the same time. (1) Lighting at muster
+      and embarkation stations, over the sides, along escape routes, in lift cars, machinery spaces
+      and control stations, and at switchboards, firefighters' outfits, the steering gear and the
+      emergency pumps. (2) Navigation lights. (3) Internal communications, navigational equipment,
+      fire detection and alarms, fire door releases, the signalling lamp, the whistle and call points,
+      unless they have their own batteries. (4) One fire pump, any sprinkler pump, the emergency bilge
+      pump and its valves. (5) The steering gear, if this is its alternative power supply.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -69,9 +70,9 @@ requirements:
     title: Emergency power to watertight doors
     paragraph: "2.6.1"
     basis: unconfirmed
-    inspect: The emergency source can work any power-operated watertight doors, with their indicators
-      and warning signals, for half an hour. The transitional source can close them, one after another
-      if necessary.
+    inspect: The emergency source can operate any power-operated watertight doors, with their
+      indicators and warning signals, for half an hour. The transitional source can close them, one
+      after another if necessary.
     check: >
       if emergency_door_supply_duration is none then yes
       else emergency_door_supply_duration >= 30 min
@@ -143,11 +144,11 @@ requirements:
     title: Changeover to emergency power, and periodic testing
     paragraph: "3.2.2"
     also: ["3.1.1", "3.1.2", "3.2.3", "4.1", "7"]
-    inspect: When main power fails, the emergency source connects itself to the emergency switchboard.
-      A generator has its own fuel supply. A battery, emergency or transitional, at once feeds the
-      emergency lighting, navigation lights, internal communications, fire detection, fire door
-      releases and signals. The transitional battery also takes over if the emergency source fails. The
-      whole system, automatic starting included, can be tested regularly.
+    inspect: When main power fails, the emergency source is connected automatically to the emergency
+      switchboard. A generator has its own fuel supply. A battery, emergency or transitional,
+      immediately supplies the emergency lighting, navigation lights, internal communications, fire
+      detection, fire door releases and signals. The transitional battery also takes over if the
+      emergency source fails. The whole system, automatic starting included, can be tested regularly.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -156,9 +157,9 @@ requirements:
     paragraph: "5"
     inspect: The switchboard is close to the emergency source, normally in the generator's space, and
       never in a space with the batteries. An indicator at the main switchboard or control room shows
-      when those batteries discharge. The feeder from the main switchboard is protected against overload
-      and short circuit, at both ends if it can feed back, and opens by itself when main power fails.
-      Non-emergency circuits trip automatically where needed.
+      when those batteries discharge. The feeder from the main switchboard is protected against
+      overload and short circuit, at both ends if it can feed back, and is disconnected automatically
+      when main power fails. Non-emergency circuits trip automatically where needed.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -13,7 +13,7 @@ requirements:
     paragraph: "2.6.1"
     also: ["4.2"]
     inspect: Any power-operated watertight doors, with their indicators and warning signals, have
-      emergency power for half an hour. The transitional source can work them, one after another if
+      emergency power for half an hour. The transitional source can operate them, one after another if
       necessary, unless they have their own stored energy. It also feeds their control, indication and
       alarm circuits for half an hour.
     check: >

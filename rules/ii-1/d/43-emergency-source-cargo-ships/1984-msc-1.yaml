@@ -29,10 +29,11 @@ requirements:
     title: Location and independence of the emergency source
     paragraph: "1"
     inspect: The emergency source is self-contained. With its transformers, switchboards and any
-      transitional battery, it stands above the uppermost continuous deck, within easy reach of the open
-      deck. It is aft of the collision bulkhead, unless the Administration has made an exception. A
-      casualty at the main source or in a category A machinery space cannot affect it, and where
-      practicable it does not adjoin those spaces. It feeds other circuits only rarely and briefly.
+      transitional battery, it is located above the uppermost continuous deck, and is readily
+      accessible from the open deck. It is aft of the collision bulkhead, unless the Administration
+      has made an exception. A casualty at the main source or in a category A machinery space cannot
+      affect it, and where practicable it is not adjacent to those spaces. It supplies non-emergency
+      circuits only exceptionally and for short periods.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -66,12 +67,13 @@ requirements:
     title: Services supplied by the emergency source
     paragraph: "2.2"
     also: ["2.3.1", "2.4", "2.5", "2.6.1"]
-    inspect: The emergency source carries all these together. Lighting in alleyways, stairways, exits,
-      lift cars and trunks, machinery spaces and control stations, and at switchboards, firefighters'
-      outfits, the steering gear and the emergency pumps. Navigation lights. Unless they have their own
-      batteries, internal communications, navigational equipment, fire detection and alarms, the
-      signalling lamp, the whistle and call points. A fire pump that depends on the emergency generator.
-      The steering gear, if this is its alternative supply.
+    inspect: The emergency source can supply these services at the same time. (1) Lighting in
+      alleyways, stairways, exits, lift cars and trunks, machinery spaces and control stations, and at
+      switchboards, firefighters' outfits, the steering gear and the emergency pumps. (2) Navigation
+      lights. (3) Internal communications, navigational equipment, fire detection and alarms, the
+      signalling lamp, the whistle and call points, unless they have their own batteries. (4) A fire
+      pump that depends on the emergency generator. (5) The steering gear, if this is its alternative
+      power supply.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -138,11 +140,11 @@ requirements:
     title: Changeover to emergency power, and periodic testing
     paragraph: "3.2.2"
     also: ["3.1.1", "3.1.2", "3.2.3", "4", "7"]
-    inspect: When main power fails, an emergency battery or a self-starting generator connects itself to
-      the emergency switchboard. A generator has its own fuel supply. The emergency lighting, navigation
-      lights, internal communications, fire detection and signals are fed automatically. Any required
-      transitional battery takes them over when either source fails. The whole system, automatic
-      starting included, can be tested regularly.
+    inspect: When main power fails, an emergency battery or a self-starting generator is connected
+      automatically to the emergency switchboard. A generator has its own fuel supply. The emergency
+      lighting, navigation lights, internal communications, fire detection and signals are supplied
+      automatically. Any required transitional battery supplies them if the main or the emergency
+      source fails. The whole system, automatic starting included, can be tested regularly.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -152,8 +154,8 @@ requirements:
     inspect: The switchboard is close to the emergency source, normally in the generator's space. No
       emergency or transitional battery shares its space, and their discharge is shown at the main
       switchboard or control room. The feeder from the main switchboard is protected against overload
-      and short circuit, at both ends if it can feed back, and opens by itself when main power fails.
-      Non-emergency circuits trip automatically where needed.
+      and short circuit, at both ends if it can feed back, and is disconnected automatically when main
+      power fails. Non-emergency circuits trip automatically where needed.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

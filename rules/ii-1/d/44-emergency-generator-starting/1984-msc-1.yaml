@@ -67,10 +67,11 @@ requirements:
     paragraph: "3"
     also: ["1"]
     inspect: For any emergency generator, the starting devices are approved and always charged.
-      Electric and hydraulic ones are charged from the emergency switchboard. Air comes from the ship's
-      receivers through a non-return valve, or from an emergency compressor. All are in the generator's
-      space and serve only the set. Automatic starting cannot fully drain a single source of energy
-      (regulations 42.3.1.2 and 43.3.1.2). The set has heating if the ship is likely to meet frost.
+      Electric and hydraulic ones are charged from the emergency switchboard. Air comes from the
+      ship's receivers through a non-return valve, or from an emergency compressor. All are in the
+      generator's space and serve only the set. A single source of stored energy is protected against
+      complete depletion by automatic starting (regulations 42.3.1.2 and 43.3.1.2). The set has
+      heating if temperatures below 0 °C are likely.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -12,11 +12,11 @@ requirements:
     paragraph: "2.1"
     also: ["1", "3"]
     inspect: For any emergency generator, the starting devices are approved and always charged.
-      Electric and hydraulic ones are charged from the emergency switchboard. Air comes from the ship's
-      receivers through a non-return valve, or from an emergency compressor. All are in the generator's
-      space and serve only the set. Unless there is a second independent means of starting, automatic
-      starting cannot run the stored energy critically low. The set has heating if the ship is likely
-      to meet frost.
+      Electric and hydraulic ones are charged from the emergency switchboard. Air comes from the
+      ship's receivers through a non-return valve, or from an emergency compressor. All are in the
+      generator's space and serve only the set. Unless there is a second independent means of
+      starting, the stored energy is protected against critical depletion by automatic starting. The
+      set has heating if temperatures below 0 °C are likely.
     examples:
       - {given: {keel: 1994-10-01}, expect: applies}
       - {given: {keel: 1994-09-30}, expect: not-applicable}

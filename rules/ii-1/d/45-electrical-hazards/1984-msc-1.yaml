@@ -18,8 +18,8 @@ requirements:
   - id: unearthed-equipment-voltage
     title: Voltage of equipment that is not earthed
     paragraph: "1.1"
-    summary: Exposed metal may be left unearthed only up to 50 V, or up to 250 V on its own safety
-      isolating transformer, or with double insulation.
+    summary: Exposed metal parts must be earthed, unless the equipment is supplied at 50 V or less, or
+      at 250 V or less by its own safety isolating transformer, or has double insulation.
     check: >
       (if highest_unearthed_voltage is none then yes else highest_unearthed_voltage <= 50 V)
       and (if highest_isolated_voltage is none then yes else highest_isolated_voltage <= 250 V)
@@ -34,12 +34,12 @@ requirements:
     title: Earthing, switchboard safety and insulation monitoring
     paragraph: "1.3"
     also: ["1.1", "1.2", "2", "3.2", "3.3", "4.2"]
-    inspect: Equipment is safe to touch, and exposed metal is earthed where required. No autotransformer
-      supplies the low voltage for unearthed equipment. Portable equipment for damp or confined spaces
-      meets the Administration's conditions. Switchboards are guarded and safe to reach, with no
-      dangerous live parts on the front and with insulating mats where needed. Insulated systems have
-      continuous insulation monitoring. Any use of the hull as a conductor is approved, and final
-      subcircuits have two wires.
+    inspect: Equipment is safe to touch, and exposed metal is earthed where required. No
+      autotransformer supplies the low voltage for unearthed equipment. Portable equipment for damp or
+      confined spaces meets the Administration's conditions. Switchboards are guarded and safely
+      accessible, with no dangerous live parts on the front and with insulating mats where needed.
+      Insulated systems have continuous insulation monitoring. Any use of the hull as a conductor is
+      approved, and final subcircuits have two wires.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -97,7 +97,8 @@ requirements:
       sheaths and armour are continuous and earthed, and joints keep the cable's properties. Essential
       and emergency cables avoid galleys, laundries, category A machinery spaces, other high fire risk
       areas and bulkheads that a fire could heat, where practicable. Fire pump cables that cross such
-      areas are fire resistant. Cables in hazardous areas have the Administration's precautions.
+      areas are fire resistant. Cables in hazardous areas have the precautions that the Administration
+      requires.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
@@ -105,9 +106,9 @@ requirements:
     title: Protection of circuits and lighting fittings
     paragraph: "6"
     also: ["7", "8"]
-    inspect: Every circuit, steering circuits aside, has overload as well as short circuit protection,
-      and the overload setting is marked at the device. Lamps do not overheat their cables or
-      surroundings. Circuits that end in a bunker or cargo space can be isolated from outside by a
+    inspect: Every circuit, except those of the steering gear, has overload as well as short circuit
+      protection, and the overload setting is marked at the device. Lamps do not overheat their cables
+      or surroundings. Circuits that end in a bunker or cargo space can be isolated from outside by a
       multipole switch.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
@@ -115,8 +116,8 @@ requirements:
   - id: accumulator-batteries
     title: Accumulator batteries
     paragraph: "9"
-    inspect: Batteries are properly housed. Battery rooms are soundly built and well ventilated, and
-      hold no source of ignition. A battery in sleeping quarters is hermetically sealed, as the
+    inspect: Batteries are properly housed. Battery rooms are properly constructed and ventilated, and
+      contain no source of ignition. A battery in sleeping quarters is hermetically sealed, as the
       Administration requires.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
@@ -125,9 +126,9 @@ requirements:
     title: Electrical equipment where flammable mixtures may collect
     paragraph: "10"
     basis: unconfirmed
-    inspect: Battery rooms, paint lockers, acetylene stores, the hazardous spaces of a tanker and similar
-      spaces hold only electrical equipment that is essential, cannot ignite the mixture, suits the space
-      and is certified for it.
+    inspect: Battery rooms, paint lockers, acetylene stores, the hazardous spaces of a tanker and
+      similar spaces contain only electrical equipment that is essential, cannot ignite the mixture,
+      suits the space and is certified for it.
     note: The wording for ships built before 1 January 2007 was not available. This follows the later
       wording, and includes the hazardous spaces of tankers.
     examples:

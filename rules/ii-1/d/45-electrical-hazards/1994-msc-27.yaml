@@ -24,7 +24,7 @@ requirements:
       - {given: {keel: 1994-10-01}, expect: applies}
       - {given: {keel: 1994-09-30}, expect: not-applicable}
   - id: earthed-system-conditions
-    title: Conditions for earthed systems
+    title: Conditions for earthed distribution systems
     paragraph: "4.3.2.2"
     also: ["3.2-1", "4.3.2.1", "4.3.2.3"]
     applies: {when: hull_return_restricted}

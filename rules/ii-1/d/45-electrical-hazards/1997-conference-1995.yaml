@@ -11,8 +11,8 @@ requirements:
     title: Cabling for emergency alarms and public address systems
     paragraph: "5.3"
     due: 1998-07-01
-    inspect: Any such cabling installed from 1 July 1998 is approved by the Administration, whatever
-      the age of the ship.
+    inspect: Cabling for emergency alarms and public address systems that was installed from 1 July
+      1998 is approved by the Administration, whatever the age of the ship.
     examples:
       - {given: {keel: 1975}, as_of: 1998-07-01, expect: review}
       - {given: {keel: 1975}, as_of: 1998-06-30, expect: not-due}

@@ -10,7 +10,7 @@ requirements:
   - id: hazardous-space-equipment
     title: Electrical equipment where flammable mixtures may collect
     paragraph: "10"
-    inspect: Battery rooms, paint lockers, acetylene stores and similar spaces hold only electrical
+    inspect: Battery rooms, paint lockers, acetylene stores and similar spaces contain only electrical
       equipment that is essential, cannot ignite the mixture, suits the space and is certified for it.
     examples:
       - {given: {keel: 2007-01-01}, expect: applies}

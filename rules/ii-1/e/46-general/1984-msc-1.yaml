@@ -12,8 +12,8 @@ requirements:
     title: Fitness to operate with periodically unattended machinery spaces
     paragraph: all
     inspect: The ship is as safe as with a manned engine room, also while it manoeuvres. The equipment
-      is reliable, and is inspected and tested to a routine. A document on board shows that the ship
-      is fit for unattended operation.
+      is reliable, and has regular inspections and routine tests. A document on board shows that the
+      ship is fit for unattended operation.
     examples:
       - {given: {unattended_machinery_spaces: yes}, expect: review}
       - {given: {unattended_machinery_spaces: no}, expect: not-applicable}

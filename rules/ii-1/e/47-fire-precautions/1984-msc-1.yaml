@@ -14,8 +14,8 @@ requirements:
   - id: uptake-and-scavenge-fire-detection
     title: Fire detection in boiler uptakes and scavenging air belts
     paragraph: "1"
-    inspect: A fire in a boiler air casing, an uptake or a main engine scavenge space gives an early
-      alarm.
+    inspect: A fire in a boiler air casing, an uptake or a scavenging air belt of the main engine
+      gives an early alarm.
     departure: The Administration may find this unnecessary in a particular case.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}

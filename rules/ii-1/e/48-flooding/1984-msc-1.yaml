@@ -12,7 +12,7 @@ requirements:
     title: Protection of unattended machinery spaces against flooding
     paragraph: all
     inspect: Bilge wells are monitored at normal trim and heel, and hold the normal drainage of an
-      unattended period. If bilge pumps start by themselves, unusually long or frequent running is
+      unattended period. If bilge pumps start automatically, unusually long or frequent running is
       indicated and oil pollution is prevented. The crew can reach the controls of sea inlets,
       underwater discharges and bilge injection in time, from above the flooded level if necessary.
     examples:

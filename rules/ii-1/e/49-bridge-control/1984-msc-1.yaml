@@ -13,10 +13,12 @@ requirements:
     paragraph: all
     inspect: The bridge fully controls and displays propeller speed and direction or pitch. One device
       for each propeller runs the associated services and prevents overload, and the emergency stop is
-      independent. Orders are shown at the engine control position. One station has control at a time,
-      each shows which, and control is transferred only from the engine room, without a jump in thrust.
-      If remote control fails, an alarm sounds, the thrust holds, and all essential machinery can be run
-      locally. Failed automatic starts are limited, and low starting air pressure gives an alarm.
+      independent. Orders are shown at the engine control position. Only one location has control at a
+      time, and an indicator at each location shows which. Control is transferred only in the
+      machinery space or control room, with no significant change in thrust. If remote control fails,
+      an alarm is given, the preset speed and direction of thrust are maintained, and all essential
+      machinery can be controlled locally. The number of failed automatic starts is limited, and low
+      starting air pressure gives an alarm.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

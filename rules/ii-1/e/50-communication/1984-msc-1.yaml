@@ -11,8 +11,8 @@ requirements:
   - id: unattended-voice-communication
     title: Vocal communication with the engineers' accommodation
     paragraph: all
-    inspect: A reliable voice link joins the engine control position, the bridge and the engineers'
-      quarters.
+    inspect: There is reliable vocal communication between the engine control position, the bridge and
+      the engineers' accommodation.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

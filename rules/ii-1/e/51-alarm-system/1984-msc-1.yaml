@@ -11,11 +11,13 @@ requirements:
   - id: unattended-alarm-system
     title: Alarm system for unattended machinery spaces
     paragraph: all
-    inspect: Each fault sounds at the engine control position and is shown separately. Alarms reach the
-      engineers' public rooms, a selected cabin and, where the watch must know, the bridge. One that is
-      not answered in time sets off the engineers' alarm. The system fails safe, and changes to standby
-      power by itself with an alarm. It shows several faults at once. An alarm lasts until it is
-      accepted, acceptance is shown at every panel, and the light stays on until the fault is cleared.
+    inspect: Each fault gives an audible alarm at the engine control position, and a separate visual
+      indication. Alarms reach the engineers' public rooms, a selected cabin and, where the officer on
+      watch must act or be informed, the bridge. An alarm that gets no attention in time activates the
+      engineers' alarm. The system is fail-safe. It changes over automatically to standby power, and
+      gives an alarm when it does. It shows several faults at once. An alarm lasts until it is
+      accepted, acceptance is shown at every panel, and the visual indication remains until the fault
+      is corrected.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

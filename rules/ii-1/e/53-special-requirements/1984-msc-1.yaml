@@ -11,9 +11,9 @@ requirements:
   - id: unattended-standby-generator
     title: Automatic standby generator and load shedding
     paragraph: "2.1"
-    inspect: Where one generator normally carries the load, load shedding protects propulsion, steering
-      and safety. If that generator is lost, a large enough standby set starts and connects by itself,
-      and the essential auxiliaries restart.
+    inspect: Where one generator normally carries the load, load shedding protects propulsion,
+      steering and safety. If that generator is lost, a standby set of sufficient capacity starts and
+      connects automatically, and the essential auxiliaries restart.
     departure: Under 1,600 GT the Administration may waive this if it is impracticable.
     departure_if: gross_tonnage < 1600 GT
     examples:
@@ -25,10 +25,10 @@ requirements:
     title: Automatic control of machinery, boilers and electrical installations
     paragraph: "4"
     also: ["1", "2.2", "3", "5"]
-    inspect: If generators run in parallel, the loss of one does not overload the rest. Required standby
-      auxiliaries cut in by themselves, with an alarm. The services of the propulsion plant run
-      automatically, and starting air pressure is kept up. All important pressures, temperatures and
-      levels have alarms, which are shown at one central control position.
+    inspect: If generators run in parallel, the loss of one does not overload the rest. Required
+      standby auxiliaries start automatically, with an alarm. The services of the propulsion plant run
+      automatically, and starting air pressure is maintained. All important pressures, temperatures
+      and levels have alarms, which are shown at one central control position.
     examples:
       - {given: {keel: 1984-09-01}, expect: applies}
       - {given: {keel: 1984-08-31}, expect: not-applicable}

@@ -27,6 +27,7 @@ facts:
   deck_edge_immersion_angle:
     unit: deg
     range: [0 deg, 90 deg]
+    label: angle of deck edge immersion
     depends_on: [hull_form, deepest_draught]
     definition: The heel at which the edge of the bulkhead deck first reaches the water, at the
       deepest draught. On a cargo ship, take the freeboard deck.
@@ -91,11 +92,13 @@ facts:
       independent_pumps:
         kind: count
         range: [0, 20]
+        label: number of independent bilge pumps
         depends_on: []
         definition: The number of independent power bilge pumps in the space.
       direct_suctions:
         kind: count
         range: [0, 20]
+        label: number of direct suctions
         depends_on: []
         definition: The number of those pumps that have a direct suction from the space.
       on_each_side:
@@ -120,6 +123,7 @@ facts:
   emergency_bilge_pump_inlet:
     unit: mm
     range: [10 mm, 2500 mm]
+    label: inlet diameter of the pump with the emergency bilge suction
     depends_on: []
     definition: The internal diameter of the main inlet of the pump that the emergency bilge suction
       leads to.

@@ -40,10 +40,11 @@ facts:
         definition: The largest continuous deck area in the hold.
       accepted_by:
         kind: choice
-        label: acceptance of a lower floor
+        label: basis of any reduced height
         depends_on: [hull_form]
-        definition: For a floor below B/10, whether the Administration required no more, or a bottom
-          damage calculation with the greater vertical extent was made.
+        definition: For a hold deck below B/10 or 3 m, whichever is less. Enter `Administration` if it
+          requires no greater height, or `bottom damage calculation` if the damage results use the
+          greater vertical extent.
         options:
           Administration: {}
           bottom damage calculation: {names: [calculation]}
@@ -52,7 +53,8 @@ facts:
         unit: m
         range: [0 m, 20 m]
         depends_on: []
-        definition: From the keel line up to the floor of the hold, over any tanks beneath it.
+        definition: From the keel line up to the deck at the bottom of the hold, over any tanks
+          beneath it.
   waterplane_area:
     unit: m2
     range: [10 m2, 40000 m2]
@@ -69,6 +71,7 @@ facts:
       distance:
         unit: m
         range: [0 m, 80 m]
+        label: distance aft of the forward perpendicular
         depends_on: [collision_bulkhead_distance]
         definition: How far abaft the forward perpendicular it lies, where it is farthest from the
           plane of the bulkhead.
@@ -132,6 +135,7 @@ facts:
       distance:
         unit: m
         range: [-30 m, 80 m]
+        label: distance aft of the forward perpendicular
         depends_on: [collision_bulkhead_distance]
         definition: How far abaft the forward perpendicular the point lies.
       on_ramp:
@@ -145,6 +149,7 @@ facts:
       height_above_deck:
         unit: m
         range: [0 m, 20 m]
+        label: height above the bulkhead deck
         depends_on: [depth]
         definition: The height of a point on a ramp above the bulkhead deck.
   lowered_afterpeak_bulkhead:

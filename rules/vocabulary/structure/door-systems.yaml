@@ -31,7 +31,7 @@ facts:
   door_power_sources:
     kind: count
     range: [0, 20]
-    label: power sources for the watertight doors
+    label: number of power sources for the watertight doors
     depends_on: []
     definition: The number of independent power sources that can each close all the doors at the
       same time. In a centralized hydraulic system, one source is a motor with its pump.

@@ -7,12 +7,17 @@ facts:
     fields:
       depth: {unit: m, range: [0.5 m, 60 m], definition: Its mean depth above the inner bottom.,
               depends_on: [depth, double_bottom_height]}
-      accesses: {kind: count, range: [0, 20], definition: How many means of access lead into it.,
-                 depends_on: []}
+      accesses:
+        kind: count
+        range: [0, 20]
+        label: number of means of access
+        definition: How many means of access lead into it.
+        depends_on: [length, subdivision_length]
       low_alarm:
         unit: m
         range: [0 m, 20 m]
         may_be_none: yes
+        label: height of the lower alarm
         depends_on: [double_bottom_height]
         definition: The height of water above the inner bottom that activates its first alarm. Write
           `none` if it has no such alarm.
@@ -20,6 +25,7 @@ facts:
         unit: m
         range: [0 m, 20 m]
         may_be_none: yes
+        label: height of the upper alarm
         depends_on: [double_bottom_height]
         definition: The height of water above the inner bottom that activates its second alarm.
           Write `none` if it has no such alarm.
@@ -74,6 +80,7 @@ facts:
       hatchways:
         kind: count
         range: [0, 20]
+        label: number of access hatchways
         depends_on: []
         definition: How many access hatchways it has, each with its ladder.
   horizontal_access_openings:
@@ -83,15 +90,29 @@ facts:
       design.
     cite: SOLAS II-1/3-6.5.1
     fields:
-      length: {unit: mm, range: [100 mm, 5000 mm], definition: Its clear length., depends_on: []}
-      width: {unit: mm, range: [100 mm, 5000 mm], definition: Its clear width., depends_on: []}
+      length:
+        unit: mm
+        range: [100 mm, 5000 mm]
+        label: clear length
+        definition: Its clear length.
+        depends_on: []
+      width:
+        unit: mm
+        range: [100 mm, 5000 mm]
+        label: clear width
+        definition: Its clear width.
+        depends_on: []
       coaming:
         unit: mm
         range: [0 mm, 4000 mm]
+        label: height of the coaming
         depends_on: []
         definition: The height of its coaming. Write 0 if it has none.
-      outside_steps: {kind: yes/no, definition: Whether the coaming has steps on the outside.,
-                      depends_on: []}
+      outside_steps:
+        kind: yes/no
+        label: steps on the outside of the coaming
+        definition: Whether the coaming has steps on the outside.
+        depends_on: []
   vertical_access_openings:
     kind: list
     definition: The manholes in swash bulkheads, floors, girders and web frames that give passage
@@ -99,11 +120,22 @@ facts:
       the same design.
     cite: SOLAS II-1/3-6.5.2
     fields:
-      width: {unit: mm, range: [100 mm, 5000 mm], definition: Its clear width., depends_on: []}
-      height: {unit: mm, range: [100 mm, 5000 mm], definition: Its clear height., depends_on: []}
+      width:
+        unit: mm
+        range: [100 mm, 5000 mm]
+        label: clear width
+        definition: Its clear width.
+        depends_on: []
+      height:
+        unit: mm
+        range: [100 mm, 5000 mm]
+        label: clear height
+        definition: Its clear height.
+        depends_on: []
       sill:
         unit: mm
         range: [0 mm, 30000 mm]
+        label: height of the lower edge above the bottom shell
         depends_on: []
         definition: The height of its lower edge above the bottom shell plating.
       footholds: {kind: yes/no, definition: Whether gratings or other footholds lead up to it.,

@@ -9,6 +9,7 @@ facts:
       sill_height:
         unit: m
         range: [-10 m, 40 m]
+        label: height of the sill above the deepest draught
         depends_on: [deepest_draught, depth]
         definition: Draw a line through the sill, parallel to the bulkhead deck at side. Enter the
           height of its lowest point above the deepest subdivision draught.
@@ -20,6 +21,7 @@ facts:
       distance:
         unit: m
         range: [-30 m, 500 m]
+        label: distance aft of the forward perpendicular
         depends_on: [length]
         definition: How far abaft the forward perpendicular it is.
       space:
@@ -34,6 +36,7 @@ facts:
           other: {names: [crew accommodation, service space]}
       self_ventilating:
         kind: yes/no
+        label: automatic ventilating type
         depends_on: []
         definition: Whether it is an automatic ventilating sidescuttle.
   sidescuttle_limiting_draught:
@@ -63,7 +66,7 @@ facts:
       non_return_valves:
         kind: count
         range: [0, 5]
-        label: non-return valves
+        label: number of non-return valves
         depends_on: []
         definition: How many automatic non-return valves it has.
       closed_from_above:
@@ -78,6 +81,7 @@ facts:
         definition: The height of the inboard one of two valves above the baseline.
   shell_ports:
     kind: list
+    label: cargo and gangway ports
     definition: The gangway, cargo and fuelling ports below the bulkhead or freeboard deck. Where
       that deck steps up, use the higher level.
     cite: SOLAS II-1/15.9
@@ -85,6 +89,7 @@ facts:
       lowest_point:
         unit: m
         range: [0 m, 50 m]
+        label: height of the lowest point above the baseline
         depends_on: []
         definition: The height of the opening's lowest point above the baseline.
       opens_outwards:
@@ -93,6 +98,7 @@ facts:
         definition: Whether its door opens away from the ship.
   chutes:
     kind: list
+    label: ash or rubbish chutes
     definition: The chutes for ash or rubbish that discharge through the shell.
     cite: SOLAS II-1/15.10.1
     fields:

@@ -1,6 +1,7 @@
 facts:
   topside_and_hopper_tanks:
     kind: yes/no
+    label: single deck with topside and hopper side tanks
     depends_on: []
     definition: Whether a bulk carrier has a single deck, with topside tanks and hopper side tanks
       in the cargo spaces.

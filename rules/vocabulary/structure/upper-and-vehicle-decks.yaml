@@ -7,12 +7,13 @@ facts:
       clearance:
         unit: m
         range: [-20 m, 60 m]
+        label: height of the open end above the water
         depends_on: [hull_form, deepest_draught]
         definition: The height of the open end above the waterline, with the ship heeled towards it.
       heel:
         unit: deg
         range: [0 deg, 60 deg]
-        label: heel for that clearance
+        label: angle of heel used for that height
         depends_on: []
         definition: The angle of heel at which the clearance was calculated. Use 15°, or the
           greatest heel during flooding if that is more.
@@ -48,6 +49,7 @@ facts:
         options: {immersed: {}, intermittent: {}, dry: {}}
       design:
         kind: choice
+        label: type of door
         depends_on: []
         definition: Whether the door is sliding or hinged.
         options: {sliding: {}, hinged: {}}
@@ -65,6 +67,7 @@ facts:
       flooding_head:
         unit: m
         range: [0 m, 50 m]
+        label: head of water after damage
         depends_on: [damage_calculation]
         definition: The greatest head of water on it in those damage cases.
       design_list:
@@ -84,6 +87,7 @@ facts:
       lowest_point:
         unit: m
         range: [0 m, 30 m]
+        label: height of the lowest point above the bulkhead deck
         depends_on: [depth]
         definition: The height of the opening's lowest point above the bulkhead deck.
       vehicle_ramp:
@@ -92,10 +96,11 @@ facts:
         definition: Whether it is a ramp for vehicles.
   goods_vehicle_doors:
     kind: yes/no
-    label: doors fitted under regulation 14
+    label: doors at any level between goods vehicle spaces
     depends_on: []
     definition: Whether the ship carries goods vehicles with accompanying personnel, and has
-      watertight doors between cargo spaces at a level that only regulation 14 allows.
+      watertight doors between cargo spaces at a level that only regulation 14 allows (regulation 16
+      before 2009).
     cite: SOLAS II-1/14.2
   goods_vehicle_spaces:
     kind: list

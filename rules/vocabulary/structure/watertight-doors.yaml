@@ -7,6 +7,7 @@ facts:
     fields:
       design:
         kind: choice
+        label: type of door
         depends_on: []
         definition: The type of door, and whether it is power-operated.
         options:
@@ -30,6 +31,7 @@ facts:
       width:
         unit: m
         range: [0.3 m, 30 m]
+        label: clear width
         depends_on: []
         definition: The greatest clear width of the opening.
       distance_from_shell:
@@ -47,16 +49,19 @@ facts:
       hand_closing_time:
         unit: s
         range: [1 s, 1800 s]
+        label: closing time by hand
         depends_on: []
         definition: How long the slowest hand gear takes to close it, with the ship upright.
       warning_time:
         unit: s
         range: [0 s, 120 s]
+        label: duration of the alarm before the door moves
         depends_on: []
         definition: How long its alarm sounds before it starts to move, when closed remotely by power.
       handle_height:
         unit: m
         range: [0.2 m, 3 m]
+        label: height of the control handles
         depends_on: []
         definition: The height above the floor of the lower of its two control handles.
       test_head:
@@ -73,12 +78,14 @@ facts:
       flooding_head:
         unit: m
         range: [0 m, 60 m]
+        label: head of water after damage
         depends_on: [damage_calculation]
         definition: The greatest head of water over its sill at any stage of flooding. If the ship
           has no damage stability calculation, measure to the freeboard deck.
       depth_below_deck:
         unit: m
         range: [0 m, 60 m]
+        label: depth of the sill below the deck
         depends_on: [depth]
         definition: How far its sill is below the bulkhead deck, or the freeboard deck of a cargo ship.
           Write 0 if it is not below that deck. A ship built before 2009 needs it. So does a later
@@ -102,7 +109,7 @@ facts:
   door_stored_movements:
     kind: count
     range: [0, 50]
-    label: door movements on stored energy
+    label: number of door movements on stored energy
     depends_on: []
     definition: How many strokes every power-operated door can make against a list of 15° on its
       accumulator, from pump cut-in pressure, or on the transitional supply. Close, open, close is 3.
@@ -116,24 +123,27 @@ facts:
       doors:
         kind: count
         range: [0, 20]
+        label: number of doors
         depends_on: []
         definition: The number of its doors, except those to shaft tunnels and those in place of a
           plate.
       plate_doors:
         kind: count
         range: [0, 20]
-        label: doors in place of a plate
+        label: number of doors in place of a plate
         depends_on: []
         definition: The number of its wide doors that replace portable plates.
   propeller_shafts:
     kind: count
     range: [0, 8]
+    label: number of propeller shafts
     depends_on: []
     definition: How many propeller shafts run from the machinery space. Write 0 for pods alone.
     cite: SOLAS II-1/13.4
   shaft_tunnel_doors:
     kind: count
     range: [0, 20]
+    label: number of doors to shaft tunnels
     depends_on: []
     definition: How many doors lead from the machinery space into shaft tunnels.
     cite: SOLAS II-1/13.4
@@ -200,6 +210,7 @@ facts:
       flooding_head:
         unit: m
         range: [0 m, 60 m]
+        label: head of water after damage
         depends_on: [damage_calculation]
         definition: The greatest head of water on the hatch at any stage of flooding.
       depth_below_deck:

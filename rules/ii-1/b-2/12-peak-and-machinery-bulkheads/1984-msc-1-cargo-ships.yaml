@@ -86,7 +86,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: collision-bulkhead-openings
-    title: Tightness of the collision bulkhead
+    title: Watertight integrity of the collision bulkhead
     paragraph: "4"
     also: ["2"]
     inspect: It is watertight up to the freeboard deck, with no door, manhole, duct or other
@@ -120,7 +120,7 @@ requirements:
     title: Control and material of forepeak valves
     paragraph: "4"
     for_each: pipe in collision_bulkhead_pipes
-    inspect: The valve suits its duty, can be worked from above the freeboard deck, and is of an
+    inspect: The valve suits its duty, can be operated from above the freeboard deck, and is of an
       approved ductile material. One on the after side is always readily accessible.
     examples:
       - {given: {keel: 1984-09-01, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: review}

@@ -17,7 +17,7 @@ example_data:
 
 requirements:
   - id: collision-bulkhead-openings
-    title: Tightness of the collision bulkhead
+    title: Watertight integrity of the collision bulkhead
     paragraph: "3.1.1"
     inspect: The collision bulkhead has no door, manhole or other access below the margin line.
     examples: [like: first, like: older]
@@ -72,6 +72,6 @@ requirements:
     title: Control and material of forepeak valves
     paragraph: "3.2"
     for_each: pipe in collision_bulkhead_pipes
-    inspect: The pipe serves only the forepeak tank, and its valve can be worked from above the
+    inspect: The pipe serves only the forepeak tank, and its valve can be operated from above the
       bulkhead deck. A valve on the after side is readily accessible in every service condition.
     examples: [like: first, like: older]

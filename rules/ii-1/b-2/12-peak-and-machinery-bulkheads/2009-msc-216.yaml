@@ -84,7 +84,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: collision-bulkhead-openings
-    title: Tightness of the collision bulkhead
+    title: Watertight integrity of the collision bulkhead
     paragraph: "4"
     also: ["1"]
     inspect: The collision bulkhead is watertight up to the bulkhead deck, with no door, manhole,

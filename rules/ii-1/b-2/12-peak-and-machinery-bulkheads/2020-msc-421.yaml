@@ -54,7 +54,7 @@ requirements:
         ruling: yes
         expect: fail
   - id: collision-bulkhead-openings
-    title: Tightness of the collision bulkhead
+    title: Watertight integrity of the collision bulkhead
     paragraph: "5"
     also: ["1"]
     inspect: The collision bulkhead is watertight up to the bulkhead or freeboard deck, with no

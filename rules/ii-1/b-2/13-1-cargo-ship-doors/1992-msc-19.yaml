@@ -18,7 +18,7 @@ requirements:
   - id: doors-used-at-sea
     title: Doors used at sea
     paragraph: "2"
-    summary: A watertight door that is used at sea slides, and can be closed from the bridge.
+    summary: A watertight door that is used at sea is a sliding door, and can be closed from the bridge.
     for_each: door in watertight_doors
     where: door.use is "used at sea"
     check: door.design is "sliding" and door.remote_control
@@ -72,7 +72,7 @@ requirements:
     inspect: Each door or ramp is of satisfactory construction, and the Administration accepts it as
       essential. If it is accessible at sea, it has a device against unauthorised opening.
   - id: internal-closure-notices
-    title: Notices on closures that stay closed
+    title: Notices on internal closing appliances
     paragraph: "5"
     inspect: Other internal closures that stay closed at sea have a notice that says so. Closely bolted
       manholes need none.
@@ -94,7 +94,7 @@ requirements:
     cite_as: MGN 671, note to II-1/25-9.{paragraph}
     for_each: door in watertight_doors
     where: door.use is "between cargo spaces"
-    inspect: Their scantlings and seals are good for the greatest head at the flooded waterline.
+    inspect: Their scantlings and seals are adequate for the greatest head at the flooded waterline.
     check: door.design_head >= door.flooding_head
     check_suffices: yes
     examples:

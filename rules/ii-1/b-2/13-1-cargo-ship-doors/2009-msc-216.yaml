@@ -18,7 +18,7 @@ requirements:
   - id: doors-used-at-sea
     title: Doors used at sea
     paragraph: "2"
-    summary: A watertight door that is used at sea slides, and can be closed from the bridge.
+    summary: A watertight door that is used at sea is a sliding door, and can be closed from the bridge.
     for_each: door in watertight_doors
     where: door.use is "used at sea"
     check: door.design is "sliding" and door.remote_control
@@ -69,7 +69,7 @@ requirements:
     inspect: Each door or ramp is of satisfactory construction, and the Administration accepts it as
       essential. If it is accessible at sea, it has a device against unauthorised opening.
   - id: internal-closure-notices
-    title: Notices on closures that stay closed
+    title: Notices on internal closing appliances
     paragraph: "5"
     inspect: Other internal closures that stay closed at sea have a notice that says so. Closely bolted
       manholes need none.

@@ -39,7 +39,7 @@ requirements:
     paragraph: all
     for_each: door in watertight_doors
     where: door.use is not "between cargo spaces"
-    inspect: Each door can be worked from both sides. A sliding door also has hand gear above the
+    inspect: Each door can be operated from both sides. A sliding door also has hand gear above the
       bulkhead deck. A power-operated door sounds a warning before it moves, and closes again by
       itself if it is opened locally after being closed from the bridge. A person passing through
       can hold both handles open.
@@ -48,7 +48,7 @@ requirements:
     title: Power for watertight doors
     paragraph: all
     applies: {when: has_power_doors}
-    inspect: There are two sources of power, and each can work all the doors together. An indicator
+    inspect: There are two sources of power, and each can operate all the doors together. An indicator
       on the bridge shows a loss of power. The hydraulic fluid cannot freeze in the ship's service.
     check: door_power_sources >= 2
     examples:
@@ -118,7 +118,7 @@ requirements:
       - like: older
       - like: newer
   - id: door-stored-energy
-    title: Stored energy for doors
+    title: Stored energy for watertight doors
     paragraph: all
     basis: unconfirmed
     summary: The accumulators of a hydraulic system move every door three times.

@@ -17,6 +17,7 @@ define:
   widest_door: 1.2 m
 
 example_data:
+  slow_plate_door: {design: power sliding, use: in place of a plate, hand_closing_time: 200}
   door: {design: power sliding, use: used at sea, remote_control: yes}
   ship: {keel: 1992-02-01, B: 28, watertight_doors: [like: door]}
   first: {given: {like: ship}, expect: review}
@@ -137,18 +138,22 @@ requirements:
     title: Closing time of doors by hand
     paragraph: "7.1.4"
     also: ["11"]
-    summary: Hand gear closes a power-operated door within 90 s, unless it replaces a portable plate.
+    summary: Hand gear closes a power-operated door within 90 s. A door over 1.2 m wide that replaces
+      a portable plate may take longer.
     for_each: door in watertight_doors
     where: >
-      door.design is "power sliding"
-      and door.use is not one of ["in place of a plate", "between cargo spaces"]
+      door.design is "power sliding" and door.use is not "between cargo spaces"
+      and not (door.use is "in place of a plate" and door.width > widest_door)
     check: door.hand_closing_time <= 90 s
     examples:
+      - {given: {like: ship, watertight_doors: [{like: slow_plate_door, width: 1.2}]}, expect: fail}
+      - given: {like: ship, watertight_doors: [{like: slow_plate_door, width: 1.201}]}
+        expect: not-applicable
       - {given: {like: ship, watertight_doors: [{like: door, hand_closing_time: 90}]}, expect: pass}
       - {given: {like: ship, watertight_doors: [{like: door, hand_closing_time: 90.5}]}, expect: fail}
       - like: older
   - id: door-warning-time
-    title: Alarm before a door moves
+    title: Audible alarm before a door closes
     paragraph: "7.1.6"
     summary: When a door is closed remotely, its alarm sounds for 5 s to 10 s before it moves.
     for_each: door in watertight_doors
@@ -178,7 +183,7 @@ requirements:
       - {given: {like: ship, watertight_doors: [{like: door, closing_time: 40.1}]}, expect: fail}
       - like: older
   - id: door-handle-height
-    title: Height of door handles
+    title: Height of door control handles
     paragraph: "7.4"
     summary: The control handles on both sides are at least 1.6 m above the floor.
     for_each: door in watertight_doors
@@ -201,7 +206,7 @@ requirements:
     examples: [like: first, like: older]
 
   - id: door-stored-energy
-    title: Stored energy for doors
+    title: Stored energy for watertight doors
     paragraph: "7.3"
     summary: Stored energy moves every door three times against a list of 15°.
     applies: {when: has_power_doors}
@@ -286,7 +291,7 @@ requirements:
       machinery or for the passengers' access. The door is always ready to be closed at once.
     examples: [like: first, like: older]
   - id: open-doors-listed
-    title: Open doors in the stability booklet
+    title: Stability information on doors that may stay open
     paragraph: "9.3"
     for_each: door in watertight_doors
     inspect: The stability information names every watertight door that may stay open at sea.

@@ -163,19 +163,22 @@ requirements:
     title: Closing time of doors by hand
     paragraph: "7.1.4"
     also: ["10"]
-    summary: Hand gear closes a power-operated door within 90 s, unless it replaces a portable
-      plate.
+    summary: Hand gear closes a power-operated door within 90 s. A door over 1.2 m wide that replaces
+      a portable plate may take longer.
     for_each: door in watertight_doors
-    where: door.design is "power sliding" and door.use is not one of ["in place of a plate", "between cargo spaces"]
+    where: >
+      door.design is "power sliding" and door.use is not "between cargo spaces"
+      and not (door.use is "in place of a plate" and door.width > widest_door)
     check: door.hand_closing_time <= 90 s
     examples:
+      - {given: {watertight_doors: [{like: slow_plate_door, width: 1.2}]}, expect: fail}
+      - {given: {watertight_doors: [{like: slow_plate_door, width: 1.201}]}, expect: not-applicable}
       - given: {watertight_doors: [{design: power sliding, use: used at sea, hand_closing_time: 90}]}
         expect: pass
       - given: {watertight_doors: [{design: power sliding, use: used at sea, hand_closing_time: 90.5}]}
         expect: fail
-      - {given: {watertight_doors: [{use: in place of a plate}]}, expect: not-applicable}
   - id: door-warning-time
-    title: Alarm before a door moves
+    title: Audible alarm before a door closes
     paragraph: "7.1.6"
     summary: On remote closing, the alarm sounds for 5 s to 10 s before the door moves.
     for_each: door in watertight_doors
@@ -203,7 +206,7 @@ requirements:
             - {design: power sliding, use: in place of a plate, closing_time: 40.1}
         expect: fail
   - id: door-handle-height
-    title: Height of door handles
+    title: Height of door control handles
     paragraph: "7.4"
     summary: The control handles on both sides are at least 1.6 m above the floor.
     for_each: door in watertight_doors
@@ -224,7 +227,7 @@ requirements:
     note: In passenger areas and noisy spaces the Administration may also require a flashing light.
 
   - id: door-stored-energy
-    title: Stored energy for doors
+    title: Stored energy for watertight doors
     paragraph: "7.3"
     summary: Stored energy moves every door three times against a list of 15°.
     applies: {when: has_power_doors}
@@ -356,4 +359,5 @@ requirements:
      instrument: MSC.474(102), constructed: solas-2024, basis: secondary}
 
 example_data:
+  slow_plate_door: {design: power sliding, use: in place of a plate, hand_closing_time: 200}
   ship: {B: 28, watertight_doors: [{design: power sliding, use: used at sea}]}

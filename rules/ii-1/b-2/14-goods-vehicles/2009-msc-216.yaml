@@ -9,7 +9,7 @@ paragraphs: ["1", "2", "3"]
 
 requirements:
   - id: goods-vehicle-passengers
-    title: Passengers with goods vehicles
+    title: Number of passengers on a ship for goods vehicles
     paragraph: "3"
     also: ["2"]
     summary: With such doors the ship carries at most 12 + Ad/25 passengers, drivers included. Ad is

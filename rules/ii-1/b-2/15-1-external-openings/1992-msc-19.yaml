@@ -34,7 +34,7 @@ requirements:
     departure: Regulation 25-10.4 allows the Administration to let the master open named doors,
       where the operation of the ship needs it and the ship's safety is not impaired.
   - id: external-opening-notices
-    title: Notices on external closures
+    title: Notices on external closing appliances
     paragraph: "5"
     inspect: Each other external closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.

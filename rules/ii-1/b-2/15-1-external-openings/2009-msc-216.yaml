@@ -27,7 +27,7 @@ requirements:
     inspect: Shell openings below the deck that limits the damage are locked against unauthorised
       use, if they are accessible at sea.
   - id: external-opening-notices
-    title: Notices on external closures
+    title: Notices on external closing appliances
     paragraph: "4"
     inspect: Each other external closure that stays closed at sea has a notice that says so. Closely
       bolted manholes need none.

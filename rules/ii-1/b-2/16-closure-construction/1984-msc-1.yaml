@@ -12,7 +12,7 @@ example_data:
 
 requirements:
   - id: closure-construction
-    title: Construction of watertight closures
+    title: Construction of watertight doors and closing appliances
     paragraph: "1.1"
     also: ["1.2"]
     applies: {types: [passenger ship]}
@@ -34,7 +34,7 @@ requirements:
         expect: fail
       - like: older
   - id: door-installation
-    title: Fitting of tested doors
+    title: Installation of watertight doors
     paragraph: "2"
     for_each: door in watertight_doors
     inspect: Each door was checked for proper seating after it was fitted. A prototype was tested in

@@ -8,7 +8,7 @@ paragraphs: ["1.1", "1.2", "1.3", "2"]
 
 requirements:
   - id: closure-construction
-    title: Construction of watertight closures
+    title: Construction of watertight doors and closing appliances
     paragraph: "1.1"
     also: ["1.2", "1.3", "2"]
     inspect: Watertight doors, sidescuttles, ports, valves, pipes and chutes are of approved design
@@ -30,7 +30,7 @@ requirements:
       - {given: {watertight_doors: [{test_head: 10}]}, expect: unknown}
       - {given: {watertight_doors: []}, expect: not-applicable}
   - id: door-installation
-    title: Fitting of tested doors
+    title: Installation of watertight doors
     paragraph: "2"
     for_each: door in watertight_doors
     inspect: Each door was checked for proper seating after it was fitted. A prototype was tested in

@@ -23,7 +23,7 @@ requirements:
       - {given: {keel: 1989-10-21}, as_of: 1992-10-21, expect: not-due, values: {due: 1992-10-22}}
       - {given: {keel: 1989-10-22}, as_of: 1990-01-01, expect: review, values: {due: 1989-10-22}}
   - id: ro-ro-space-watch
-    title: Watch on ro-ro spaces
+    title: Surveillance of ro-ro spaces
     paragraph: "3"
     basis: unconfirmed
     inspect: While the ship is under way, patrols or cameras watch the vehicle spaces for shifting

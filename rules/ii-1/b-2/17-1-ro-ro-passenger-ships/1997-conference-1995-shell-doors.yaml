@@ -24,7 +24,7 @@ requirements:
     inspect: Both cameras and water detectors are fitted. They show on the bridge and at the engine
       control station any leakage through a bow, stern or side door that could flood a vehicle space.
   - id: ro-ro-space-watch
-    title: Watch on ro-ro spaces
+    title: Surveillance of ro-ro spaces
     paragraph: "3"
     inspect: While the ship is under way, patrols or cameras watch the vehicle spaces continuously
       for shifting vehicles and for passengers.

@@ -19,7 +19,7 @@ example_data:
 
 requirements:
   - id: ro-ro-accesses
-    title: Accesses below the ro-ro deck
+    title: Accesses from the ro-ro deck to spaces below
     paragraph: "1.1"
     summary: Each access to a space below the bulkhead deck starts at least 2.5 m above that deck,
       except vehicle ramps.
@@ -53,7 +53,7 @@ requirements:
       - {given: {like: ship, ro_ro_accesses: [like: stair]}, expect: not-applicable}
       - like: older
   - id: ro-ro-accesses-closed
-    title: Accesses below the ro-ro deck closed at sea
+    title: Accesses from the ro-ro deck closed at sea
     paragraph: "1.4"
     also: ["1.5", "1.6"]
     inspect: The ramps and low accesses from the ro-ro deck to spaces below are closed from berth to
@@ -75,7 +75,7 @@ requirements:
       - {like: existing, as_of: 1997-07-01, expect: not-due}
       - like: new
   - id: ro-ro-accesses-closed
-    title: Accesses below the ro-ro deck closed at sea
+    title: Accesses from the ro-ro deck closed at sea
     paragraph: "2.2"
     also: ["2.3"]
     constructed: {before: solas-2009}

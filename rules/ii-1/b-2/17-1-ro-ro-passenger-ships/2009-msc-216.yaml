@@ -9,7 +9,7 @@ paragraphs: ["1.1", "1.2", "1.3", "2", "3"]
 
 requirements:
   - id: ro-ro-accesses
-    title: Accesses below the ro-ro deck
+    title: Accesses from the ro-ro deck to spaces below
     paragraph: "1.1"
     summary: Each access to a space below the bulkhead deck starts at least 2.5 m above that deck,
       except vehicle ramps.

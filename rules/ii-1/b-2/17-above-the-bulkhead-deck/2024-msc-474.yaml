@@ -12,7 +12,7 @@ requirements:
     title: Openings in the weather deck
     paragraph: "4"
     inspect: Openings in the weather deck have high, strong coamings and close weathertight quickly.
-      Freeing ports, rails and scuppers clear the deck fast in any weather.
+      Freeing ports, rails and scuppers clear the deck quickly in any weather.
   - id: air-pipe-height
     title: Air pipes in a superstructure
     paragraph: "5"

@@ -14,7 +14,7 @@ requirements:
       the watertight boundaries, the openings with their closures and controls, and the means to
       correct a list. The officers have the same information in booklets.
   - id: open-doors-listed
-    title: Open doors in the stability booklet
+    title: Stability information on doors that may stay open
     paragraph: "2"
     applies: {types: [passenger ship]}
     for_each: door in watertight_doors

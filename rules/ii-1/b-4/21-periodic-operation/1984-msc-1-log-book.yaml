@@ -18,7 +18,7 @@ requirements:
       - {given: {keel: 1970}, expect: review}
       - {given: {keel: 2009-01-01}, expect: not-applicable}
   - id: closure-drill-records
-    title: Log of closure drills and inspections
+    title: Records of watertight door drills and inspections
     paragraph: "3"
     inspect: The log-book shows a drill and an inspection in every week, with any defect that was
       found. It shows a complete drill before each voyage of more than a week.

@@ -20,7 +20,7 @@ definitions:
 
 requirements:
   - id: weekly-closure-drill
-    title: Weekly drill of watertight closures
+    title: Weekly drill of watertight doors and closing appliances
     paragraph: "2.1"
     summary: The last drill of watertight doors, sidescuttles, valves and other closures is at most a
       week old.

@@ -20,7 +20,7 @@ definitions:
 
 requirements:
   - id: weekly-closure-drill
-    title: Weekly drill of watertight closures
+    title: Weekly drill of watertight doors and closing appliances
     paragraph: "1"
     summary: A drill for the operation of watertight doors, sidescuttles, valves and other closures
       is held every week.
@@ -66,7 +66,7 @@ requirements:
         values: {next_due: 2026-12-21}
       - {given: {last_closure_inspection: 2026-12-13}, as_of: 2026-12-21, expect: fail}
   - id: closure-drill-records
-    title: Log of closure drills and inspections
+    title: Records of watertight door drills and inspections
     paragraph: "4"
     also: ["1"]
     applies: {types: [passenger ship]}

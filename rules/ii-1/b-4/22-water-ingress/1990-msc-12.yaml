@@ -13,7 +13,7 @@ requirements:
     paragraph: "2"
     also: ["3"]
     inspect: Above the margin line, each cargo loading door, bow visor or ramp that serves as a door is
-      closed and locked from berth to berth. A door that cannot be worked alongside may be open only
+      closed and locked from berth to berth. A door that cannot be operated at the berth may be open only
       close to the berth. The inner bow door stays closed even then.
     departure: The Administration may allow the master to open particular shell doors or ramps at a
       safe anchorage, for the operation of the ship or for passengers.

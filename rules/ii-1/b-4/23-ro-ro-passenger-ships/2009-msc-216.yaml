@@ -9,7 +9,7 @@ paragraphs: ["1", "2", "3", "4", "5", "6", "7", "8", "9"]
 
 requirements:
   - id: ro-ro-space-watch
-    title: Watch on ro-ro spaces
+    title: Surveillance of ro-ro spaces
     paragraph: "1"
     inspect: While the ship is under way, patrols or cameras watch the vehicle spaces continuously for
       shifting vehicles and for passengers.
@@ -23,7 +23,7 @@ requirements:
     inspect: Written procedures for closing and securing every door that could flood a vehicle space
       are posted on board.
   - id: ro-ro-accesses-closed
-    title: Accesses below the ro-ro deck closed at sea
+    title: Accesses from the ro-ro deck closed at sea
     paragraph: "3"
     also: ["4", "5", "6"]
     inspect: Accesses and ramps from the ro-ro deck to below the bulkhead deck are closed from berth

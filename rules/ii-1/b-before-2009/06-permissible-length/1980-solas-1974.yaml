@@ -197,6 +197,28 @@ notes:
     when: abs(criterion_of_service - calculated_criterion) > 0.5
     text: The stated criterion of service numeral differs from the numeral that the volumes give.
       The greater one is used. Check the volumes, which are measured up to the margin line.
+  # The proportions in these two warnings are not law.
+  - id: few-lifeboats-without-the-special-standard
+    warning: yes
+    when: >
+      type is "passenger ship" and regime is "before solas-2009" and not special_subdivision_standard
+      and persons >= 200 and lifeboat_capacity < 50% * persons and F > 0.50
+    text: The ship has lifeboats for less than half of the persons on board, but is not entered as
+      under the special standard of subdivision. That standard normally requires a factor of 0.50 or
+      less (II-1/6.5). Check the certificate.
+  - id: waterline-length-far-from-length
+    warning: yes
+    when: deepest_waterline_length > 1.25 * L or deepest_waterline_length < 0.8 * L
+    text: The length at the deepest subdivision load line is very different from the load line
+      length. Check both, because the first sets the limits for a passenger ship built before 2009.
+  - id: old-part-b-after-domestic-service
+    warning: yes
+    when: >
+      type is "passenger ship" and regime is "before solas-2009"
+      and converted_to_international is not none
+    text: The ship entered international service before 2009. That date sets its damage stability
+      standard, but the keel date is used for doors, bulkheads, openings and ro-ro rules. Ask the
+      Administration whether it applied those of the later date.
 
 equivalent_mutants:
   "factor_by_numeral: Cs <= start with <": The slope begins at the highest factor.

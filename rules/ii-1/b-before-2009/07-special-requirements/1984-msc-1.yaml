@@ -64,6 +64,7 @@ definitions:
       - {given: {L: 100}, expect: 6 m}
       - {given: {L: 280}, expect: 11 m}
   # The two peaks do not lie between two bulkheads, so they may be shorter than the least spacing.
+  # The upper limit of length is not law. It catches a wrong L, which would give too high a factor F.
   - name: main_compartments_listed
     title: The main compartments are all listed
     paragraph: "7"
@@ -72,7 +73,8 @@ definitions:
       stern: min(part.aft_end for part in main_compartments)
       bow: max(part.forward_end for part in main_compartments)
     value: >
-      count(part.forepeak for part in main_compartments) = 1 and bow - stern >= Lw
+      count(part.forepeak for part in main_compartments) = 1
+      and bow - stern >= Lw and bow - stern <= 1.25 * Lw
       and sum(abs(part.forward_end - part.aft_end) for part in main_compartments) = bow - stern
       and all(part.forward_end = bow for part in main_compartments where part.forepeak)
       and all(any(next.aft_end = part.forward_end for next in main_compartments)
@@ -81,6 +83,8 @@ definitions:
     examples:
       - {given: {L: 100, main_compartments: [like: aft, like: middle, like: peak]}, expect: yes}
       - {given: {L: 100.1, main_compartments: [like: aft, like: middle, like: peak]}, expect: no}
+      - {given: {L: 80, main_compartments: [like: aft, like: middle, like: peak]}, expect: yes}
+      - {given: {L: 79.9, main_compartments: [like: aft, like: middle, like: peak]}, expect: no}
       - {given: {L: 100, main_compartments: [like: aft, like: peak]}, expect: no}
       - given: {L: 100, main_compartments: [like: aft, {aft_end: 45, forward_end: 85}, like: peak]}
         expect: no
@@ -101,7 +105,7 @@ definitions:
 
 requirements:
   - id: second-bulkhead-position
-    title: Bulkhead next aft of the forepeak
+    title: First bulkhead aft of the collision bulkhead
     paragraph: "3"
     summary: From a length of 100 m, the distance from the forward perpendicular to the bulkhead
       next aft of the collision bulkhead is at most the permissible length.
@@ -129,8 +133,10 @@ requirements:
       length.
     applies:
       when: >
-        not main_compartments_listed
-        or any(not part.forepeak and part.forward_bulkhead is "stepped" for part in main_compartments)
+        if main_compartments_listed
+        then any(yes for part in main_compartments
+                 where not part.forepeak and part.forward_bulkhead is "stepped")
+        else yes
     for_each: compartment in main_compartments
     where: not compartment.forepeak and compartment.forward_bulkhead is "stepped"
     complete: main_compartments_listed
@@ -200,7 +206,7 @@ notes:
     requirements: [floodable-length, second-bulkhead-position, stepped-bulkheads,
                    adjacent-compartments-length]
     when: not main_compartments_listed
-    text: The main compartments must cover the whole length L, with no gap or overlap, and the
+    text: The main compartments must agree with the length L, with no gap or overlap, and the
       foremost one must be marked as the forepeak. If two bulkheads are closer than 3 m + 3% of L, or
       11 m if that is less, only one of them counts. List the two compartments as one.
 

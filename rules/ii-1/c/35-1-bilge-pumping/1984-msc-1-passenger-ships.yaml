@@ -162,8 +162,8 @@ requirements:
       - like: newer
   - id: bilge-main-diameter
     paragraph: "2.9"
-    summary: The bore of the bilge main is at least d, which grows with the ship's length, breadth
-      and depth.
+    summary: The internal diameter of the bilge main is at least d, which depends on the length,
+      breadth and depth of the ship.
     check: bilge_main_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
     examples:

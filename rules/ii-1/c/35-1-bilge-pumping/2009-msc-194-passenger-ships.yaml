@@ -68,7 +68,7 @@ requirements:
     paragraph: "3.9"
     also: ["3.1", "3.5", "3.8"]
     inspect: Each required pump can draw from every space after damage, with the ship upright or
-      listed. As a rule there are wing suctions that the water can reach. The suction piping serves
+      listed. There are normally wing suctions that the water can reach. The suction piping serves
       nothing else, and its branches have the diameter that the Administration requires.
     departure: The Administration may accept a compartment without drainage, if calculations under
       regulations 7 and 8 show that survival capability is not impaired.
@@ -299,6 +299,13 @@ requirements:
       - {given: {B: 20, essential_bilge_parts_distance_from_side: none}, expect: review}
       - {given: {B: 20, essential_bilge_parts_distance_from_side: 3.99}, expect: fail}
       - {given: {B: 20, bilge_valves_operable_from_above: no}, expect: fail}
+
+assumptions:
+  - id: no-internally-drained-spaces
+    fact: drained_cargo_spaces
+    when: deck_cargo_drainage is one of ["overboard", "no such spaces"]
+    value: []
+    text: No cargo space on deck drains internally, as the entry for their drainage shows.
 
 notes:
   - id: drained-spaces-not-listed

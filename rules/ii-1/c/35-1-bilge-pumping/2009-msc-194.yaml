@@ -75,7 +75,7 @@ requirements:
     title: Overboard scuppers of cargo spaces
     paragraph: "2.6.1"
     applies: {deck_cargo_drainage: [overboard, mixed]}
-    inspect: The scuppers are enough in number and size. They meet regulation 15 on a passenger
+    inspect: The scuppers are sufficient in number and size. They meet regulation 15 on a passenger
       ship, and the Load Lines Convention on a cargo ship.
     examples:
       - {given: {deck_cargo_drainage: overboard, keel: 2009-01-01}, expect: applies}

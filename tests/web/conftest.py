@@ -6,6 +6,10 @@ from fastapi.testclient import TestClient
 
 from keelrule.web.app import create_app
 from keelrule.web.server import listen, server_for, url_of
+from keelrule.web.work.queue import Capacity
+
+PATIENCE = 50
+"""In seconds. Only a test that fails waits so long."""
 
 
 @pytest.fixture(scope="session")
@@ -37,7 +41,7 @@ def post(client):
 @pytest.fixture(scope="session")
 def site(rulebook):
     """The address of a real server."""
-    server = server_for(rulebook)
+    server = server_for(rulebook, capacity=Capacity(workers=2, wait_seconds=PATIENCE))
     with listen("127.0.0.1", 0) as listener:
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
         url = url_of(*listener.getsockname())
@@ -52,9 +56,9 @@ def page(browser, site):
     """A test fails if a script does, if the page breaks its own policy, or if it asks elsewhere."""
     from playwright.sync_api import expect
 
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=PATIENCE * 1000)
     context, faults = browser.new_context(base_url=site), []
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(PATIENCE * 1000)
     page = context.new_page()
 
     def note_request(request):

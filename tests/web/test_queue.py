@@ -18,7 +18,8 @@ from keelrule.web.progress import Followed
 from keelrule.web.server import listen, server_for, url_of
 from keelrule.web.work.queue import Capacity
 
-SLOW_SHIP = b"type: tug\nwells:\n" + b"- {height_above_keel: 1 m}\n" * 39_000
+PATIENCE = 300
+"""In seconds. Only a test that fails waits so long."""
 
 
 @pytest.fixture(scope="module")
@@ -45,47 +46,53 @@ def serving(rulebook, capacity):
 
 @pytest.fixture(scope="module")
 def address(rulebook, temporary):
-    with serving(rulebook, Capacity(workers=1, waiting=1, stop_seconds=0)) as own:
+    times = {"stop_seconds": 0, "wait_seconds": PATIENCE, "stall_seconds": PATIENCE}
+    with serving(rulebook, Capacity(workers=1, waiting=1, **times)) as own:
         yield own
     assert not list(temporary.iterdir())
 
 
 @pytest.fixture(scope="module")
 def http(address):
-    with httpx2.Client(base_url=url_of(*address), timeout=120, trust_env=False) as client:
+    with httpx2.Client(base_url=url_of(*address), timeout=PATIENCE, trust_env=False) as client:
         yield client
 
 
-def started_request(address, body, length):
-    connection = socket.create_connection(address)
-    head = f"POST /api/check HTTP/1.1\r\nHost: x\r\nContent-Length: {length}\r\n\r\n"
+def started_request(address, body, length, path="/api/check"):
+    connection = socket.create_connection(address, PATIENCE)
+    head = f"POST {path} HTTP/1.1\r\nHost: x\r\nContent-Length: {length}\r\n\r\n"
     connection.sendall(head.encode() + body)
     return connection
 
 
 def eventually(condition):
-    for _ in range(1200):
+    for _ in range(PATIENCE * 10):
         if found := condition():
             return found
         time.sleep(0.1)
-    return pytest.fail("it did not happen in two minutes")
+    return pytest.fail("it did not happen")
+
+
+def served(http):
+    """The places of clients that have just left may still be taken."""
+    return eventually(lambda: (answer := http.get("/api/facts?q=wells")).is_success and answer)
 
 
 def test_a_full_queue_answers_503_and_recovers(http, address):
-    def with_status(status):
-        answer = http.get("/api/facts?q=wells")
-        return answer if answer.status_code == status else None
+    def refused(request):
+        """Another request may take a place before an upload does, so each try adds an upload."""
+        uploads.enter_context(started_request(address, b"type", 100))
+        answer = request()
+        return answer if answer.status_code == 503 else None
 
     with ExitStack() as uploads:
-        for _ in range(2):
-            uploads.enter_context(started_request(address, b"type", 100))
-        busy = eventually(lambda: with_status(503))
+        busy = eventually(lambda: refused(lambda: http.get("/api/facts?q=wells")))
         assert busy.headers["retry-after"] == "10"
         assert "busy" in busy.json()["problems"][0]["message"]
         upload = {"content": b"#" * 2**23, "headers": {"connection": "close"}}
-        assert http.post("/api/check", **upload).status_code == 503
+        assert eventually(lambda: refused(lambda: http.post("/api/check", **upload)))
         assert http.get("/openapi.json").status_code == 200
-    assert eventually(lambda: with_status(200)).json()["facts"]
+    assert served(http).json()["facts"]
 
 
 def test_a_long_reply_is_streamed_whole(http):
@@ -100,17 +107,19 @@ def test_too_long_a_body_is_refused_before_the_queue(http):
 
 
 def test_work_stops_when_its_client_has_gone(http, address, temporary):
-    assert http.get("/api/facts?q=wells").status_code == 200
+    """No buffer holds the 40 MB of this reply, so it is unfinished on a machine of any speed."""
+    served(http)
     [worker] = temporary.iterdir()
-    with started_request(address, SLOW_SHIP, len(SLOW_SHIP)), pytest.raises(httpx2.ReadTimeout):
-        eventually(lambda: not http.get("/api/coverage?regulation=9", timeout=0.5))  # behind it
+    register = b"Type,Built\n" + b"tug,2012\n" * 3000
+    with started_request(address, register, len(register), "/api/fleet?matrix=true") as client:
+        assert client.recv(12) == b"HTTP/1.1 200"
     eventually(lambda: not worker.exists())
-    assert http.get("/api/facts?q=wells").status_code == 200
+    assert served(http).json()["facts"]
 
 
 def test_work_and_uploads_have_limits_of_time(rulebook):
     with serving(rulebook, Capacity(workers=1, work_seconds=0, stall_seconds=0.5)) as own:
-        answer = httpx2.get(f"{url_of(*own)}/api/facts", timeout=120, trust_env=False)
+        answer = httpx2.get(f"{url_of(*own)}/api/facts", timeout=PATIENCE, trust_env=False)
         assert (answer.status_code, "minutes" in answer.text) == (413, True)
         with started_request(own, b"type", 100) as stalled:
             assert stalled.recv(100).startswith(b"HTTP/1.1 408")

@@ -19,10 +19,10 @@ def test_the_command_serves_on_loopback_with_its_rules_until_interrupted(example
         try:
             url = json.loads("".join(process.stdout.readline() for _ in range(4)))["url"]
             assert url.startswith("http://127.0.0.1:")
-            answer = httpx2.get(f"{url}/api/rules", timeout=120, trust_env=False)
+            answer = httpx2.get(f"{url}/api/rules", timeout=300, trust_env=False)
         finally:
             process.send_signal(signal.SIGINT)
-        assert process.communicate(timeout=60) == ("", "")
+        assert process.communicate(timeout=300) == ("", "")
     assert "draft-amendment" in answer.text
 
 

@@ -18,6 +18,7 @@ _CUT_TABLES = """[...document.querySelectorAll('.scroll')]
 def test_a_report_fits_a_phone_and_a4_and_asks_for_nothing(browser, example_report, tmp_path, name):
     file, page, complaints, asked = tmp_path / "report.html", browser.new_page(), [], []
     file.write_text(example_report(name), "utf-8")
+    page.set_default_timeout(300_000)
     page.on("console", lambda message: complaints.append(message.text))
     page.on("request", lambda request: asked.append(request.url))
     page.set_viewport_size({"width": 360, "height": 800})

@@ -65,6 +65,16 @@ def test_a_row_of_a_register_becomes_a_ship_with_the_values_as_they_were_read(po
     assert post("/page/fleet/ship?row=9", register=register).status_code == 422
 
 
+def test_a_row_whose_conversion_is_in_doubt_does_not_open_as_never_converted(post):
+    rows = "Name,Type,Keel laid,Converted to passenger\nA,cruise ship,1990,TBC\nB,cruise ship,1990,"
+    doubtful, plain = (
+        post(f"/page/fleet/ship?row={row}", register=("fleet.csv", rows)) for row in (2, 3)
+    )
+    assert post("/api/regime", ship=("a.json", plain.text)).status_code == 200
+    [problem] = post("/api/regime", ship=("a.json", doubtful.text)).json()["problems"]
+    assert "converted_to_passenger" in problem["message"]
+
+
 def test_every_type_is_in_one_group(rulebook):
     groups = {title: [name for name, _ in types] for title, types in type_groups(rulebook)}
     listed = [name for names in groups.values() for name in names]

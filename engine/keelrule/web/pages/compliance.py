@@ -1,5 +1,6 @@
 """The Compliance page: each regulation with its data, its results and its records."""
 
+import json
 from collections.abc import Iterator
 
 from fastapi import APIRouter, Response
@@ -38,6 +39,11 @@ def compliance(ship: SentShip, rulebook: Book, as_of: AsOf = None) -> Response:
         records={FINDINGS: _findings(ship), RULINGS: list(_rulings(ship, rulebook))},
     )
     return response(answer, "json")
+
+
+@router.post("/page/ship/findings")
+def survey_results(ship: SentShip) -> Response:
+    return response(json.dumps(_findings(ship)), "json")
 
 
 def _regulations(report: Report, inquiry: Inquiry) -> Iterator[Json]:

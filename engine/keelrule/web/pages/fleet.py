@@ -29,6 +29,7 @@ from keelrule.web.responses import for_page, response
 from keelrule.web.uploads import Book, Sent
 
 router = APIRouter()
+_NOT_KNOWN = "not known"
 
 
 def _page(template: str, rulebook: Rulebook, **values: object) -> Response:
@@ -85,7 +86,18 @@ def _entries(batch: Batch, place: int, rulebook: Rulebook) -> Iterator[tuple[str
     for name, fact in rulebook.facts.items():
         if name in batch.fleet.columns and not fact.derived:
             texts[name] = _text(fact, batch.fleet.columns[name], place)
+            if not texts[name] and _is_in_doubt(fact, batch.fleet.columns[name], place):
+                texts[name] = _NOT_KNOWN
     return ((name, text) for name, text in texts.items() if text)
+
+
+def _is_in_doubt(fact: Fact, column: Column, place: int) -> bool:
+    """Left out of a ship file, such a fact would take its default. So the user is asked for it."""
+    if fact.default is None or isinstance(column, Items):
+        return False
+    if isinstance(column, Spans):
+        return not np.isnan(column.low[place % len(column.low)])
+    return bool(column[place % len(column)])
 
 
 def _text(fact: Fact, column: Column, place: int) -> str:

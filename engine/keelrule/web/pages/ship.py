@@ -12,7 +12,7 @@ from keelrule.assess.ship.applies import applies
 from keelrule.assess.ship.check import particulars
 from keelrule.report.applies.html import applies_body
 from keelrule.rulebook.model import Rulebook
-from keelrule.ships.ship import Ship
+from keelrule.ships.ship import IMO, NAME, Ship
 from keelrule.values.errors import InputError
 from keelrule.web.answers.ship import ShipSent, ship_in
 from keelrule.web.pages.draft import draft_of, fields_by_line, file_of
@@ -69,7 +69,8 @@ def what_applies(ship: SentShip, rulebook: Book, as_of: AsOf = None) -> Response
 @router.post("/page/ship/particulars")
 def stated(ship: SentShip, rulebook: Book) -> Response:
     """Each fact as it was read, with those that come from a base file."""
-    return response(json.dumps({p.name: p.text for p in particulars(ship, rulebook)}), "json")
+    texts = {NAME: ship.name, IMO: ship.imo} | {p.name: p.text for p in particulars(ship, rulebook)}
+    return response(json.dumps(texts), "json")
 
 
 @router.post("/page/ship/draft")

@@ -50,6 +50,22 @@ def test_a_weight_calls_for_a_new_inclining_test(app, page):
     expect(weights.get_by_label("Item, row 1")).to_have_value("Scrubber")
 
 
+def test_a_list_of_weights_does_not_clear_a_lengthened_ship_of_an_inclining_test(
+    app, page, coaster
+):
+    lightship = {"lightship_displacement": "1000", "lightship_lcg": "34", "lightship_vcg": "5"}
+    app.start("/audit", **coaster | lightship | {"length": ""})
+    app.enter({"Start of the work": "2026-03-01", "Lengthen by (m)": "30"})
+    page.keyboard.press("Enter")
+    expect(app.error("lengthen.by")).to_contain_text("enter the length")
+    app.enter({"Length, L, before": "76"})
+    weights = page.locator("[data-path=weights_added]")
+    weights.get_by_role("button", name="Add a weight").click()
+    app.enter({"Mass, row 1": "2", "LCG, row 1": "34", "VCG, row 1": "5"}, weights)
+    expect(page.locator("#report")).to_contain_text("+0.20%")
+    expect(page.locator("#report")).to_contain_text("New inclining test")
+
+
 def test_the_file_of_an_altered_ship_fills_in_the_fields(app, page, examples):
     app.start("/audit", **TRADER | {"breadth": "wide"})
     with page.expect_navigation():

@@ -26,6 +26,8 @@ def test_the_certificate_gives_what_applies_and_the_ship_stays_open(app, page, d
     overdue = page.locator("section:has(> #overdue)")
     expect(overdue).to_contain_text("Due on 2020-05-10")  # three months later
     app.assert_usable_on_a_phone()
+    page.reload()
+    expect(page.get_by_label("Last damage control drill")).to_have_value("2020-02-10")
     assert "DTSTART;VALUE=DATE:20200510" in download("Download calendar file").read_text()
 
 
@@ -52,6 +54,7 @@ def test_a_file_is_downloaded_unchanged_but_for_the_edit(app, page, download, ex
     with page.expect_navigation():
         page.get_by_label("Open ship file").set_input_files(original)
     page.locator("[data-path=name] input").fill("Renamed")
+    app.press("Yes, keep them")
     app.assert_usable_on_a_phone()
     page.get_by_label("Open ship file").set_input_files(examples / "fleet.csv")
     expect(page.locator("#ship-bar .error")).to_contain_text("ship file is YAML or JSON")
@@ -76,6 +79,15 @@ def test_other_data_a_date_and_a_supporting_file_reach_the_answer(app, page, coa
     app.go("What applies")
     expect(page.locator(".masthead")).to_contain_text(re.compile("9074729.*2015-06-01"))
     expect(page.locator("#report .answer")).to_contain_text("does not apply")
+
+
+def test_a_ship_file_is_opened_together_with_its_base(page, examples):
+    page.goto("/")
+    with page.expect_navigation():
+        files = sorted((examples / "alterations").glob("cargo-1985*"), reverse=True)
+        page.get_by_label("Open ship file").set_input_files(files)
+    expect(page.get_by_label("Length, L (m)")).to_have_value("171 m")
+    expect(page.locator("#ship-name")).to_have_text("Example Trader")
 
 
 def test_a_second_tab_does_not_write_an_older_ship_over_the_first(app, page):

@@ -43,7 +43,7 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
 
     app.press("Calculate damage stability")
     answer = page.locator("#report .answer")
-    expect(answer).to_be_visible(timeout=300_000)  # the first run compiles the flotation code
+    expect(answer).to_be_visible()
     expect(answer).to_contain_text("0.49206")  # R = 1 - 128 / (100 + 152)
     expect(answer).to_contain_text(f"{keelrule.index(download('Download ship file')).A:.5f}")
     app.assert_usable_on_a_phone()
@@ -57,7 +57,7 @@ def test_an_uploaded_hull_is_drawn_and_can_be_lengthened(app, page):
     expect(page.locator("#drawing")).to_contain_text("20,000 m³")
     app.go("Alteration")
     app.enter({"Lengthen by (m)": "30", "Cut the hull at": "50"})
-    expect(page.locator("#report")).to_contain_text("130 m", timeout=300_000)
+    expect(page.locator("#report")).to_contain_text("130 m")
     expect(page.locator("#report .plot svg:visible").first).to_contain_text("After")
 
 

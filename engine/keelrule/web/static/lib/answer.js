@@ -79,7 +79,7 @@ export function liveAnswer(form, holder, { request, show, refusal, onRequest = f
   function showProblems() {
     clearProblems(form);
     const isOpen = (at) => at?.contains(typingIn) || at?.closest("tr[data-row], .record")?.contains(document.activeElement);
-    const located = problems.map((problem) => [problem, elementAtFault(form, problem)]);
+    const located = problems.filter(({ askedBy }) => !askedBy).map((problem) => [problem, elementAtFault(form, problem)]);
     const shown = located.filter(([, at]) => isFinished || !isOpen(at));
     for (const [problem, at] of shown) showProblem(form, problem, at);
     holder.classList.toggle("held", shown.length > 0);

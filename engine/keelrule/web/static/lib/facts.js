@@ -7,6 +7,15 @@ export const facts = new Map(JSON.parse(byId("fact-list")?.textContent ?? "[]").
 const inner = [...facts.values()].flatMap((fact) => fact.fields.map((f) => [`${fact.name}.${f.name}`, f]));
 const labels = new Map([...inner, ...facts].map(([name, fact]) => [name, fact.label]));
 
+export const mayBeOutdated = new Set([...facts.values()].flatMap((fact) => Object.values(fact.outdates).flat()));
+
+/** The keys of a ship file that are no facts. */
+export const PARTS = {
+  findings: "Survey results",
+  rulings: "Exemptions, equivalents and other decisions",
+  base: "The ship before it was altered",
+};
+
 /** A key that is no fact gets a field all the same, so that it can be emptied. */
 export function factNamed(name) {
   return facts.get(name) ?? { name, label: name, kind: "text", definition: "", options: [], fields: [] };
@@ -26,9 +35,17 @@ const PAGES = new Map([
   ["keelrule amendments", ["/amendments", "Amendments"]],
 ]);
 
+/** What a ship file would say, as the control that says it here. */
+const CONTROLS = new Map([
+  ["interpolation: straight", "“Straight” under “Lines between offsets”"],
+  ["openings: []", "“The ship has no such opening”"],
+  ["weights_added: []", "“No weight is added”"],
+]);
+
 /** What the engine puts in backticks. A key becomes its label, and a command the link to its page. */
 export function inWords(code) {
   if (labels.has(code)) return `“${labels.get(code)}”`;
+  if (CONTROLS.has(code)) return CONTROLS.get(code);
   const [href, page] = PAGES.get(code) ?? [];
   return href ? el("a", { href }, page) : el("code", {}, code);
 }

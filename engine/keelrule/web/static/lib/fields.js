@@ -1,10 +1,13 @@
 // The inputs for one fact. Each writes straight into its holder: the draft, or an item of a list.
 
 import { button, changed, el, focusIn, isMapping, sentence } from "./dom.js";
-import { factNamed, labelOf, prose } from "./facts.js";
+import { factNamed, labelOf, mayBeOutdated, prose } from "./facts.js";
+import { inherited } from "./ship.js";
 
 const NAME = { ...factNamed("name"), label: "Name", definition: "" };
 const PLACEHOLDERS = { date: "YYYY-MM-DD" };
+/** These lists add to those of the base. */
+const OF_ONE_FILE = ["alterations", "weights_added", "weights_removed"];
 let made = 0;
 
 export const isNone = (value) => (Array.isArray(value) ? !value.length : /^none$/i.test(value));
@@ -38,7 +41,7 @@ export function control(fact, value) {
   if (fact.groups) return choice([], value, fact.blank, fact.groups);
   const options = fact.kind === "yes/no" ? ["yes", "no"] : fact.options ?? [];
   if (options.length) return choice(options, value, fact.blank);
-  const placeholder = fact.placeholder ?? [PLACEHOLDERS[fact.kind], fact.may_be_none && (PLACEHOLDERS[fact.kind] ? "or none" : "A value, or none")].filter(Boolean).join(" ");
+  const placeholder = fact.placeholder ?? (fact.may_be_none ? `A ${fact.kind === "date" ? "date" : "value"}, or none` : PLACEHOLDERS[fact.kind]);
   return el("input", { type: "text", value, placeholder, autocomplete: "off" });
 }
 
@@ -72,25 +75,35 @@ export function scalarField(fact, holder, path = fact.name) {
   return labelled(fact, bind(control(fact, holder[fact.name]), holder, fact.name), path);
 }
 
-function listField(fact, holder, path) {
+/** A new list replaces that of the base, so it starts with the base's items, less what work can put out of date. */
+function carriedOver({ name }, base) {
+  const listed = isMapping(base) && !OF_ONE_FILE.includes(name) && !mayBeOutdated.has(name) && inherited(name, base);
+  const lasting = (item) => Object.fromEntries(Object.entries(item).filter(([key]) => !mayBeOutdated.has(`${name}.${key}`)));
+  return Array.isArray(listed) ? structuredClone(listed).filter(isMapping).map(lasting) : [];
+}
+
+function listField(fact, holder, path, base) {
   const items = el("div", { class: "items" });
   const none = el("input", { type: "checkbox", checked: isNone(holder[fact.name]) });
-  const noneLabel = el("label", { class: "check" }, none, "The ship has none");
+  const noneLabel = el("label", { class: "check" }, none, "There are none");
+  const complete = el("span", { class: "hint" }, "The list is taken to be complete, so enter every item.");
+  const earlier = el("p", { class: "hint if-inherited" }, "The list of the ship before the work is used.");
   const add = button("", addItem);
   const field = el(
     "fieldset",
     { class: "field list", "data-path": path },
     el("legend", {}, fact.label),
     hint(fact),
+    earlier,
     items,
-    el("div", { class: "row" }, add, noneLabel),
+    el("div", { class: "row" }, add, noneLabel, complete),
     errorSlot(),
   );
   const listed = () => (Array.isArray(holder[fact.name]) ? holder[fact.name] : []);
   let used = [];
 
   function addItem() {
-    holder[fact.name] = [...listed(), {}];
+    holder[fact.name] = [...(fact.name in holder ? listed() : carriedOver(fact, base)), {}];
     none.checked = false;
     draw();
     focusIn(items.lastElementChild.querySelector(".item-fields"));
@@ -126,7 +139,7 @@ function listField(fact, holder, path) {
   function draw() {
     items.replaceChildren(...listed().map(itemOf));
     add.textContent = listed().length ? "Add another" : "Add one";
-    noneLabel.hidden = listed().length > 0;
+    [noneLabel.hidden, complete.hidden] = [listed().length > 0, !listed().length];
     field.showOnly(used);
   }
 
@@ -144,8 +157,8 @@ function listField(fact, holder, path) {
   return field;
 }
 
-export function fieldOf(fact, draft, path = fact.name) {
+export function fieldOf(fact, draft, base = draft.base) {
   const value = draft[fact.name];
   const fitsList = !value || isNone(value) || (Array.isArray(value) && value.every(isMapping));
-  return (fact.kind === "list" && fitsList ? listField : scalarField)(fact, draft, path);
+  return (fact.kind === "list" && fitsList ? listField : scalarField)(fact, draft, fact.name, base);
 }

@@ -34,6 +34,7 @@ function placeOf(problem, at, label) {
 
 /** Beside its field, or at the head of the form if it has none. Gives the input to correct. */
 export function showProblem(root, problem, at = elementAtFault(root, problem)) {
+  if (problem.askedBy) return problem.askedBy;
   const slot = at?.closest(".field")?.querySelector(":scope > .error") ?? root.querySelector(".error.general");
   const { label, message } = withoutKey(problem.message);
   const place = placeOf(problem, at, label);

@@ -1,10 +1,11 @@
 // The ship that is carried from page to page, and the requests about it.
 
-import { isMapping } from "./dom.js";
-import { Refused, answerTo, ask, exampleFiles, save, saveFile } from "./server.js";
+import { byId, isMapping } from "./dom.js";
+import { Refused, answerTo, ask, exampleFiles, refused, save, saveFile } from "./server.js";
 import { stored, storedFiles } from "./store.js";
 
-const empty = () => ({ draft: {}, asOf: "", work: null });
+/** `settled` is the draft before a change, for as long as the question about that change is open. */
+const empty = () => ({ draft: {}, asOf: "", work: null, settled: null });
 export const { state: ship, remember } = stored("ship", empty());
 export const attached = storedFiles("ship");
 
@@ -19,7 +20,18 @@ export function stem(draft = ship.draft) {
   return (typeof name === "string" && name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60)) || "ship";
 }
 
+export const baseName = (path) => path.split(/[\\/]/).pop();
 export const draftOf = (file) => answerTo("/page/ship/draft", [], [["ship", file]]);
+
+/** The draft of the one ship file that is no other's base, and the files that came with it. */
+export async function shipAmong(files) {
+  const texts = files.length > 1 ? files.filter(({ name }) => /\.(ya?ml|json)$/i.test(name)) : files;
+  const drafts = await Promise.all(texts.map(draftOf));
+  const isBase = ({ name }) => drafts.some(({ base }) => typeof base === "string" && baseName(base) === name);
+  const own = texts.length > 1 ? texts.filter((file) => !isBase(file)) : texts;
+  if (own.length !== 1) throw refused("Choose one ship file, together with the files that it names.");
+  return [drafts[texts.indexOf(own[0])], files.filter((file) => file !== own[0])];
+}
 
 export async function replaceShip(draft, files = [], work = null) {
   await attached.replace(files);
@@ -40,6 +52,7 @@ export async function openExample(name) {
 
 /** The ship file of a draft, and the field that stands on each of its lines. */
 async function written(draft, name, signal) {
+  if (ship.settled) throw new Refused([{ file: "", message: "", askedBy: byId("outdated-remove") }]);
   const part = ["draft", new File([JSON.stringify(draft)], "draft")];
   const { text, fields } = await answerTo("/page/ship/file", [], [part], { signal });
   return { file: new File([text], name), fields };

@@ -17,7 +17,7 @@ export function stored(name, empty) {
   // A page that holds an older state must not write it over what another tab or page has entered.
   const renew = () => isStale && !document.hidden && location.reload();
   addEventListener("storage", (event) => {
-    isStale ||= event.key === key;
+    isStale ||= [key, `${key}-files`].includes(event.key);
     renew();
   });
   document.addEventListener("visibilitychange", renew);
@@ -57,6 +57,8 @@ export function storedFiles(name) {
       const own = await transaction("readwrite");
       own.objectStore("files").put(others, name);
       await done(own, "complete");
+      // Other tabs hear only of this storage, and a new file may have the name of the old one.
+      localStorage.setItem(`keelrule-${name}-files`, Math.random());
     } catch {
       warn();
     }

@@ -98,6 +98,7 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
   }
 
   function addRow() {
+    if (box.checked) box.click(); // a row that is still blank must not stand for "none"
     draw();
     body.append(...rowsOf(newItem(), listed().length));
     [table.hidden, noneLabel.hidden] = [false, true];

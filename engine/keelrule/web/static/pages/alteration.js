@@ -1,8 +1,8 @@
 // The Alteration page: the ship before and after the work, and the audit of the two.
 
 import { liveAnswer } from "../lib/answer.js";
-import { byId, el, focusIn, isMapping, onFiles } from "../lib/dom.js";
-import { factNamed, facts, labelOf } from "../lib/facts.js";
+import { byId, el, focusIn, isMapping, onFiles, sentence } from "../lib/dom.js";
+import { factNamed, labelOf } from "../lib/facts.js";
 import { bind, control, errorSlot, fieldOf, unitOf } from "../lib/fields.js";
 import { attempt } from "../lib/problems.js";
 import { refused } from "../lib/server.js";
@@ -22,12 +22,14 @@ const midbody = isMapping(after.lengthen) ? after.lengthen : {};
 const hasHull = Boolean(after.hull ?? inherited("hull"));
 work.by ||= midbody.by ?? "";
 
-const altered = () => (work.isWhole ? after : { ...after, base: ship.draft });
+/** A list of weights cannot move the fore body, so after a lengthening it does not give the LCG. */
+const unknown = () => (work.by.trim() && (after.weights_added || after.weights_removed) && !after.lightship_lcg ? { lightship_lcg: "" } : {});
+const altered = () => (work.isWhole ? after : { ...after, ...unknown(), base: ship.draft });
 const request = () => ({
   query: work.started.trim() ? [["started", work.started]] : [],
   ships: [["before", ship.draft, "base."], ["after", altered()]],
 });
-const form = shipPage({ download: (address) => downloadAbout(address, request()) });
+const form = shipPage({ isOfWork: true, download: (address) => downloadAbout(address, request()) });
 const afterInput = (name) => form.querySelector(`[data-path="${name}"] > *`);
 
 function pairRow(name) {
@@ -35,7 +37,7 @@ function pairRow(name) {
   const cell = (holder, path, when, more) => {
     const input = bind(control({ ...fact, ...more }, holder[name]), holder, name);
     input.ariaLabel = `${labelOf(fact)}, ${when}`;
-    return el("div", { "data-path": path }, input);
+    return el("div", { "data-path": path, "data-when": when }, input);
   };
   const same = work.isWhole ? {} : { blank: "No change", placeholder: "" };
   return el(
@@ -50,7 +52,7 @@ function pairRow(name) {
 
 function addParticular(name) {
   const isPair = !["list", "section"].includes(factNamed(name).kind) && typeof (after[name] ?? "") === "string";
-  if (!afterInput(name)) byId(isPair ? "pairs" : "other-changes").append(isPair ? pairRow(name) : fieldOf(factNamed(name), after));
+  if (!afterInput(name)) byId(isPair ? "pairs" : "other-changes").append(isPair ? pairRow(name) : fieldOf(factNamed(name), after, altered().base));
   return form.querySelector(`[data-path="${name}"]`);
 }
 
@@ -73,6 +75,8 @@ function lengthen(stated) {
     if (afterInput(name) && (isSum || afterInput(name).readOnly)) Object.assign(afterInput(name), { value: after[name] ?? "", readOnly: isSum });
   }
   work.lengthened = LENGTHS.filter((name) => afterInput(name)?.readOnly);
+  byId("midbody-weight").hidden = !number;
+  if (number && !hasHull && !work.lengthened.length) throw refused("First enter the length of the ship, below under Before.", "by");
   if (number && hasHull && !midbody.at) throw refused("Enter where the hull is cut.", "at");
   if (number && hasHull) after.lengthen = Object.assign(midbody, { by: `${number} m` });
   else delete after.lengthen;
@@ -98,7 +102,7 @@ byId("weights").append(weightsTable("weights_added", "No weight is added"), weig
 byId("about-work").append(fieldOf({ ...factNamed("subdivision_impact"), definition: "How far the watertight arrangement changes.", cite: "" }, after));
 byId("decisions").append(...["major_character", "newer_damage_rules_impracticable"].map((name) => rulingField(factNamed(name), after)));
 Object.keys(after).filter((name) => !OWN_FIELDS.includes(name)).forEach(addParticular);
-factChooser(byId("another"), facts, (name) => focusIn(addParticular(name)));
+factChooser(byId("another"), (name) => focusIn(addParticular(name)));
 
 for (const [holder, name] of [[work, "started"], [work, "by"], [midbody, "at"]]) {
   byId(name).value = holder[name] ?? "";
@@ -138,8 +142,10 @@ liveAnswer(form, byId("answer"), {
   async request(watch) {
     if (!hasShip()) return null;
     const stated = await answerAbout("/page/ship/particulars", watch, { query: [], ships: [["ship", ship.draft, "base."]] });
-    for (const input of form.querySelectorAll("[data-path^='base.'] > input")) {
-      input.placeholder = stated[input.parentElement.dataset.path.slice("base.".length)] ?? "";
+    for (const input of form.querySelectorAll("[data-path^='base.'] > *")) {
+      const text = stated[input.parentElement.dataset.path.slice("base.".length)] ?? "";
+      if (!input.options) input.placeholder = text;
+      else input.options[0].textContent = (!input.value && sentence(text)) || "Not stated";
     }
     lengthen(stated);
     return Object.keys(after).length > 0 && answerAbout("/page/audit", watch, request());

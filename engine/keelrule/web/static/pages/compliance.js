@@ -9,6 +9,7 @@ import { answerAbout, hasShip, inherited, ship } from "../lib/ship.js";
 import { shipPage } from "../lib/ship_page.js";
 import { findingField, reliefField } from "./records.js";
 
+const LONG_WARNING = 300;
 const form = shipPage();
 const rows = new Map();
 let answer = null;
@@ -75,6 +76,13 @@ function showRows(regulation) {
   byId("other-count").textContent = byId("other-rows").children.length;
 }
 
+/** It stands above every regulation, so a long list in it is folded away. */
+function warning(text) {
+  const [, lead, rest] = (text.length > LONG_WARNING && /^(.*?):(.*)/s.exec(text)) || [text, text];
+  const words = [el("strong", {}, "Warning. "), ...prose(lead)];
+  return rest ? el("details", { class: "warning" }, el("summary", {}, words, "."), prose(rest.trim())) : el("p", { class: "warning" }, words);
+}
+
 function showRegulation(regulation) {
   if (anchorOf(regulation) !== inView) {
     rows.clear();
@@ -84,7 +92,7 @@ function showRegulation(regulation) {
   }
   byId("regulation-part").textContent = regulation.part;
   byId("regulation-title").textContent = `${regulation.name} ${regulation.title}`;
-  byId("warnings").replaceChildren(...answer.warnings.map((text) => el("p", { class: "warning" }, el("strong", {}, "Warning. "), prose(text))));
+  byId("warnings").replaceChildren(...answer.warnings.map(warning));
   showFields(regulation);
   showRows(regulation);
 }

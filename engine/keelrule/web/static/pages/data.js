@@ -2,18 +2,13 @@
 
 import { liveAnswer } from "../lib/answer.js";
 import { button, byId, changed, el, focusIn, onFiles } from "../lib/dom.js";
-import { factNamed, facts } from "../lib/facts.js";
+import { factNamed, facts, PARTS } from "../lib/facts.js";
 import { errorSlot, fieldOf } from "../lib/fields.js";
 import { saveFile } from "../lib/server.js";
 import { answerAbout, attached, hasShip, ship } from "../lib/ship.js";
 import { factChooser, shipPage } from "../lib/ship_page.js";
 import { rulingField } from "./records.js";
 
-const ELSEWHERE = {
-  findings: ["Survey results", "/compliance", "Compliance"],
-  rulings: ["Exemptions, equivalents and other decisions", "/compliance", "Compliance"],
-  base: ["The ship before it was altered"],
-};
 const form = shipPage();
 
 /** A part that has its own editor is only named here. */
@@ -32,7 +27,8 @@ function partField(name, [label, href, page]) {
 
 function statedField(name) {
   const fact = factNamed(name);
-  const part = Object.hasOwn(ELSEWHERE, name) ? ELSEWHERE[name] : fact.kind === "section" && [fact.label, "/index", "Damage stability"];
+  const records = name === "base" ? [] : ["/compliance", "Compliance"];
+  const part = Object.hasOwn(PARTS, name) ? [PARTS[name], ...records] : fact.kind === "section" && [fact.label, "/index", "Damage stability"];
   return part ? partField(name, part) : fieldOf(fact, ship.draft);
 }
 
@@ -49,7 +45,7 @@ function filesChanged() {
 
 byId("stated").append(...Object.keys(ship.draft).map(statedField));
 byId("decisions").append(...[...facts.values()].filter((fact) => fact.ruling).map((fact) => rulingField(fact, ship.draft)));
-factChooser(byId("another"), facts, (name) => {
+factChooser(byId("another"), (name) => {
   const shown = () => byId("stated").querySelector(`:scope > [data-path="${name}"]`);
   if (!shown()) byId("stated").append(statedField(name));
   focusIn(shown());

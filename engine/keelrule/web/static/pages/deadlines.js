@@ -3,10 +3,14 @@
 import { liveAnswer } from "../lib/answer.js";
 import { byId } from "../lib/dom.js";
 import { facts } from "../lib/facts.js";
-import { answerAbout, hasShip } from "../lib/ship.js";
+import { answerAbout, hasShip, ship } from "../lib/ship.js";
 import { askQuestions, shipPage } from "../lib/ship_page.js";
 
+const BUILT = ["contract_date", "keel_date", "delivery_date"];
 const form = shipPage();
+// The date of the last drill or survey must stay here, to be renewed.
+const stated = Object.keys(ship.draft).filter((name) => facts.get(name)?.kind === "date" && !BUILT.includes(name));
+askQuestions(byId("questions"), stated, Infinity);
 
 liveAnswer(form, byId("answer"), {
   request: (watch) => hasShip() && answerAbout("/page/deadlines", watch),
@@ -14,6 +18,6 @@ liveAnswer(form, byId("answer"), {
     draw();
     const missing = [...byId("answer").querySelectorAll("[data-missing]")].flatMap((row) => row.dataset.missing.split(" "));
     const names = new Set(missing.map((name) => name.split(".")[0]).filter((name) => facts.has(name) && !facts.get(name).ruling));
-    askQuestions(byId("questions"), [...names], names.size);
+    askQuestions(byId("questions"), [...stated, ...names], Infinity);
   },
 })();

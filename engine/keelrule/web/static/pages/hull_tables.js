@@ -38,7 +38,7 @@ export const OPENINGS = {
   name: "openings",
   label: "Openings",
   noun: "an opening",
-  hint: "Those that are not watertight. Until they are given, no damage result can pass.",
+  hint: "Those that are not watertight. Until they are entered, no damage result can pass.",
   none: "The ship has no such opening",
   columns: [
     NAME,

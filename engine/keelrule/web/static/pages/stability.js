@@ -7,7 +7,7 @@ import { factNamed, prose } from "../lib/facts.js";
 import { fieldOf, scalarField, store } from "../lib/fields.js";
 import { attempt } from "../lib/problems.js";
 import { answerTo } from "../lib/server.js";
-import { answerAbout, attached, downloadAbout, hasShip, inherited, ship } from "../lib/ship.js";
+import { answerAbout, attached, baseName, downloadAbout, hasShip, inherited, ship } from "../lib/ship.js";
 import { shipPage } from "../lib/ship_page.js";
 import { tableField } from "../lib/table.js";
 import { FURTHER, OPENINGS, ROOMS, ZONES } from "./hull_tables.js";
@@ -31,7 +31,7 @@ const mapping = (value) => (isMapping(value) ? value : {});
 const hull = typeof draft.hull === "string" && draft.hull ? { file: draft.hull } : mapping(draft.hull);
 const box = mapping(hull.box);
 const subdivision = mapping(draft.subdivision);
-const baseName = (path) => path.split(/[\\/]/).pop();
+if (Array.isArray(draft.profile) && typeof draft.profile[0]?.[0] === "string") draft.profile = [draft.profile];
 const view = () => byId("form").elements.source.value;
 
 /** A section is in the ship for as long as something is entered in it. */
@@ -43,8 +43,11 @@ function keepSections() {
   keep(hull, "box", box);
   keep(draft, "hull", hull);
   keep(draft, "subdivision", subdivision);
-  byId("both-sources").hidden = !(inherited("rooms") && subdivision.results);
+  const hasTable = Boolean(inherited("subdivision")?.results);
+  byId("both-sources").hidden = !(hasTable && (inherited("rooms") || view() === "hull"));
+  byId("hull-only").hidden = !(view() === "results" && inherited("rooms") && !hasTable);
 }
+byId("form").elements.source.value = inherited("subdivision") && !inherited("rooms") ? "results" : "hull";
 for (const event of ["input", "change"]) byId("form").addEventListener(event, keepSections);
 keepSections();
 
@@ -153,15 +156,12 @@ async function readColumns() {
 let reading = Promise.resolve();
 const showResultColumns = () => (reading = reading.then(readColumns));
 
-form.elements.source.value = inherited("subdivision") && !inherited("rooms") ? "results" : "hull";
 for (const radio of form.elements.source) radio.addEventListener("input", arrange);
 arrange();
-byId("from-base").hidden = !draft.base;
 namedFile("hull-file", hull, "file", showHullFields);
 namedFile("results-file", subdivision, "results", showResultColumns);
 byId("file-fields").append(...FILE_FIELDS.map((fact) => scalarField(fact, hull, `hull.${fact.name}`)));
 [ROOMS, OPENINGS].forEach(importable);
-if (Array.isArray(draft.profile) && typeof draft.profile[0]?.[0] === "string") draft.profile = [draft.profile];
 byId("further").append(...FURTHER.map((table) => tableField({ ...table, holder: () => draft })));
 byId("zones").append(
   tableField({ ...ZONES, holder: () => subdivision }),

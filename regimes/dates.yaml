@@ -11,17 +11,20 @@ define:
 
 definitions:
   - name: laid
+    title: keel laid
     paragraph: "1.3"
     value: if not_converted then keel_date else converted_to_passenger
     examples:
       - {given: {keel: 1968-01-05}, expect: 1968-01-05}
       - {given: {keel: 1968-01-05, converted_to_passenger: 1990-06-01}, expect: 1990-06-01}
   - name: contracted
+    title: contract
     paragraph: "1.3"
     value: if not_converted then contract_date else none
     examples:
       - {given: {contract: 2019-01-05, converted_to_passenger: 2023-06-01}, expect: none}
   - name: delivered
+    title: delivered
     paragraph: "1.3"
     value: >
       if not not_converted then conversion_completed
@@ -34,6 +37,7 @@ definitions:
 
   # For parts B to B-4 alone, a domestic ship that enters international service is new as well.
   - name: laid_for_regime
+    title: keel laid
     paragraph: "1.3"
     value: if always_international then laid else max(laid, converted_to_international)
     examples:
@@ -43,9 +47,11 @@ definitions:
       - {given: {type: ferry, keel: 1990, converted_to_international: 2005-05-01}, expect: 2005-05-01}
       - {given: {type: tug, keel: 1990-03-01, converted_to_international: 2005-05-01}, expect: 1990-03-01}
   - name: contracted_for_regime
+    title: contract
     paragraph: "1.3"
     value: if always_international then contracted else none
   - name: delivered_for_regime
+    title: delivered
     paragraph: "1.3"
     value: if always_international then delivered else conversion_completed
 
@@ -78,8 +84,7 @@ notes:
   - id: delayed-delivery
     when: delivery_originally_due is not none
     text: By the Administration's decision, the ship counts as delivered on the date first agreed.
-      MSC.1/Circ.1247 allows this, but it has only been seen applied to regulations 3-2 and 3-10
-      only.
+      MSC.1/Circ.1247 allows this, but it has only been seen applied to regulations 3-2 and 3-10.
   - id: old-keel-late-delivery
     warning: yes
     when: regime is "solas-2020 or later" and laid_for_regime < 2009-01-01 and delivered_for_regime >= 2024-01-01

@@ -53,7 +53,7 @@ def test_long_lists_are_cut_short_unless_all_is_asked_for(keelrule):
     brief = keelrule("audit", *files, "--started", "1990-04-29")
     whole = keelrule("audit", *files, "--started", "1990-04-29", "--all")
     assert "`--all` lists them" in brief.flat and "`--all` lists them" not in whole.flat
-    assert "If the work is of a major character" in brief.out and "If it is not" in brief.out
+    assert "If the work is of a major character" in brief.out and "No further" not in brief.out
 
 
 @pytest.mark.parametrize(

@@ -97,14 +97,14 @@ def test_a_late_delivery_fits_one_screen_and_names_what_the_ship_would_fail(keel
 
 def test_a_long_change_of_scope_is_spelt_out_once(keelrule):
     said = keelrule("diff", "solas-1998", "solas-2009", "--type", "cargo ship").flat
-    assert said.count("Other ships: now if regulations 6 to 7-3 apply (before: if part B-1") == 1
-    assert "Other ships, as for “" in said
+    assert said.count("different ships: now if regulations 6 to 7-3 apply (before: if part B-1") == 1
+    assert "It applies to different ships, as for “" in said
 
 
 def test_the_list_of_rules_has_titles_and_says_what_it_counts(keelrule):
     said = keelrule("rules", "wells", "--regime", "solas-2009").flat
-    assert "computed Height of wells above the keel well-clearance" in said
-    assert re.search(r"\d requirements, each by its latest version: .*\b1 computed", said)
+    assert "calculated Height of wells above the keel well-clearance" in said
+    assert re.search(r"\d requirements, each by its latest version: .*\b1 calculated", said)
 
 
 def test_the_types_are_shown_under_their_wide_words(keelrule):

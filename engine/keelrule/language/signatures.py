@@ -108,7 +108,14 @@ class Signatures:
             (t.unit for t in (left, right) if dimension and t.dimension == dimension), None
         )
         whole = sign == "*" and left.whole and right.whole
-        return Type(Kind.NUMBER, shown or base_unit(dimension), whole)
+        return Type(Kind.NUMBER, shown or self._usual_unit(dimension), whole)
+
+    def _usual_unit(self, dimension: Dimension) -> Unit:
+        """The base unit as the rulebook spells it: `t*m`, not `m*t`."""
+        base = base_unit(dimension)
+        factors = sorted(base.symbol.split("*"))
+        units = self._units.by_symbol.values()
+        return next((unit for unit in units if sorted(unit.symbol.split("*")) == factors), base)
 
     def _function(self, node: Expression, args: Sequence[Term]) -> Type:
         name, types = node.text, [arg.type for arg in args]

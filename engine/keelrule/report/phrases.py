@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from keelrule.assess.results import Neighbour, Provenance, Question, Report, Result
 from keelrule.assess.ship.applies import Requirement
@@ -24,7 +24,7 @@ VERDICT_WORDS = {
     Verdict.NOT_DUE: "not yet due",
     Verdict.NOT_APPLICABLE: "not applicable",
 }
-KIND_WORDS = {"survey": "for survey", "not-modelled": "not included"}
+KIND_WORDS = {"computed": "calculated", "survey": "for survey", "not-modelled": "not included"}
 """For the kinds of rule and of paragraph whose name in JSON is not what a report says."""
 READING_ORDER = (
     *(Verdict.FAIL, Verdict.UNKNOWN, Verdict.NOT_MODELLED, Verdict.REVIEW),
@@ -79,8 +79,12 @@ def short_cite(cite: str) -> str:
 def citation(result: Result | Requirement | Version) -> str:
     """The instrument is left out where the citation is not of the Convention, and names its own."""
     instrument = f", {result.instrument}" if result.cite.startswith("SOLAS ") else ""
-    weak = "" if result.basis == Basis.TEXT else f" ({BASIS_WORDS[result.basis]})"
-    return f"{short_cite(result.cite)}{instrument}{weak}"
+    return f"{short_cite(result.cite)}{instrument}{basis_mark(result.basis)}"
+
+
+def basis_mark(basis: Basis) -> str:
+    """What follows a citation whose own text was not read."""
+    return f" ({BASIS_WORDS[basis]})" if basis in BASIS_WORDS else ""
 
 
 def regime_sentence(report: Report) -> str:
@@ -117,10 +121,13 @@ def part_name(part: str) -> str:
     return "Other" if part == OTHER.id else f"Part {part}"
 
 
-def tally(counts: Mapping[Verdict, int]) -> str:
-    always = (Verdict.PASS, Verdict.FAIL)
-    shown = (verdict for verdict in Verdict if counts.get(verdict) or verdict in always)
-    return " · ".join(f"{counts.get(v, 0):,} {VERDICT_WORDS[v]}" for v in shown)
+def _request(labels: dict[str, str]) -> str:
+    """The first few of the facts that are needed together."""
+    most = _MOST_FACTS_ASKED
+    if len(labels) <= most + 1:
+        return named_with_keys(labels)
+    first = dict(list(labels.items())[:most])
+    return f"{named_with_keys(first)}, and {len(labels) - most} other facts,"
 
 
 def asking(questions: Sequence[Question], noun: str = "result") -> str:
@@ -131,11 +138,11 @@ def asking(questions: Sequence[Question], noun: str = "result") -> str:
             break
         gain = f"for {question.settles} more"
         gain = gain if parts else f"to determine {counted(question.settles, noun)}"
-        parts.append(f"{named_with_keys(question.labels)} {gain}")
+        parts.append(f"{_request(question.labels)} {gain}")
         asked += len(question.facts)
     rest = sum(question.settles for question in questions[len(parts) :])
-    others = f" Other data would determine the last {rest}." if rest else ""
-    return f"Enter {'; '.join(parts)}.{others}" if parts else ""
+    others = f" The remaining {'one needs' if rest == 1 else f'{rest} need'} other data."
+    return f"Enter {'; '.join(parts)}.{others * bool(rest)}" if parts else ""
 
 
 def conditional(report: Report) -> list[Result]:

@@ -16,6 +16,8 @@ _FAR = UNBOUNDED**0.25
 """Past this, an end of a range is what arithmetic made of an open end."""
 _FAR_DAYS = 100_000
 _KEY = re.compile(r" \(`[\w.-]+`\)")
+_EVENT = re.compile(r"(.*?) ?((?:first )?(?:begun|completed|due|installed))")
+_PLURAL = re.compile(r"\b[a-z]+[^su\W]s\b")
 _LONG_FRACTION = re.compile(r"\.\d{5}")
 
 
@@ -81,6 +83,8 @@ def _fact_name(rulebook: Rulebook, key: str) -> str:
     fact = rulebook.facts.get(outer)
     if fact is None or (inner and inner not in fact.fields):
         return f"the {key.replace('_', ' ').replace('.', ': ')}"
+    if inner and (event := _EVENT.fullmatch(fact.fields[inner].label)) and not event[1]:
+        return f"the date on which each of the {fact.label} was {event[2]}"
     if inner:
         return f"{_own_name(fact.fields[inner])} for the {fact.label}"
     return _own_name(fact)
@@ -90,10 +94,20 @@ def _own_name(fact: Fact) -> str:
     if fact.type.kind == Kind.TRUTH:
         return f'yes or no for "{fact.label}"'
     if fact.type.kind == Kind.DATE and "date" not in fact.label:
+        if event := _EVENT.fullmatch(fact.label):
+            return f"the date on which the {event[1]} was {event[2]}"
         is_named_so = fact.name.endswith("_date")
         return f"the {fact.name.replace('_', ' ') if is_named_so else f'date of the {fact.label}'}"
     has_symbol = fact.symbol and fact.symbol not in fact.label.replace(",", " ").split()
-    return f"the {fact.label}{f', {fact.symbol}' if has_symbol else ''}"
+    if fact.type.kind == Kind.LIST and _PLURAL.search(fact.label):
+        return f"the list of {fact.label}"
+    return f"the {counting_label(fact)}{f', {fact.symbol}' if has_symbol else ''}"
+
+
+def counting_label(fact: Fact) -> str:
+    """`number of propeller shafts`, where the label of a count names only the things counted."""
+    is_bare = fact.type.whole and "number of" not in fact.label and _PLURAL.search(fact.label)
+    return f"number of {fact.label}" if is_bare else fact.label
 
 
 def fact_names(rulebook: Rulebook, keys: Iterable[str]) -> dict[str, str]:
@@ -106,6 +120,20 @@ def asked(rulebook: Rulebook, keys: Iterable[str]) -> str:
 
 
 def named_with_keys(names: dict[str, str]) -> str:
+    """A key such as `before.length` is given as the user writes it, in the file that takes it."""
+    now = {key: name for key, name in names.items() if not key.startswith("before.")}
+    earlier = {
+        key.removeprefix("before."): name.removesuffix(" before the work")
+        for key, name in names.items()
+        if key not in now
+    }
+    if not earlier:
+        return _with_keys(now)
+    text = f"{_with_keys(earlier)} in the file of the ship before the work"
+    return f"{text}; and, after the work, {_with_keys(now)}" if now else text
+
+
+def _with_keys(names: dict[str, str]) -> str:
     parts = [f"{name} (`{key}`)" for key, name in names.items()]
     if any("," in name for name in list(names.values())[:-1]):
         return f"{'; '.join(parts[:-1])}{';' if len(parts) > 2 else ','} and {parts[-1]}"

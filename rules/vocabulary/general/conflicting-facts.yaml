@@ -93,7 +93,7 @@ notes:
     when: >
       emergency_power_source is "battery"
       and (emergency_generator_starting_time > 0 s or emergency_generator_starts > 0
-        or emergency_fuel_flashpoint > 0 degC)
+        or emergency_fuel_flashpoint > 0 degC or emergency_fuel_flashpoint <= 0 degC)
     text: The emergency source is given as a battery, but other facts describe an emergency generator.
       Correct one of them.
   - id: cabins-denied

@@ -6,7 +6,8 @@ facts:
     depends_on: [subdivision_length]
     definition: The length of the Load Lines Convention, as on the load line certificate.
     cite: SOLAS II-1/2.5
-    names: [load line length, freeboard length]
+    names: [load line length, freeboard length, length (L) as defined in article 2(8),
+            length (article 2(8))]
     not_above: length_overall
   subdivision_length:
     unit: m

@@ -11,7 +11,8 @@ facts:
     names: [ship type, vessel type, main vessel type, type of ship, type of vessel]
     options:
       passenger ship: {names: [passenger, passenger vessel, passengers ship, passenger/cargo ship]}
-      cargo ship: {names: [cargo, cargo vessel, freighter, merchant ship]}
+      cargo ship:
+        names: [cargo, cargo vessel, freighter, merchant ship, cargo ship other than any of the above]
       ro-ro ship: {names: [ro-ro, ro-ro vessel, roll-on/roll-off]}
       ferry: {is: passenger ship, names: [passenger ferry]}
       high-speed craft: {names: [HSC, dyncraft, hydrofoil, hovercraft]}

@@ -37,6 +37,7 @@ facts:
     cite: SOLAS II-1/17.3
   doors_above_bulkhead_deck:
     kind: list
+    label: doors above the bulkhead deck
     definition: The doors in watertight boundaries above a passenger ship's bulkhead deck.
     cite: MSC.429(98)/Rev.2, notes to II-1/17
     fields:

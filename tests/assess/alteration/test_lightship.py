@@ -144,3 +144,16 @@ def test_an_action_is_open_until_a_survey_result_closes_it():
 def test_the_finding_on_an_earlier_inclining_closes_nothing():
     ship = NEW_SHIP | {"findings": {INCLINE: "satisfactory"}}
     assert actions(refit(ship, lightship_displacement=10300))[INCLINE] == "required"
+
+
+def test_weights_do_not_give_the_lcg_of_a_lengthened_ship():
+    scrubber = {"name": "Scrubber", "mass": 20, "lcg": 20, "vcg": 30}
+    report = audit(cargo_ship(2012, **LIGHTSHIP), {"length": 176, "weights_added": [scrubber]})
+    (action,) = [each for each in report.open_actions if each.id == INCLINE]
+    assert "lightship_lcg" in action.missing
+    assert any("The length changes" in warning for warning in report.warnings)
+
+
+def test_with_a_list_of_weights_only_the_old_lightship_is_asked_for():
+    report = refit(cargo_ship(2021), weights_added=[{"mass": 95, "lcg": 14, "vcg": 28}])
+    assert set(report.open_actions[0].missing) == {f"before.{name}" for name in LIGHTSHIP}

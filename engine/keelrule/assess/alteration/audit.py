@@ -13,6 +13,7 @@ from keelrule.assess.alteration.actions import actions_of
 from keelrule.assess.alteration.carried_over_facts import Pair
 from keelrule.assess.alteration.changes import calculated_changes, changes
 from keelrule.assess.alteration.inquiries import Altered, Compared, as_new
+from keelrule.assess.alteration.level_of_compliance import LOST, NEWER_LOST, explained, number_lost
 from keelrule.assess.alteration.methods import Methods, open_facts, remarks_before
 from keelrule.assess.alteration.results import Action, Audit, Need, Outdated
 from keelrule.assess.inquiry import Day, day_of
@@ -36,7 +37,6 @@ from keelrule.values.errors import refuse
 if TYPE_CHECKING:
     from keelrule.tables import Upload
 
-LOST, NEWER_LOST = "requirements_lost", "newer_requirements_lost"
 _MOST_NAMED = 4
 
 
@@ -94,8 +94,8 @@ class _Auditor:
         self._methods = Methods(pair, self._old)
         # By the ship's own rules alone: failing a later one that the work calls up is no loss.
         own = _by_id(self._now.results)
-        self._lost = shifts.losses(self._old_results, own, self._new, pair.touched)
-        self._newer, self._short = shifts.against_new_ship(self._old, self._new, pair.touched)
+        self._lost = shifts.losses(self._old_results, own, self._new, pair.at_stake)
+        self._newer, self._short = shifts.against_new_ship(self._old, self._new, pair.at_stake)
 
     def audit(self) -> Audit:
         pair, rulebook, outcome = self._pair, self._rulebook, self._outcome(self._major)
@@ -172,14 +172,15 @@ class _Auditor:
         own |= _by_id(methods.called_up(own, calling, inquiry))
 
         counted = {LOST: self._lost, NEWER_LOST: self._newer}
-        inquiry = inquiry.supposing({name: _count(losses) for name, losses in counted.items()})
+        inquiry = inquiry.supposing({name: number_lost(losses) for name, losses in counted.items()})
         inquiry.rests_on |= {name: losses.missing for name, losses in counted.items()}
         actions, results = actions_of(inquiry)
         for id in rules.keys() - results.keys():
             results[id] = methods.result_of(rules[id], inquiry)
             for name, losses in counted.items():
                 if name in results[id].values:
-                    results[id] = _naming(results[id], losses, with_reasons=name == NEWER_LOST)
+                    found, is_newer = inquiry.ship.findings.get(id), name == NEWER_LOST
+                    results[id] = explained(results[id], losses, found, with_reasons=is_newer)
         return _Outcome({id: results[id] for id in rules} | own, actions)
 
     def _both_ways(self) -> tuple[tuple[Result, ...], tuple[Result, ...]]:
@@ -251,32 +252,6 @@ def _by_id(results: Iterable[Result]) -> dict[str, Result]:
 
 def _as_facts(is_major: bool | None) -> dict[str, FactValue]:
     return {} if is_major is None else {major.MAJOR: (float(is_major), float(is_major))}
-
-
-def _count(losses: shifts.Losses) -> FactValue:
-    return float(len(losses.certain)), float(len(losses.certain) + len(losses.possible))
-
-
-def _naming(result: Result, losses: shifts.Losses, *, with_reasons: bool) -> Result:
-    """Says which requirements are meant. A failure with a result of its own is explained there."""
-    if result.verdict == Verdict.FAIL and losses.certain:
-        details = [
-            f"no longer met: {r.title} ({r.cite})" + f": {r.because}" * with_reasons
-            for r in losses.certain
-        ]
-    elif result.verdict == Verdict.UNKNOWN and losses.possible:
-        titles = [r.title for r in losses.possible]
-        details = [
-            f"it is not yet shown that the ship still meets: {'; '.join(titles[:_MOST_NAMED])}"
-        ]
-        details[0] += f"; and {len(titles) - _MOST_NAMED} more" * (len(titles) > _MOST_NAMED)
-    elif result.verdict == Verdict.PASS:
-        details = ["the ship still meets every calculated requirement that it met before"]
-    else:
-        return result
-    return evolve(
-        result, details=tuple(details), because="; ".join(details), margins=(), calculation=""
-    )
 
 
 def _some(names: list[str]) -> str:

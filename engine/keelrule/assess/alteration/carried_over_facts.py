@@ -57,8 +57,10 @@ class Pair:
         self.before = self.before.with_facts(lightship.history(self.old_lightship)).as_on(day)
         self.before, self.after = (_with_given(s, plan.given) for s in (self.before, self.after))
 
+        self._moved: set[str] = set()
         lapsed = self._outdate()
         self._ask_for_weights(new_lightship)
+        self._ask_only_for_the_old_lightship(new_lightship)
         self.after, records = with_standing_records(
             self._glance(self.before), self._glance(self.after), self.touched, lapsed
         )
@@ -69,6 +71,11 @@ class Pair:
         """The facts that differ, or that may."""
         stale = (name for entry in self.outdated for name in (*entry.facts, *entry.bounds))
         return {*self.differences, *(name.partition(".")[0] for name in stale)}
+
+    @property
+    def at_stake(self) -> set[str]:
+        """Also the facts that the work would have put out of date, had the ship file given them."""
+        return self.touched | self._moved
 
     def _glance(self, ship: Ship) -> Altered:
         return Altered(ship, self.rulebook, self.day, self.before, compute=False)
@@ -121,6 +128,12 @@ class Pair:
         self.rests_on |= dict.fromkeys(unknown, lightship.WEIGHTS)
         self.silent_on_weights = True
 
+    def _ask_only_for_the_old_lightship(self, new: lightship.Lightship) -> None:
+        """With a list of weights, the lightship after the work follows from that before it."""
+        if new.weights:
+            lacking = (n for n in lightship.NOW if n not in {*self.before.facts, *self.after.facts})
+            self.rests_on |= {name: (BEFORE + name,) for name in lacking}
+
     def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:
         made = any(d.certain or not watch.watches for d in seen.values())
         if made or not seen:
@@ -131,6 +144,8 @@ class Pair:
 
     def _drop(self, watch: Watch, depth: int, direction: int) -> None:
         """Whatever was written before the file at `depth` made this change."""
+        unstated = (name for name in watch.moves if not states(self.before, name))
+        self._moved.update(name for name in unstated if "." not in name)
         lapse = after_change(
             self.after, watch, direction, lambda n: self._depths.get(n, 0) > depth, self.rulebook
         )

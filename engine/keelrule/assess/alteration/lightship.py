@@ -11,6 +11,7 @@ from keelrule.rulebook.fact_formatting import fact_text, listed
 from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
+from keelrule.ships.reading import LENGTHEN
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
 from keelrule.values.errors import Problems, quoted, refuse
@@ -19,6 +20,7 @@ MASS, CENTRES = "displacement", ("lcg", "vcg")
 FIGURES = (MASS, *CENTRES)
 _SIGNS = {"weights_added": 1, "weights_removed": -1}
 WEIGHTS = tuple(_SIGNS)
+_LENGTHS = ("length", "subdivision_length")
 NOW = tuple(f"lightship_{figure}" for figure in FIGURES)
 
 Figures = dict[str, float]
@@ -41,16 +43,31 @@ def lightship_of(ship: Ship, rulebook: Rulebook) -> Lightship:
     """A file's weights go on top of its own figures, or of those that its base ends with."""
     found, problems = Lightship(), Problems()
     names = [f"{time}_{f}" for time in ("lightship", "inclined", "approved") for f in FIGURES]
+    lengths: dict[str, FactValue | None] = {}
     for depth, layer in reversed(list(enumerate(ship.layers))):
         values = {
             name: read_value(rulebook.facts[name], layer[name], rulebook.units, problems)
-            for name in (*names, *_SIGNS)
+            for name in (*names, *_SIGNS, *_LENGTHS)
             if name in layer and name in rulebook.facts
         }
         problems.raise_any()
+        own = {name: values[name] for name in _LENGTHS if values.get(name)}
+        is_cut = LENGTHEN in layer or any(lengths.get(n, new) != new for n, new in own.items())
+        lengths |= own
+        if is_cut and "lightship_lcg" not in layer and not layer.keys().isdisjoint(_SIGNS):
+            _forget_the_lcg(found)
         restated = _take_figures(found, values, depth)
         _take_weights(found, values, layer, depth, restated)
     return found
+
+
+def _forget_the_lcg(found: Lightship) -> None:
+    """A new midbody moves all that lies forward of it, which no list of weights shows."""
+    if found.now.pop("lcg", None) is not None:
+        found.warnings.append(
+            "The length changes, so the new lightship LCG does not follow from the list of weights."
+            " Enter the new lightship displacement, LCG (`lightship_lcg`) and VCG in its place."
+        )
 
 
 def _take_figures(found: Lightship, values: dict[str, FactValue | None], depth: int) -> bool:

@@ -14,7 +14,7 @@ from keelrule.assess.ship.check import in_reading_order
 from keelrule.rulebook.apply.situation import BEFORE
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.lookup import regulation_title
-from keelrule.rulebook.model import Form, Version
+from keelrule.rulebook.model import Form, Subject, Version
 from keelrule.values.quantities import TOLERANCE
 
 Results = Mapping[str, Result]
@@ -27,6 +27,10 @@ class Losses:
     certain: tuple[Result, ...]
     possible: tuple[Result, ...]
     missing: tuple[str, ...]
+    kept: int
+    """How many calculated requirements it is shown to meet after the work."""
+    not_compared: tuple[Result, ...]
+    """They lack data before and after, and nothing in the files changes their figures."""
 
 
 def _shift(before: Verdict, after: Result, because: str = "") -> Shift:
@@ -47,7 +51,7 @@ def newly_apply(before: Results, after: Results) -> Iterator[Shift]:
 
 
 def losses(before: Results, after: Results, inquiry: Inquiry, touched: Collection[str]) -> Losses:
-    certain, possible, missing = [], [], list[str]()
+    certain, possible, not_compared, missing = [], [], [], list[str]()
     for id, new in after.items():
         old, subject = before[id], inquiry.rulebook.requirements[id]
         if (old.verdict, new.verdict) == (Verdict.PASS, Verdict.FAIL):
@@ -58,7 +62,16 @@ def losses(before: Results, after: Results, inquiry: Inquiry, touched: Collectio
         if could_be_lost and (old.verdict != new.verdict or reads(subject, inquiry, touched)):
             possible.append(new)
             missing += new.missing or [BEFORE + name for name in old.missing]
-    return Losses(tuple(certain), tuple(possible), tuple(dict.fromkeys(missing)))
+        elif could_be_lost:
+            not_compared.append(new)
+    passing = (id for id, new in after.items() if new.verdict == Verdict.PASS == before[id].verdict)
+    kept = sum(_is_calculated(inquiry.rulebook.requirements[id], inquiry) for id in passing)
+    needs = tuple(dict.fromkeys(missing))
+    return Losses(tuple(certain), tuple(possible), needs, kept, tuple(not_compared))
+
+
+def _is_calculated(subject: Subject, inquiry: Inquiry) -> bool:
+    return any(version.form == Form.CHECK for version in inquiry.situation.versions(subject))
 
 
 def _may_be(verdict: Verdict, result: Result) -> bool:
@@ -71,10 +84,11 @@ def against_new_ship(
 ) -> tuple[Losses, tuple[Shift, ...]]:
     """Of the computed rules for newer ships only: those lost, and all that the ship would fail."""
     rulebook, old, new = after.rulebook, as_new(before), as_new(after)
-    then, now = {}, {}
+    then, now, kept = {}, {}, 0
     for id, subject in rulebook.requirements.items():
-        computed = any(version.form == Form.CHECK for version in new.situation.versions(subject))
-        if computed and Verdict.FAIL in judge(subject, new.situation).of_row():
+        possible = judge(subject, new.situation).of_row() if _is_calculated(subject, new) else ()
+        kept += possible == {Verdict.PASS} and not _same_law(id, after, new)
+        if Verdict.FAIL in possible:
             result = result_of(subject, new)
             if not (
                 _same_law(id, after, new) or set(result.missing) & set(rulebook.audit.not_as_new)
@@ -84,7 +98,7 @@ def against_new_ship(
     failed = [result for result in now.values() if result.verdict == Verdict.FAIL]
     worse = (result for result in failed if _further_short(then[result.id], result))
     short = tuple(_shift(then[result.id].verdict, result) for result in failed)
-    return evolve(lost, certain=(*lost.certain, *worse)), short
+    return evolve(lost, certain=(*lost.certain, *worse), kept=kept), short
 
 
 def newer_requirements(own: Inquiry) -> Iterator[NewerRequirement]:

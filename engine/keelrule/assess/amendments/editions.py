@@ -15,6 +15,8 @@ from keelrule.values.dates import calendar_date
 
 _NEVER = Condition(Role.IN_FORCE, Term(Op.WORD, TRUTH, text="no"))
 
+_READS = (Op.FACT, Op.FIELD)
+
 
 class Editions:
     """Tells cheaply what cannot have changed. Whether the rest means the same is asked later."""
@@ -41,6 +43,17 @@ class Editions:
             for version in subject.versions
         )
         return not self.same_ground or not self.differing.isdisjoint(used)
+
+    def facts_read(self, ids: Collection[str]) -> set[str]:
+        """By the regimes and these requirements, and by whatever bounds one of those facts."""
+        read: set[str] = set()
+        for book in (self.old, self.new):
+            subjects = [book.regimes, *(s for id, s in book.requirements.items() if id in ids)]
+            terms = [term for s in subjects for version in s.versions for term in version.terms]
+            while found := {t.ref for t in book.reached_from(*terms) if t.op in _READS} - read:
+                read |= found
+                terms = [t for each in book.inferences if each.fact in found for t in each.terms]
+        return read
 
     def instruments(self) -> dict[str, int]:
         """Those of the differing versions, each with the day on which it enters into force."""

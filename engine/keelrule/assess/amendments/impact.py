@@ -245,7 +245,8 @@ class ImpactStudy:
         ]
         found.sort(key=_weight)
         grounds = (Ground.ASSUMED, Ground.TYPICAL) if self._typical else (Ground.ASSUMED,)
-        assumed = (i for i in rulebook.inferences if i.ground in grounds)
+        read = self._editions.facts_read(self._tallies)
+        assumed = (i for i in rulebook.inferences if i.ground in grounds and i.fact in read)
         return Impact(
             fleet,
             amendment,

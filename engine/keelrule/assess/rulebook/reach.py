@@ -5,15 +5,23 @@ from collections.abc import Iterable
 from itertools import combinations
 
 from keelrule.assess.working.comparisons import DAYS, EDGES, NEGATED
+from keelrule.assess.working.english import (
+    LONGEST_SPELT_OUT,
+    denied,
+    in_lower_case,
+    with_article,
+    yes_or_no,
+)
 from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
-from keelrule.rulebook.fact_formatting import listed
+from keelrule.rulebook.fact_formatting import counting_label, listed
 from keelrule.rulebook.model import Role, Rulebook, Version, option_test
 from keelrule.rulebook.vocabulary import CHAPTER_APPLIES, CONVENTION_APPLIES, REGIME, TYPE, Options
 
-_LONGEST_SPELT_OUT = 90
-"""A named condition that takes more characters than this goes by its title."""
+_RANGE = re.compile(
+    r"(?:^|(?<= and ))(.+?) is at least (\d\S* ?\w*) and \1 is at most (\d\S* ?\w*)$"
+)
 
 
 def reach_of(version: Version, rulebook: Rulebook) -> str:
@@ -88,13 +96,6 @@ def regimes_text(bits: int, rulebook: Rulebook, types: int = -1) -> str:
     return f"under {listed([regime.title for regime in held], 'or') or 'no regime'}"
 
 
-def _denied(title: str) -> str:
-    """So that the denial cannot be read as reaching into the next condition."""
-    if match := re.fullmatch(r"(.+) appl(ies|y)( to the ship)?", title):
-        return f"{match[1]} {'does' if match[2] == 'ies' else 'do'} not apply"
-    return f"it is not so that ({title})"
-
-
 class Wording:
     """Conditions as words, for ships of some types. What those types decide is left out."""
 
@@ -120,7 +121,10 @@ class Wording:
             case Op.DEFINITION if not term.args:
                 return self._named(term, wanted, nested)
             case Op.FACT | Op.FIELD:
-                return f"{self._label(term)}: {'yes' if wanted else 'no'}"
+                return yes_or_no(self._rulebook.fact(term.ref), wanted)
+            case Op.OF_SHIP:
+                words = Wording(self._rulebook)._words(term.args[0], wanted, nested=True)
+                return words if isinstance(words, bool) else f"{words} {term.ref} the work"
             case Op.OVER if term.text == "any":
                 tests = self.of_all([*term.args[3:], term.args[0]])
                 some = f"{'one' if wanted else 'none'} of the {self._label(term.args[2])}"
@@ -135,7 +139,7 @@ class Wording:
         if len(left) < 2:
             return self._words(next(iter(left.values())), wanted, nested) if left else every
         if every:
-            return " and ".join(left)
+            return _RANGE.sub(r"\1 is from \2 to \3", " and ".join(left))
         text = (", or " if any(" and " in words for words in left) else " or ").join(left)
         return f"({text})" if nested else text
 
@@ -149,8 +153,9 @@ class Wording:
 
     def _option(self, term: Term, wanted: bool) -> str | bool:
         subject, bits = term.args[0], term.options if wanted else ~term.options
-        if not term.options:
-            return f"{'no' if wanted else 'there is a'} {self._label(subject)}"
+        if not term.options or [arg.text for arg in term.args[1:]] == ["none"]:
+            label = self._label(subject)
+            return f"there is no {label}" if wanted else f"there is {with_article(label)}"
         if subject.ref == REGIME:
             regimes = regimes_text(bits, self._rulebook, self._types)
             return f"the ship is {regimes}" if regimes else True
@@ -159,24 +164,25 @@ class Wording:
         names = listed([arg.text for arg in term.args[1:]], "or")
         verb = "is" if wanted else "is not"
         if subject.ref == TYPE:
-            return f"the ship {verb} {'an' if names[0] in 'aeiou' else 'a'} {names}"
+            return f"the ship {verb} {with_article(names)}"
         return f"{self._label(subject)} {verb} {names}"
 
     def _named(self, term: Term, wanted: bool, nested: bool) -> str | bool:
         latest, *older = self._rulebook.definitions[term.ref].versions
         if latest.body and not older:
             words = self._words(latest.body, wanted, nested)
-            if isinstance(words, bool) or len(words) <= _LONGEST_SPELT_OUT or not latest.title:
+            if isinstance(words, bool) or len(words) <= LONGEST_SPELT_OUT or not latest.title:
                 return words
-        title = latest.title or self._label(term)
-        title = title[0].lower() + title[1:] if title[1:2].islower() else title
-        return title if wanted else _denied(title)
+        title = in_lower_case(latest.title or self._label(term))
+        return title if wanted else denied(title)
 
     def _label(self, term: Term) -> str:
         facts = self._rulebook.facts
         if term.op in (Op.FACT, Op.FIELD):
             fact = self._rulebook.fact(term.ref)
-            return fact.symbol if fact.symbol and fact.symbol == term.text else fact.label
+            return fact.symbol if fact.symbol and fact.symbol == term.text else counting_label(fact)
+        if term.op == Op.OF_SHIP:
+            return f"{self._label(term.args[0])} {term.ref} the work"
         if term.op == Op.OVER and term.text == "count" and len(term.args) == 3:
             tests = self.of_all(term.args[:1])
             return f"the number of the {self._label(term.args[2])}{tests and f' where {tests}'}"

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from attrs import evolve
+
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging import scope
 from keelrule.assess.judging.applicability import Versions
@@ -24,7 +26,18 @@ from keelrule.values.dates import calendar_date, today
 
 def check(inquiry: Inquiry, only: Iterable[str] = ()) -> Report:
     """`only` holds ids, regulations or parts. With none, every requirement is judged."""
-    return report_on(inquiry, named(inquiry, only) or inquiry.rulebook.requirements.values())
+    if subjects := named(inquiry, only):
+        return _without_idle_assumptions(report_on(inquiry, subjects))
+    return report_on(inquiry, inquiry.rulebook.requirements.values())
+
+
+def _without_idle_assumptions(report: Report) -> Report:
+    """A check of a few requirements leaves out a damage standard that only assumptions give."""
+    used = {*report.general_assumptions, *(id for r in report.results for id in r.assumes)}
+    kept = tuple(assumption for assumption in report.assumptions if assumption.id in used)
+    if kept == report.assumptions:
+        return report
+    return evolve(report, assumptions=kept, damage_standard="")
 
 
 def named(inquiry: Inquiry, wanted: Iterable[str]) -> list[Subject]:

@@ -35,12 +35,14 @@ def regime_of(inquiry: Inquiry) -> RegimeAnswer:
     dated = [c.term for c in regime.conditions if c.role == Role.CONSTRUCTED]
     limbs = [reason for term in dated for reason in reasons(term, view)]
     cites = (regime.limb_cites.get(limb.term.args[0].text) for limb in reversed(limbs))
+    # A ship that counts as new after a conversion has no contract, and the next limb says why.
+    told = [limb for limb in limbs if view.origin(limb.term.args[0]).op != Op.WORD]
     too_early = list(_why_not_later(regime, view))
     return RegimeAnswer(
         regime.id,
         regime.title,
         ids,
-        _joined(limbs) or "".join(text for _, text in too_early[:1]) or "no later one is in force",
+        _joined(told) or "".join(text for _, text in too_early[:1]) or "no later one is in force",
         cite=next(filter(None, cites), regime.cite),
         instrument=regime.instrument,
         details=tuple(f"Not {later.title}: {text}" for later, text in too_early[: bool(limbs)]),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.results import Neighbour
 from keelrule.assess.ship.regime import gate, in_vocabulary_order
+from keelrule.assess.working.english import in_lower_case
 from keelrule.rulebook.apply.situation import Situation, assumptions
 from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.guide.model import Pointer
@@ -30,21 +31,17 @@ def damage_standard(inquiry: Inquiry) -> tuple[str, tuple[str, ...]]:
     if inquiry.view.truth(gate(CHAPTER_APPLIES)) is False:
         return "", ()
     situation, possible = inquiry.situation, names(inquiry.situation)
+    facts = asked(inquiry.rulebook, in_vocabulary_order(needs(situation), inquiry))
     if len(possible) > 1:
         likely = names(situation.assuming(assumptions(inquiry.rulebook, typical=True)))
         if len(likely) == 1:
-            facts = in_vocabulary_order(needs(situation), inquiry)
-            request = f"To confirm it, enter {asked(inquiry.rulebook, facts)}"
-            return f"Probably {_in_a_sentence(likely[0])}. {request}", ()
+            return f"Probably {in_lower_case(likely[0])}. To confirm it, enter {facts}", ()
     if len(possible) > _MOST_NAMED:
         return "", ()
     first, *others = possible or [""]
-    text = "; or ".join([first, *(_in_a_sentence(other) for other in others)])
-    return text, inquiry.assumed_by(names, needs)
-
-
-def _in_a_sentence(title: str) -> str:
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
+    text = "; or ".join([first, *map(in_lower_case, others)])
+    request = f". To determine which, enter {facts}" if others and facts else ""
+    return text + request, inquiry.assumed_by(names, needs)
 
 
 def _possible(situation: Situation) -> Iterator[Pointer]:

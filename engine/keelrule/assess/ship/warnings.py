@@ -74,7 +74,7 @@ def _records_that_do_not_count(inquiry: Inquiry, results: dict[str, Result]) -> 
             if len(failing) > 1:
                 yield (
                     f"The decision on {title(id)}, {relief.reference}, names no items, so it covers"
-                    f" all {len(failing)} that fail: {listed(failing)}. If it was granted for only"
+                    f" every item that fails: {listed(failing)}. If it was granted for only"
                     " some of them, enter their names (`items`)."
                 )
     for id, finding in ship.findings.items():

@@ -6,11 +6,12 @@ import re
 from attrs import frozen
 
 from keelrule.assess.results import Margin
+from keelrule.assess.working.english import with_the, with_written_units
 from keelrule.assess.working.view import View
 from keelrule.language.columns import NONE
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
-from keelrule.rulebook.fact_formatting import NOT_KNOWN, span_text, usual_digits
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, finite_ends, span_text, usual_digits
 from keelrule.rulebook.vocabulary import AS_OF
 from keelrule.values.quantities import TOLERANCE, digits_to_tell_apart, show
 
@@ -22,6 +23,7 @@ DAYS = {
     **{"=": "on", "!=": "not on"},
 }
 LITERALS = (Op.NUMBER, Op.DATE, Op.WORD)
+_LONGEST_SYMBOL = 2
 
 
 @frozen
@@ -61,11 +63,20 @@ class Comparison:
     def as_question(self) -> str:
         """`keel laid on or after 2009-01-01`, for one that is in doubt."""
         verb = "" if self.own.type.kind == Kind.DATE else " is"
-        return f"{self.label}{verb} {self._edge()} {self._named(self._values()[1])}"
+        # No formula stands beside a question, so a symbol such as F needs its name.
+        is_symbol = self.own.op == Op.DEFINITION and len(self.label) <= _LONGEST_SYMBOL
+        title = self.view.title(self.own) if is_symbol else ""
+        label = f"the {title} {self.label}" if title else self.label
+        label = with_the(label) if verb else label
+        return f"{label}{verb} {self._edge()} {self._named(self._values()[1])}"
 
     def as_demand(self, met: bool | None) -> str:
         """`A is 0.59, where at least 0.6 is required: 0.01 below the minimum`."""
         value, limit = self._values()
+        least, most = finite_ends(self.limit.type, *self.view.span(self.limit))
+        is_vague = least is None or most is None or least <= 0 <= most != least
+        if met is None and is_vague and (value == NOT_KNOWN or self.own.ref == AS_OF):
+            return ""  # the request for the missing facts says it all
         if self.own.ref == AS_OF and self.sign in ("<", "<="):
             day = self._named(limit, only_if_open=True)
             late = self._gap(met).replace("late", "overdue").replace(": on the limit", "")
@@ -102,9 +113,15 @@ class Comparison:
         if term.op in LITERALS or (only_if_open and low == high):
             return limit
         name = self.view.label(term)
+        if name.startswith(("minimum ", "maximum ")):
+            return f"the {name}" if limit == NOT_KNOWN else limit
         return name if limit == NOT_KNOWN else f"{name} ({limit})"
 
     def _values(self) -> tuple[str, str]:
+        own, limit = self._figures()
+        return with_written_units(own), with_written_units(limit)
+
+    def _figures(self) -> tuple[str, str]:
         type, own, limit = self.own.type, self.view.span(self.own), self.view.span(self.limit)
         if type.kind == Kind.DATE or own[0] != own[1] or limit[0] != limit[1]:
             return span_text(type, *own), span_text(type, *limit)
@@ -126,10 +143,10 @@ class Comparison:
             days = abs(int(low // 1 - least // 1))
             gap, missed = f"{days:,} day{'s' * (days != 1)}", "late" if over else "too early"
         else:
-            gap = show(abs(low - least), self.own.type.unit, 3)
+            gap = with_written_units(show(abs(low - least), self.own.type.unit, 3))
             missed = "above the maximum" if over else "below the minimum"
         if not gap.split()[0].strip("0.%"):
-            return ": on the limit"
+            return ": on the limit" if met else ""
         return f": margin {gap}" if met else f": {gap} {missed}"
 
 

@@ -1,18 +1,21 @@
 """Which parts of a condition decided it, each as a sentence."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from attrs import evolve, frozen
 
 from keelrule.assess.working.comparisons import Comparison
+from keelrule.assess.working.english import (
+    LONGEST_SPELT_OUT,
+    denied,
+    yes_or_no,
+)
+from keelrule.assess.working.options import option_fact, option_question
 from keelrule.assess.working.view import View
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
-from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Version
-from keelrule.rulebook.vocabulary import REGIME, TYPE
-
-_MOST_TYPES_NAMED = 4
+from keelrule.rulebook.vocabulary import TYPE
 
 
 @frozen
@@ -26,10 +29,12 @@ class Reason:
     item: str = ""
     source: Version | None = None
     """The innermost named definition that it stands in."""
+    excuses: bool = False
+    """It is the condition under which nothing more is asked, and so no limit with a margin."""
 
     @property
     def comparison(self) -> Comparison | None:
-        if self.term.op != Op.COMPARE:
+        if self.term.op != Op.COMPARE or self.excuses:
             return None
         return Comparison.of(self.term, self.view, negated=not self.wanted)
 
@@ -37,11 +42,13 @@ class Reason:
         """What is so."""
         term, view = self.term, self.view
         if self.holds is None:
-            return f"it is not known whether {self.as_question()}"
+            return self._of_item(f"it is not known whether {evolve(self, item='').as_question()}")
         if term.op == Op.COMPARE:
             text = Comparison.of(term, view, negated=not self.holds).as_condition()
+        elif term.op == Op.IS and view.origin(term.args[0]).op == Op.WORD:
+            text = _why_none(term.args[0], view)
         elif term.op == Op.IS:
-            text = _option_fact(term, view, self.holds, self.wanted)
+            text = option_fact(term, view, self.holds, self.wanted)
         elif term.op == Op.OVER:
             text = _list_fact(term, view, self.holds)
         else:
@@ -51,6 +58,8 @@ class Reason:
     def as_demand(self) -> str:
         """What is so, against what is required."""
         met = None if self.holds is None else self.holds == self.wanted
+        if self.excuses and (fact := evolve(self, item="").as_fact()):
+            return self._of_item(f"complies because {fact}")
         if comparison := self.comparison:
             return self._of_item(comparison.as_demand(met))
         if met is False and self.term.op == Op.IS and self.holds and self.as_fact():
@@ -66,10 +75,12 @@ class Reason:
         if comparison := self.comparison:
             return self._of_item(comparison.as_question())
         if term.op == Op.IS:
-            return self._of_item(_option_question(term, view, self.wanted))
+            return self._of_item(option_question(term, view, self.wanted))
         if term.op == Op.OVER:
             return _list_question(term, view, self.wanted)
-        return self._of_item(f'"{view.label(term)}" is {"yes" if self.wanted else "no"}')
+        if term.op in (Op.FACT, Op.FIELD):
+            return self._of_item(yes_or_no(view.rulebook.fact(term.ref), self.wanted))
+        return self._of_item(_statement(view.title(term) or view.label(term), self.wanted))
 
     def _of_item(self, text: str) -> str:
         return f"{self.item}: {text}" if self.item and text else text
@@ -84,20 +95,21 @@ def reasons(term: Term, view: View, wanted: bool = True, *, every: bool = True) 
     match term.op:
         case Op.NOT:
             yield from reasons(term.args[0], view, not wanted, every=every)
+        case Op.OR if holds is None:
+            # A limit that is missed is the reason why the alternatives matter.
+            missed = (a for a in term.args if a.op == Op.COMPARE and view.truth(a) is False)
+            yield from (Reason(arg, view, wanted, False) for arg in missed if wanted)
+            parts = [arg for arg in term.args if view.truth(arg) is None]
+            yield from _as_one_question(
+                r for p in parts for r in reasons(p, view, wanted, every=every)
+            )
         case Op.AND | Op.OR:
             parts = [arg for arg in term.args if view.truth(arg) == holds]
             one_is_enough = holds == (term.op == Op.OR)
             for part in parts[:1] if one_is_enough and (holds == wanted or not every) else parts:
                 yield from reasons(part, view, wanted, every=every)
-        case Op.IF if view.truth(term.args[0]) is not None:
-            test = term.args[0]
-            branch = term.args[1 if view.truth(test) else 2]
-            if branch.op == Op.WORD:
-                yield from reasons(test, view, view.truth(test) == (holds == wanted), every=every)
-            else:
-                yield from reasons(branch, view, wanted, every=every)
         case Op.IF:
-            yield from reasons(term.args[0], view, every=every)
+            yield from _of_branches(term, view, wanted, every)
         case Op.OF_SHIP:
             inner = reasons(term.args[0], view.of_other_ship(term), wanted, every=every)
             yield from (evolve(reason, item=f"{term.ref} the work") for reason in inner)
@@ -109,6 +121,47 @@ def reasons(term: Term, view: View, wanted: bool = True, *, every: bool = True) 
             yield from found
         case _:
             yield Reason(term, view, wanted, holds)
+
+
+def _of_branches(term: Term, view: View, wanted: bool, every: bool) -> Iterator[Reason]:
+    test, *branches = term.args
+    holds, taken = view.truth(term), view.truth(test)
+    if taken is None:
+        checks = [branch for branch in branches if branch.op != Op.WORD]
+        is_about_none = any(part.op == Op.IS and not part.options for part in (test, *test.args))
+        # The test matters only if the branches disagree, and not if a branch asks for its figure.
+        if holds is None and not (is_about_none and len(checks) == 1):
+            checks = []
+        for check in (check for check in checks if view.truth(check) == holds):
+            yield from reasons(check, view, wanted, every=every)
+        if not any(view.truth(check) == holds for check in checks):
+            yield from reasons(test, view, every=every)
+    elif (branch := branches[0 if taken else 1]).op == Op.WORD:
+        found = reasons(test, view, taken == (holds == wanted), every=every)
+        yield from (evolve(reason, excuses=holds == wanted) for reason in found)
+    else:
+        yield from reasons(branch, view, wanted, every=every)
+
+
+def _as_one_question(found: Iterable[Reason]) -> Iterable[Reason]:
+    """`x is "a"` and `x is "b"`, where both are in doubt."""
+    merged: dict[tuple[Term, str, bool], Reason] = {}
+    for reason in found:
+        term = reason.term
+        key = (
+            term.args[0] if term.op == Op.IS and term.options else term,
+            reason.item,
+            reason.wanted,
+        )
+        if (first := merged.setdefault(key, reason).term) != term:
+            args = tuple(dict.fromkeys((*first.args, *term.args)))
+            both = evolve(first, args=args, options=first.options | term.options)
+            merged[key] = evolve(reason, term=both)
+    return merged.values()
+
+
+def _statement(title: str, wanted: bool) -> str:
+    return title if wanted else denied(title)
 
 
 def _of_items(
@@ -129,9 +182,12 @@ def question(term: Term, view: View, wanted: bool = True, *, nested: bool = Fals
     if term.op == Op.NOT:
         return question(term.args[0], view, not wanted, nested=nested)
     if term.op == Op.DEFINITION and (inside := view.opened(term)):
-        return question(inside[1], inside[2], wanted, nested=nested)
+        text = question(inside[1], inside[2], wanted, nested=nested)
+        goes_by_title = len(text) > 2 * LONGEST_SPELT_OUT and view.title(term)
+        return _statement(view.title(term), wanted) if goes_by_title else text
     if term.op not in (Op.AND, Op.OR):
-        return " and ".join(dict.fromkeys(r.as_question() for r in reasons(term, view, wanted)))
+        in_doubt = (reason for reason in reasons(term, view, wanted) if reason.holds is None)
+        return " and ".join(dict.fromkeys(reason.as_question() for reason in in_doubt))
     parts = [arg for arg in term.args if view.truth(arg) is None]
     if len(parts) == 1:
         return question(parts[0], view, wanted, nested=nested)
@@ -149,41 +205,10 @@ def in_words(term: Term, view: View, wanted: bool = True, *, nested: bool = Fals
 
 
 def _connected(term: Term, parts: list[str], wanted: bool, nested: bool) -> str:
-    if (term.op == Op.AND) == wanted:
+    parts = list(dict.fromkeys(parts))
+    if (term.op == Op.AND) == wanted or len(parts) == 1:
         return " and ".join(parts)
     return f"({' or '.join(parts)})" if nested else ", or ".join(parts)
-
-
-def _subject(term: Term, view: View) -> str:
-    return {TYPE: "the ship", REGIME: "the regime"}.get(term.ref) or view.label(term)
-
-
-def _option_question(term: Term, view: View, wanted: bool) -> str:
-    subject = view.origin(term.args[0])
-    if not term.options:
-        return f"there is {'no' if wanted else 'a'} {view.label(subject)}"
-    if subject.type.of in (TYPE, REGIME):
-        return f"{_subject(subject, view)} is {'' if wanted else 'not '}{_options(term, view)}"
-    names = listed([f'"{arg.text}"' for arg in term.args[1:]], "or")
-    return f"{view.label(subject)} is {'' if wanted else 'other than '}{names}"
-
-
-def _option_fact(term: Term, view: View, holds: bool, wanted: bool) -> str:
-    subject = view.origin(term.args[0])
-    if subject.op == Op.WORD:
-        return _why_none(term.args[0], view)
-    if not term.options:
-        return f"{view.label(subject)}: {view.shown(subject)}"
-    options = view.rulebook.fact(subject.type.of).options
-    own = _names(options.names_of(view.bits(subject)), subject, view)
-    text = f"{_subject(subject, view)} is {own}"
-    if not holds:
-        return f"{text}, not {_options(term, view)}" if wanted else text
-    groups = (a.text for a in term.args[1:] if not view.bits(subject) & ~options.tests[a.text])
-    group = _names([next(groups, "")], subject, view)
-    if subject.ref != TYPE or group in (own, ""):
-        return text
-    return f"{text}, which is {group}"
 
 
 def _why_none(term: Term, view: View) -> str:
@@ -194,24 +219,9 @@ def _why_none(term: Term, view: View) -> str:
         if term.op == Op.WORD and body.op == Op.IF:
             test = body.args[0]
             parts = reasons(test, view, bool(view.truth(test)), every=False)
-            return "; ".join(filter(None, (part.as_fact() for part in parts)))
+            dates = (part for part in parts if all(arg.ref != TYPE for arg in part.term.args))
+            return "; ".join(filter(None, (part.as_fact() for part in dates)))
     return ""
-
-
-def _options(term: Term, view: View) -> str:
-    return _names([arg.text for arg in term.args[1:]], term.args[0], view)
-
-
-def _names(names: list[str], subject: Term, view: View) -> str:
-    names = [name for name in names if name]
-    if subject.type.of == REGIME:
-        titles = {regime.id: regime.title for regime in view.rulebook.regimes.versions}
-        return listed([" ".join(titles.get(w, w) for w in name.split()) for name in names], "or")
-    if subject.ref != TYPE or not names:
-        return listed(names, "or")
-    if len(names) > _MOST_TYPES_NAMED:
-        names = [*names[: _MOST_TYPES_NAMED - 1], "similar ship"]
-    return f"{'an' if names[0][0] in 'aeiou' else 'a'} {listed(names, 'or')}"
 
 
 def _list_question(term: Term, view: View, wanted: bool) -> str:

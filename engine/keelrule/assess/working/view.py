@@ -6,13 +6,14 @@ from typing import cast
 
 from attrs import evolve, frozen
 
+from keelrule.assess.working.english import in_lower_case, with_written_units
 from keelrule.language.columns import Choice, Number, Truth
 from keelrule.language.evaluator import Frame, Item
 from keelrule.language.printer import to_text
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
 from keelrule.rulebook.apply.situation import Situation
-from keelrule.rulebook.fact_formatting import NOT_KNOWN, options_text, span_text
+from keelrule.rulebook.fact_formatting import NOT_KNOWN, counting_label, options_text, span_text
 from keelrule.rulebook.model import Rulebook, Version
 from keelrule.rulebook.vocabulary import Span
 
@@ -21,6 +22,7 @@ NAMED = (Op.FACT, Op.FIELD, Op.VARIABLE, Op.DEFINITION, Op.OF_SHIP, Op.OVER)
 _LONGEST_SYMBOL = 3
 _INITIALS = re.compile(r"\b(gm|gz|kg|lcg|vcg|tcg)\b")
 _PI = re.compile(r"^3\.14159\d*$")
+_LIMIT_WORDS = {"least": "minimum", "most": "maximum"}
 _OVER_WORDS = {"sum": "total", "min": "least", "max": "greatest"}
 
 
@@ -52,7 +54,7 @@ class View:
     def shown(self, term: Term) -> str:
         value = self.frame.value(term)
         if isinstance(value, Number):
-            return span_text(term.type, *self.span(term))
+            return with_written_units(span_text(term.type, *self.span(term)))
         if isinstance(value, Truth):
             return {True: "yes", False: "no", None: NOT_KNOWN}[self.truth(term)]
         return options_text(self.rulebook.fact(term.type.of).options, self.bits(term))
@@ -61,7 +63,7 @@ class View:
         """What to call a term in a sentence."""
         if term.op in (Op.FACT, Op.FIELD):
             fact = self.rulebook.fact(term.ref)
-            return fact.symbol if fact.symbol and term.text == fact.symbol else fact.label
+            return fact.symbol if fact.symbol and term.text == fact.symbol else counting_label(fact)
         if term.op == Op.OF_SHIP:
             return f"{self.label(term.args[0])} {term.ref} the work"
         if term.op == Op.DEFINITION and (not term.args or len(term.text) > _LONGEST_SYMBOL):
@@ -82,7 +84,17 @@ class View:
             return self.label(term)
         if len(term.text) <= _LONGEST_SYMBOL:
             return term.text
-        return _INITIALS.sub(lambda match: match[0].upper(), term.text.replace("_", " "))
+        if term.type.kind != Kind.NUMBER and not term.args and (title := self.title(term)):
+            return title
+        first, *others = term.text.split("_")
+        words = " ".join([_LIMIT_WORDS.get(first, first), *others])
+        return _INITIALS.sub(lambda match: match[0].upper(), words)
+
+    def title(self, term: Term) -> str:
+        """Of a definition that has one."""
+        if term.op != Op.DEFINITION:
+            return ""
+        return in_lower_case(self.rulebook.definitions[term.ref].versions[0].title)
 
     def written(self, term: Term, *, figures: bool = False) -> str:
         """A formula with labels in place of names, or with the ship's figures."""
@@ -145,7 +157,13 @@ class View:
         term = self.taken(term)
         while term.op == Op.DEFINITION and term.type.kind == Kind.DATE and not term.args:
             inside = self.opened(term)
-            if inside is None or self.taken(inside[1]).op not in (Op.FACT, Op.WORD, Op.DEFINITION):
+            body = inside and self._later_date(self.taken(inside[1]))
+            if body is None or body.op not in (Op.FACT, Op.WORD, Op.DEFINITION):
                 break
-            term = self.taken(inside[1])
+            term = body
         return term
+
+    def _later_date(self, term: Term) -> Term:
+        if term.op != Op.CALL or term.text != "max":
+            return term
+        return next((arg for arg in term.args if self.span(arg) == self.span(term)), term)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import cast
 
+from keelrule.assess.alteration.level_of_compliance import LOST, NEWER_LOST
 from keelrule.assess.alteration.past_work import LEAST_A_VALUE
 from keelrule.assess.alteration.results import (
     Action,
@@ -86,6 +87,8 @@ def _also(results: Sequence[Result], before: Collection[str]) -> str:
 def asking(audit: Audit) -> str:
     """The data about the work come first. What was missing before it can wait."""
     own = [result for result in audit.results if result.id in audit.alteration_ids]
+    # These two need whatever any requirement needs, and have already named those requirements.
+    own = [result for result in own if result.values.keys().isdisjoint((LOST, NEWER_LOST))]
     own += [ground for action in audit.open_actions for ground in action.grounds[:1]]
     if questions := next_questions(own):
         return f"About the work: {phrases.asking(questions)}"
@@ -130,7 +133,7 @@ def major_sentences(audit: Audit) -> Iterator[str]:
         return
     pointing = [
         f"{found.text} ({phrases.short_cite(found.cite)}"
-        f"{'' if found.basis == Basis.TEXT else f', {found.basis}'})"
+        f"{'' if found.basis == Basis.TEXT else f', {phrases.BASIS_WORDS[found.basis]}'})"
         for found in audit.indications
         if found.holds
     ]
@@ -239,5 +242,4 @@ def rules_on_alterations(audit: Audit) -> list[Result]:
     return [result for result in ordered if result.id in own and result.applies is not False]
 
 
-NOTHING_FURTHER = "No further requirement depends on the character of the work."
 ONLY_GUIDANCE = "For a ship under this regime, these limits are only guidance."

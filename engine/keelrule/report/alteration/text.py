@@ -7,7 +7,8 @@ from keelrule.assess.alteration.results import Action, Audit, Need, Shift
 from keelrule.assess.results import Result
 from keelrule.report import phrases
 from keelrule.report.alteration import phrases as words
-from keelrule.report.ship.text import footer_lines, labelled, result_lines
+from keelrule.report.ship import grouping
+from keelrule.report.ship.text import footer_lines, labelled, result_lines, warning_lines
 from keelrule.report.terminal import BLANK, Line, table
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.fact_formatting import listed
@@ -18,6 +19,7 @@ _MARKS = {
     Need.DONE: ("DONE", "green"),
     Need.OPEN: ("MAYBE", "yellow"),
 }
+_WORDS = phrases.VERDICT_WORDS | {Verdict.UNKNOWN: "data needed"}
 _INDENT = " " * 6
 _FEW, _ALL = 5, 10_000
 
@@ -30,14 +32,14 @@ def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
     old = [result for result in failures if result.id in audit.failed_before]
     new = [result for result in failures if result not in old]
     sections = {
-        "What changes": _changes(audit, most),
-        "Lightship change since the last inclining test": _lightship(audit),
         "What must be done": _actions((*audit.actions, *audit.open_actions), every),
+        "Failures after the work": _results(new, audit, every),
+        "Lightship change since the last inclining test": _lightship(audit),
+        "What changes": _changes(audit, most),
         "What need not be done": _unneeded(audit),
         "Requirements for alterations": _results(rules, audit, every),
         "If the work is of a major character": _one_way(audit.if_major, most),
-        "If it is not": _one_way(audit.if_not_major, most),
-        "Failures after the work": _results(new, audit, every),
+        "If the work is not of a major character": _one_way(audit.if_not_major, most),
         "Passed before, and must be assessed again": _shifts(words.not_passing_now(audit), most),
         "Requirements that apply, or may apply, for the first time": _shifts(
             audit.newly_apply, most
@@ -53,7 +55,7 @@ def audit_lines(audit: Audit, *, every: bool = False) -> list[Line]:
         if body := list(section):
             lines += [BLANK, Line(title, style="bold"), *body]
     asking = [Line(text) for text in [words.asking(audit)] if text]
-    lines += [BLANK, *asking, Line(phrases.tally(audit.counts), style="bold")]
+    lines += [BLANK, *asking, Line(grouping.tally(audit.results), style="bold")]
     return [*lines, BLANK, *footer_lines(audit, full=every)]
 
 
@@ -66,7 +68,7 @@ def _header(audit: Audit) -> Iterator[Line]:
     if not audit.convention.chapter_applies:
         yield from labelled("Scope", [phrases.convention_sentence(audit)])
     yield from labelled("Work", words.major_sentences(audit) if audit.changes else ())
-    yield from labelled("Warning", audit.warnings, "yellow")
+    yield from warning_lines(audit)
 
 
 def _changes(audit: Audit, most: int) -> Iterator[Line]:
@@ -78,12 +80,17 @@ def _changes(audit: Audit, most: int) -> Iterator[Line]:
 
 
 def _actions(actions: Iterable[Action], every: bool) -> Iterator[Line]:
+    asked = set[str]()
     for action in sorted(actions, key=lambda action: list(Need).index(action.status)):
         mark, style = _MARKS[action.status]
         first, *others = action.grounds
         yield Line(action.text, f"{mark}  ", phrases.citation(first), style)
         if action.status == Need.OPEN:
-            yield Line(words.needs(action), _INDENT)
+            is_repeated = bool(action.missing) and asked.issuperset(action.missing)
+            yield Line(
+                "It depends on the same data." if is_repeated else words.needs(action), _INDENT
+            )
+            asked.update(action.missing)
             over = words.distinct(words.limits_passed(action))
             yield from (Line(phrases.sentence(text), _INDENT) for text in over)
             continue
@@ -116,18 +123,16 @@ def _one_way(results: Sequence[Result], most: int) -> Iterator[Line]:
     binding = [result for result in results if result.applies is not False]
     binding.sort(key=lambda result: phrases.READING_ORDER.index(result.verdict))
     for result in binding[:most]:
-        verdict = phrases.VERDICT_WORDS[result.verdict]
+        verdict = _WORDS[result.verdict]
         yield Line(f"{result.title}: {verdict}", "- ", phrases.citation(result))
         yield Line(phrases.sentence(result.because), "  ", style="dim")
     yield from _rest(Counter(result.verdict for result in binding[most:]))
-    if results and not binding:
-        yield Line(words.NOTHING_FURTHER)
 
 
 def _shifts(shifts: Sequence[Shift], most: int) -> Iterator[Line]:
     ordered = sorted(shifts, key=lambda shift: phrases.READING_ORDER.index(shift.after))
     for shift in ordered[:most]:
-        verdict = phrases.VERDICT_WORDS[shift.after]
+        verdict = _WORDS[shift.after]
         yield Line(f"{shift.title}: {verdict}", "- ", phrases.short_cite(shift.cite))
         yield Line(phrases.sentence(shift.because), "  ", style="dim")
     yield from _rest(Counter(shift.after for shift in ordered[most:]))
@@ -141,12 +146,18 @@ def _lightship(audit: Audit) -> Iterator[Line]:
 def _newer(audit: Audit, every: bool) -> Iterator[Line]:
     if audit.newer_requirements:
         yield from map(Line, words.newer_lead(audit))
-    for number, title, members in words.newer_by_regulation(audit):
+    regulations = list(words.newer_by_regulation(audit))
+    # Until the work is known to be major, a long list would bury what must be done in any case.
+    if not (every or audit.major_character) and len(regulations) > _FEW:
+        numbers = listed([number.removeprefix("II-1/") for number, _, _ in regulations])
+        yield Line(f"They are in regulations {numbers}. `--all` lists them.")
+        return
+    for number, title, members in regulations:
         new = sum(each.is_new for each in members)
         counts = [f"{n} {word}" for n, word in ((new, "new"), (len(members) - new, "amended")) if n]
         yield Line(f"{title} ({listed(counts)})", f"{number:<11} ")
         for each in members if every else ():
-            text = f"{each.title}: {phrases.VERDICT_WORDS[each.verdict]}"
+            text = f"{each.title}: {_WORDS[each.verdict]}"
             yield Line(text, " " * 14, phrases.short_cite(each.cite), "dim")
 
 
@@ -159,5 +170,5 @@ def _record(audit: Audit) -> Iterator[Line]:
 
 def _rest(counts: Counter[Verdict]) -> Iterator[Line]:
     if counts:
-        parts = (f"{count} {phrases.VERDICT_WORDS[verdict]}" for verdict, count in counts.items())
+        parts = (f"{count} {_WORDS[verdict]}" for verdict, count in counts.items())
         yield Line(f"and {counts.total()} more ({', '.join(parts)}); `--all` lists them", "- ")

@@ -17,17 +17,16 @@ from keelrule.report.amendments.diff.text import (
     tally,
     warning_lines,
 )
-from keelrule.report.phrases import sentence, short_cite
+from keelrule.report.phrases import basis_mark, sentence, short_cite
 from keelrule.report.terminal import BLANK, Line, counted
-from keelrule.rulebook.fact_formatting import named_with_keys
-from keelrule.rulebook.model import Basis
+from keelrule.rulebook.fact_formatting import listed, named_with_keys
 from keelrule.tables import Heading, Sheet
 
 TITLES = {
     Urgency.OVERDUE: ("overdue", "red"),
     Urgency.MAY_BE_OVERDUE: ("may be overdue", "yellow"),
     Urgency.UPCOMING: ("upcoming", "bold"),
-    Urgency.UNKNOWN: ("with not enough data", "bold"),
+    Urgency.UNKNOWN: ("not determined", "bold"),
 }
 _MOST_LISTED, _MOST_FACTS = 15, 3
 _INDENT = " " * 12
@@ -35,8 +34,16 @@ _INDENT = " " * 12
 
 def summary(found: Deadlines) -> str:
     counts = Counter(deadline.status for deadline in found.deadlines)
-    text = " · ".join(f"{n:,} {TITLES[status][0]}" for status, n in counts.items())
-    return text or "No deadline follows from the rulebook and the facts given."
+    parts = []
+    for status, count in counts.items():
+        verb = "" if status == Urgency.MAY_BE_OVERDUE else "is " if count == 1 else "are "
+        subject = f"{count:,}" if parts else counted(count, "deadline")
+        parts.append(f"{subject} {verb}{TITLES[status][0]}")
+    return (
+        f"{listed(parts)}."
+        if parts
+        else "No deadline follows from the rulebook and the facts given."
+    )
 
 
 def by_status(found: Deadlines) -> dict[Urgency, list[list[Deadline]]]:
@@ -109,8 +116,7 @@ def _unknown(
 
 
 def cited(deadline: Deadline) -> str:
-    weak = "" if deadline.basis == Basis.TEXT else f" ({deadline.basis})"
-    return f"{short_cite(deadline.cite)}, {deadline.instrument}{weak}"
+    return f"{short_cite(deadline.cite)}, {deadline.instrument}{basis_mark(deadline.basis)}"
 
 
 def ship_name(deadline: Deadline) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from keelrule.assess.amendments.history import History, Lineage, Wording
 from keelrule.assess.amendments.instruments import Amendment, Amendments, Effect, Touch
 from keelrule.report.amendments.diff.text import some, warning_lines
-from keelrule.report.phrases import sentence, short_cite
+from keelrule.report.phrases import basis_mark, sentence, short_cite
 from keelrule.report.terminal import BLANK, Line, counted, table
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.rulebook.model import Basis, Form
@@ -64,7 +64,7 @@ def _in_full(lineage: Lineage) -> Iterator[Line]:
 
 
 def _wording(version: Wording) -> Iterator[Line]:
-    weak = "" if version.basis == Basis.TEXT else f" ({version.basis})"
+    weak = basis_mark(version.basis)
     coming = _COMING[version.status]
     by = f"{short_cite(version.cite)}, {version.instrument}{weak}, adopted {version.adopted}"
     yield Line(by + coming, f"{version.in_force}  ")
@@ -114,15 +114,15 @@ def amendment_lines(found: Amendments, *, every: bool = False) -> list[Line]:
 
 def _amendment(each: Amendment, every: bool) -> Iterator[Line]:
     adopted, in_force = (
-        f"{getattr(each, name)}{' (unconfirmed)' * (name in each.unconfirmed)}"
+        f"{getattr(each, name)}{' (not verified)' * (name in each.unconfirmed)}"
         for name in ("adopted", "in_force")
     )
     yield Line(" · ".join(filter(None, [each.id, each.title])), style="bold")
     coming = "" if each.status == "in force" else ": not yet, on the as-of date"
     yield Line(f"Adopted {adopted}. In force {in_force}{coming}.")
-    yield Line(f"Read in: {each.source}." if each.source else "We have not read its own text.")
+    yield Line(f"Source: {each.source}." if each.source else "Its text is not verified.")
     if each.regimes:
-        yield Line(f"It starts the regime {listed(list(each.regimes))}.")
+        yield Line(f"It starts a new regime: {listed([f'`{id}`' for id in each.regimes])}.")
     yield Line(reach(each))
     rules = [touch for touch in each.requirements if every or not touch.explanatory]
     yield from _formulas(each.definitions, rules)
@@ -147,7 +147,7 @@ def _formulas(definitions: Sequence[Touch], requirements: Sequence[Touch]) -> It
 
 
 def _cited(touch: Touch) -> str:
-    return short_cite(touch.cite) + ("" if touch.basis == Basis.TEXT else f" ({touch.basis})")
+    return short_cite(touch.cite) + basis_mark(touch.basis)
 
 
 def reach(each: Amendment) -> str:

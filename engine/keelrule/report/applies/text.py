@@ -12,13 +12,13 @@ from keelrule.report.ship.text import footer_lines, header_lines
 from keelrule.report.terminal import BLANK, Line
 from keelrule.rulebook.fact_formatting import listed
 
-_LONGEST_CONDITION = 70
+_LONGEST_CONDITION = 90
 _NUMBER_WIDTH, _MOST_FACTS = 10, 3
 
 
 def applies_lines(found: Applicability, *, every: bool = False) -> list[Line]:
     report = found.report
-    lines = header_lines(report)
+    lines = header_lines(report, answer=headline(found))
     shown = found.requirements if every else found.having(True, None)
     if later := [each for each in shown if each.retroactive]:
         lines += [BLANK, Line(LATER, style="bold")]
@@ -29,12 +29,12 @@ def applies_lines(found: Applicability, *, every: bool = False) -> list[Line]:
             lines += _in_full(part.rows, found)
         else:
             lines += _part_lines(part.rows)
-    lines += [BLANK, Line(headline(found), style="bold")]
     steps = [
         phrases.asking(report.questions, "requirement"),
         "" if every else "`--all` lists each requirement, with those that do not apply and why.",
     ]
-    return [*lines, *(Line(text) for text in steps if text), BLANK, *footer_lines(report)]
+    closing = [Line(text) for text in steps if text]
+    return [*lines, *([BLANK, *closing] if closing else ()), BLANK, *footer_lines(report)]
 
 
 def _part_lines(rows: Sequence[Requirement]) -> Iterator[Line]:

@@ -96,6 +96,14 @@ def tally_of(counts: Counter[str]) -> list[tuple[int, str, str]]:
     return [(counts[s], s, words) for s, words in STATE_WORDS.items() if counts[s] or s in always]
 
 
+def tally(results: Iterable[Result], *, in_a_part: bool = False) -> str:
+    """In the words of the marks beside the results."""
+    counts = sorted(tally_of(states_of(results)), key=lambda each: each[1] != Verdict.PASS)
+    # Beside a count, the short form of "applies, data needed" reads better.
+    shown = ((n, words.removeprefix("applies, ")) for n, _, words in counts if n or not in_a_part)
+    return (", " if in_a_part else " · ").join(f"{n:,} {words}" for n, words in shown)
+
+
 def headings_of(states: Iterable[str]) -> list[tuple[str, bool]]:
     """Of the table of parts. Each comes with whether it is over numbers."""
     return [("Part", False), *((STATE_WORDS[state].capitalize(), True) for state in states)]

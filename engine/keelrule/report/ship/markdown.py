@@ -25,7 +25,7 @@ def check_markdown(report: Report, *, every: bool = False) -> str:
         and f"**Damage stability standard:** {escaped(report.damage_standard)}",
         escaped(phrases.convention_sentence(report)),
         *(f"> **Warning:** {escaped(warning)}" for warning in report.warnings),
-        f"**{phrases.tally(report.counts)}**" if report.results else "",
+        f"**{grouping.tally(report.results)}**" if report.results else "",
         phrases.conditional_tally(report),
         *map(escaped, report.hints),
         escaped(phrases.asking(report.questions)),

@@ -27,6 +27,7 @@ _IF_IT_APPLIES = {Verdict.FAIL: "FAILS IF IT APPLIES", Verdict.PASS: "PASSES IF 
 _WOULD = sentence(IF_IT_APPLIES)
 _STANDINGS = {"chosen": "applies", "possible": "may apply", "not for her": "does not apply"}
 _INDENT = " " * 6
+_ASSUMED, _ASSUMED_IN_A_CALCULATION = "Assumed: ", "Assumed in the calculation"
 _LINES_ON_ONE_SCREEN, _MOST_WOULD_PASS = 4, 5
 
 
@@ -35,7 +36,7 @@ def labelled(label: str, texts: Iterable[str], style: str = "bold") -> Iterator[
         yield Line(text, ("" if number else label).ljust(9), style="" if number else style)
 
 
-def header_lines(report: Report, *, full: bool = False) -> list[Line]:
+def header_lines(report: Report, *, full: bool = False, answer: str = "") -> list[Line]:
     regime = report.regime
     lines = [Line(phrases.heading(report), style="bold")]
     details = regime.details if full or (regime.id is None and len(regime.details) < 4) else ()
@@ -43,12 +44,33 @@ def header_lines(report: Report, *, full: bool = False) -> list[Line]:
     # Dates are not worth asking for where the chapter does not apply.
     if full or regime.id or report.convention.chapter_applies is not False:
         lines += labelled("Regime", [phrases.regime_sentence(report), *details, *likely])
+    lines[1:1] = labelled("Answer", filter(None, [answer]))
     if report.damage_standard:
         lines.insert(1, Line(f"Damage stability standard: {report.damage_standard}"))
     if full or not report.convention.chapter_applies:
         lines += labelled("Scope", [phrases.convention_sentence(report)])
     lines += labelled("Hint", report.hints, "yellow")
-    return [*lines, *labelled("Warning", report.warnings, "yellow")]
+    return [*lines, *warning_lines(report)]
+
+
+def warning_lines(report: Report) -> Iterator[Line]:
+    """What a calculation assumes stands at the foot, with the other assumptions."""
+    warnings = (text for text in report.warnings if _ASSUMED_IN_A_CALCULATION not in text)
+    return labelled("Warning", warnings, "yellow")
+
+
+def _assumed(report: Report) -> list[str]:
+    own = (f"{a.text}{' (typical)' if a.typical else ''}" for a in report.assumptions)
+    calculated = (text for text in report.warnings if _ASSUMED_IN_A_CALCULATION in text)
+    return [*own, *(text.replace("Assumed in the", "In the") for text in calculated)]
+
+
+def _remarks(result: Result, report: Report) -> Iterator[str]:
+    """Without the assumptions that the foot or a warning gives."""
+    elsewhere = " ".join([*_assumed(report), *report.warnings])
+    for text in phrases.remarks(result, report):
+        if not (text.startswith(_ASSUMED) and text.removeprefix(_ASSUMED) in elsewhere):
+            yield text
 
 
 def regime_lines(report: Report) -> list[Line]:
@@ -74,7 +96,7 @@ def result_lines(result: Result, report: Report, *, brief: bool = False) -> list
     details += why_open
     lines = [Line(result.title, f"{mark:<4}  ", phrases.citation(result), style)]
     lines += [Line(text, _INDENT) for text in details]
-    quiet = [result.calculation, *phrases.remarks(result, report), f"id: {result.id}"]
+    quiet = [result.calculation, *_remarks(result, report), f"id: {result.id}"]
     return lines + [Line(text, _INDENT, style="dim") for text in quiet if text]
 
 
@@ -91,7 +113,8 @@ def _parted(details: list[str]) -> tuple[list[str], list[str]]:
 
 def check_lines(report: Report, *, every: bool = False) -> list[Line]:
     """One screen, or with `every` each result in turn."""
-    lines = header_lines(report)
+    # One result is its own answer.
+    lines = header_lines(report, answer=phrases.outcome(report)[1] if report.results[1:] else "")
     if every:
         shown = [result for own in grouping.sections(report.results).values() for result in own]
     else:
@@ -104,7 +127,7 @@ def check_lines(report: Report, *, every: bool = False) -> list[Line]:
     if not every:
         lines += _would_pass(report)
     lines += [*_part_lines(report), BLANK]
-    lines.append(Line(_tally(report.results, " · ", with_zeros=True), style="bold"))
+    lines.append(Line(grouping.tally(report.results), style="bold"))
     lines += [Line(text) for text in _what_is_left(report, every) if text]
     unseen = [result for result in report.having(Verdict.PASS) if result not in shown]
     return [*lines, BLANK, *_assumed_in_calculations(unseen), *footer_lines(report, full=every)]
@@ -120,18 +143,13 @@ def _assumed_in_calculations(passes: Iterable[Result]) -> Iterator[Line]:
 def _part_lines(report: Report) -> list[Line]:
     """How many requirements of each part are in each state."""
     lines = [
-        Line(f"{part.title.partition(' (')[0]}: {_tally(part.rows, ', ')}", f"{part.name:<10}")
+        Line(
+            f"{part.title.partition(' (')[0]}: {grouping.tally(part.rows, in_a_part=True)}",
+            f"{part.name:<10}",
+        )
         for part in grouping.by_part(r for r in report.results if r.applies is not False)
     ]
     return [BLANK, *lines] if len(lines) > 1 else []
-
-
-def _tally(results: Iterable[Result], joint: str, *, with_zeros: bool = False) -> str:
-    counts = grouping.tally_of(grouping.states_of(results))
-    counts.sort(key=lambda each: each[1] != Verdict.PASS)
-    # Beside a count, the short form of "applies, data needed" reads better.
-    shown = ((n, words.removeprefix("applies, ")) for n, _, words in counts if n or with_zeros)
-    return joint.join(f"{n:,} {words}" for n, words in shown)
 
 
 def _would_pass(report: Report) -> Iterator[Line]:
@@ -160,7 +178,7 @@ def _worth_a_line(report: Report) -> Iterator[Line]:
 def _what_is_left(report: Report, every: bool) -> Iterator[str]:
     counts = grouping.states_of(report.results)
     for state in (Verdict.UNKNOWN, grouping.MAY_APPLY):
-        if counts[state]:
+        if counts[state] and not (every and len(report.results) == 1):
             request = phrases.asking(grouping.questions_for(report.results, state))
             yield f"{grouping.STATE_WORDS[state].capitalize()}: {counts[state]}. {request}"
     yield phrases.conditional_tally(report)
@@ -187,8 +205,7 @@ def _what_is_left(report: Report, every: bool) -> Iterator[str]:
 
 
 def _caveats(report: Report) -> Iterator[Line]:
-    assumed = (f"{a.text}{' (typical)' if a.typical else ''}" for a in report.assumptions)
-    yield from labelled("Assumed", assumed, "dim")
+    yield from labelled("Assumed", _assumed(report), "dim")
     yield from labelled("Note", report.notes, "dim")
 
 
@@ -230,6 +247,6 @@ def explanation_lines(explanation: Explanation) -> list[Line]:
             lines += [BLANK, Line(title, style="bold"), *(Line(text, "- ") for text in texts)]
     mark, style = _mark(result)
     lines += [BLANK, Line(mark, style=style)]
-    said = [*map(sentence, result.details), *phrases.remarks(result, report)]
+    said = [*map(sentence, result.details), *_remarks(result, report)]
     lines += [Line(text, "  ") for text in said]
     return [*lines, BLANK, *_caveats(report), *labelled("Rule", [explanation.file], "dim")]

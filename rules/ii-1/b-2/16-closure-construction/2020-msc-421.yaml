@@ -5,7 +5,7 @@ basis: unconfirmed
 constructed: solas-2020
 
 define:
-  no_damage_standard: type is "cargo ship" and not index_applies and other_damage_standard is "none"
+  no_damage_standard: type is "cargo ship" and L < 80 m and other_damage_standard is "none"
 
 requirements:
   - id: door-test-head
@@ -61,4 +61,4 @@ requirements:
       - {given: {like: coaster}, expect: not-applicable}
 
 example_data:
-  coaster: {type: coaster, length: 79}
+  coaster: {type: coaster, length: 79.99}

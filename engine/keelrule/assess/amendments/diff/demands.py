@@ -238,5 +238,13 @@ def _shown(
     text = f"{call.text}{parameters and f'({parameters})'} = {to_text(formula)}"
     worked_out = call.type.kind == Kind.NUMBER and not call.args and formula.op != Op.NUMBER
     known = worked_out and standpoint.value_of(call) is not None
-    cited = (c.version for c in standpoint.candidates(subject) if c.version.cite)
-    return text, standpoint.view.shown(call) if known else "", next(map(citation, cited), None)
+    cited = [c.version for c in standpoint.candidates(subject) if c.version.cite]
+    return text, standpoint.view.shown(call) if known else "", _as_one(cited, standpoint)
+
+
+def _as_one(versions: list[Version], standpoint: Standpoint) -> Citation | None:
+    """The latest is cited. Each holds for some of the ships, so the summary has them all."""
+    instruments = standpoint.rulebook.instruments
+    in_order = sorted(versions, key=lambda version: instruments[version.instrument].rank)
+    summary = " ".join(dict.fromkeys(filter(None, (version.summary for version in in_order))))
+    return evolve(citation(versions[0]), summary=summary) if versions else None

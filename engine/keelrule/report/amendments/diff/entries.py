@@ -15,17 +15,22 @@ from keelrule.assess.amendments.diff.changes import (
     Reach,
 )
 from keelrule.assess.amendments.diff.demands import CHECK, DEPARTURE, INSPECT
-from keelrule.report.phrases import VERDICT_WORDS, sentence, short_cite
+from keelrule.report.phrases import VERDICT_WORDS, basis_mark, sentence, short_cite
 from keelrule.report.terminal import Line
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.model import Basis, Form
+from keelrule.rulebook.model import Form
 from keelrule.values.quantities import show
 
 _LONGEST_GIST, _PLAIN_FORMULA = 520, 70
 """In characters. A formula longer than the second is hard to picture without some values."""
-REACH = {Reach.WIDER: "More ships", Reach.NARROWER: "Fewer ships", Reach.OTHER: "Other ships"}
+REACH = {
+    Reach.WIDER: "It applies to more ships",
+    Reach.NARROWER: "It applies to fewer ships",
+    Reach.OTHER: "It applies to different ships",
+}
 _FORMS = {Form.CHECK: "calculated", Form.INSPECT: "a survey item"}
+_CODE = re.compile(r" for \w+ in \w+|[a-z]\.[a-z]| = (yes|no)$")
 _UNDER = " " * 9
 
 
@@ -62,13 +67,20 @@ def citations(part: Part, *, full: bool = False) -> str:
 
 def cited_source(source: Citation) -> str:
     named = f", {source.instrument}" if source.cite.startswith("SOLAS ") else ""
-    weak = "" if source.basis == Basis.TEXT else f" ({source.basis})"
-    return f"{short_cite(source.cite)}{named}{weak}"
+    return f"{short_cite(source.cite)}{named}{basis_mark(source.basis)}"
 
 
 def is_lengthy(change: Change) -> bool:
     texts = {(d.old, d.new) for p in change.parts for d in p.differences if d.is_formula}
     return sum(len(old) + len(new) for old, new in texts) > _LONGEST_GIST
+
+
+def _words_are_plainer(change: Change) -> bool:
+    """A formula about the items of a list reads as code, so the sentences stand alone."""
+    texts = (
+        text for p in change.parts for d in p.differences if d.is_formula for text in (d.old, d.new)
+    )
+    return any(map(in_sentences, change.parts)) and any(map(_CODE.search, texts))
 
 
 def entry_lines(
@@ -80,7 +92,7 @@ def entry_lines(
     title = f"{sentence(change.title)}{way}{f' ({change.id})' * full}"
     parts = [p for p in change.parts if full or p.change != ChangeKind.RENUMBERED or p.reach]
     yield Line(title, "  ", "" if full and parts[1:] else citations(parts[0], full=full))
-    if depth == Depth.GIST and is_lengthy(change):
+    if depth == Depth.GIST and (is_lengthy(change) or _words_are_plainer(change)):
         depth = Depth.WORDS
     said: set[Line] = set()
     for part in parts:
@@ -124,7 +136,7 @@ def _new_scope(reach: Reach, was: str, now: str) -> str:
     if not was:
         return f"{REACH[reach]}: now only if {now}"
     if not now:
-        return f"{REACH[reach]}: no longer only if {was}"
+        return f"{REACH[reach]}. Before, it applied only if {was}"
     return f"{REACH[reach]}: now if {now} (before: if {was})"
 
 

@@ -7,6 +7,7 @@ from keelrule.assess.amendments.impact import Impact, RequirementImpact, Shift, 
 from keelrule.assess.results import Margin
 from keelrule.report.amendments.diff.text import some, warning_lines
 from keelrule.report.phrases import VERDICT_WORDS, sentence, short_cite
+from keelrule.report.ship.text import labelled
 from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.tables import Heading, Sheet
@@ -30,8 +31,8 @@ def impact_lines(impact: Impact, *, every: bool = False) -> list[Line]:
             BLANK,
             Line(f"It affects {counted(rest, 'more requirement')}; `--all` shows them."),
         ]
-    assumed = f"Assumed where nothing is stated: {' '.join(a.text for a in impact.assumptions)}"
-    return [*lines, *([BLANK, Line(assumed, style="dim")] if impact.assumptions else [])]
+    assumed = list(labelled("Assumed", (each.text for each in impact.assumptions), "dim"))
+    return [*lines, *([BLANK, *assumed] if assumed else [])]
 
 
 def headline(impact: Impact) -> str:

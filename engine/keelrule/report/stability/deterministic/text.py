@@ -10,6 +10,7 @@ from keelrule.assess.results import Report, Result
 from keelrule.assess.stability.deterministic import DAMAGE, INTACT, LOADING, Extent, Row, Stability
 from keelrule.language.terms import NUMBER
 from keelrule.report import phrases
+from keelrule.report.ship.grouping import tally
 from keelrule.report.ship.text import footer_lines, header_lines, result_lines
 from keelrule.report.terminal import BLANK, NARROW, Line, table
 from keelrule.rulebook.apply.verdicts import Verdict
@@ -65,7 +66,7 @@ def stability_lines(report: Report, stability: Stability) -> list[Line]:
     """The whole report for a ship with no index to calculate."""
     lines = [*header_lines(report), *verdict_lines(report, stability), BLANK]
     lines += [Line(text) for text in [phrases.asking(report.questions)] if text]
-    lines.append(Line(phrases.tally(report.counts), style="bold"))
+    lines.append(Line(tally(report.results), style="bold"))
     lines.append(Line("A is not calculated. `keelrule check` assesses the other requirements."))
     lines += stability_sections(stability)
     if assumed := list(assumption_lines(report)):

@@ -2,7 +2,8 @@ question: alteration
 regulation: II-1/5
 title: Lightship, stability information and the index after an alteration
 instrument: MSC.421(98)
-source: MSC.194(80), annex 2; MSC.12(56); MSC.429(98)/Rev.2
+source: MSC.194(80), annex 2; MSC.12(56); MSC.429(98)/Rev.2. For the old regulation 22.2, the
+  United Kingdom's SI 1998/2514, regulation 38(5)
 basis: text
 
 # For the rules named here, a check that is not met calls for the action, and is no failure.
@@ -194,7 +195,19 @@ requirements:
     paragraph: "2"
     instrument: SOLAS 1974
     basis: unconfirmed
-    constructed: {before: solas-2009}
+    constructed: {before: 1984-09-01}
+    examples:
+      - {given: {like: relengthened, keel: 1984-08-31}, expect: review}
+      - {given: {like: relengthened, keel: 1984-09-01}, expect: not-applicable}
+  - same_as: amend-for-the-hull
+    regulation: II-1/22
+    paragraph: "2"
+    instrument: MSC.1(XLV)
+    basis: secondary
+    constructed: {keel: 1984-09-01, before: solas-2009}
+    examples:
+      - {given: {like: relengthened, keel: 1984-08-31}, expect: not-applicable}
+      - {given: {like: relengthened, keel: 1984-09-01}, expect: review}
   - id: effect-on-stability-information
     title: Effect of the work on stability
     paragraph: "4"
@@ -208,7 +221,19 @@ requirements:
     paragraph: "2"
     instrument: SOLAS 1974
     basis: unconfirmed
-    constructed: {before: solas-2009}
+    constructed: {before: 1984-09-01}
+    examples:
+      - {given: {like: heavier, keel: 1984-08-31}, expect: review}
+      - {given: {like: heavier, keel: 1984-09-01}, expect: not-applicable}
+  - same_as: effect-on-stability-information
+    regulation: II-1/22
+    paragraph: "2"
+    instrument: MSC.1(XLV)
+    basis: secondary
+    constructed: {keel: 1984-09-01, before: solas-2009}
+    examples:
+      - {given: {like: heavier, keel: 1984-08-31}, expect: not-applicable}
+      - {given: {like: heavier, keel: 1984-09-01}, expect: review}
 
   - id: recalculate-index
     title: Subdivision index of an altered hull
@@ -287,4 +312,6 @@ example_data:
   old: {like: altered, regime: solas-1974}
   fuller: {type: ferry, altered: yes, persons_changed: yes, passengers: 801}
   coaster: {type: coaster, keel: 1985, Ls: 80, altered: yes, type_changed: yes}
+  relengthened: {type: coaster, altered: yes, main_dimensions_changed: yes}
+  heavier: {type: coaster, altered: yes, lightship_changed: yes}
   new: {like: near, type: ferry, altered: yes}

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from attrs import evolve
 
-from keelrule.rulebook.fact_labels import Match, fact_labels
+from keelrule.rulebook.fact_labels import fact_labels
 from keelrule.rulebook.fact_parsing import name_finder
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.register_words import rule_for
@@ -23,6 +23,19 @@ _CELL_NUMBER = re.compile(r"(1899-12-3\d|190[04]-01-0[01]|1905-0[5-8]-\d\d)( 00:
 _ERROR_CODE = re.compile(r"[^#]*: +(#(?:N/A|[A-Z/0]+[!?]))\s*")
 
 
+def under_its_fact(key: Scalar, value: Node, rulebook: Rulebook) -> Entry:
+    """`Length overall (ft): 600` becomes `length_overall: 600 ft`. An unknown key is kept."""
+    labels = fact_labels(rulebook)
+    match = next(iter(labels.matches(key.text)), None)
+    fact = labels.facts.get(match.entry.fact) if match else None
+    # A bare length is the length overall in a register, and L here, so it must be named.
+    if not match or not fact or match.entry.unless or labels.misfit(fact, match.unit):
+        return key, value
+    if match.unit and isinstance(value, Scalar) and _BARE_NUMBER.fullmatch(value.text.strip()):
+        value = evolve(value, text=f"{value.text} {labels.unit(fact, match.unit)}".strip())
+    return evolve(key, text=fact.name), value
+
+
 class LabelledKeys:
     """`own_keys` are those of a ship file that are no facts."""
 
@@ -32,7 +45,7 @@ class LabelledKeys:
         self.remarks: list[str] = []
 
     def under_their_facts(self, entries: Iterable[Entry]) -> Iterator[Entry]:
-        """`Length overall (ft): 600` becomes `length_overall: 600 ft`. An unknown key is kept."""
+        """Less the particulars that no requirement uses. An unknown key is kept."""
         unused = []
         for key, value in entries:
             code = _ERROR_CODE.fullmatch(key.place.source_line)
@@ -41,7 +54,7 @@ class LabelledKeys:
             is_known = self._find(key.text) or key_form(key.text) in self._own_keys
             matches = [] if is_known else fact_labels(self._rulebook).matches(key.text)
             if not matches or matches[0].entry.fact:
-                key, value = self._renamed(key, value, matches[0]) if matches else (key, value)
+                key, value = under_its_fact(key, value, self._rulebook) if matches else (key, value)
                 name = self._find(key.text)
                 if name in _BUILD_DATES and _is_a_cell_number(value):
                     cause = "is a number in a spreadsheet's date cell, so it is not used"
@@ -55,16 +68,6 @@ class LabelledKeys:
                 unused.append(quoted(key.text))
         if unused:
             self.remarks.append(f"No requirement depends on these keys: {', '.join(unused)}.")
-
-    def _renamed(self, key: Scalar, value: Node, match: Match) -> Entry:
-        labels = fact_labels(self._rulebook)
-        fact = labels.facts[match.entry.fact]
-        # A bare length is the length overall in a register, and L here, so it must be named.
-        if match.entry.unless or labels.misfit(fact, match.unit):
-            return key, value
-        if match.unit and isinstance(value, Scalar) and _BARE_NUMBER.fullmatch(value.text.strip()):
-            value = evolve(value, text=f"{value.text} {labels.unit(fact, match.unit)}".strip())
-        return evolve(key, text=fact.name), value
 
     def _as_a_type(self, label: Node) -> Node:
         """By its words, as in a register. A label that may be misspelt is left to be refused."""

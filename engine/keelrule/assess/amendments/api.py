@@ -14,7 +14,8 @@ from keelrule.assess.inquiry import Day, day_of
 from keelrule.rulebook.loading import Folders, load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE
-from keelrule.ships.reading import Entry, read_ship
+from keelrule.ships.labelled_keys import Entry
+from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import ShipSource
 from keelrule.values.dates import today
@@ -27,7 +28,7 @@ def diff(
     new: Named,
     *,
     type: str | None = None,
-    ship: "ShipSource | None" = None,
+    ship: ShipSource | None = None,
     as_of: Day = None,
     rules: Folders = None,
 ) -> Diff:
@@ -43,7 +44,7 @@ def diff(
 def diff_for(
     old: Named,
     new: Named,
-    source: "ShipSource | None",
+    source: ShipSource | None,
     overrides: Iterable[Entry],
     as_of: Day,
     rules: Folders,

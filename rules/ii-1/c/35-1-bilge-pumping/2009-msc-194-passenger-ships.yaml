@@ -300,13 +300,6 @@ requirements:
       - {given: {B: 20, essential_bilge_parts_distance_from_side: 3.99}, expect: fail}
       - {given: {B: 20, bilge_valves_operable_from_above: no}, expect: fail}
 
-assumptions:
-  - id: no-internally-drained-spaces
-    fact: drained_cargo_spaces
-    when: deck_cargo_drainage is one of ["overboard", "no such spaces"]
-    value: []
-    text: No cargo space on deck drains internally, as the entry for their drainage shows.
-
 notes:
   - id: drained-spaces-not-listed
     sets_aside: [drained_cargo_spaces]

@@ -97,7 +97,9 @@ def test_a_late_delivery_fits_one_screen_and_names_what_the_ship_would_fail(keel
 
 def test_a_long_change_of_scope_is_spelt_out_once(keelrule):
     said = keelrule("diff", "solas-1998", "solas-2009", "--type", "cargo ship").flat
-    assert said.count("different ships: now if regulations 6 to 7-3 apply (before: if part B-1") == 1
+    assert (
+        said.count("different ships: now if regulations 6 to 7-3 apply (before: if part B-1") == 1
+    )
     assert "It applies to different ships, as for “" in said
 
 

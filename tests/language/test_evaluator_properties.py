@@ -17,7 +17,7 @@ def evaluated(text, *ships):
 def by_python(function, ship):
     try:
         value = function(ship)
-    except (ArithmeticError, ValueError):
+    except ArithmeticError, ValueError:
         return None
     return value if math.isfinite(value) else None
 

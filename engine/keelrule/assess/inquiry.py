@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Callable, Collection
 from functools import cached_property
-from typing import TypeVar
 
 import numpy as np
 from attrs import evolve
@@ -19,9 +18,9 @@ from keelrule.rulebook.vocabulary import Ground, Inference
 from keelrule.ships.ship import Ship
 from keelrule.values.dates import calendar_date, day_number, read_day, today
 from keelrule.values.errors import Place, located, refuse
+lazy from keelrule.hull.from_ship import has_hull
 
 Day = datetime.date | str | None
-_Answer = TypeVar("_Answer")
 
 
 def day_of(day: Day, rulebook: Rulebook, name: str = "as-of") -> int | None:
@@ -56,10 +55,8 @@ def calculated(
     return evolve(found, stated=ship)
 
 
-def for_applicability(ship: Ship, rulebook: Rulebook, as_of: Day, typical: bool) -> "Inquiry":
+def for_applicability(ship: Ship, rulebook: Rulebook, as_of: Day, typical: bool) -> Inquiry:
     """Which requirements apply does not depend on the slow damage calculations of a hull."""
-    from keelrule.hull.from_ship import has_hull  # a check of a ship with no hull does without it
-
     skip = (NAMED_DAMAGES, INDEX) if has_hull(ship) else ()
     known = calculated(ship, rulebook, as_of, typical=typical, skip=skip)
     return Inquiry(known, rulebook, as_of, typical=typical)
@@ -128,8 +125,8 @@ class Inquiry:
     def _is_left_out(self, name: str) -> bool:
         return any(name not in ship.facts for ship in filter(None, (self.ship, self._before)))
 
-    def assumed_by(
-        self, answer: Callable[[Situation], _Answer], needs: Callable[[Situation], Collection[str]]
+    def assumed_by[Answer](
+        self, answer: Callable[[Situation], Answer], needs: Callable[[Situation], Collection[str]]
     ) -> tuple[str, ...]:
         """The ids of the assumptions and defaults without which an answer would be another."""
         found: list[str] = []

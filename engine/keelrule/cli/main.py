@@ -11,10 +11,14 @@ import io
 import os
 import signal
 import sys
-from typing import TYPE_CHECKING
+lazy import traceback
 
-if TYPE_CHECKING:
-    import typer
+lazy import typer
+
+lazy from keelrule.cli.output import tell
+lazy from keelrule.cli.progress import calculations_shown
+lazy from keelrule.cli.root import root
+lazy from keelrule.values.errors import InputError
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, PIPE_CLOSED, TERMINATED = 2, 70, 130, 141, 143
 DEBUG = "KEELRULE_DEBUG"
@@ -38,12 +42,8 @@ COMMANDS = {
 }
 
 
-def application(only: str | None = None) -> "typer.Typer":
+def application(only: str | None = None) -> typer.Typer:
     """With `only`, no other command is imported: some of them are slow to load."""
-    import typer
-
-    from keelrule.cli.root import root
-
     app = typer.Typer(
         add_completion=False,
         no_args_is_help=True,
@@ -76,8 +76,6 @@ def main() -> None:
 
 
 def _report_internal_error(error: Exception) -> None:
-    import traceback
-
     if os.environ.get(DEBUG):
         traceback.print_exception(error)
     cause = traceback.format_exception_only(error)[0].splitlines()[0][:200]
@@ -90,12 +88,6 @@ def _report_internal_error(error: Exception) -> None:
 
 
 def run(arguments: list[str]) -> None:
-    import typer
-
-    from keelrule.cli.output import tell
-    from keelrule.cli.progress import calculations_shown
-    from keelrule.values.errors import InputError
-
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

@@ -4,14 +4,12 @@ import io
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TextIO
 
 from keelrule.report.terminal import Line, render, wrapped_message
 from keelrule.values.errors import refuse
 from keelrule.values.files import written_whole
-
-if TYPE_CHECKING:
-    from keelrule.tables import Sheet
+lazy from keelrule.tables import Sheet, table_bytes
 
 _FORMAT_OF_SUFFIX = {
     ".json": "json",
@@ -64,10 +62,9 @@ def file_stream() -> TextIO:
 
 
 def table_makers(
-    sheet: "Callable[[], Sheet]", output: Path | None
+    sheet: Callable[[], Sheet], output: Path | None
 ) -> dict[str, Callable[[], Content]]:
     """CSV and XLSX for `deliver`. Only a file gets the byte-order mark that Excel wants."""
-    from keelrule.tables import table_bytes
 
     def as_csv() -> Content:
         content = table_bytes("csv", sheet())

@@ -4,6 +4,9 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
+lazy from rich.console import Console
+lazy from rich.progress import Progress
+
 from keelrule.values.progress import watching
 
 _FEW = 200
@@ -15,9 +18,6 @@ def progress(what: str, about: int) -> Iterator[Callable[[int], None]]:
     if about < _FEW or not sys.stderr.isatty():
         yield lambda done: None
         return
-    from rich.console import Console
-    from rich.progress import Progress
-
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task(what, total=None)
         yield lambda done: bar.update(task, completed=done, total=max(about, done + 1))

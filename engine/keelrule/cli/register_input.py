@@ -1,14 +1,12 @@
 """The flags that say how to read a register or another table."""
 
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
 from keelrule.values.errors import quoted, refuse
-
-if TYPE_CHECKING:
-    from keelrule.assess.amendments.fleet_api import RegisterOptions
+lazy from keelrule.assess.amendments.fleet_api import RegisterOptions
 
 
 class Order(StrEnum):
@@ -43,7 +41,7 @@ def register_options(
     dates: Order | None,
     sheet: str | None,
     encoding: str | None,
-) -> "RegisterOptions":
+) -> RegisterOptions:
     return {
         "columns": pairs(columns, "--map", "Built=delivery_date"),
         "facts": pairs(facts, "--set", "type=ferry"),

@@ -1,14 +1,13 @@
 """What `keelrule` itself takes, before any command."""
 
 from typing import Annotated
+lazy from importlib.metadata import version
 
 import typer
 
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        from importlib.metadata import version
-
         print(f"keelrule {version('keelrule')}")
         raise typer.Exit
 

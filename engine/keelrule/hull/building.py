@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import TypeVar
 
 from attrs import evolve
 
@@ -25,7 +24,6 @@ from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node, Scalar, as_list
 from keelrule.values.errors import InputError, Problems, located, refuse
 
-_Item = TypeVar("_Item")
 _PLACED_ALONG_THE_SHIP = ("rooms", "openings", "profile", "intact_conditions", "lightship_lcg")
 
 
@@ -135,11 +133,11 @@ class Builder:
         refuse_repeated_names(plans)
         twins = {plan.name: plan.twin or plan.name for plan in plans}
 
-        def points(
-            key: str, read: Callable[[PointReader, Node], Iterable[_Item]]
-        ) -> Callable[[Node, Positions], Sequence[_Item]]:
-            def each(node: Node, positions: Positions) -> Sequence[_Item]:
-                reader, problems, found = PointReader(positions, twins), Problems(), list[_Item]()
+        def points[Item](
+            key: str, read: Callable[[PointReader, Node], Iterable[Item]]
+        ) -> Callable[[Node, Positions], Sequence[Item]]:
+            def each(node: Node, positions: Positions) -> Sequence[Item]:
+                reader, problems, found = PointReader(positions, twins), Problems(), list[Item]()
                 for item in self._entries(key, node):
                     with problems.gathered():
                         found += read(reader, item)

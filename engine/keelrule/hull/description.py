@@ -4,7 +4,7 @@ Each file gives positions in the ship as it is before that file's own lengthenin
 """
 
 from collections.abc import Callable, Sequence
-from typing import TypeVar, cast
+from typing import cast
 
 from attrs import evolve, frozen
 
@@ -19,7 +19,6 @@ from keelrule.values.blanks import means_nothing
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, is_blank, key_form
 from keelrule.values.units import Units
 
-_Item = TypeVar("_Item")
 _ADDED = ("rooms", "openings", "cross_flooding_connections", "escape_routes", "controls", "profile")
 
 
@@ -70,13 +69,13 @@ class Description:
         frames = with_frames(self._layers[numbered]["frames"], self._units)
         return evolve(frames, midbodies=tuple(since))
 
-    def gathered(
+    def gathered[Item](
         self,
         key: str,
-        read: Callable[[Node, Positions], Sequence[_Item]],
-        move: Callable[[Sequence[_Item], Midbody, Sequence[_Item]], Sequence[_Item]],
+        read: Callable[[Node, Positions], Sequence[Item]],
+        move: Callable[[Sequence[Item], Midbody, Sequence[Item]], Sequence[Item]],
         layer: int = 0,
-    ) -> tuple[_Item, ...] | None:
+    ) -> tuple[Item, ...] | None:
         """The items of a section in the ship as it is now. None if the section is not given."""
         if layer == len(self._layers):
             return None
@@ -98,9 +97,9 @@ class Description:
         return tuple(move(items or (), midbody, added))
 
 
-def _read(
-    node: Node, read: Callable[[Node, Positions], Sequence[_Item]], positions: Positions
-) -> tuple[_Item, ...] | None:
+def _read[Item](
+    node: Node, read: Callable[[Node, Positions], Sequence[Item]], positions: Positions
+) -> tuple[Item, ...] | None:
     word = node.text.strip().casefold() if isinstance(node, Scalar) else None
     if word is not None and means_nothing(word):
         return None

@@ -10,6 +10,7 @@ from keelrule.ships.reading import LENGTHEN as LENGTHEN
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
 from keelrule.values.errors import refuse
+lazy from keelrule.hull.building import Builder
 
 SECTIONS = (
     HULL,
@@ -35,8 +36,6 @@ def hull_model(ship: Ship, rulebook: Rulebook) -> HullModel:
     if not all(map(find_spec, _LIBRARIES)):
         fix = "install Keelrule again, with `[hull]` after the name of its folder or its wheel"
         raise refuse(ship.places.get(HULL, ship.source), f"a hull needs more libraries; {fix}")
-    from keelrule.hull.building import Builder
-
     built, stated = ship.companions.built, Particulars.of(ship)
     key = (HULL, *map(ship.facts.get, SECTIONS), Particulars.of(ship.uncut or ship).for_scaling())
     used, start = ship.companions.used, len(ship.companions.used)

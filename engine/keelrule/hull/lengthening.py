@@ -1,7 +1,7 @@
 """What a new midbody does to the rooms, the points and the profile of the ship."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from attrs import evolve
 
@@ -9,8 +9,6 @@ from keelrule.hull.arrangement.rooms import RoomPlan
 from keelrule.hull.geometry.boxes import with_coordinate, without
 from keelrule.hull.geometry.meshes import X, stretched
 from keelrule.hull.model import Box, Marker, Midbody, Opening, Outline
-
-_Placed = TypeVar("_Placed", bound=Opening | Marker)
 
 
 def moved_rooms(
@@ -43,9 +41,9 @@ def _moved_box(box: Box, midbody: Midbody) -> Box:
     return Box(with_coordinate(box.low, X, aft), with_coordinate(box.high, X, forward))
 
 
-def moved_points(
-    points: Sequence[_Placed], midbody: Midbody, added: Sequence[_Placed]
-) -> list[_Placed]:
+def moved_points[Placed: Opening | Marker](
+    points: Sequence[Placed], midbody: Midbody, added: Sequence[Placed]
+) -> list[Placed]:
     def moved(point: Any) -> Any:
         x, y, z = point.position
         return evolve(point, position=(midbody.moved(x), y, z))

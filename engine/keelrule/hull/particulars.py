@@ -25,7 +25,7 @@ class Particulars:
     deadweight: float | None = None
 
     @classmethod
-    def of(cls, ship: Ship) -> "Particulars":
+    def of(cls, ship: Ship) -> Particulars:
         """Only what is stated: a figure that was calculated from the hull cannot check it."""
         names = [f.name for f in fields(cls) if f.name in ship.facts and f.name in ship.places]
         spans = {name: cast(Span, (ship.facts | ship.as_stated)[name]) for name in names}
@@ -35,6 +35,6 @@ class Particulars:
     def any_length(self) -> float | None:
         return self.length or self.subdivision_length
 
-    def for_scaling(self) -> "Particulars":
+    def for_scaling(self) -> Particulars:
         kept = Particulars(self.any_length, breadth=self.breadth, depth=self.depth)
         return evolve(kept, deepest_draught=self.deepest_draught)

@@ -5,7 +5,7 @@ A mask of one element is usually `ALWAYS` or `NEVER` itself, which spares one sh
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Self, TypeVar
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +24,6 @@ NONE = -1e30
 """Marks a thing that does not exist, such as a contract. It lies before every date."""
 ALWAYS: Mask = np.array([True])
 NEVER: Mask = np.array([False])
-
-_Array = TypeVar("_Array", bound=NDArray[Any])
 
 
 def both(first: Mask, second: Mask) -> Mask:
@@ -77,7 +75,7 @@ def in_row(mask: Mask, row: int) -> bool:
     return mask is ALWAYS or (mask is not NEVER and bool(mask[row if mask.size > 1 else 0]))
 
 
-def at_rows(array: _Array, rows: Rows) -> _Array:
+def at_rows[Array: NDArray[Any]](array: Array, rows: Rows) -> Array:
     return array if array.size == 1 else array[rows]  # type: ignore[return-value]
 
 
@@ -173,7 +171,7 @@ class Truth(Value):
         must, may = in_row(self.must, row), in_row(self.may, row)
         return must if must == may else None
 
-    def __invert__(self) -> "Truth":
+    def __invert__(self) -> Truth:
         return Truth(
             others(self.may), None if self.must is self.may else others(self.must), (self,)
         )
@@ -193,7 +191,7 @@ class Choice(Value):
     def open(self) -> Mask:
         return np.greater(np.bitwise_count(self._narrow), 1)
 
-    def at(self, rows: Rows) -> "Choice":
+    def at(self, rows: Rows) -> Choice:
         return Choice(at_rows(self.bits, rows), self._needs_at(rows))
 
     def among(self, options: int) -> Truth:

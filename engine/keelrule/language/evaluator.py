@@ -64,7 +64,7 @@ class World(Protocol):
     def fact(self, name: str) -> Value: ...
     def table(self, name: str) -> Table: ...
     def formulas(self, name: str) -> Formulas: ...
-    def other_ship(self, name: str) -> "Frame": ...
+    def other_ship(self, name: str) -> Frame: ...
 
 
 @frozen
@@ -79,7 +79,7 @@ class Frame:
     def __init__(
         self,
         world: World,
-        root: "Frame | None" = None,
+        root: Frame | None = None,
         ships: Rows | None = None,
         variables: Mapping[str, Value | Item] | None = None,
     ) -> None:
@@ -109,7 +109,7 @@ class Frame:
         self._known[term] = value
         return value
 
-    def share(self, frame_for: "Callable[[Term], Frame]") -> None:
+    def share(self, frame_for: Callable[[Term], Frame]) -> None:
         """From now on, takes each value from the frame that `frame_for` names for its term."""
         self._shared = frame_for
 
@@ -124,14 +124,14 @@ class Frame:
     def number(self, term: Term) -> Number:
         return self._known.get(term) or self.value(term)  # type: ignore[return-value]
 
-    def bound(self, name: str, arguments: Sequence[Value]) -> "Frame":
+    def bound(self, name: str, arguments: Sequence[Value]) -> Frame:
         """The frame in which a definition's formula sees these arguments."""
         if not arguments:
             return self
         variables = dict(zip(self.world.formulas(name).parameters, arguments, strict=True))
         return Frame(self.world, self._root or self, self._ships, variables)
 
-    def inside(self, call: Term) -> "Frame":
+    def inside(self, call: Term) -> Frame:
         """As `bound`. For one ship the frame is kept, because the report will show its values."""
         inner = self._calls.get(call)
         if inner is None:
@@ -143,7 +143,7 @@ class Frame:
     def call(self, name: str, type: Type, arguments: Sequence[Value] = ()) -> Value:
         return self._result(name, type, self.bound(name, arguments))
 
-    def _result(self, name: str, type: Type, inner: "Frame") -> Value:
+    def _result(self, name: str, type: Type, inner: Frame) -> Value:
         formulas = self.world.formulas(name)
         branches = [(self._lifted(rows), inner.value(body)) for rows, body in formulas.candidates]
         if anywhere(formulas.undefined) or not branches:
@@ -153,13 +153,13 @@ class Frame:
             branches, lambda: {f: self._lifted(rows) for f, rows in formulas.needs().items()}
         )
 
-    def items(self, variable: str, name: str) -> tuple["Frame", Grouping]:
+    def items(self, variable: str, name: str) -> tuple[Frame, Grouping]:
         """A frame with a row for each item of each of this frame's rows."""
         if (variable, name) not in self._loops:
             self._loops[variable, name] = self._expanded(variable, name)
         return self._loops[variable, name]
 
-    def _expanded(self, variable: str, name: str) -> tuple["Frame", Grouping]:
+    def _expanded(self, variable: str, name: str) -> tuple[Frame, Grouping]:
         table = self.world.table(name)
         owners = ships = index = np.zeros(0, dtype=np.intp)
         if table.labels:

@@ -36,7 +36,7 @@ class Op(StrEnum):
 @frozen
 class Expression:
     op: Op
-    args: tuple["Expression", ...] = ()
+    args: tuple[Expression, ...] = ()
     text: str = ""
     unit: str = ""
     start: int = field(default=0, eq=False)

@@ -31,7 +31,7 @@ class Type:
     def dimension(self) -> Dimension:
         return self.unit.dimension
 
-    def matches(self, other: "Type") -> bool:
+    def matches(self, other: Type) -> bool:
         return (self.kind, self.dimension, self.of) == (other.kind, other.dimension, other.of)
 
 
@@ -45,7 +45,7 @@ class Term:
 
     op: Op
     type: Type
-    args: tuple["Term", ...] = ()
+    args: tuple[Term, ...] = ()
     text: str = ""
     unit: str = ""
     ref: str = ""
@@ -59,7 +59,7 @@ class Term:
     parameters: tuple[str, ...] = ()
     """Of a call that names its arguments, the name of each."""
 
-    def walk(self) -> Iterator["Term"]:
+    def walk(self) -> Iterator[Term]:
         yield self
         for arg in self.args:
             yield from arg.walk()

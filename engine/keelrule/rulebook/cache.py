@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import attrs
+lazy from platformdirs import user_cache_path
 
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term, Type
@@ -59,8 +60,6 @@ _PLAIN: _Group = (0, "", 0)
 def cache_folder() -> Path:
     if chosen := os.environ.get("KEELRULE_CACHE"):
         return Path(chosen)
-    from platformdirs import user_cache_path  # the rules of a wheel are found without it
-
     return user_cache_path("keelrule")
 
 
@@ -168,7 +167,7 @@ def _decoded(tables: list[Any]) -> object:
         if kind == "tuple":
             built += zip(*columns, strict=True) if columns else [()]
         elif kind == "dict":
-            built += map(dict, map(zip, *columns))
+            built += map(dict, map(zip, *columns, strict=False))
         else:
-            built += map(_CLASSES[kind], *columns)
+            built += map(_CLASSES[kind], *columns, strict=False)
     return built[-1]

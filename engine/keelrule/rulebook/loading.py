@@ -10,6 +10,7 @@ from keelrule.rulebook import cache
 from keelrule.rulebook.model import OwnFile, Rulebook
 from keelrule.values.errors import Problems, refuse
 from keelrule.values.files import read_bytes
+lazy from keelrule.rulebook.compile.build import build
 
 MAX_FILES = 2000
 MAX_FILE_BYTES = 2 * 2**20
@@ -32,8 +33,6 @@ def _rulebook_of(contents: Contents) -> Rulebook:
     spelling = "\n".join(own)
     rulebook = cache.fetch(digest(contents), spelling)
     if rulebook is None:
-        from keelrule.rulebook.compile.build import build
-
         problems = Problems()
         rulebook = build(contents, digest(contents), problems)
         problems.raise_any()

@@ -20,7 +20,7 @@ Span = tuple[float, float]
 @frozen
 class ListItem:
     label: str
-    values: "dict[str, FactValue]"
+    values: dict[str, FactValue]
 
 
 FactValue = Span | int | str | tuple[ListItem, ...] | Node
@@ -68,7 +68,7 @@ class Fact:
     names: tuple[str, ...] = ()
     measure: Measure = field(factory=Measure)
     options: Options = field(factory=Options)
-    fields: "dict[str, Fact]" = field(factory=dict)
+    fields: dict[str, Fact] = field(factory=dict)
     default: FactValue | None = None
     not_above: tuple[str, ...] = ()
     may_be_none: bool = False

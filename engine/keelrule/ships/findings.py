@@ -10,6 +10,7 @@ from keelrule.ships.ship import Finding
 from keelrule.ships.sources import Companions
 from keelrule.values.documents import Fields, Mapping, Node, Scalar, as_list, key_form
 from keelrule.values.errors import InputError, Place, Problems, located, quoted, refuse
+lazy from keelrule.tables import means_nothing, read_table
 
 FINDINGS = "findings"
 SATISFACTORY, DEFICIENT = "satisfactory", "deficient"
@@ -99,8 +100,6 @@ def is_filled_in(checklist: Path) -> bool:
 
 
 def _of_checklist(name: Scalar, companions: Companions, problems: Problems) -> Found:
-    from keelrule.tables import means_nothing, read_table
-
     fix = "a checklist has the columns `id` and `finding`, as `keelrule checklist` writes them"
     table = read_table(
         companions.named(name), lambda text: key_form(_key(text)) in ("id", *KEYS), fix=fix

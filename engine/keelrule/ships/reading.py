@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from attrs import evolve
 
@@ -23,9 +23,7 @@ from keelrule.ships.ship import Ship
 from keelrule.ships.sources import Companions, ShipSource, document_of
 from keelrule.values.documents import Mapping, Node, Scalar, as_scalar, is_blank, key_form
 from keelrule.values.errors import Problems, refuse
-
-if TYPE_CHECKING:
-    from keelrule.tables import Upload
+lazy from keelrule.tables import Upload
 
 BASE = "base"
 HULL, LENGTHEN = "hull", "lengthen"
@@ -37,7 +35,7 @@ def read_ship(
     source: ShipSource,
     rulebook: Rulebook,
     overrides: Iterable[Entry] = (),
-    uploads: "Sequence[Upload]" = (),
+    uploads: Sequence[Upload] = (),
 ) -> Ship:
     """`overrides` replace what the source says. `uploads` are the files that an upload may name."""
     on_disk = isinstance(source, str | os.PathLike)

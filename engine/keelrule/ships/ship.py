@@ -52,7 +52,7 @@ class Ship:
     sha256: str = ""
     layers: tuple[dict[str, Node], ...] = ()
     """What each file says, as written: the ship's own first, then its base, and so on."""
-    uncut: "Ship | None" = None
+    uncut: Ship | None = None
     """The same ship with the figures that a newer file, or an override, has put out of date."""
     remarks: tuple[str, ...] = ()
     """Warnings that came up while the ship was read."""
@@ -69,10 +69,10 @@ class Ship:
     def imo(self) -> str:
         return str(self.facts.get(IMO, ""))
 
-    def with_facts(self, facts: dict[str, FactValue]) -> "Ship":
+    def with_facts(self, facts: dict[str, FactValue]) -> Ship:
         return evolve(self, facts=self.facts | facts)
 
-    def as_on(self, day: int) -> "Ship":
+    def as_on(self, day: int) -> Ship:
         """Without the findings and the relief that were recorded after that day."""
         return evolve(
             self,

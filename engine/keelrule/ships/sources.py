@@ -5,7 +5,7 @@ import json
 import os
 from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any
 
 from attrs import field, frozen
 
@@ -13,11 +13,9 @@ from keelrule.values.documents import Node, Scalar, from_python, to_python
 from keelrule.values.errors import Place, quoted, refuse
 from keelrule.values.files import decode, encoding_of, read_bytes
 from keelrule.values.yaml_reader import MAX_BYTES, parse_document
+lazy from keelrule.tables import Upload
 
-if TYPE_CHECKING:
-    from keelrule.tables import Upload
-
-ShipSource: TypeAlias = "str | os.PathLike[str] | Mapping[str, Any] | Upload"
+type ShipSource = str | os.PathLike[str] | Mapping[str, Any] | Upload
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".jsonl")
 
 
@@ -26,13 +24,13 @@ class Companions:
     """The files that a ship's file may name. Only one read from disk can reach the disk."""
 
     on_disk: bool = False
-    uploads: "tuple[Upload, ...]" = ()
+    uploads: tuple[Upload, ...] = ()
     used: list[Path] = field(factory=list, eq=False)
     """Every path read so far, so that no output is written over one."""
     built: dict[object, Any] = field(factory=dict, eq=False, repr=False)
     """What was built from those files, by what it was built from, so that each is read once."""
 
-    def named(self, name: Scalar) -> "Path | Upload":
+    def named(self, name: Scalar) -> Path | Upload:
         written = PureWindowsPath(name.text.strip())
         if self.on_disk:
             self.used.append(Path(name.place.file).parent / written.as_posix())

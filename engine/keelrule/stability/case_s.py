@@ -40,7 +40,7 @@ class CaseS:
     def curve(self, case: int) -> GzCurve | None:
         return self.floodings.curves.get(int(self.governing[case]))
 
-    def only(self, cases: Mask) -> "CaseS":
+    def only(self, cases: Mask) -> CaseS:
         """`floodings.case` still counts in the whole list of cases."""
         bounded_by = {reason: rows[cases] for reason, rows in self.bounded_by.items()}
         return evolve(self, bounded_by=bounded_by, **{n: getattr(self, n)[cases] for n in _COLUMNS})

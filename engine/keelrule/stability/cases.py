@@ -100,7 +100,7 @@ class DamageCases:
         """A band above the highest damage weighs nothing, but the fore end needs its top one."""
         return (self.v > 0) | (np.isinf(self.H) & self.at_fore_end())
 
-    def only(self, rows: Mask) -> "DamageCases":
+    def only(self, rows: Mask) -> DamageCases:
         return evolve(self, **{name: getattr(self, name)[rows] for name in _COLUMNS})
 
     def totals(self, values: Floats) -> Floats:

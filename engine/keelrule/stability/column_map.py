@@ -44,7 +44,7 @@ class ColumnMap:
     """A header, what it holds, and its unit if one is given."""
 
     @classmethod
-    def of(cls, facts: Mapping[str, FactValue]) -> "ColumnMap":
+    def of(cls, facts: Mapping[str, FactValue]) -> ColumnMap:
         node = cast(Node | None, facts.get(COLUMN_MAP))
         names = {label_form(name): name for name in (*TARGETS, LEVER, IGNORE)}
         entries = []

@@ -57,7 +57,7 @@ class DamageResults:
     has_every_stage: bool = False
     """Whether a case with no early stage is known to have none."""
 
-    def only(self, rows: Mask) -> "DamageResults":
+    def only(self, rows: Mask) -> DamageResults:
         """For results that have no curves."""
         kept = np.flatnonzero(rows)
         own = asdict(self, recurse=False).items()
@@ -72,7 +72,7 @@ class DamageResults:
             details=[self.details[row] for row in kept.tolist()] if self.details else (),
         )
 
-    def each_a_case(self) -> "DamageResults":
+    def each_a_case(self) -> DamageResults:
         return evolve(self, case=np.arange(self.case.size))
 
     @property

@@ -43,7 +43,7 @@ class Subdivision:
     collision_bulkhead: float | None = None
     results: Node | None = None
 
-    def on_sides(self, sides: Collection[str]) -> "Subdivision":
+    def on_sides(self, sides: Collection[str]) -> Subdivision:
         """Zones that are alike, told apart for results that are given by side."""
         if BOTH not in self.zones or not sides:
             return self

@@ -17,34 +17,19 @@ number in a form that has one reading. Whatever cannot be used raises `InputErro
 
 """
 
-from typing import TYPE_CHECKING
-
 from keelrule.tables.cells import Exact, cell_text, is_total, without_zero_fraction
 from keelrule.tables.notation import Notation, from_serial_date, is_ambiguous
 from keelrule.values.blanks import means_nothing
 from keelrule.values.labels import split_unit
-from keelrule.values.lazy_names import lazy_names
 
-if TYPE_CHECKING:
-    from keelrule.tables.coded import ByColumn, Cells, Coded
-    from keelrule.tables.grid import Grid
-    from keelrule.tables.reading import read_grids, read_table, read_tables
-    from keelrule.tables.sources import Upload
-    from keelrule.tables.table import Chunk, Column, Table
-    from keelrule.tables.writing.files import table_bytes, write_csv, write_table, write_xlsx
-    from keelrule.tables.writing.layout import Colour, Heading, Sheet
-else:
-    # A ship file that names no table needs only the notation of numbers.
-    _NAMES = {
-        "coded": ("ByColumn", "Cells", "Coded"),
-        "grid": ("Grid",),
-        "reading": ("read_grids", "read_table", "read_tables"),
-        "sources": ("Upload",),
-        "table": ("Chunk", "Column", "Table"),
-        "writing.files": ("table_bytes", "write_csv", "write_table", "write_xlsx"),
-        "writing.layout": ("Colour", "Heading", "Sheet"),
-    }
-    __getattr__ = lazy_names(__name__, {n: home for home, own in _NAMES.items() for n in own})
+# A ship file that names no table needs only the notation of numbers.
+lazy from keelrule.tables.coded import ByColumn, Cells, Coded
+lazy from keelrule.tables.grid import Grid
+lazy from keelrule.tables.reading import read_grids, read_table, read_tables
+lazy from keelrule.tables.sources import Upload
+lazy from keelrule.tables.table import Chunk, Column, Table
+lazy from keelrule.tables.writing.files import table_bytes, write_csv, write_table, write_xlsx
+lazy from keelrule.tables.writing.layout import Colour, Heading, Sheet
 
 __all__ = [
     "ByColumn",

@@ -20,7 +20,7 @@ class Coded:
     def __len__(self) -> int:
         return len(self.codes)
 
-    def __getitem__(self, rows: slice) -> "Coded":
+    def __getitem__(self, rows: slice) -> Coded:
         return Coded(self.cells, self.codes[rows])
 
     def array(self) -> NDArray[np.object_]:

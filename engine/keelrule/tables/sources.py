@@ -34,7 +34,7 @@ class File:
     origin: Path | bytes = field(repr=False)
 
     @classmethod
-    def of(cls, source: Path | Upload) -> "File":
+    def of(cls, source: Path | Upload) -> File:
         if isinstance(source, Upload):
             return cls(source.name, len(source.content), source.content)
         try:

@@ -112,7 +112,7 @@ class Table:
             whole.rows.extend(chunk.rows)
             whole.faults.update(chunk.faults)
             for column, cells in chunk.cells.items():
-                shared = map(seen[column].setdefault, cells, cells)
+                shared = map(seen[column].setdefault, cells, cells, strict=False)
                 whole[column].extend(shared if self.grid.is_text else cells)
         return whole
 

@@ -43,13 +43,13 @@ class Scalar:
 @frozen
 class Sequence:
     place: Place
-    items: tuple["Node", ...]
+    items: tuple[Node, ...]
 
 
 @frozen
 class Mapping:
     place: Place
-    entries: tuple[tuple[Scalar, "Node"], ...]
+    entries: tuple[tuple[Scalar, Node], ...]
 
 
 Node = Scalar | Sequence | Mapping

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from uuid import uuid4
 
+lazy from charset_normalizer import from_bytes
+
 from keelrule.values.errors import quoted, refuse
 
 _MARKS = (
@@ -81,7 +83,7 @@ def encoding_of(content: bytes) -> str:
 def stated_encoding(name: str) -> str:
     try:
         b"a".decode(name, "replace")
-    except (LookupError, ValueError):
+    except LookupError, ValueError:
         fix = "write a name such as `utf-8`, `cp1252`, `cp1254`, `shift_jis` or `big5`"
         raise refuse("--encoding", f"{quoted(name)} is not a known encoding; {fix}") from None
     return name
@@ -98,8 +100,6 @@ def _code_page(content: bytes) -> str:
         return "cp932"
     if _BIG5.sub(b"", content).isascii() and any(pair[1] < 128 for pair in _BIG5.findall(content)):
         return "cp950"
-    from charset_normalizer import from_bytes
-
     guess = from_bytes(content, cp_isolation=_CODE_PAGES).best()
     if guess and guess.encoding in ("cp949", "gb18030"):
         # The two share their bytes, but Chinese read as Korean is full of rare syllables.

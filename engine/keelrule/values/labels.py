@@ -9,11 +9,9 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Generic, TypeVar
 
 from attrs import field, frozen
 
-Meaning = TypeVar("Meaning")
 Words = frozenset[str]
 
 _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=\D)(?=\d)|(?<=\d)(?=\D)")
@@ -65,7 +63,7 @@ class Wording:
         return meant.difference(self.fillers)
 
 
-class Labels(Generic[Meaning]):
+class Labels[Meaning]:
     """Each entry is a name, further words that may stand beside it, and what it means."""
 
     def __init__(self, wording: Wording, entries: Iterable[tuple[str, Words, Meaning]]) -> None:

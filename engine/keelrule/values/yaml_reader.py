@@ -60,7 +60,7 @@ def _of_json(text: str, name: str) -> Node:
 def _is_json(text: str) -> bool:
     try:
         return text.lstrip()[:1] in ("{", "[") and json.loads(text) is not None
-    except (ValueError, RecursionError):
+    except ValueError, RecursionError:
         return False
 
 

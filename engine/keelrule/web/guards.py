@@ -87,5 +87,5 @@ def _unpacked_size(content: bytes) -> int:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             return sum(part.file_size for part in archive.infolist())
-    except (zipfile.BadZipFile, ValueError, RuntimeError):
+    except zipfile.BadZipFile, ValueError, RuntimeError:
         return 0  # its reader will report that it is damaged

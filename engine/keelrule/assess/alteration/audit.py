@@ -3,7 +3,6 @@
 import datetime
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from attrs import asdict, evolve, frozen
 
@@ -33,9 +32,7 @@ from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import ShipSource
 from keelrule.values.errors import refuse
-
-if TYPE_CHECKING:
-    from keelrule.tables import Upload
+lazy from keelrule.tables import Upload
 
 _MOST_NAMED = 4
 
@@ -46,15 +43,13 @@ def audit(
     *,
     started: Day = None,
     rules: Folders = None,
-    uploads: "Sequence[Upload]" = (),
+    uploads: Sequence[Upload] = (),
 ) -> Audit:
     """What an alteration requires, and whether the ship still complies.
 
     Each ship is a file's path or a mapping. `started` is the day the work began, by default today.
     `uploads` are the files that a ship not read from disk may name; `after` may also name `before`.
     """
-    from keelrule.tables import Upload
-
     rulebook = load_rulebook(rules)
     old = read_ship(before, rulebook, uploads=uploads)
     companions = [*uploads, before] if isinstance(before, Upload) else uploads

@@ -28,7 +28,7 @@ class Altered(Inquiry):
             ship = calculate_facts(ship, rulebook, day) if compute else CalculatedShip(ship, ship)
         super().__init__(ship, rulebook, calendar_date(day), before=before)
 
-    def supposing(self, facts: dict[str, FactValue]) -> "Altered":
+    def supposing(self, facts: dict[str, FactValue]) -> Altered:
         """With facts that no calculation rests on, so that none is made again."""
         ship = self.ship.with_facts(facts)
         known = evolve(self.calculated, stated=ship, ship=ship)

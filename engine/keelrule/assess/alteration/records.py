@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from functools import cache
-from typing import TypeVar
 
 from attrs import astuple, evolve
 
@@ -13,8 +12,6 @@ from keelrule.rulebook.audit_plan import FINDINGS
 from keelrule.rulebook.model import Subject
 from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Finding, Relief, Ship
-
-_Record = TypeVar("_Record", Finding, Relief)
 
 
 def with_standing_records(
@@ -39,9 +36,9 @@ def with_standing_records(
             return "the work affects the regulation"
         return ""
 
-    def standing(
-        earlier: dict[str, _Record], own: dict[str, _Record], key: str
-    ) -> dict[str, _Record]:
+    def standing[Record: (Finding, Relief)](
+        earlier: dict[str, Record], own: dict[str, Record], key: str
+    ) -> dict[str, Record]:
         kept = {}
         for id, record in ((earlier | own) if len(ship.layers) > 1 else own).items():
             restated = id in own and key in ship.layers[0] and old.sha256 != ship.sha256
@@ -62,7 +59,7 @@ def with_standing_records(
     return evolve(ship, findings=findings, reliefs=reliefs), outdated
 
 
-def _alike(record: _Record, other: _Record | None) -> bool:
+def _alike[Record: (Finding, Relief)](record: Record, other: Record | None) -> bool:
     return other is not None and astuple(evolve(other, place=record.place)) == astuple(record)
 
 

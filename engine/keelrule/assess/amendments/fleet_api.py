@@ -195,7 +195,7 @@ def _is_one_ship(source: object, rulebook: Rulebook) -> bool:
         return suffix in (".yaml", ".yml")
     try:
         content = json.loads(read_bytes(Path(source), MAX_BYTES))
-    except (ValueError, RecursionError, InputError):
+    except ValueError, RecursionError, InputError:
         return False
     if not isinstance(content, dict):
         return False

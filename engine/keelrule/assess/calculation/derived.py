@@ -1,14 +1,12 @@
 """What one calculation gives, and a ship with all its calculations."""
 
 from collections.abc import Mapping
-from typing import TypeVar, cast
+from typing import cast
 
 from attrs import evolve, field, frozen
 
 from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
-
-_Product = TypeVar("_Product")
 
 
 @frozen(eq=False)
@@ -48,13 +46,13 @@ class CalculatedShip:
     why_bounded: Mapping[str, str] = field(factory=dict)
     notes: tuple[str, ...] = ()
 
-    def every(self, kind: type[_Product]) -> tuple[_Product, ...]:
+    def every[Product](self, kind: type[Product]) -> tuple[Product, ...]:
         return tuple(product for product in self.products if isinstance(product, kind))
 
-    def latest(self, kind: type[_Product]) -> _Product | None:
+    def latest[Product](self, kind: type[Product]) -> Product | None:
         return next(reversed(self.every(kind)), None)
 
-    def adding(self, derived: Derived, origin: str) -> "CalculatedShip":
+    def adding(self, derived: Derived, origin: str) -> CalculatedShip:
         kept = {n: value for n, value in self.ship.facts.items() if n not in derived.withdrawn}
         lists = {name.partition(".")[0] for name in derived.fields}
         calculated = [*(name for name in derived.facts if name not in lists), *derived.fields]

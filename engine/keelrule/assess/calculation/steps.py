@@ -23,7 +23,7 @@ class Step:
     """The step runs for a ship that has any of these facts."""
     function: str
     """Given by name, so that a ship that does not need the step does not import it."""
-    completes: "Step | None" = None
+    completes: Step | None = None
     """It is skipped together with that step."""
 
     def run(self, so_far: CalculatedShip, situation: Situation) -> Derived:

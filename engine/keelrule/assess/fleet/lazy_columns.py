@@ -39,7 +39,7 @@ class LazyColumns(dict[str, NDArray[Any]]):
         return repr(dict(self))
 
     def get(self, name: str, default: Any = None) -> Any:
-        return self[name] if name in self else default  # noqa: SIM401
+        return self[name] if name in self else default
 
     def setdefault(self, name: str, default: Any = None) -> Any:
         super().setdefault(name, default)

@@ -52,7 +52,7 @@ class Versions:
     cited: Version
 
     @classmethod
-    def of(cls, subject: Subject, view: View) -> "Versions":
+    def of(cls, subject: Subject, view: View) -> Versions:
         running = view.situation.versions(subject)
         live = [version for version in running if version.form != Form.REPEALED]
         return cls(running, live, (live or running or [scope.nearest(subject, view)])[0])

@@ -32,7 +32,7 @@ from keelrule.ships.ship import Finding, Relief
 from keelrule.values.dates import calendar_date
 
 _BASES = list(Basis)
-_BASIS_OF_TERMS: "WeakKeyDictionary[Situation, dict[Term, Basis]]" = WeakKeyDictionary()
+_BASIS_OF_TERMS: WeakKeyDictionary[Situation, dict[Term, Basis]] = WeakKeyDictionary()
 """Most requirements share their conditions, so each is followed to its definitions once."""
 IF_IT_APPLIES = "if it applies,"
 _WOULD = {

@@ -1,7 +1,7 @@
 """The facts that follow from a ship's zones and the results of its damage cases."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 import numpy as np
 from attrs import evolve, frozen
@@ -27,9 +27,7 @@ from keelrule.stability.results_table.table import EmptyResults, ResultsTable
 from keelrule.stability.zones import Subdivision, read_subdivision, results_node
 from keelrule.values.documents import Node, Scalar, to_python
 from keelrule.values.errors import Place, refuse
-
-if TYPE_CHECKING:
-    from keelrule.assess.stability.from_hull.hull_index import HullIndex
+lazy from keelrule.assess.stability.from_hull.hull_index import HullIndex, with_hull
 
 SECTION, A = "subdivision", "attained_index"
 _INDICES = (A, *(f"{A}_{draught}" for draught in DRAUGHTS))
@@ -52,7 +50,7 @@ class IndexCalculation:
     """What was not assessed, and why some s is only bounded."""
     disagreements: tuple[str, ...]
     assumptions: tuple[str, ...]
-    hull: "HullIndex | None" = None
+    hull: HullIndex | None = None
     """What the hull and its rooms give. A lower index from a table takes the place of theirs."""
 
     def derived(self) -> Derived:
@@ -99,8 +97,6 @@ def calculate(ship: Ship, situation: Situation, results: object = None) -> Index
     if isinstance(results, ResultSource):
         return calculation_from(results, stated, ship, method)
     if has_rooms(ship, situation.rulebook):
-        from keelrule.assess.stability.from_hull.hull_index import with_hull
-
         has_table = results is not None or stated.results is not None
         table = _table(ship, stated, results, method) if has_table else None
         return with_hull(ship, method, stated, table)

@@ -19,6 +19,7 @@ from keelrule.ships.ship import Ship
 from keelrule.stability.cases import DamageCases, damage_cases
 from keelrule.stability.method import Method, known
 from keelrule.values.documents import Scalar
+lazy from keelrule.assess.stability.from_hull.hull_index import cases_with_rooms
 
 Columns = dict[str, list[Any]]
 _SPACES = {
@@ -56,8 +57,6 @@ def cases_of(ship: Ship, rulebook: Rulebook, as_of: Day = None) -> CasesReport:
         ship.companions.named(subdivision.results)  # so that no blank table is written over it
     opened = None
     if has_rooms(ship, rulebook):
-        from keelrule.assess.stability.from_hull.hull_index import cases_with_rooms
-
         cases, opened = cases_with_rooms(inquiry.ship, method, subdivision)
     else:
         cases = damage_cases(subdivision, method)

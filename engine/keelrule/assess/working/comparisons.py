@@ -36,7 +36,7 @@ class Comparison:
     limit: Term
 
     @classmethod
-    def of(cls, term: Term, view: View, *, negated: bool = False) -> "Comparison":
+    def of(cls, term: Term, view: View, *, negated: bool = False) -> Comparison:
         left, right = term.args
         sign = _TURNED[_TURNED[term.text]]
         sign = NEGATED[sign] if negated else sign

@@ -122,17 +122,17 @@ class View:
 
         return to_text(replaced(term)).replace(" * ", " × ").replace(" -> ", " → ")
 
-    def opened(self, term: Term) -> "tuple[Version, Term, View] | None":
+    def opened(self, term: Term) -> tuple[Version, Term, View] | None:
         """The one formula that a definition has for this ship, and the view from inside it."""
         selection = self.situation.selection(self.rulebook.definitions[term.ref])
         if len(selection.candidates) != 1 or (version := selection.candidates[0][0]).body is None:
             return None
         return version, version.body, View(self.frame.inside(term), self.row)
 
-    def of_other_ship(self, term: Term) -> "View":
+    def of_other_ship(self, term: Term) -> View:
         return View(self.frame.world.other_ship(term.ref))
 
-    def items(self, variable: str, name: str) -> "Iterator[tuple[str, View]]":
+    def items(self, variable: str, name: str) -> Iterator[tuple[str, View]]:
         frame, grouping = self.frame.items(variable, name)
         item = cast(Item, frame.variables[variable])
         for row in map(int, (grouping.owners == self.row).nonzero()[0]):

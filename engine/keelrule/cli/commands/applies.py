@@ -13,6 +13,7 @@ from keelrule.report.applies.text import applies_lines
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
 from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.report.applies.html import applies_document
 
 
 def run(
@@ -47,8 +48,6 @@ def run(
     found = applies(inquiry, only or ())
 
     def as_html() -> str:
-        from keelrule.report.applies.html import applies_document
-
         return applies_document(found, inputs=fingerprints(ship.companions.used))
 
     makers: Makers = {

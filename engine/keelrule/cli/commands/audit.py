@@ -12,6 +12,7 @@ from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.ships.reading import read_ship
+lazy from keelrule.report.alteration.html import audit_document
 
 
 def run(
@@ -52,8 +53,6 @@ def run(
     read = [*old.companions.used, *new.companions.used]
 
     def as_html() -> str:
-        from keelrule.report.alteration.html import audit_document
-
         return audit_document(audit, inputs=fingerprints(read))
 
     deliver(

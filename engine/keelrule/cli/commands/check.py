@@ -14,6 +14,7 @@ from keelrule.report.ship.markdown import check_markdown
 from keelrule.report.ship.text import check_lines
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.rulebook.lookup import names_a_part
+lazy from keelrule.report.ship.html import check_document
 
 
 def run(
@@ -56,8 +57,6 @@ def run(
     report = check(inquiry, only or ())
 
     def as_html() -> str:
-        from keelrule.report.ship.html import check_document
-
         return check_document(report, inquiry, inputs=fingerprints(ship.companions.used))
 
     deliver(

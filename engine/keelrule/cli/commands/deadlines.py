@@ -4,6 +4,12 @@ import typer
 
 from keelrule.cli import options, register_input
 from keelrule.cli.output import deliver, table_makers, tell
+lazy from keelrule.assess.amendments.deadlines.deadline_results import Urgency
+lazy from keelrule.assess.amendments.fleet_api import deadlines_for
+lazy from keelrule.report.amendments.deadlines import deadlines_lines, deadlines_sheet
+lazy from keelrule.report.amendments.icalendar_file import calendar_of
+lazy from keelrule.report.amendments.json import amendment_json
+lazy from keelrule.report.json_format import dumped
 
 
 def run(
@@ -26,13 +32,6 @@ def run(
 
     Example: keelrule deadlines examples/fleet.csv --output deadlines.ics
     """
-    from keelrule.assess.amendments.deadlines.deadline_results import Urgency
-    from keelrule.assess.amendments.fleet_api import deadlines_for
-    from keelrule.report.amendments.deadlines import deadlines_lines, deadlines_sheet
-    from keelrule.report.amendments.icalendar_file import calendar_of
-    from keelrule.report.amendments.json import amendment_json
-    from keelrule.report.json_format import dumped
-
     reading = register_input.register_options(columns, facts, dates, sheet, encoding)
     found, files = deadlines_for(ships, rules, options.as_of_day(as_of), assume_typical, reading)
 

@@ -11,6 +11,7 @@ from keelrule.report.amendments.diff.text import diff_lines
 from keelrule.report.amendments.json import amendment_json
 from keelrule.report.fingerprints import fingerprints
 from keelrule.report.json_format import dumped
+lazy from keelrule.report.amendments.diff.html import diff_document
 
 
 def run(
@@ -37,8 +38,6 @@ def run(
     diff, read = diff_for(old, new, ship, overrides, options.as_of_day(as_of), rules)
 
     def as_html() -> str:
-        from keelrule.report.amendments.diff.html import diff_document
-
         return diff_document(diff, inputs=fingerprints(read.companions.used))
 
     deliver(

@@ -4,6 +4,7 @@ from typing import Annotated
 import typer
 
 from keelrule.cli.output import tell
+lazy from keelrule.ships.examples import copy_examples
 
 
 def run(
@@ -15,8 +16,6 @@ def run(
 
     Example: keelrule examples examples
     """
-    from keelrule.ships.examples import copy_examples
-
     kept = copy_examples(folder)
     for file in kept:
         tell(f"{file} exists and differs from the example, so it is kept as it is.")

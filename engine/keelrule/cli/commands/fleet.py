@@ -1,6 +1,6 @@
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
@@ -10,10 +10,15 @@ from keelrule.cli.progress import progress
 from keelrule.report.terminal import render
 from keelrule.values.errors import refuse
 from keelrule.values.files import written_whole
-
-if TYPE_CHECKING:
-    from keelrule.assess.fleet.check import FleetCheck
-
+lazy from keelrule.assess.fleet.check import FleetCheck, as_checked
+lazy from keelrule.report.fingerprints import fingerprints
+lazy from keelrule.report.fleet.html import fleet_document
+lazy from keelrule.report.fleet.json import fleet_json
+lazy from keelrule.report.fleet.sheets import fleet_sheets
+lazy from keelrule.report.fleet.text import fleet_text
+lazy from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.ships.register import read_register
+lazy from keelrule.tables import write_csv, write_table
 
 _FORMAT_OF_SUFFIX = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
 _FORMAT_OF_SUFFIX |= {".html": "html", ".htm": "html"}
@@ -45,11 +50,6 @@ def run(
 
     Example: keelrule fleet examples/fleet.csv --output report.xlsx
     """
-    from keelrule.assess.fleet.check import FleetCheck, as_checked
-    from keelrule.report.fleet.text import fleet_text
-    from keelrule.rulebook.loading import load_rulebook
-    from keelrule.ships.register import read_register
-
     chosen, day = _format(format, output, matrix), options.as_of_day(as_of)
     rulebook = load_rulebook(rules)
     ships = read_register(
@@ -86,18 +86,11 @@ def _format(format: options.TableOrPageFormat | None, output: Path | None, matri
     return chosen
 
 
-def _write(check: "FleetCheck", format: str, output: Path | None) -> None:
-    from keelrule.report.fleet.json import fleet_json
-    from keelrule.report.fleet.sheets import fleet_sheets
-    from keelrule.tables import write_csv, write_table
-
+def _write(check: FleetCheck, format: str, output: Path | None) -> None:
     inputs = check.register.files
     if format == "text":
         check.finish()
     elif format == "html":
-        from keelrule.report.fingerprints import fingerprints
-        from keelrule.report.fleet.html import fleet_document
-
         page = fleet_document(check, inputs=fingerprints(inputs))
         deliver({"html": lambda: page}, "html", output, inputs)
     elif format == "json" and output:

@@ -14,6 +14,9 @@ from keelrule.report.json_format import dumped
 from keelrule.report.stability.gz.json import gz_json
 from keelrule.report.stability.gz.text import gz_lines
 from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.report.stability.gz.html import gz_document
+lazy from keelrule.report.stability.gz.sheets import gz_sheets
+lazy from keelrule.tables import table_bytes
 
 
 def _option(metavar: str, help: str, *names: str) -> Any:
@@ -62,14 +65,9 @@ def run(
     found = gz_of(ship, rulebook, Request(figures, condition, flood or (), side, step))
 
     def as_xlsx() -> bytes:
-        from keelrule.report.stability.gz.sheets import gz_sheets
-        from keelrule.tables import table_bytes
-
         return table_bytes("xlsx", *gz_sheets(found))
 
     def as_html() -> str:
-        from keelrule.report.stability.gz.html import gz_document
-
         return gz_document(found, inputs=fingerprints(ship.companions.used))
 
     deliver(

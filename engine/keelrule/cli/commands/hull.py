@@ -11,6 +11,9 @@ from keelrule.report.hull.json import hull_json
 from keelrule.report.hull.text import hull_lines
 from keelrule.report.json_format import dumped
 from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.report.hull.html import hull_document
+lazy from keelrule.report.hull.sheets import hull_sheets
+lazy from keelrule.tables import table_bytes
 
 
 def run(
@@ -41,14 +44,9 @@ def run(
     report = hull_report(ship, rulebook, draught or ())
 
     def as_xlsx() -> bytes:
-        from keelrule.report.hull.sheets import hull_sheets
-        from keelrule.tables import table_bytes
-
         return table_bytes("xlsx", *hull_sheets(report))
 
     def as_html() -> str:
-        from keelrule.report.hull.html import hull_document
-
         return hull_document(report, inputs=fingerprints(ship.companions.used))
 
     deliver(

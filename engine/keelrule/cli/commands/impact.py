@@ -5,6 +5,12 @@ import typer
 
 from keelrule.cli import options, register_input
 from keelrule.cli.output import deliver, table_makers
+lazy from keelrule.assess.amendments.fleet_api import impact_for
+lazy from keelrule.report.amendments.impact.html import impact_document
+lazy from keelrule.report.amendments.impact.text import impact_lines, impact_sheet
+lazy from keelrule.report.amendments.json import amendment_json
+lazy from keelrule.report.fingerprints import fingerprints
+lazy from keelrule.report.json_format import dumped
 
 
 def run(
@@ -43,19 +49,11 @@ def run(
 
     Example: keelrule impact examples/fleet.csv --rules examples/draft-amendment
     """
-    from keelrule.assess.amendments.fleet_api import impact_for
-    from keelrule.report.amendments.impact.text import impact_lines, impact_sheet
-    from keelrule.report.amendments.json import amendment_json
-    from keelrule.report.fingerprints import fingerprints
-    from keelrule.report.json_format import dumped
-
     reading = register_input.register_options(columns, facts, dates, sheet, encoding)
     day = options.as_of_day(as_of)
     impact, files = impact_for(ships, rules, amendment, day, assume_typical, reading, as_new)
 
     def as_html() -> str:
-        from keelrule.report.amendments.impact.html import impact_document
-
         return impact_document(impact, inputs=fingerprints(files), every=every)
 
     deliver(

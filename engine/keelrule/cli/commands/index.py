@@ -18,6 +18,7 @@ from keelrule.report.stability.index.sheets import index_sheets, main_sheet
 from keelrule.report.stability.index.text import index_lines
 from keelrule.rulebook.loading import load_rulebook
 from keelrule.tables import table_bytes
+lazy from keelrule.report.stability.index.html import index_document
 
 
 def run(
@@ -62,8 +63,6 @@ def run(
     read = [*ship.companions.used, *filter(None, [results])]
 
     def as_html() -> str:
-        from keelrule.report.stability.index.html import index_document
-
         return index_document(answer, inputs=fingerprints(read))
 
     every = {**makers, "html": as_html, **table_makers(lambda: main_sheet(answer), output)}

@@ -11,6 +11,9 @@ from keelrule.report.json_format import dumped
 from keelrule.report.stability.limits.json import limits_json
 from keelrule.report.stability.limits.text import limits_lines
 from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.report.stability.limits.html import limits_document
+lazy from keelrule.report.stability.limits.sheets import limits_sheets
+lazy from keelrule.tables import table_bytes
 
 
 def run(
@@ -45,14 +48,9 @@ def run(
     found = limits_of(ship, rulebook, options.as_of_day(as_of), draughts or (), trim, permeability)
 
     def as_xlsx() -> bytes:
-        from keelrule.report.stability.limits.sheets import limits_sheets
-        from keelrule.tables import table_bytes
-
         return table_bytes("xlsx", *limits_sheets(found))
 
     def as_html() -> str:
-        from keelrule.report.stability.limits.html import limits_document
-
         return limits_document(found, inputs=fingerprints(ship.companions.used))
 
     deliver(

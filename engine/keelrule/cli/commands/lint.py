@@ -7,6 +7,7 @@ from keelrule.cli import options
 from keelrule.cli.output import deliver, tell
 from keelrule.report.json_format import dumped, problem_json
 from keelrule.report.terminal import counted
+lazy from keelrule.rulebook.proof.lint import lint
 
 
 def run(
@@ -25,8 +26,6 @@ def run(
 
     Example: keelrule lint examples/draft-amendment --mutate
     """
-    from keelrule.rulebook.proof.lint import lint
-
     report = lint([*filter(None, [folder]), *(rules or [])], mutate=mutate)
     counts = {
         "file": report.files,

@@ -7,6 +7,7 @@ import typer
 from keelrule.cli import options
 from keelrule.cli.output import deliver
 from keelrule.rulebook.loading import load_rulebook
+lazy from keelrule.report.rulebook.schemas import rule_schema, ship_schema
 
 
 class Kind(StrEnum):
@@ -24,8 +25,6 @@ def run(
 
     Example: keelrule schema ship --output ship.schema.json
     """
-    from keelrule.report.rulebook.schemas import rule_schema, ship_schema
-
     schema = (ship_schema if kind == Kind.SHIP else rule_schema)(load_rulebook(rules))
     text = json.dumps(schema, indent=2) + "\n"
     deliver({"json": lambda: text, "text": lambda: text}, format, output)

@@ -7,6 +7,8 @@ from keelrule.cli import options
 from keelrule.cli.output import deliver, tell
 from keelrule.report.json_format import dumped
 from keelrule.rulebook.loading import load_rulebook, rule_files
+lazy from keelrule.web.server import exposure, listen, server_for, url_of
+lazy from keelrule.web.work.queue import Capacity
 
 
 def run(
@@ -34,9 +36,6 @@ def run(
 
     Example: keelrule serve --port 8080
     """
-    from keelrule.web.server import exposure, listen, server_for, url_of
-    from keelrule.web.work.queue import Capacity
-
     capacity = Capacity(workers) if workers else None
     server = server_for(load_rulebook(rules), rule_files(rules), capacity)
     with listen(host, port) as listener:

@@ -30,7 +30,7 @@ def cut_rooms(hull: Mesh, plans: Sequence[RoomPlan]) -> tuple[tuple[Room, ...], 
             problems.add(plan.place, f"{cause}; check its position and units")
     problems.raise_any()
     _refuse_overlaps(plans, solids, nothing)
-    rooms = tuple(map(_room, plans, solids))
+    rooms = tuple(map(_room, plans, solids, strict=False))
     if cutter.hull.volume() - sum(room.volume for room in rooms) <= nothing:
         return rooms, ()
     rest = [
@@ -38,7 +38,7 @@ def cut_rooms(hull: Mesh, plans: Sequence[RoomPlan]) -> tuple[tuple[Room, ...], 
     ]
     if any(part.volume() < 0 for part in rest):  # a room wholly inside makes a shell of its own
         rest = [cutter.hull - union(blocks)]
-    meshes = map(mesh_of, sorted(rest, key=Solid.volume, reverse=True))
+    meshes = map(mesh_of, sorted(rest, key=lambda part: part.volume(), reverse=True))
     return rooms, tuple(Room(extent(m.bounds), m, *volume_and_centre(m)) for m in meshes)
 
 

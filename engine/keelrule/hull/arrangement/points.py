@@ -1,7 +1,6 @@
 """Openings, cross-flooding connections, escape routes, controls and the wind profile."""
 
 from collections.abc import Iterator, Mapping
-from typing import TypeVar
 
 from attrs import evolve, frozen
 
@@ -19,7 +18,6 @@ from keelrule.hull.model import (
 from keelrule.values.documents import Fields, Node, Scalar, Sequence, as_list, key_form
 from keelrule.values.errors import quoted, refuse, suggestion
 
-_Item = TypeVar("_Item")
 _OUTSIDE = ("sea", "outside", "weather", "opendeck")
 _OPENING_KINDS = {key_form(kind): kind for kind in OpeningKind} | {"open": OpeningKind.UNPROTECTED}
 _ROUTE_KINDS = {
@@ -114,7 +112,7 @@ def _nested(node: Node) -> tuple[Node, ...]:
     return items if items and isinstance(items[0], Sequence) else (node,)
 
 
-def _kind(fields: Fields, kinds: Mapping[str, _Item], default: _Item) -> _Item:
+def _kind[Item](fields: Fields, kinds: Mapping[str, Item], default: Item) -> Item:
     if "kind" not in fields:
         return default
     if (word := key_form(fields.text("kind"))) not in kinds:

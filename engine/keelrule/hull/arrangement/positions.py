@@ -66,7 +66,7 @@ class Positions:
             raise refuse(
                 node.place, "a position has three coordinates; write it like `[35, -8, 12]`"
             )
-        x, y, z = map(self.coordinate, items, AXES)
+        x, y, z = map(self.coordinate, items, AXES, strict=False)
         return x, y, z
 
     def box(self, fields: Fields) -> Box:

@@ -112,7 +112,7 @@ class _Sheet:
     table: Table
 
     @classmethod
-    def named(cls, key: str, name: Scalar, sheet: str | None, companions: Companions) -> "_Sheet":
+    def named(cls, key: str, name: Scalar, sheet: str | None, companions: Companions) -> _Sheet:
         source, fix = companions.named(name), f"use headers such as {_EXAMPLES[key]}"
 
         def known(header: str) -> str | None:

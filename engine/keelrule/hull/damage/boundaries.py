@@ -32,16 +32,16 @@ class Faces:
     def __len__(self) -> int:
         return self.room.size
 
-    def only(self, rows: Mask | Indices) -> "Faces":
+    def only(self, rows: Mask | Indices) -> Faces:
         return Faces(self.corners[rows], self.room[rows], self.normal[rows], self.is_inner[rows])
 
-    def within(self, axis: int, start: float, end: float) -> "Faces":
+    def within(self, axis: int, start: float, end: float) -> Faces:
         """The parts that lie between two planes, without those that only touch one."""
         along = self.corners[:, :, axis]
         near = self.only((along.max(axis=1) > start + THIN) & (along.min(axis=1) < end - THIN))
         return near._beyond(axis, start + THIN, 1)._beyond(axis, end - THIN, -1)
 
-    def _beyond(self, axis: int, at: float, sign: int) -> "Faces":
+    def _beyond(self, axis: int, at: float, sign: int) -> Faces:
         kept = sign * (self.corners[:, :, axis] - at) >= 0
         count = kept.sum(axis=1)
         cut = np.flatnonzero((count == 1) | (count == 2))

@@ -11,6 +11,7 @@ from keelrule.hull.flotation.box_tree import plant
 from keelrule.hull.flotation.kernel.layout import Floats
 from keelrule.hull.flotation.waterplane import Waterplane
 from keelrule.hull.model import SEA_WATER, HullModel, Mesh, Point
+lazy from keelrule.hull.flotation.kernel.entries import immerse
 
 
 @frozen
@@ -66,8 +67,6 @@ class Body:
     def _under(
         self, plane: Waterplane, with_hull: bool, rooms: Mapping[int, float]
     ) -> Hydrostatics:
-        from keelrule.hull.flotation.kernel.entries import immerse
-
         if not all(0 <= room < len(self.room_volumes) for room in rooms):
             raise ValueError("no such room")
         axes, sums = plane.axes, np.empty(10)

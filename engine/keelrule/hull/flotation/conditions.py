@@ -30,7 +30,7 @@ class RoomLists:
     permeabilities: Floats
 
     @classmethod
-    def of(cls, conditions: Iterable[Mapping[int, float]]) -> "RoomLists":
+    def of(cls, conditions: Iterable[Mapping[int, float]]) -> RoomLists:
         """From the permeability of each room, for each condition."""
         lists = list(conditions)
         return cls(

@@ -13,6 +13,7 @@ from keelrule.hull.flotation.conditions import STARBOARD, Conditions, Curves, Re
 from keelrule.hull.flotation.kernel import layout
 from keelrule.hull.flotation.kernel.layout import Floats, Ints
 from keelrule.hull.flotation.waterplane import normals
+lazy from keelrule.hull.flotation.kernel import entries
 
 Progress = Callable[[int], object]  # is told how many more conditions are done
 SMALLEST_CHUNK, LARGEST_CHUNK = 4, 128
@@ -106,8 +107,6 @@ def _run(
     max_heel: float = 90.0,
     progress: Progress | None = None,
 ) -> tuple[Floats, Floats]:
-    from keelrule.hull.flotation.kernel import entries
-
     table = _table(body, conditions)
     count = len(table)
     angles = np.radians(np.asarray(heels, dtype=float)).ravel()

@@ -18,7 +18,7 @@ class Waterplane:
     distance: float
 
     @classmethod
-    def upright(cls, draught: float, trim: float = 0.0, length: float = 1.0) -> "Waterplane":
+    def upright(cls, draught: float, trim: float = 0.0, length: float = 1.0) -> Waterplane:
         """The draught is at x = length / 2. Trim is the draught at 0 less that at `length`."""
         pitch = math.atan2(-trim, length)
         return cls(0.0, math.degrees(pitch), (draught + trim / 2) * math.cos(pitch))

@@ -12,8 +12,8 @@ def with_coordinate(point: Point, axis: int, value: float) -> Point:
 
 def common(first: Box, second: Box) -> Box | None:
     """None if they only touch."""
-    x0, y0, z0 = map(max, first.low, second.low)
-    x1, y1, z1 = map(min, first.high, second.high)
+    x0, y0, z0 = map(max, first.low, second.low, strict=False)
+    x1, y1, z1 = map(min, first.high, second.high, strict=False)
     return Box((x0, y0, z0), (x1, y1, z1)) if min(x1 - x0, y1 - y0, z1 - z0) > 1e-9 else None
 
 

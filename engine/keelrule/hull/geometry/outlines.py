@@ -1,22 +1,18 @@
 """Flat outlines of a closed mesh, for drawings."""
 
-from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 import numpy as np
+lazy from manifold3d import CrossSection
 
 from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.model import Floats, Mesh
-
-if TYPE_CHECKING:  # the web app imports the drawings, also where the `hull` extra is not installed
-    from manifold3d import CrossSection
-
-    from keelrule.hull.geometry.solids import Solid
+lazy from keelrule.hull.geometry.solids import Solid, solid_of
 
 PLANES = {X: (Y, Z), Y: (X, Z), Z: (X, Y)}
 """For the axis along which one looks, the axes across and up the drawing."""
 _FINEST = 2e-4
-_SEEN: "WeakKeyDictionary[Mesh, dict[int, Solid]]" = WeakKeyDictionary()
+_SEEN: WeakKeyDictionary[Mesh, dict[int, Solid]] = WeakKeyDictionary()
 
 
 def cut(mesh: Mesh, axis: int, at: float) -> list[Floats]:
@@ -29,9 +25,7 @@ def silhouette(mesh: Mesh, axis: int) -> list[Floats]:
     return _polygons(_seen_along(mesh, axis).project(), mesh)
 
 
-def _seen_along(mesh: Mesh, axis: int) -> "Solid":
-    from keelrule.hull.geometry.solids import solid_of
-
+def _seen_along(mesh: Mesh, axis: int) -> Solid:
     views = _SEEN.setdefault(mesh, {})
     if axis not in views:
         faces = mesh.faces[:, ::-1] if axis == Y else mesh.faces  # that order of axes is a mirror
@@ -39,7 +33,7 @@ def _seen_along(mesh: Mesh, axis: int) -> "Solid":
     return views[axis]
 
 
-def _polygons(shape: "CrossSection", mesh: Mesh) -> list[Floats]:
+def _polygons(shape: CrossSection, mesh: Mesh) -> list[Floats]:
     fine = _FINEST * min(np.subtract(mesh.bounds.high, mesh.bounds.low))
     whole = shape.offset(fine).offset(-fine)  # a projection has hairline gaps between its faces
     return [np.asarray(polygon) for polygon in whole.simplify(5 * fine).to_polygons()]

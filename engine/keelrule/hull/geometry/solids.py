@@ -1,7 +1,6 @@
 """Boolean operations on closed meshes."""
 
 from collections.abc import Iterable, Sequence
-from typing import TypeAlias
 
 import numpy as np
 from manifold3d import Error, Manifold, Mesh64, OpType
@@ -11,7 +10,7 @@ from keelrule.hull.geometry.meshes import box_mesh
 from keelrule.hull.model import Box, Mesh
 from keelrule.values.errors import Unreadable
 
-Solid: TypeAlias = Manifold
+type Solid = Manifold
 
 
 def solid_of(mesh: Mesh) -> Solid:

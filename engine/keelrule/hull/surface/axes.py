@@ -24,7 +24,7 @@ class Axes:
     origin: Floats
     """In ship axes and metres. NaN stands for one that is taken from the hull."""
 
-    def placed_on(self, mesh: Mesh) -> "Axes":
+    def placed_on(self, mesh: Mesh) -> Axes:
         vertices = self._turned(np.array([mesh.bounds.low, mesh.bounds.high])) * self.factor
         own = vertices.min(axis=0)
         own[Y] = (own[Y] + vertices[:, Y].max()) / 2

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import PurePath
 
 import numpy as np
+lazy import trimesh
 
 from keelrule.hull.model import Mesh
 from keelrule.tables.sources import File
@@ -49,7 +50,7 @@ def blocks_of(file: File) -> Iterator[bytes]:
                     fix = "export a coarser mesh, or a binary STL file"
                     raise oversize(file.name, f"the file is over {MAX_BYTES >> 20} MB; {fix}")
                 yield block
-        except (EOFError, zlib.error, gzip.BadGzipFile):
+        except EOFError, zlib.error, gzip.BadGzipFile:
             raise refuse(file.name, "the compressed file is damaged; copy it again") from None
 
 
@@ -64,8 +65,6 @@ def mesh_format(name: str, start: bytes) -> str:
 
 
 def read_mesh(file: File, kind: str) -> Mesh:
-    import trimesh  # slow to load, and a table of offsets does not need it
-
     content = _content(file, kind)
     try:
         with warnings.catch_warnings(action="ignore"):

@@ -7,6 +7,7 @@ from keelrule.report.alteration import phrases as audit_phrases
 from keelrule.report.fingerprints import Inputs
 from keelrule.report.page.canvas import Plot
 from keelrule.report.page.templating import document, fragment
+lazy from keelrule.report.hull.drawings import profiles_plot
 
 
 def audit_body(audit: Audit, *, inputs: Inputs = ()) -> Markup:
@@ -23,8 +24,6 @@ def audit_body(audit: Audit, *, inputs: Inputs = ()) -> Markup:
 def _profiles(audit: Audit) -> Plot | None:
     if not (hulls := hulls_of(audit)):
         return None
-    from keelrule.report.hull.drawings import profiles_plot  # it needs the optional libraries
-
     return profiles_plot("Profile.", "The rooms on the centreline, to one scale.", hulls)
 
 

@@ -34,7 +34,7 @@ _INDENT = " " * 12
 
 def summary(found: Deadlines) -> str:
     counts = Counter(deadline.status for deadline in found.deadlines)
-    parts = []
+    parts: list[str] = []
     for status, count in counts.items():
         verb = "" if status == Urgency.MAY_BE_OVERDUE else "is " if count == 1 else "are "
         subject = f"{count:,}" if parts else counted(count, "deadline")

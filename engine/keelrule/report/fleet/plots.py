@@ -2,18 +2,15 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.fleet.overview import Cohort
 from keelrule.assess.fleet.summary import UNDECIDED
 from keelrule.report.page import canvas
 from keelrule.report.page.canvas import Plot
 from keelrule.report.terminal import counted
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _COLOURS = ("#4d3b2a", "#b98a4e", "#7a4f96", "#e3c26f", "#2f7d63", "#9cc4e4", "#14507d", "#e08a6d")
 """Light and dark by turns, so that neighbours differ in grey too."""
@@ -28,7 +25,7 @@ def years_plot(cohorts: Counter[Cohort], titles: Mapping[str, str]) -> Plot | No
     years = range(min(dated), max(dated) + 1)
     colours = {id: _COLOURS[number % len(_COLOURS)] for number, id in enumerate(titles)}
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes, below = canvas.axes_of(figure, "Year of delivery", "Ships"), np.zeros(len(years))
         for regime, title in {**titles, UNDECIDED: "Not determined"}.items():
             colour = colours.get(regime, _UNDECIDED_COLOUR)

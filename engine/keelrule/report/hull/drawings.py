@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+lazy from matplotlib.figure import Figure
 
 from keelrule.hull.flotation import Waterplane
 from keelrule.hull.geometry import outlines
@@ -12,9 +13,6 @@ from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.model import HullModel
 from keelrule.report.hull.views import plan_of, profile_of, section_of
 from keelrule.report.page.canvas import ACCENT, INK, NARROW, QUIET, WIDE, Plot, is_narrow, plotted
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STATIONS, _MOST_PLANS = 20, 6
 _AXIS_ROOM, _MARGINS = 0.55, 1.1
@@ -31,7 +29,7 @@ def body_plan(model: HullModel, draught: float | None = None) -> Plot:
     aft, forward = model.mesh.bounds.low[X], model.mesh.bounds.high[X]
     shares = np.union1d(np.arange(1, _STATIONS), [0.02, 0.5, _STATIONS - 0.5]) / _STATIONS
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = figure.add_subplot(xlabel="Half-breadth (m)", ylabel="z (m)", aspect="equal")
         for share in shares.tolist():
             for polygon in outlines.cut(model.mesh, X, aft + share * (forward - aft)):
@@ -70,7 +68,7 @@ def profiles_plot(
     """One profile under another, to the same scale, each under its heading."""
     length = max(_size(model, X) for model in models.values())
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         rows = figure.subplots(len(models), sharex=True, sharey=True, squeeze=False)[:, 0]
         for axes, (heading, model) in zip(rows, models.items(), strict=True):
             view = profile_of(axes, model)
@@ -110,7 +108,7 @@ def plan_plot(model: HullModel, z: float, levels: Sequence[float] = ()) -> Plot:
     """Each opening is shown on the nearest of `levels`."""
     near = [p for p in model.points if min((z, *levels), key=lambda n: abs(n - p.position[Z])) == z]
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         view = plan_of(figure.add_subplot(ylabel="y to port (m)"), model, z)
         view.rooms(points_per_metre=_scale(figure, _size(model, X)))
         view.points(near)
@@ -133,7 +131,7 @@ def flooding_plot(
 
     x = max((room.centre[X] for room in rooms), key=cuts, default=middle)
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         if is_narrow(figure):
             side, end = figure.subplots(2, height_ratios=(1, 1.5))
         else:
@@ -162,19 +160,19 @@ def _air_draught(model: HullModel) -> float:
     return max([model.mesh.bounds.high[Z], *heights]) - model.mesh.bounds.low[Z]
 
 
-def _scale(figure: "Figure", length: float) -> float:
+def _scale(figure: Figure, length: float) -> float:
     return 72 * (figure.get_figwidth() - _AXIS_ROOM) / (_MARGINS * length)
 
 
 def _to_scale(
-    title: str, caption: str, draw: "Callable[[Figure], None]", proportion: float, more: float
+    title: str, caption: str, draw: Callable[[Figure], None], proportion: float, more: float
 ) -> Plot:
     """`proportion` is height over length, and `more` the inches for headings and the legend."""
     wide, narrow = ((width - _AXIS_ROOM) * min(proportion, 0.8) for width in (WIDE, NARROW))
     return plotted(title, caption, draw, wide + more, narrow_height=narrow + 1.3 * more)
 
 
-def _legend(figure: "Figure") -> None:
+def _legend(figure: Figure) -> None:
     entries: dict[str, Any] = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()

@@ -1,10 +1,13 @@
 """Draws a hull, its rooms and a waterline on matplotlib axes, in profile, section or plan."""
 
 from collections.abc import Collection, Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from attrs import frozen
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.patches import PathPatch
+lazy from matplotlib.path import Path
 
 from keelrule.hull.flotation import Waterplane
 from keelrule.hull.geometry import outlines
@@ -12,9 +15,6 @@ from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.geometry.outlines import PLANES
 from keelrule.hull.model import Floats, HullModel, Marker, Mesh, Opening, Room
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, PASS, QUIET, RULE, UNKNOWN, WASH
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 FLOODED = "#6fa8d6"
 _CARGO = "cargo", "#f3e3bd"
@@ -43,7 +43,7 @@ _OFF_PLANE = 1e-4
 class View:
     """One drawing. It looks along `axis`, and cuts the rooms at `at`."""
 
-    axes: "Axes"
+    axes: Axes
     model: HullModel
     axis: int
     at: float = 0.0
@@ -143,9 +143,6 @@ class View:
         return outlines.cut(mesh, self.axis, self.at + _OFF_PLANE)
 
     def _fill(self, polygons: list[Floats], **style: Any) -> None:
-        from matplotlib.patches import PathPatch
-        from matplotlib.path import Path
-
         if polygons:
             loops = (Path(np.concatenate([own, own[:1]]), closed=True) for own in polygons)
             # add_patch would find the extent of each segment as a curve, which is slow.
@@ -165,19 +162,19 @@ class View:
                 return
 
 
-def profile_of(axes: "Axes", model: HullModel) -> View:
+def profile_of(axes: Axes, model: HullModel) -> View:
     view = View(axes, model, Y)
     view.shell(whole=True)
     return view
 
 
-def section_of(axes: "Axes", model: HullModel, x: float) -> View:
+def section_of(axes: Axes, model: HullModel, x: float) -> View:
     view = View(axes, model, X, x)
     view.shell()
     return view
 
 
-def plan_of(axes: "Axes", model: HullModel, z: float) -> View:
+def plan_of(axes: Axes, model: HullModel, z: float) -> View:
     view = View(axes, model, Z, z)
     view.shell()
     return view

@@ -5,16 +5,16 @@ import io
 import re
 import threading
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from xml.etree import ElementTree
 
 from attrs import frozen
 from markupsafe import Markup
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.backend_bases import RendererBase
-    from matplotlib.figure import Figure
+lazy from matplotlib import style
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.backend_bases import RendererBase
+lazy from matplotlib.backends.backend_svg import RendererSVG
+lazy from matplotlib.figure import Figure
 
 INK, QUIET, RULE, WASH, ACCENT = "#17232e", "#566472", "#d9dfe5", "#f3f5f7", "#14507d"
 TINT, PASS, FAIL, UNKNOWN = "#cfe1f0", "#1b6e48", "#b3261e", "#8f5a00"
@@ -60,7 +60,7 @@ class Plot:
 def plotted(
     title: str,
     caption: str,
-    draw: "Callable[[Figure], None]",
+    draw: Callable[[Figure], None],
     height: float,
     *,
     small: bool = False,
@@ -73,47 +73,42 @@ def plotted(
     return Plot(title, caption, Markup("".join(drawn)), small)
 
 
-def is_narrow(figure: "Figure") -> bool:
+def is_narrow(figure: Figure) -> bool:
     return figure.get_figwidth() < WIDE
 
 
-def axes_of(figure: "Figure", across: str, up: str) -> "Axes":
+def axes_of(figure: Figure, across: str, up: str) -> Axes:
     axes = figure.add_subplot(xlabel=across, ylabel=up)
     axes.grid(axis="y")
     return axes
 
 
-def legend(figure: "Figure", axes: "Axes", narrow_columns: int = 2) -> None:
+def legend(figure: Figure, axes: Axes, narrow_columns: int = 2) -> None:
     handles, labels = axes.get_legend_handles_labels()
     columns = narrow_columns if is_narrow(figure) else 6
     figure.legend(handles, labels, loc="outside lower center", ncols=columns)
 
 
-def _svg(draw: "Callable[[Figure], None]", width: float, height: float) -> str:
-    with _ONE_AT_A_TIME:
-        from matplotlib import style
-        from matplotlib.backends.backend_svg import RendererSVG
-        from matplotlib.figure import Figure
-
-        with style.context(["default", _STYLE]):
-            figure = Figure((width, height), dpi=_POINTS, layout="constrained", frameon=False)
-            draw(figure)
-            stream = io.StringIO()
-            untyped: Any = RendererSVG
-            renderer = untyped(width * _POINTS, height * _POINTS, stream, metadata=_NO_METADATA)
-            if _is_simple(figure):
-                _fit_margins(figure, renderer)
-            figure.draw(renderer)  # `savefig` would draw it twice
-            renderer.finalize()
+def _svg(draw: Callable[[Figure], None], width: float, height: float) -> str:
+    with _ONE_AT_A_TIME, style.context(["default", _STYLE]):
+        figure = Figure((width, height), dpi=_POINTS, layout="constrained", frameon=False)
+        draw(figure)
+        stream = io.StringIO()
+        untyped: Any = RendererSVG
+        renderer = untyped(width * _POINTS, height * _POINTS, stream, metadata=_NO_METADATA)
+        if _is_simple(figure):
+            _fit_margins(figure, renderer)
+        figure.draw(renderer)  # `savefig` would draw it twice
+        renderer.finalize()
     return stream.getvalue()
 
 
-def _is_simple(figure: "Figure") -> bool:
+def _is_simple(figure: Figure) -> bool:
     has_one_axes = len(figure.axes) == 1 and figure.axes[0].get_aspect() == "auto"
     return has_one_axes and not figure.texts and len(figure.legends) <= 1
 
 
-def _fit_margins(figure: "Figure", renderer: "RendererBase") -> None:
+def _fit_margins(figure: Figure, renderer: RendererBase) -> None:
     """The result of the constrained layout, from one measurement in place of several."""
     figure.set_layout_engine("none")
     [axes], (width, height) = figure.axes, figure.bbox.size

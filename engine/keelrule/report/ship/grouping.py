@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from typing import Generic, TypeVar
 
 from attrs import frozen
 
@@ -21,14 +20,12 @@ STATE_WORDS: dict[str, str] = {
 }
 """The verdicts in reading order, with `unknown` split by whether the requirement applies."""
 
-_Row = TypeVar("_Row", Result, Requirement)
-
 
 @frozen
-class Group(Generic[_Row]):
+class Group[Row: (Result, Requirement)]:
     name: str
     title: str
-    rows: tuple[_Row, ...]
+    rows: tuple[Row, ...]
 
     @property
     def size(self) -> int:
@@ -52,22 +49,24 @@ def sections(results: Iterable[Result]) -> dict[str, list[Result]]:
     return {state: members for state, members in found.items() if members}
 
 
-def _grouped(rows: Iterable[_Row], key: Callable[[_Row], tuple[str, str]]) -> list[Group[_Row]]:
-    groups: dict[tuple[str, str], list[_Row]] = {}
+def _grouped[Row: (Result, Requirement)](
+    rows: Iterable[Row], key: Callable[[Row], tuple[str, str]]
+) -> list[Group[Row]]:
+    groups: dict[tuple[str, str], list[Row]] = {}
     for row in rows:
         groups.setdefault(key(row), []).append(row)
     return [Group(*heading, tuple(members)) for heading, members in groups.items()]
 
 
-def by_part(rows: Iterable[_Row]) -> list[Group[_Row]]:
+def by_part[Row: (Result, Requirement)](rows: Iterable[Row]) -> list[Group[Row]]:
     return _grouped(rows, lambda row: (phrases.part_name(row.part), row.part_title))
 
 
-def by_regulation(rows: Iterable[_Row]) -> list[Group[_Row]]:
+def by_regulation[Row: (Result, Requirement)](rows: Iterable[Row]) -> list[Group[Row]]:
     return _grouped(rows, lambda row: (row.regulation, row.regulation_title))
 
 
-def by_reason(rows: Iterable[_Row]) -> list[Group[_Row]]:
+def by_reason[Row: (Result, Requirement)](rows: Iterable[Row]) -> list[Group[Row]]:
     """The commonest reason first."""
     return sorted(_grouped(rows, lambda row: (row.because, "")), key=lambda group: -group.size)
 
@@ -76,7 +75,7 @@ def questions_for(results: Iterable[Result], state: str) -> tuple[Question, ...]
     return next_questions(result for result in results if state_of(result) == state)
 
 
-def anchors(parts: Iterable[Group[_Row]]) -> list[tuple[str, str]]:
+def anchors[Row: (Result, Requirement)](parts: Iterable[Group[Row]]) -> list[tuple[str, str]]:
     """For the contents of a page."""
     return [(f"part-{n}", f"{part.name}: {part.title}") for n, part in enumerate(parts, 1)]
 

@@ -3,7 +3,9 @@
 import math
 import textwrap
 from collections.abc import Collection, Iterator, Sequence
-from typing import TYPE_CHECKING
+
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.ship.timeline import Track
 from keelrule.report.page import canvas
@@ -11,10 +13,6 @@ from keelrule.report.page.canvas import ACCENT, INK, QUIET, TINT, WASH, Plot
 from keelrule.report.phrases import sentence
 from keelrule.rulebook.fact_formatting import listed
 from keelrule.values.dates import calendar_date
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _BAND = 0.17
 """Half the height of a track's band."""
@@ -28,7 +26,7 @@ def timeline_plot(tracks: Sequence[Track], regimes: Collection[str]) -> Plot | N
     window = _window(tracks, regimes)
     labels = [textwrap.fill(sentence(track.label), _LABEL_WIDTH) for track in tracks]
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = figure.add_subplot(xlabel="Year", xlim=window, ylim=(len(tracks) - 0.45, -0.55))
         axes.set_yticks(range(len(tracks)), labels, color=INK)
         axes.spines["left"].set_visible(False)
@@ -81,7 +79,7 @@ def _window(tracks: Sequence[Track], regimes: Collection[str]) -> tuple[float, f
     return first - room, last + room
 
 
-def _bands(axes: "Axes", row: int, track: Track, regimes: Collection[str], letter: float) -> None:
+def _bands(axes: Axes, row: int, track: Track, regimes: Collection[str], letter: float) -> None:
     first, last = axes.get_xlim()
     heights = row - _BAND, row + _BAND
     axes.fill_between((first, last), *heights, color=WASH, linewidth=0)
@@ -102,7 +100,7 @@ def _bands(axes: "Axes", row: int, track: Track, regimes: Collection[str], lette
                 axes.text(start + letter * 0.7, row + 0.39, day, color=QUIET, size=7)
 
 
-def _own_date(axes: "Axes", row: int, track: Track, letter: float) -> None:
+def _own_date(axes: Axes, row: int, track: Track, letter: float) -> None:
     (first, last), height = axes.get_xlim(), row - _BAND - 0.09
     if track.own is None:
         axes.text(first, height + 0.03, track.shown, color=QUIET, style="italic", size=8)

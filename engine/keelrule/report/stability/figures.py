@@ -1,7 +1,7 @@
 """Columns of calculated figures, for the terminal, a page or a workbook."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from attrs import AttrsInstance, asdict, frozen
 
@@ -9,9 +9,7 @@ from keelrule.assess.results import Report
 from keelrule.report.json_format import Json
 from keelrule.report.ship.json import report_json
 from keelrule.report.terminal import BLANK, Line, table
-
-if TYPE_CHECKING:
-    from keelrule.tables import Sheet
+lazy from keelrule.tables import Heading, Sheet
 
 NOT_APPROVED = "Keelrule is not type-approved stability software. Use it as an independent check."
 
@@ -38,9 +36,7 @@ def column_lines(title: str, columns: Sequence[Column]) -> list[Line]:
     return [BLANK, Line(title, style="bold"), *table(rows, align)]
 
 
-def column_sheet(name: str, columns: Sequence[Column], above: Sequence[str] = ()) -> "Sheet":
-    from keelrule.tables import Heading, Sheet
-
+def column_sheet(name: str, columns: Sequence[Column], above: Sequence[str] = ()) -> Sheet:
     headings = [
         Heading(c.title, number_format="" if c.decimals is None else f"{0:.{c.decimals}f}")
         for c in columns

@@ -28,7 +28,7 @@ class Items:
     counts: Rows
     given: Mask
     labels: Sequence[str]
-    fields: "Mapping[str, Column]"
+    fields: Mapping[str, Column]
 
 
 Column = Spans | Bits | Items

@@ -53,7 +53,7 @@ class Situation:
         as_of: Floats,
         assumed: Collection[str],
         before: Fleet | None = None,
-        after: "Situation | None" = None,
+        after: Situation | None = None,
         doubted: frozenset[str] = frozenset(),
     ) -> None:
         """`before` holds the same ships before an alteration. Their situation gets `after`.
@@ -74,13 +74,13 @@ class Situation:
         """What `verdicts.judge_version` has found for a single ship."""
         self._base, self._changed = self, 0
 
-    def assuming(self, assumed: Collection[str], doubted: Collection[str] = ()) -> "Situation":
+    def assuming(self, assumed: Collection[str], doubted: Collection[str] = ()) -> Situation:
         if self._after is not None:
             return self._after.assuming(assumed, doubted).before
         doubts = self.doubted.union(doubted)
         return Situation(self.rulebook, self.fleet, self.as_of, assumed, self._before, None, doubts)
 
-    def variant(self, assumed: Collection[str], doubted: Collection[str] = ()) -> "Situation":
+    def variant(self, assumed: Collection[str], doubted: Collection[str] = ()) -> Situation:
         """As `assuming`, but it shares with this situation every value that cannot differ."""
         other, ids = self.assuming(assumed, doubted), self.assumed.symmetric_difference(assumed)
         inferred = (inference.fact for inference in self.rulebook.inferences if inference.id in ids)
@@ -89,7 +89,7 @@ class Situation:
         other.frame.share(lambda term: other.source_of(term).frame)
         return other
 
-    def source_of(self, part: Term | Version | Subject) -> "Situation":
+    def source_of(self, part: Term | Version | Subject) -> Situation:
         """The situation that works out a value, the verdict of a version or a choice of version."""
         if self._base is self or dependencies_of(self.rulebook).of(part) & self._changed:
             return self
@@ -105,16 +105,16 @@ class Situation:
             situation._facts = {AS_OF: Number(self.as_of)}
 
     @cached_property
-    def before(self) -> "Situation":
+    def before(self) -> Situation:
         fleet = self._before or Fleet(self.size, {})
         return Situation(self.rulebook, fleet, self.as_of, self.assumed, None, self, self.doubted)
 
     @cached_property
-    def unassumed(self) -> "Situation":
+    def unassumed(self) -> Situation:
         return self.assuming(())
 
     @cached_property
-    def called_up(self) -> "Situation":
+    def called_up(self) -> Situation:
         """The same ships, each under the later regime that its past alterations have called up."""
         left, bits, tests = ALWAYS, np.zeros(1, dtype=np.uint64), []
         meanings = self.rulebook.facts[REGIME].options.meanings

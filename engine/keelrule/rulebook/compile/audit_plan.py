@@ -1,7 +1,6 @@
 """The `audit` sections of all the rule files, as one plan with every name checked."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import TypeVar
 
 from attrs import evolve
 
@@ -38,7 +37,6 @@ _ENTRY_KEYS = {
     "actions": ("id", "text", "grounds"),
 }
 _KEYS = (*_ENTRY_KEYS, "not_as_new", "indications", "decisive", "of_this_work")
-_Entry = TypeVar("_Entry")
 
 
 def read_audit_plan(
@@ -85,7 +83,7 @@ class _Reader:
             tuple(self._entries("reminders", _reminder)),
         )
 
-    def _entries(self, key: str, read: Callable[[Fields, Scope], _Entry]) -> Iterator[_Entry]:
+    def _entries[Entry](self, key: str, read: Callable[[Fields, Scope], Entry]) -> Iterator[Entry]:
         for section, scope in self._sections:
             for node in as_list(section.get(key)):
                 with self._problems.gathered():

@@ -62,7 +62,7 @@ class Context:
 
 
 class Scope:
-    def __init__(self, context: Context, outer: "Scope | None" = None, altered: bool = False):
+    def __init__(self, context: Context, outer: Scope | None = None, altered: bool = False):
         self.context, self._altered = context, altered
         self._local: dict[str, Pending] = dict(outer._local) if outer else {}
         self._symbols: dict[str, Fact] = (
@@ -70,7 +70,7 @@ class Scope:
         )
         self.checker = Checker(context.units, self, context.terms)
 
-    def within(self, fields: Fields, altered: bool | None = None) -> "Scope":
+    def within(self, fields: Fields, altered: bool | None = None) -> Scope:
         """This scope, and what the file or the entry gives under `define`."""
         inner = Scope(self.context, self, self._altered if altered is None else altered)
         for head, body in fields.entries("define"):

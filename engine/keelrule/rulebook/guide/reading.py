@@ -1,7 +1,6 @@
 """The keys `parts`, `damage_standards`, `neighbours` and `glossary` of rule files."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import TypeVar
 
 from attrs import evolve
 
@@ -19,13 +18,12 @@ KEYS = {
     "neighbours": _POINTER_KEYS,
     "glossary": ("term", "meaning", "names", "requirements", "instruments"),
 }
-_Entry = TypeVar("_Entry")
 
 
 def read_guide(scopes: Mapping[Fields, Scope], ids: Collection[str], problems: Problems) -> Guide:
     """`ids` are those of the requirements."""
 
-    def read(key: str, one: Callable[[Fields, Scope], _Entry]) -> tuple[_Entry, ...]:
+    def read[Entry](key: str, one: Callable[[Fields, Scope], Entry]) -> tuple[Entry, ...]:
         found = []
         for file, node in entries_under(list(scopes), key):
             with problems.gathered():

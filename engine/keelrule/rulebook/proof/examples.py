@@ -149,7 +149,7 @@ def _named(name: Scalar, version: Version, situation: Situation) -> tuple[Type, 
 def _day_text(day: float) -> str:
     try:
         return "none" if day <= NONE else str(calendar_date(day))
-    except (ValueError, OverflowError):
+    except ValueError, OverflowError:
         return "off the calendar"
 
 

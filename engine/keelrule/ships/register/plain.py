@@ -46,7 +46,7 @@ def plain_days(texts: Sequence[str]) -> Floats:
     return np.full(len(texts), np.nan)
 
 
-def as_days(dates: "np.ndarray[tuple[int, ...], np.dtype[np.datetime64]]") -> Floats:
+def as_days(dates: np.ndarray[tuple[int, ...], np.dtype[np.datetime64]]) -> Floats:
     days = dates.astype("M8[D]", copy=False)
     numbers = days.view(np.int64).astype(np.float64)
     numbers[np.isnat(days)] = np.nan

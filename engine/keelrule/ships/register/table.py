@@ -125,7 +125,7 @@ class TableRegister:
                 parts = [
                     chunk[self._parts[name, p]] for p in DATE_PARTS if (name, p) in self._parts
                 ]
-                cells[name] = list(map(_whole_date, cells[name], *parts))
+                cells[name] = list(map(_whole_date, cells[name], *parts, strict=False))
             read = {name: reader.read_texts(cells[name]) for name, reader in self._readers.items()}
             for column, name in self._more.items():
                 second = self._more_readers[column].read_texts(chunk[column])

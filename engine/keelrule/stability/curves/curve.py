@@ -89,7 +89,7 @@ class GzCurve:
     points: tuple[Point, ...]
 
     @classmethod
-    def of(cls, points: Iterable[Point]) -> "GzCurve":
+    def of(cls, points: Iterable[Point]) -> GzCurve:
         """From points in any order, to either side or to both. Raises `Unreadable`."""
         ordered: list[Point] = []
         for point in sorted(points):

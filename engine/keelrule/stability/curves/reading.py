@@ -1,7 +1,6 @@
 """GZ curves as people write them: points in a ship file or in a cell, or an exported file."""
 
 import re
-from typing import TYPE_CHECKING
 
 from keelrule.ships.sources import Companions
 from keelrule.stability.column_map import NO_MAP, ColumnMap
@@ -18,9 +17,7 @@ from keelrule.values.documents import (
 )
 from keelrule.values.errors import quoted, refuse
 from keelrule.values.units import Units
-
-if TYPE_CHECKING:
-    from keelrule.stability.curves.exports import Export
+lazy from keelrule.stability.curves.exports import Export
 
 _POINTS = re.compile(r"\s*[-+−]?[\d.,]+[^:;=/\\]{0,12}[:=]")
 _MOST_TOLD = 6
@@ -34,9 +31,7 @@ def read_curve(
 ) -> GzCurve:
     """From `{0: 0, 10: 0.1}`, `[[0, 0], …]`, `{heel: […], gz: […]}`, a file, or `{file, …}`."""
 
-    def export(file: Scalar, sheet: str | None) -> "Export":
-        from keelrule.stability.curves.exports import Export  # most curves are written in place
-
+    def export(file: Scalar, sheet: str | None) -> Export:
         source = files.named(file)
         if (source, sheet) not in read:
             read[source, sheet] = Export(source, units, sheet, columns)

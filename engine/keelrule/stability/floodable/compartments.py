@@ -12,6 +12,8 @@ from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.loading.listed import items_of, stated_number
 from keelrule.stability.method import Method, known
+lazy from keelrule.hull.damage.compartments import main_bulkheads
+lazy from keelrule.stability.from_hull.layout import room_faces
 
 COMPARTMENTS = "main_compartments"
 
@@ -41,9 +43,6 @@ def compartments_of_rooms(
     ship: Ship, model: HullModel, method: Method, draught: float
 ) -> tuple[list[Compartment], bool]:
     """Between bulkheads that are plane from keel to deck, and whether there are no others."""
-    from keelrule.hull.damage.compartments import main_bulkheads
-    from keelrule.stability.from_hull.layout import room_faces
-
     if not model.rooms:
         return [], False
     faces, length = room_faces(model), model.forward_perpendicular

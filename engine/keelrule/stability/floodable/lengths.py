@@ -12,6 +12,7 @@ from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.loading.listed import stated_number
 from keelrule.stability.loading.loading import Loading, of_figures
+lazy from keelrule.hull.flotation.floodable_length import floodable_lengths
 
 
 @frozen(eq=False)
@@ -27,8 +28,6 @@ class Flooder:
 
     def lengths(self, centres: Sequence[float], permeabilities: Sequence[Span]) -> list[Span]:
         """A span where the permeability is one, or where the length would pass a perpendicular."""
-        from keelrule.hull.flotation.floodable_length import floodable_lengths
-
         if not centres:
             return []
         low, high = np.array(permeabilities).T

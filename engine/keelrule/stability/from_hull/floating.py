@@ -131,7 +131,7 @@ class Floater:
         columns = _Columns([flooding], self.points)
         return np.asarray(righting_levers(self.body, self._conditions(columns, [0]), heels)[0])
 
-    def water_in(self, rooms: RoomSet, loading: int, plane: Waterplane) -> "np.float64":
+    def water_in(self, rooms: RoomSet, loading: int, plane: Waterplane) -> np.float64:
         shares = {room: self._shares[loading, room] for room in members(rooms)}
         whole, less = (self.body.hydrostatics(plane, own).volume for own in ({}, shares))
         return np.float64(whole - less)
@@ -139,7 +139,7 @@ class Floater:
     def names(self, rooms: RoomSet) -> list[str]:
         return [self.rooms[room].name for room in members(rooms)]
 
-    def _keys(self, c: "_Columns") -> list[bytes]:
+    def _keys(self, c: _Columns) -> list[bytes]:
         bits = np.hstack([c.flooded, c.filling, c.active[:, self.points.unprotected]])
         numbers = np.column_stack([c.loading, c.max_range, c.area_to, c.water, c.side]).astype(
             float
@@ -147,7 +147,7 @@ class Floater:
         rows = np.hstack([np.packbits(bits, axis=1), numbers.view(np.uint8)])
         return list(np.ascontiguousarray(rows).view(f"V{rows.shape[1]}").ravel().tolist())
 
-    def _conditions(self, c: "_Columns", rows: Rows | list[int]) -> Conditions:
+    def _conditions(self, c: _Columns, rows: Rows | list[int]) -> Conditions:
         loading = c.loading[rows]
 
         def lists(chosen: Mask) -> RoomLists:
@@ -165,7 +165,7 @@ class Floater:
             area_to=c.area_to[rows],
         )
 
-    def _solve(self, columns: "_Columns", rows: Rows) -> Floats:
+    def _solve(self, columns: _Columns, rows: Rows) -> Floats:
         unprotected = self.points.unprotected
         results = solve(
             self.body,
@@ -185,7 +185,7 @@ class Floater:
         self._figures[start:end] = figures
         self._rows.update(zip(keys, range(start, end), strict=True))
 
-    def _unless_symmetrical(self, c: "_Columns", unclear: Mask) -> Mask:
+    def _unless_symmetrical(self, c: _Columns, unclear: Mask) -> Mask:
         if self._opposite is not None:
             rows = np.flatnonzero(unclear)
             sets = [own[rows] for own in (c.breached, c.flooded, c.filling)]

@@ -40,7 +40,7 @@ class Score(NamedTuple):
     at_low: Damage
     at_high: Damage
 
-    def worse(self, other: "Score") -> "Score":
+    def worse(self, other: Score) -> Score:
         if other.low >= self.low and other.high >= self.high:
             return self
         by_low = other if (other.low, other.high) < (self.low, self.high) else self

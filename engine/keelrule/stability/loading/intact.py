@@ -14,6 +14,7 @@ from keelrule.stability.curves.curve import Point
 from keelrule.stability.loading.listed import stated_number
 from keelrule.stability.loading.loading import Loading, Upright, upright
 from keelrule.stability.loading.openings import leading_to_dry_rooms
+lazy from keelrule.hull.flotation.side_view import side_view
 
 HEELS = np.arange(181.0)
 _BOTH_SIDES = np.array([flotation.STARBOARD, flotation.PORT])
@@ -27,7 +28,7 @@ class Intact:
     levers: Floats | None
     """At `HEELS`, the lesser of the two sides. None if the calculation did not converge."""
 
-    def raised(self, height: float) -> "Intact":
+    def raised(self, height: float) -> Intact:
         """With the centre of gravity higher by this much."""
         moved = {"kg": self.figures["kg"] + height, "gm": self.figures["gm"] - height}
         levers = None if self.levers is None else self.levers - height * np.sin(np.radians(HEELS))
@@ -57,8 +58,6 @@ def floating_figures(loading: Loading, floating: Upright) -> dict[str, float]:
 
 def side_figures(ship: Ship, model: HullModel, floating: Upright) -> dict[str, float]:
     """A hull alone is not the whole ship, so the wind figures need a `profile`."""
-    from keelrule.hull.flotation.side_view import side_view
-
     view = side_view(model, floating.plane)
     figures = {"waterline_length": view.waterline_length}
     if (breadth := stated_number(ship, "breadth")) is not None and floating.draught > 0:

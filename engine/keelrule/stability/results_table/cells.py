@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import TypeVar
 
 import numpy as np
 from attrs import evolve
@@ -18,7 +17,6 @@ from keelrule.values.quantities import Measure, read_quantity
 from keelrule.values.units import PLAIN, Units
 from keelrule.values.units_in_notes import UnitInDoubt, unit_in_notes
 
-_Cell = TypeVar("_Cell")
 MOST_PROBLEMS = 20
 
 # The usual unit, and what is plausible in it.
@@ -71,7 +69,7 @@ class Cells:
     def texts(self, name: str) -> list[str]:
         return self.chunk[self.columns[name]] if name in self.columns else [""] * self.size
 
-    def read(self, name: str, meaning: Callable[[str], _Cell], blank: _Cell) -> list[_Cell]:
+    def read[Cell](self, name: str, meaning: Callable[[str], Cell], blank: Cell) -> list[Cell]:
         if name not in self.columns:
             return [blank] * self.size
         texts, meanings = self.texts(name), {}

@@ -14,6 +14,7 @@ from contextlib import suppress
 from itertools import product
 
 from attrs import define, field
+lazy import xlrd
 
 from keelrule.tables import limits
 from keelrule.tables.grid import column_number
@@ -65,7 +66,7 @@ def details_of(file: File, *, is_zip: bool) -> tuple[dict[str, Details], bool]:
                     hold_to_cells(file, cells)
             with suppress(KeyError):
                 return sheets, _read_xlsx(archive, sheets)
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
+    except zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError:
         raise refuse(file.name, DAMAGED) from None
     return sheets, False
 
@@ -175,8 +176,6 @@ def _shown_in_ods(tag: bytes, text: str) -> str | int:
 
 
 def _read_xls(file: File, sheets: dict[str, Details]) -> bool:
-    import xlrd
-
     with file.opened() as stream, suppress(Exception):  # calamine says why it cannot be read
         options = {"formatting_info": True, "ragged_rows": True, "logfile": io.StringIO()}
         book = xlrd.open_workbook(file_contents=stream.read(), **options)

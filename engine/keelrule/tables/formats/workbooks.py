@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from attrs import evolve
+lazy import python_calamine as calamine
+lazy from python_calamine import CalamineSheet
 
 from keelrule.tables import limits
 from keelrule.tables.cells import cell_text
@@ -13,15 +14,10 @@ from keelrule.tables.grid import Block, Grid, Row, in_blocks
 from keelrule.tables.sources import File
 from keelrule.values.errors import refuse
 
-if TYPE_CHECKING:
-    from python_calamine import CalamineSheet
-
 ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def workbook_grids(file: File) -> list[Grid]:
-    import python_calamine as calamine
-
     file.hold_to(limits.MAX_LOADED_BYTES, "save it as CSV")
     details, is_1904 = details_of(file, is_zip=file.start().startswith(ZIP))
     grids, cells = [], 0
@@ -47,7 +43,7 @@ def workbook_grids(file: File) -> list[Grid]:
     return grids
 
 
-def _blocks(sheet: "CalamineSheet", details: Details) -> Iterator[Block]:
+def _blocks(sheet: CalamineSheet, details: Details) -> Iterator[Block]:
     if sheet.start is None:
         return iter(())
     margin = [""] * sheet.start[1]  # calamine leaves out empty columns on the left, but no rows

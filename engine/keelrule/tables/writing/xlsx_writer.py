@@ -10,6 +10,8 @@ from itertools import chain, islice, zip_longest
 from pathlib import Path
 from typing import Any, BinaryIO
 
+lazy import xlsxwriter
+
 from keelrule.tables.cells import cell_text
 from keelrule.tables.coded import ByColumn, Cells, cell_list
 from keelrule.tables.grid import column_letters
@@ -32,8 +34,6 @@ _HEADER = {"bold": True, "bg_color": "#1F3864", "font_color": "#FFFFFF", "text_w
 
 
 def write_workbook(stream: BinaryIO, sheets: Sequence[Sheet]) -> None:
-    import xlsxwriter
-
     empty = io.BytesIO()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         with xlsxwriter.Workbook(empty, {"in_memory": True}) as workbook:

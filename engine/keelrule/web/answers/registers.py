@@ -23,7 +23,7 @@ class ReadWhole:
     _batches: Sequence[Batch]
 
     @classmethod
-    def of(cls, register: Register) -> "ReadWhole":
+    def of(cls, register: Register) -> ReadWhole:
         batches = list(register.batches(_BATCH_SHIPS))
         ships = sum(batch.fleet.size for batch in batches)
         return cls(register.name, (), register.columns, register.remarks, ships, batches)

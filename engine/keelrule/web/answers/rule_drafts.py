@@ -51,7 +51,7 @@ def _rule_files(upload: Upload) -> Iterator[tuple[str, bytes]]:
             for member in members:
                 with archive.open(member) as file:
                     yield member.filename, file.read(MAX_DRAFT_BYTES + 1)
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError):
+    except zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError:
         fix = "make it again without a password, or send the rule files themselves"
         raise refuse(upload.name, f"this ZIP file cannot be read; {fix}") from None
 

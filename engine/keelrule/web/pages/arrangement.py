@@ -21,14 +21,13 @@ from keelrule.web.pages.ship import SentShip
 from keelrule.web.pages.templating import rendered
 from keelrule.web.responses import for_page, response
 from keelrule.web.uploads import Book, Parts, Sent
+lazy from keelrule.report.hull.drawings import arrangement_plots, body_plan
 
 router = APIRouter()
 
 
 @router.post("/page/ship/drawing")
 def drawing(ship: SentShip, rulebook: Book) -> Response:
-    from keelrule.report.hull.drawings import arrangement_plots, body_plan
-
     model, draught = hull_model(ship, rulebook), Particulars.of(ship).deepest_draught
     last = [] if model.rooms else [body_plan(model, draught)]
     plots = [*arrangement_plots(model, draught), *last]

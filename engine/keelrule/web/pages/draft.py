@@ -103,7 +103,7 @@ def file_of(sent: Upload) -> Upload:
         raise oversize(sent.name, f"{limit}; put its long lists in supporting files")
     try:
         draft = json.loads(sent.content)
-    except (ValueError, RecursionError):
+    except ValueError, RecursionError:
         draft = None
     if not isinstance(draft, dict):
         raise refuse(sent.name, "this must be a JSON object")

@@ -21,7 +21,7 @@ class Worker:
         self.is_busy = False
 
     @classmethod
-    async def started(cls, settings: bytes) -> "Worker":
+    async def started(cls, settings: bytes) -> Worker:
         # With a folder of its own, a worker that is killed leaves no temporary file behind.
         folder = tempfile.mkdtemp(prefix="keelrule-")
         own = {"PYTHONPATH": os.pathsep.join(sys.path), "TMPDIR": folder}

@@ -107,7 +107,7 @@ class Queued:
         return b"".join(blocks)
 
     async def _relayed(
-        self, worker: Worker, leaving: "asyncio.Future[Message]", send: Send
+        self, worker: Worker, leaving: asyncio.Future[Message], send: Send
     ) -> Response | None:
         capacity, has_started = self._capacity, False
 
@@ -142,5 +142,5 @@ class Queued:
         return busy
 
 
-async def _first_of(*futures: "asyncio.Future[Any]", seconds: float) -> None:
+async def _first_of(*futures: asyncio.Future[Any], seconds: float) -> None:
     await asyncio.wait(futures, timeout=seconds, return_when=asyncio.FIRST_COMPLETED)

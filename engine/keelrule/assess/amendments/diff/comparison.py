@@ -40,7 +40,7 @@ class Comparison:
         held = self.held[id] = []
 
         def found(old: Standpoint, new: Standpoint) -> Iterator[Part]:
-            was, now = map(Standing, (id, id), (old, new), self._wordings)
+            was, now = map(Standing, (id, id), (old, new), self._wordings, strict=False)
             held.extend([(was, now)] if was.live and now.live else [])
             for part in parts_of(was, now):
                 if self._judged:

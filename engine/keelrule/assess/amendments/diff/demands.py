@@ -189,7 +189,7 @@ def of_definitions(
             for s in sides
         )
         formulas = (s.formula(n[name].ref, is_condition) for s, n in zip(sides, named, strict=True))
-        return _alike(*map(Meanings.of, meanings, formulas))
+        return _alike(*map(Meanings.of, meanings, formulas, strict=False))
 
     alike = {name for name in named[0] if agrees(name, deep=True)}
     named = [

@@ -1,7 +1,7 @@
 """Terms in a normal form, equal where only the spelling differs: `B / 20` and `5% * breadth`."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import TypeAlias, cast
+from typing import cast
 
 from attrs import evolve, field, frozen
 
@@ -9,9 +9,9 @@ from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
 from keelrule.rulebook.model import Rulebook
 
-Product: TypeAlias = frozenset[tuple[Hashable, float]]
+type Product = frozenset[tuple[Hashable, float]]
 """Factors, each with its power."""
-Sum: TypeAlias = frozenset[tuple[Product, float]]
+type Sum = frozenset[tuple[Product, float]]
 """Products, each with its coefficient."""
 
 _MOST_MULTIPLIED_OUT = 64
@@ -31,7 +31,7 @@ class Extreme:
 
 @frozen(cache_hash=True)
 class Either:
-    test: "Statement"
+    test: Statement
     then: Sum
     otherwise: Sum
 
@@ -39,7 +39,7 @@ class Either:
 @frozen(cache_hash=True)
 class Joined:
     every: bool
-    parts: "frozenset[Statement]"
+    parts: frozenset[Statement]
 
 
 @frozen(cache_hash=True)
@@ -57,7 +57,7 @@ class Among:
     outside: frozenset[Hashable] = field(eq=False)
 
 
-Statement: TypeAlias = Joined | Positive | Among
+Statement = Joined | Positive | Among
 TRUE, FALSE = Joined(True, frozenset()), Joined(False, frozenset())
 
 
@@ -145,7 +145,7 @@ class Meanings:
     def of(self, term: Term) -> Hashable:
         return self.statement(term) if term.type.kind == Kind.TRUTH else self.sum(term)
 
-    def with_item(self, variable: str) -> "Meanings":
+    def with_item(self, variable: str) -> Meanings:
         """An item goes by how deep its loop lies, so that its name does not matter."""
         return evolve(self, bound={**self._bound, variable: self._depth}, depth=self._depth + 1)
 

@@ -40,7 +40,7 @@ class Side:
     edge: int | None = None
     """0 for the first ship of the regime, and 1 for the last. With None, any of them."""
 
-    def with_ship(self, ship: Ship, read_by: Rulebook) -> "Side":
+    def with_ship(self, ship: Ship, read_by: Rulebook) -> Side:
         facts = facts_under(ship.facts, read_by.facts, self.rulebook.facts)
         return evolve(self, ship=evolve(ship, facts=facts))
 

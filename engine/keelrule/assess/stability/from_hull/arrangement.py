@@ -18,6 +18,9 @@ from keelrule.ships.ship import Ship
 from keelrule.stability.from_hull.permeabilities import room_permeabilities
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable, known
 from keelrule.values.errors import Place
+lazy from keelrule.hull.damage.boundaries import THIN, floor_levels
+lazy from keelrule.stability.from_hull import layout
+lazy from keelrule.stability.from_hull.layout import room_faces
 
 YES = (1.0, 1.0)
 _LS, _BULKHEAD, _BOTTOM = (
@@ -79,8 +82,6 @@ def arrangement_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
 def _measured(
     model: HullModel, method: Method, stated: Collection[str]
 ) -> Iterator[tuple[str, Span]]:
-    from keelrule.stability.from_hull import layout
-
     if model.cross_flooding:
         yield _TIME, _exactly(_credited_time(model, method))
     draught = known(method.draught("ds"))
@@ -134,9 +135,6 @@ def _double_bottom(
 
     A dry room on the bottom shell may be a simplification, so it only disputes what is stated.
     """
-    from keelrule.hull.damage.boundaries import THIN, floor_levels
-    from keelrule.stability.from_hull.layout import room_faces
-
     faces = room_faces(model).within(X, aft, forward)
     floors = [floor for floor in floor_levels(faces)[:1] if floor <= draught / 2]
     keel = max(_amidships(model).min(initial=draught), 0)

@@ -18,6 +18,13 @@ from keelrule.rulebook.vocabulary import FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.method import Method, known
 from keelrule.values.errors import Place
+lazy from keelrule.hull.flotation.deck_edge import deck_edge
+lazy from keelrule.stability.from_hull.layout import (
+    ACCURACY,
+    moulded_breadth,
+    terminals,
+    waterline_ends,
+)
 
 LENGTH, LS, BREADTH, DEPTH = "length", "subdivision_length", "breadth", "depth"
 _WATERLINE = "deepest_waterline_length"
@@ -25,8 +32,6 @@ _SAME_DECK = 0.06  # of the depth; a deck that is further off is another deck
 
 
 def dimension_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
-    from keelrule.stability.from_hull.layout import ACCURACY
-
     ship, rulebook = so_far.ship, situation.rulebook
     if not has_hull(ship):
         return Derived()
@@ -78,8 +83,6 @@ def for_greatest_damage(ship: Ship) -> dict[str, Span]:
 
 
 def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
-    from keelrule.stability.from_hull.layout import moulded_breadth, terminals, waterline_ends
-
     draught, depth = known(method.draught("ds")), known(method.fact(DEPTH))
     if draught is None:
         yield from ((BREADTH, (c.hull,) * 2) for c in model.comparisons if "Breadth" in c.label)
@@ -104,8 +107,6 @@ def _measured(model: HullModel, method: Method) -> Iterator[tuple[str, Span]]:
 
 def _decks_amidships(model: HullModel) -> Iterator[float]:
     """The height of the hull at side, and of the floor of each room."""
-    from keelrule.hull.flotation.deck_edge import deck_edge
-
     middle = model.forward_perpendicular / 2
     if len(edge := deck_edge(model)):
         yield float(edge[np.abs(edge[:, X] - middle).argmin(), Z])

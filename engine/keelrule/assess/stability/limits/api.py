@@ -12,6 +12,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.ships.reading import read_ship
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import ShipSource
+lazy from keelrule.assess.stability.limits.envelope import all_limits
 
 
 def limits(
@@ -41,7 +42,5 @@ def limits_of(
     at_trim = read_figure("trim", trim or 0, units)
     uniform = None if permeability is None else read_figure("permeability", permeability, units)
     # Only now is it known that the optional libraries are installed.
-    from keelrule.assess.stability.limits.envelope import all_limits
-
     known = calculated(ship, rulebook, as_of, skip=[NAMED_DAMAGES])
     return all_limits(Inquiry(known, rulebook, as_of), model, asked, at_trim, uniform)

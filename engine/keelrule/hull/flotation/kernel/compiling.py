@@ -11,24 +11,23 @@ import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 import numba
 from platformdirs import user_cache_path
 
 MAX_KEPT = 12
-Function = TypeVar("Function", bound=Callable[..., Any])
 # Without reference counts (_nrt), threads that share the hull do not wait for each other.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
-def compiled(function: Function) -> Function:
+def compiled[Function: Callable[..., Any]](function: Function) -> Function:
     """For a function that only the kernel calls."""
     options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
     return cast(Function, numba.njit(**options)(function))
 
 
-def entry(signature: str) -> Callable[[Function], Function]:
+def entry[Function: Callable[..., Any]](signature: str) -> Callable[[Function], Function]:
     """For a function that Python calls."""
 
     def build(function: Function) -> Function:
@@ -43,7 +42,7 @@ def entry(signature: str) -> Callable[[Function], Function]:
     return build
 
 
-def _cached(function: Function, signature: str) -> Function:
+def _cached[Function: Callable[..., Any]](function: Function, signature: str) -> Function:
     folder = _folder()
     if not folder.is_dir():
         folder.mkdir(parents=True, exist_ok=True)

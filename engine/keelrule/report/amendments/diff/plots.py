@@ -1,17 +1,13 @@
 """A limit such as R, as it was and as it is."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.amendments.diff.changes import Curve
 from keelrule.report.page import canvas
 from keelrule.report.page.canvas import ACCENT, INK, QUIET, Plot
 from keelrule.report.phrases import sentence
 from keelrule.rulebook.fact_formatting import listed
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _LEAST_SEEN = 0.01
 """As a share of the plot's height."""
@@ -28,7 +24,7 @@ def limit_plot(name: str, ships: str, curve: Curve, old: str, new: str) -> Plot:
     """`old` and `new` name the two sides."""
     name = name.replace("_", " ")
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         across = _with_unit(sentence(curve.label), curve.argument_unit)
         axes = canvas.axes_of(figure, across, _with_unit(sentence(name), curve.unit))
         was, now = np.array([curve.old, curve.new], float)

@@ -1,9 +1,10 @@
 """The limiting GM and KG against draught, with the loading conditions."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.stability.deterministic import Row
 from keelrule.assess.stability.limiting_gm import GmPoint
@@ -11,10 +12,6 @@ from keelrule.report.page import canvas
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, PASS, QUIET, UNKNOWN, Plot
 from keelrule.report.phrases import VERDICT_WORDS
 from keelrule.rulebook.apply.verdicts import Verdict
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _MARKS = {Verdict.PASS: ("o", PASS), Verdict.FAIL: ("X", FAIL), Verdict.UNKNOWN: ("D", UNKNOWN)}
 _MOST_NUMBERED = 30
@@ -30,7 +27,7 @@ def limit_plots(points: Sequence[GmPoint], conditions: Sequence[Row]) -> list[Pl
 def _plot(points: Sequence[GmPoint], conditions: Sequence[Row], kind: str) -> Plot:
     trims = list(dict.fromkeys(point.trim for point in points))
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, "Draught (m)", f"{kind.upper()} (m)")
         limits = []
         for number, trim in enumerate(trims):
@@ -62,7 +59,7 @@ def _plot(points: Sequence[GmPoint], conditions: Sequence[Row], kind: str) -> Pl
     return canvas.plotted(f"Limiting {kind.upper()}.", caption, draw, 2.9)
 
 
-def _draw_parts(axes: "Axes", points: Sequence[GmPoint]) -> None:
+def _draw_parts(axes: Axes, points: Sequence[GmPoint]) -> None:
     draughts, index, other = np.array([(p.draught, p.index, p.other) for p in points], float).T
     other = other if points[0].trim is None else other * np.nan
     for values, label, line in ((index, "for the index", "--"), (other, "other criteria", ":")):
@@ -70,7 +67,7 @@ def _draw_parts(axes: "Axes", points: Sequence[GmPoint]) -> None:
             axes.plot(draughts, values, line, color=ACCENT, linewidth=1.1, label=label)
 
 
-def _mark_conditions(axes: "Axes", conditions: Sequence[Row], figure: str) -> None:
+def _mark_conditions(axes: Axes, conditions: Sequence[Row], figure: str) -> None:
     places: dict[Verdict, list[tuple[float, float]]] = {}
     for number, row in enumerate(conditions, 1):
         if {"draught", figure} <= row.figures.keys():

@@ -2,17 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.figure import Figure
 
 from keelrule.report.page import canvas
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, QUIET, TINT, Plot
 from keelrule.stability.curves.curve import GzCurve, PositiveRange
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _ON_WHITE = {"facecolor": "white", "linewidth": 0, "pad": 0.8}
 
@@ -27,7 +24,7 @@ def gz_plot(
 ) -> Plot:
     """`used` is the range that starts at equilibrium."""
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, "Angle of heel (deg)", "GZ (m)")
         angles, levers = np.array(curve.points).T
         axes.axhline(0, color=QUIET, linewidth=0.6)
@@ -49,7 +46,7 @@ def gz_plot(
     return canvas.plotted(title, f"{remark} {figures}".strip(), draw, 2.5, small=True)
 
 
-def _mark_range(axes: "Axes", used: PositiveRange, limits: Sequence[float], top: float) -> None:
+def _mark_range(axes: Axes, used: PositiveRange, limits: Sequence[float], top: float) -> None:
     angles, levers = np.array(used.points).T
     axes.plot(angles, levers, color=ACCENT, linewidth=1.8)
     axes.plot(used.heel, 0, "o", color=INK, markersize=4.5, clip_on=False, label="equilibrium")

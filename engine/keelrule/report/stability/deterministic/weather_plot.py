@@ -1,9 +1,9 @@
 """The weather criterion: the GZ curve to both sides, the wind levers, and areas a and b."""
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
+lazy from matplotlib.figure import Figure
 
 from keelrule.language.columns import UNBOUNDED
 from keelrule.report.page import canvas
@@ -12,14 +12,11 @@ from keelrule.rulebook.vocabulary import Span
 from keelrule.stability.curves.curve import GzCurve, between
 from keelrule.stability.curves.heeling import Weather, both_sides
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 _AREA_A = "#fbdcab"
 
 
 def weather_plot(title: str, curve: GzCurve, found: Weather, flooding: float | None) -> Plot:
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, "Angle of heel (deg)", "GZ (m)")
         start = min(found.outline_a[0][0], 0) - 4 if found.outline_a else 0
         angles, levers = np.array(between(both_sides(curve), start, 65)).T

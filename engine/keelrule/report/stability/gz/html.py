@@ -1,9 +1,8 @@
 """One condition and its GZ curve, as HTML."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 from markupsafe import Markup
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.stability.gz.result import FLOATS, NOT_CONVERGED, Gz
 from keelrule.report import phrases
@@ -14,9 +13,6 @@ from keelrule.report.page.canvas import ACCENT, FAIL, INK, QUIET, TINT, UNKNOWN,
 from keelrule.report.page.templating import document, fragment
 from keelrule.report.stability import figures
 from keelrule.report.stability.gz import text
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 def gz_body(found: Gz, *, inputs: Inputs = ()) -> Markup:
@@ -47,7 +43,7 @@ def _drawing(found: Gz) -> Plot | None:
 def _plot(found: Gz) -> Plot:
     sign, (angles, levers) = 1 if found.side == "starboard" else -1, np.array(found.outline).T
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, f"Heel to {found.side} (deg)", "GZ (m)")
         axes.axhline(0, color=QUIET, linewidth=0.6)
         axes.plot(angles, levers, color=ACCENT, linewidth=1.8)

@@ -23,6 +23,7 @@ from keelrule.report.stability.index.plots import loss_plot, triangle_plots
 from keelrule.report.terminal import counted
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.stability.zones import BOTH
+lazy from keelrule.report.stability.index.flooding_plots import flooding_plots
 
 Answer = IndexReport | tuple[Report, Stability]
 """What `index_of` gives, or what `without_an_index` does."""
@@ -80,8 +81,6 @@ def _shortened(result: Result, stability: Stability) -> Result:
 def _floodings(found: IndexReport | None) -> list[tuple[Plot, Plot | None]]:
     if not (found and found.calculation.hull):
         return []
-    from keelrule.report.stability.index.flooding_plots import flooding_plots
-
     return list(flooding_plots(found.calculation.hull))
 
 

@@ -1,10 +1,11 @@
 """The damage triangle over the zones, and where along the length A is lost."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 from attrs import frozen
+lazy from matplotlib.axes import Axes
+lazy from matplotlib.figure import Figure
 
 from keelrule.language.columns import Floats
 from keelrule.report.page import canvas
@@ -12,10 +13,6 @@ from keelrule.report.page.canvas import INK, QUIET, Plot
 from keelrule.stability.cases import InitialCondition
 from keelrule.stability.index import AttainedIndex
 from keelrule.stability.zones import BOTH, Zone
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 NO_RESULT = "no result"
 _CLASSES = {
@@ -81,7 +78,7 @@ def _triangles(index: AttainedIndex, side: str) -> Plot:
         if condition.side == side and condition.trim == index.governing[condition.draught].trim
     }
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         column = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
         for axes, (title, cells) in zip(column, panels.items(), strict=True):
             axes.set(title=title, ylim=(0, cases.longest_damage), xlim=(0, zones[-1].forward))
@@ -105,7 +102,7 @@ def _named(condition: InitialCondition) -> str:
     return f"{condition.draught}{depth}{f', trim {condition.trim:g} m' if condition.trim else ''}"
 
 
-def _fill(axes: "Axes", cells: Sequence[Cell], zones: Sequence[Zone]) -> None:
+def _fill(axes: Axes, cells: Sequence[Cell], zones: Sequence[Zone]) -> None:
     for label, colour in _CLASSES.items():
         outlines = [cell.corners(zones) for cell in cells if cell.label == label]
         # One shape for each class keeps the file small. NaN lifts the pen between its cells.
@@ -120,7 +117,7 @@ def _fill(axes: "Axes", cells: Sequence[Cell], zones: Sequence[Zone]) -> None:
         )
 
 
-def _zone_axis(figure: "Figure", axes: "Axes", zones: Sequence[Zone]) -> None:
+def _zone_axis(figure: Figure, axes: Axes, zones: Sequence[Zone]) -> None:
     """The numbers of the zones, and under them the metres."""
     room = zones[-1].forward * 0.17 / (figure.get_figwidth() - 0.6)
     middles: dict[float, str] = {}
@@ -158,7 +155,7 @@ def loss_plot(index: AttainedIndex) -> Plot | None:
     if total < _ROUNDING:
         return None
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes, below = canvas.axes_of(figure, _ALONG, "A lost (1/m)"), np.zeros(edges.size - 1)
         for (draught, own), colour in zip(losses.items(), _DRAUGHT_COLOURS, strict=False):
             label = f"at {draught}"

@@ -1,15 +1,11 @@
 """The limiting curves against draught, and the floodable length along the ship."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
+lazy from matplotlib.figure import Figure
 
 from keelrule.assess.stability.limits.result import Limits
 from keelrule.report.page import canvas
 from keelrule.report.page.canvas import ACCENT, FAIL, INK, PASS, QUIET, TINT, UNKNOWN, Plot
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _STYLES = [(c, line) for line in ("--", ":", "-.") for c in (ACCENT, PASS, UNKNOWN, FAIL, QUIET)]
 _NOT_ALLOWED = "#fbe9e7"
@@ -22,7 +18,7 @@ def limit_plot(found: Limits, *, as_kg: bool) -> Plot:
     def shown(gm: list[float | None]) -> np.ndarray:
         return km - np.array(gm, float) if as_kg else np.array(gm, float)
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, "Draught (m)", f"{name} (m)")
         limit = shown([own.gm for own in limits])
         axes.plot(draughts, limit, ".-", color=INK, linewidth=1.8, label="limit", zorder=3)
@@ -47,7 +43,7 @@ def floodable_plot(found: Limits) -> Plot:
     breaks = np.flatnonzero(np.diff(permeability)) + 1
     x, floodable, permissible = (np.insert(own, breaks, np.nan) for own in (x, *lengths))
 
-    def draw(figure: "Figure") -> None:
+    def draw(figure: Figure) -> None:
         axes = canvas.axes_of(figure, "Distance from the aft perpendicular (m)", "Length (m)")
         axes.plot(x, floodable, color=ACCENT, linewidth=1.8, label="floodable length")
         if found.factor_of_subdivision is not None:

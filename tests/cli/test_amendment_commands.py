@@ -64,7 +64,7 @@ def test_all_names_every_change_by_its_id(keelrule):
         (("amendments", "MSC.436(99)"), "It applies to existing ships"),
         (("amendments", "MSC.6(48)"), "Its content is not included"),
         (("impact", FLEET, "--rules", DRAFT), "from pass to fail"),
-        (("deadlines", FLEET), "With not enough data"),
+        (("deadlines", FLEET), "Not determined"),
         (("diff", "built-in", DRAFT), "Attained subdivision index: stricter"),
     ],
 )

@@ -133,9 +133,9 @@ def test_no_output_replaces_a_file_that_a_ship_in_the_folder_names(keelrule, tmp
 
 
 def test_a_column_that_looks_useful_is_named_before_the_answer(keelrule, tmp_path):
-    (tmp_path / "a.csv").write_text("Name,Kind,Anno,Tons,LOA\nA,Bulk carrier,2015,30000,190\n")
+    (tmp_path / "a.csv").write_text("Name,Sort,Anno,Tons,LOA\nA,Bulk carrier,2015,30000,190\n")
     text = keelrule("fleet", tmp_path / "a.csv").flat
-    for option in ("Anno=delivery_date", "Kind=type", "Tons=gross_tonnage"):
+    for option in ("Anno=delivery_date", "Sort=type", "Tons=gross_tonnage"):
         assert 0 < text.index(f'--map "{option}"') < text.index("The Convention")
 
 

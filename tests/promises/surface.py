@@ -91,8 +91,8 @@ def command_line():
         for parameter in command.params:
             flags = [flag for flag in parameter.opts if flag.startswith("-")]
             yield from (f"command {name} {flag}" for flag in flags)
-            for choice in getattr(parameter.type, "choices", ()):
-                yield " ".join(["command", name, *flags[:1], str(choice)])
+            for choice in parameter.type_descriptor.choices or ():
+                yield " ".join(["command", name, *flags[:1], str(getattr(choice, "value", choice))])
 
 
 def json_keys():

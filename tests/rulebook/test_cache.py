@@ -44,7 +44,7 @@ def test_an_edit_to_a_rule_counts_at_once(entry, written):
         lambda content: b"",
         lambda content: content[: len(content) // 2],
         lambda content: content[::-1],
-        lambda content: content.replace(b",2.25,", b",1.25,"),
+        lambda content: content.replace(b"2.25", b"1.25"),
     ],
     ids=["empty", "cut short", "garbage", "a limit altered"],
 )

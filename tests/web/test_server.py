@@ -7,6 +7,7 @@ from unittest.mock import MagicMock
 import httpx2
 import pytest
 
+from keelrule.cli.commands import serve
 from keelrule.web import server
 
 
@@ -44,8 +45,8 @@ def test_a_port_in_use_gets_a_message(keelrule):
 def test_an_address_beyond_loopback_gets_a_warning(keelrule, monkeypatch, address, url, warned):
     listen = MagicMock()  # no socket is opened
     listen().__enter__().getsockname.return_value = address, 8000
-    monkeypatch.setattr(server, "listen", listen)
-    monkeypatch.setattr(server, "server_for", MagicMock())
+    monkeypatch.setattr(serve, "listen", listen)
+    monkeypatch.setattr(serve, "server_for", MagicMock())
     run = keelrule("serve", "--host", address)
     assert url in run.out
     assert "stores nothing and has no login" in run.out

@@ -1,3 +1,4 @@
+import datetime
 import random
 from collections import Counter
 
@@ -91,7 +92,8 @@ def test_the_convention_may_apply_or_not_or_it_is_unknown():
 
 
 def test_a_ship_not_yet_delivered_is_judged_as_of_its_delivery():
-    ship = {"type": "cruise ship", "built": 2190, "contract": "2185"}
+    year = datetime.date.today().year
+    ship = {"type": "cruise ship", "built": year + 9, "contract": str(year + 4)}
     assert check_fleet([ship])["regime"][0] == "solas-2024"
     assert check_fleet([ship], as_of="2021-01-01")["regime"][0] == "solas-2020"
 

@@ -16,7 +16,7 @@ from keelrule.assess.rulebook.reach import reach_of
             "stability-computer",
             "MSC.436(99)",
             "Passenger ships with keel laid on or after 2014-01-01,"
-            " where L is at least 120 m or main vertical zones is at least 3",
+            " where L is at least 120 m or number of main vertical zones is at least 3",
         ),
         (
             "attained-index",
@@ -34,8 +34,8 @@ def test_a_version_says_which_ships_it_is_for(rulebook, id, instrument, words):
 def test_the_three_dates_are_spelt_out(rulebook):
     regime = next(r for r in rulebook.regimes.versions if r.id == "solas-2020")
     assert reach_of(regime, rulebook) == (
-        "All ships with contract on or after 2020-01-01, or no contract and keel laid on or after"
-        " 2020-07-01, or delivered on or after 2024-01-01"
+        "All ships with contract on or after 2020-01-01, or there is no contract and keel laid"
+        " on or after 2020-07-01, or delivered on or after 2024-01-01"
     )
 
 

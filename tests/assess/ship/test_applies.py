@@ -82,7 +82,8 @@ def test_later_requirements_have_their_due_dates():
     drills = found.requirement("damage-control-drills")
     assert (drills.retroactive, drills.due) == (True, "2020-01-01")
     assert drills.in_force == datetime.date(2020, 1, 1)
-    assert found.requirement("existing-lifting-appliances").due.startswith("by the date of")
+    # The first renewal survey from 2026 comes within 12 + 3 + 3 months (I/7 and I/14).
+    assert found.requirement("existing-lifting-appliances").due == "2027-07-01 or earlier"
     own = found.requirement("residual-stability-range")
     assert (own.retroactive, own.due) == (False, None)
 

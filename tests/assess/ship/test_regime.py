@@ -126,7 +126,7 @@ def test_typical_ranges_give_a_likely_regime_and_determine_it_only_when_asked():
     [
         ({"type": "tug", "gt": 499}, False, "499 GT, under 500 GT"),
         ({"type": "tug", "gt": 500}, True, ""),
-        ({"type": "tug"}, None, "if gross tonnage is at least 500 GT"),
+        ({"type": "tug"}, None, "if the gross tonnage is at least 500 GT"),
         ({"type": "tug", "gt": 300, "passengers": 12}, False, "under 500 GT"),
         ({"type": "tug", "gt": 300, "passengers": 13}, True, ""),
         ({"type": "trawler", "gt": 3000}, False, "the ship is a fishing vessel (SOLAS I/3(a))"),

@@ -59,17 +59,15 @@ def test_a_doubt_between_two_standards_names_the_deciding_fact():
     assert standard.endswith("enter the subdivision length, Ls (`subdivision_length`)")
 
 
-def test_a_missed_limit_comes_before_its_alternatives_which_are_one_question():
-    hold = {"name": "LH", "deck_area": 1200, "height_above_keel": 2}
+def test_a_lower_hold_shows_its_height_against_the_limit():
+    hold = {"name": "LH", "deck_area": 1200, "height_above_keel": 2, "accepted_by": "neither"}
     ship = FERRY | {"breadth": 24, "waterplane_area": 3000, "lower_holds": [hold]}
-    details = result(ship | {"unusual_bottom": True}, "large-lower-hold-height").details
-    assert details[1].endswith("where at least 2.4 m is required: 0.4 m below the minimum")
-    (question,) = details[2:]
-    assert question.endswith('is "Administration" or "bottom damage calculation"')
+    (detail,) = result(ship, "large-lower-hold-height").details
+    assert detail.endswith("where at least 2.4 m is required: 0.4 m below the minimum")
 
 
 def test_a_figure_that_excuses_the_ship_is_no_limit():
-    engine = {"name": "Generator", "cylinder_bore": "114 mm", "crankcase_volume": 0.08}
+    engine = {"name": "Generator", "bore": "114 mm", "crankcase_volume": 0.08}
     found = result(COASTER | {"engines": [engine]}, "crankcase-relief-valves")
     assert (found.verdict, found.margins) == ("pass", ())
     assert found.details[0] == "Generator: complies because cylinder bore is 114 mm, under 200 mm"

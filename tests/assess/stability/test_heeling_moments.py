@@ -44,8 +44,8 @@ def test_the_default_crowding_moment_behind_a_calculated_index_is_printed(type, 
     results = [{"first_zone": 1, "last_zone": 1, "draught": "ds", "s": 1}]
     ship = {"type": type, **DATES[2020], "Ls": 120, "B": 20, "ds": 6, "dl": 4}
     ship["subdivision"] = {"zones": [{"to": 60}, {"to": 120}], "results": results}
-    warnings = keelrule.check(ship, only="attained-index").warnings
-    assert any("heeling moment of the passengers" in warning for warning in warnings) == is_printed
+    notes = keelrule.check(ship, only="attained-index").result("attained-index").notes
+    assert any("heeling moment of the passengers" in note for note in notes) == is_printed
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,6 @@ _IF_IT_APPLIES = {Verdict.FAIL: "FAILS IF IT APPLIES", Verdict.PASS: "PASSES IF 
 _WOULD = sentence(IF_IT_APPLIES)
 _STANDINGS = {"chosen": "applies", "possible": "may apply", "not for her": "does not apply"}
 _INDENT = " " * 6
-_ASSUMED, _ASSUMED_IN_A_CALCULATION = "Assumed: ", "Assumed in the calculation"
 _LINES_ON_ONE_SCREEN, _MOST_WOULD_PASS = 4, 5
 
 
@@ -54,23 +53,7 @@ def header_lines(report: Report, *, full: bool = False, answer: str = "") -> lis
 
 
 def warning_lines(report: Report) -> Iterator[Line]:
-    """What a calculation assumes stands at the foot, with the other assumptions."""
-    warnings = (text for text in report.warnings if _ASSUMED_IN_A_CALCULATION not in text)
-    return labelled("Warning", warnings, "yellow")
-
-
-def _assumed(report: Report) -> list[str]:
-    own = (f"{a.text}{' (typical)' if a.typical else ''}" for a in report.assumptions)
-    calculated = (text for text in report.warnings if _ASSUMED_IN_A_CALCULATION in text)
-    return [*own, *(text.replace("Assumed in the", "In the") for text in calculated)]
-
-
-def _remarks(result: Result, report: Report) -> Iterator[str]:
-    """Without the assumptions that the foot or a warning gives."""
-    elsewhere = " ".join([*_assumed(report), *report.warnings])
-    for text in phrases.remarks(result, report):
-        if not (text.startswith(_ASSUMED) and text.removeprefix(_ASSUMED) in elsewhere):
-            yield text
+    return labelled("Warning", report.warnings, "yellow")
 
 
 def regime_lines(report: Report) -> list[Line]:
@@ -96,7 +79,7 @@ def result_lines(result: Result, report: Report, *, brief: bool = False) -> list
     details += why_open
     lines = [Line(result.title, f"{mark:<4}  ", phrases.citation(result), style)]
     lines += [Line(text, _INDENT) for text in details]
-    quiet = [result.calculation, *_remarks(result, report), f"id: {result.id}"]
+    quiet = [result.calculation, *phrases.remarks(result, report), f"id: {result.id}"]
     return lines + [Line(text, _INDENT, style="dim") for text in quiet if text]
 
 
@@ -205,7 +188,8 @@ def _what_is_left(report: Report, every: bool) -> Iterator[str]:
 
 
 def _caveats(report: Report) -> Iterator[Line]:
-    yield from labelled("Assumed", _assumed(report), "dim")
+    assumed = (f"{a.text}{' (typical)' if a.typical else ''}" for a in report.assumptions)
+    yield from labelled("Assumed", assumed, "dim")
     yield from labelled("Note", report.notes, "dim")
 
 
@@ -247,6 +231,6 @@ def explanation_lines(explanation: Explanation) -> list[Line]:
             lines += [BLANK, Line(title, style="bold"), *(Line(text, "- ") for text in texts)]
     mark, style = _mark(result)
     lines += [BLANK, Line(mark, style=style)]
-    said = [*map(sentence, result.details), *_remarks(result, report)]
+    said = [*map(sentence, result.details), *phrases.remarks(result, report)]
     lines += [Line(text, "  ") for text in said]
     return [*lines, BLANK, *_caveats(report), *labelled("Rule", [explanation.file], "dim")]

@@ -6,7 +6,7 @@ import pytest
 
 import keelrule
 from keelrule.rulebook.loading import built_in, load_rulebook
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.proof.engine_names import check_engine_names
 from keelrule.values.errors import InputError, Problems
 
@@ -60,4 +60,4 @@ def test_every_name_that_the_engine_calls_is_declared(rulebook):
             if getattr(user, "attr", "") in users and isinstance(name, ast.Constant):
                 called.add(name.value)
     in_rules = called & {*rulebook.definitions, *rulebook.requirements}
-    assert in_rules - {*Definition, *Requirement} == set()
+    assert in_rules - {*Definition, *RequirementId} == set()

@@ -77,7 +77,7 @@ def test_a_bad_quantity_is_refused_with_its_cause(units, text, measure, message)
 
 @pytest.mark.parametrize("measure", [Measure(), Measure(METRE)])
 @pytest.mark.parametrize(("text", "small"), [("4.347", 4.347), ("4,347", 4.347), ("1.230", 1.23)])
-def test_both_mends_offered_for_a_doubtful_number_can_be_read(units, measure, text, small):
+def test_both_fixes_offered_for_a_doubtful_number_can_be_read(units, measure, text, small):
     with pytest.raises(Unreadable) as refusal:
         read_quantity(text, measure, units)
     offered = re.findall(r"`(.*?)`", str(refusal.value))[1:]

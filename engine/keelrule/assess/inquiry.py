@@ -8,7 +8,7 @@ import numpy as np
 from attrs import evolve
 
 from keelrule.assess.calculation.derived import CalculatedShip
-from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES, Step, calculate_facts
+from keelrule.assess.calculation.steps import INDEX, NAMED_DAMAGES, CalculationStep, calculate_facts
 from keelrule.assess.working.view import View
 from keelrule.rulebook.apply.fleet import default_as_of
 from keelrule.rulebook.apply.situation import BEFORE, Situation, assumptions
@@ -47,7 +47,7 @@ def calculated(
     as_of: Day = None,
     *,
     typical: bool = False,
-    skip: Collection[Step] = (),
+    skip: Collection[CalculationStep] = (),
 ) -> CalculatedShip:
     """The ship as it is recorded on that day, with the facts that can be calculated for it."""
     day = _day_for(ship, rulebook, as_of)

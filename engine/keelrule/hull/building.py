@@ -15,7 +15,7 @@ from keelrule.hull.arrangement.rooms import RoomPlan, RoomReader
 from keelrule.hull.description import Description
 from keelrule.hull.dimensions import HullCheck
 from keelrule.hull.geometry.meshes import X, Z, section, stretched, volume_and_centre, volume_below
-from keelrule.hull.model import Comparison, HullModel, Mesh, Repair
+from keelrule.hull.model import ComparedFigure, HullModel, Mesh, Repair
 from keelrule.hull.particulars import Particulars
 from keelrule.hull.surface.reading import read_room_mesh, read_surface
 from keelrule.rulebook.fact_formatting import asked
@@ -94,7 +94,7 @@ class Builder:
         return evolve(
             model,
             forward_perpendicular=forward,
-            comparisons=tuple(item for item in found if isinstance(item, Comparison)),
+            comparisons=tuple(item for item in found if isinstance(item, ComparedFigure)),
             repairs=tuple(self._repairs),
             assumptions=(*self._notes, *notes, *buoyant),
             buoyancy_assumptions=tuple(buoyant),

@@ -15,7 +15,7 @@ from keelrule.hull.geometry.meshes import (
     split,
     volume_below,
 )
-from keelrule.hull.model import SEA_WATER, Comparison, HullModel
+from keelrule.hull.model import SEA_WATER, ComparedFigure, HullModel
 from keelrule.hull.particulars import Particulars
 from keelrule.hull.surface.reading import Surface
 from keelrule.values.errors import InputError, refuse
@@ -43,7 +43,7 @@ class HullCheck:
     has_positions: bool
     """Whether a room, an opening or a centre of gravity is placed from the aft perpendicular."""
 
-    def findings(self) -> Iterator[Comparison | str]:
+    def findings(self) -> Iterator[ComparedFigure | str]:
         """The comparisons, and the warnings. A hull that cannot be the ship's is refused."""
         yield from self._axes()
         yield from self._lengths()
@@ -91,8 +91,8 @@ class HullCheck:
         return "correct the stated length or the hull, or add `lengthen` if the ship is lengthened"
 
     def _compared(
-        self, found: Comparison, usual: _Ratios, possible: _Ratios, fix: str
-    ) -> Iterator[Comparison | str]:
+        self, found: ComparedFigure, usual: _Ratios, possible: _Ratios, fix: str
+    ) -> Iterator[ComparedFigure | str]:
         ratio = found.hull / found.stated
         name = found.label[0].lower() + found.label[1:]
         figures = (
@@ -107,10 +107,10 @@ class HullCheck:
         if not usual[0] <= ratio <= usual[1]:
             yield f"T{text}: a difference of {abs(ratio - 1):.1%}."
 
-    def _lengths(self) -> Iterator[Comparison | str]:
+    def _lengths(self) -> Iterator[ComparedFigure | str]:
         for name, (label, usual, possible) in _LENGTHS.items():
             if stated := getattr(self.stated, name):
-                found = Comparison(label, stated, self._size[X], "m", "the extreme length")
+                found = ComparedFigure(label, stated, self._size[X], "m", "the extreme length")
                 yield from self._compared(found, usual, possible, self._unit_fix(stated))
 
     def _upright(self) -> Iterator[str]:
@@ -157,7 +157,7 @@ class HullCheck:
                 raise self._refuse(f"t{cause}", fix)
             yield f"T{cause}. To correct this, {fix}."
 
-    def _breadth(self) -> Iterator[Comparison | str]:
+    def _breadth(self) -> Iterator[ComparedFigure | str]:
         if not (stated := self.stated.breadth):
             return
         mesh, widest = self.model.mesh, self._size[Y]
@@ -166,9 +166,11 @@ class HullCheck:
         # People state the breadth at the deck too, so anything between the two agrees.
         nearest = min(max(stated, float(np.ptp(below)) if below.size else 0), widest)
         fix = "correct the stated breadth, or check `up` and `units` in `hull`"
-        yield from self._compared(Comparison("Breadth, B", stated, nearest, "m"), *_BREADTH, fix)
+        yield from self._compared(
+            ComparedFigure("Breadth, B", stated, nearest, "m"), *_BREADTH, fix
+        )
 
-    def _depth(self) -> Iterator[Comparison | str]:
+    def _depth(self) -> Iterator[ComparedFigure | str]:
         mesh, draught = self.model.mesh, self.stated.deepest_draught
         middle = section(mesh, X, (mesh.bounds.low[X] + mesh.bounds.high[X]) / 2)
         deck = float(middle[:, :, Z].max(initial=mesh.bounds.low[Z]))
@@ -177,10 +179,10 @@ class HullCheck:
             cause = f"the hull ends at z = {deck:.2f} m, below the deepest draught of {draught:g} m"
             raise self._refuse(cause, fix)
         if depth := self.stated.depth:
-            found = Comparison("Depth", depth, deck, "m", "the top of the hull amidships")
+            found = ComparedFigure("Depth", depth, deck, "m", "the top of the hull amidships")
             yield from self._compared(found, (0.98, 4), (0.6, 4), fix)
 
-    def _displacements(self) -> Iterator[Comparison | str]:
+    def _displacements(self) -> Iterator[ComparedFigure | str]:
         stated = self.stated
         parts = stated.lightship_displacement and stated.deadweight
         total = parts and (stated.lightship_displacement or 0) + (stated.deadweight or 0)
@@ -192,5 +194,5 @@ class HullCheck:
         ):
             if mass and draught:
                 own = SEA_WATER * volume_below(self.model.mesh, draught)
-                found = Comparison(label, mass / self.tonne, own, "t", "moulded, at level trim")
+                found = ComparedFigure(label, mass / self.tonne, own, "t", "moulded, at level trim")
                 yield from self._compared(found, *_DISPLACEMENT, fix)

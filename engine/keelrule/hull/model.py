@@ -123,7 +123,7 @@ class Repair:
 
 
 @frozen
-class Comparison:
+class ComparedFigure:
     """A figure of the ship file beside the same figure of the hull."""
 
     label: str
@@ -164,7 +164,7 @@ class HullModel:
     profile: tuple[Outline, ...] = ()
     """Polygons that may overlap. Together with the hull they are the ship's side area."""
     midbodies: tuple[Midbody, ...] = ()
-    comparisons: tuple[Comparison, ...] = ()
+    comparisons: tuple[ComparedFigure, ...] = ()
     repairs: tuple[Repair, ...] = ()
     assumptions: tuple[str, ...] = ()
     buoyancy_assumptions: tuple[str, ...] = ()

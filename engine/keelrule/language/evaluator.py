@@ -35,7 +35,7 @@ _LONG = 10_000
 
 
 @frozen
-class Table:
+class ItemTable:
     """The items of one list for a whole fleet, ship after ship."""
 
     name: str
@@ -62,14 +62,14 @@ class World(Protocol):
     size: int
 
     def fact(self, name: str) -> Value: ...
-    def table(self, name: str) -> Table: ...
+    def table(self, name: str) -> ItemTable: ...
     def formulas(self, name: str) -> Formulas: ...
     def other_ship(self, name: str) -> Frame: ...
 
 
 @frozen
 class Item:
-    table: Table
+    table: ItemTable
     index: Rows
 
 

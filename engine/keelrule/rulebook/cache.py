@@ -23,7 +23,7 @@ from keelrule.rulebook import audit_plan, model, register_words, vocabulary
 from keelrule.rulebook.guide import model as guide
 from keelrule.values.errors import InputError
 from keelrule.values.files import written_whole
-from keelrule.values.labels import Wording
+from keelrule.values.labels import LabelWording
 from keelrule.values.quantities import Measure
 from keelrule.values.units import Unit, Units
 
@@ -35,10 +35,17 @@ _CLASSES: dict[str, Any] = {
         *(Op, Kind, Term, Type, Measure, Unit, Units),
         *(vocabulary.Fact, vocabulary.Options, vocabulary.Inference, vocabulary.Ground),
         *(vocabulary.ListItem, model.Basis, model.Form, model.Role, model.Instrument),
-        *(model.Condition, model.Loop, model.Example, model.Version, model.Cell, model.Subject),
+        *(
+            model.Condition,
+            model.Loop,
+            model.Example,
+            model.Version,
+            model.ShipClass,
+            model.Subject,
+        ),
         *(model.Note, model.Paragraph, model.Regulation, model.Rulebook),
         *(register_words.Header, register_words.TypeRule, register_words.RegisterWords),
-        Wording,
+        LabelWording,
         *(audit_plan.Watch, audit_plan.Conversion, audit_plan.OtherRegime, audit_plan.Task),
         *(
             audit_plan.AuditPlan,

@@ -140,7 +140,7 @@ def option_test(term: Term) -> tuple[Term, int] | None:
 
 
 @frozen
-class Cell:
+class ShipClass:
     """A class of ships, and the versions left for it with what each still asks."""
 
     tests: tuple[Term, ...]
@@ -154,7 +154,7 @@ class Subject:
     id: str
     versions: tuple[Version, ...]
     common: tuple[Term, ...]
-    cells: tuple[Cell, ...]
+    cells: tuple[ShipClass, ...]
     type: Type = TRUTH
     parameters: tuple[tuple[str, Type], ...] = ()
 

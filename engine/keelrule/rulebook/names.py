@@ -111,7 +111,7 @@ class Definition(StrEnum):
     AREA_TOLERANCE = "area_tolerance", "m*deg", "m*deg", True
 
 
-class Requirement(StrEnum):
+class RequirementId(StrEnum):
     ATTAINED_INDEX = "attained-index"
     PARTIAL_INDICES = "partial-indices"
     FORE_END_FLOODING = "fore-end-flooding-1992"

@@ -5,7 +5,7 @@ import re
 from attrs import field, frozen
 
 from keelrule.rulebook.vocabulary import FactValue
-from keelrule.values.labels import Wording, plain_words
+from keelrule.values.labels import LabelWording, plain_words
 
 
 @frozen
@@ -40,7 +40,7 @@ class TypeRule:
 @frozen
 class RegisterWords:
     headers: tuple[Header, ...] = ()
-    wording: Wording = field(factory=Wording)
+    wording: LabelWording = field(factory=LabelWording)
     beside: dict[str, tuple[str, ...]] = field(factory=dict)
     """By fact or by kind of fact: the words that its label may also have."""
     zero_is_blank: tuple[str, ...] = ()

@@ -12,7 +12,7 @@ from attrs import evolve, frozen
 
 from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Term
-from keelrule.rulebook.model import Cell, Subject, Version, option_test
+from keelrule.rulebook.model import ShipClass, Subject, Version, option_test
 from keelrule.rulebook.vocabulary import REGIME, TYPE, Fact
 
 MAX_CELLS = 200
@@ -113,11 +113,11 @@ def _atom_class(test: Term) -> _Class:
     return _Class(test, decides)
 
 
-def _cell(classes: Sequence[_Class], asked: list[list[Term]]) -> Cell:
+def _cell(classes: Sequence[_Class], asked: list[list[Term]]) -> ShipClass:
     contenders = []
     for index, terms in enumerate(asked):
         answers = [{c.decides(term) for c in classes} for term in terms]
         if not any(False in answer for answer in answers):
             left = (term for term, answer in zip(terms, answers, strict=True) if True not in answer)
             contenders.append((index, tuple(left)))
-    return Cell(tuple(c.test for c in classes), tuple(contenders))
+    return ShipClass(tuple(c.test for c in classes), tuple(contenders))

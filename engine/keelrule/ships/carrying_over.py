@@ -11,7 +11,7 @@ from keelrule.rulebook.fact_formatting import fact_names, named_with_keys
 from keelrule.rulebook.fact_parsing import read_value
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
-from keelrule.ships.differences import Difference, direction_of, is_same
+from keelrule.ships.differences import FactDifference, direction_of, is_same
 from keelrule.ships.findings import FINDINGS
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
@@ -107,14 +107,14 @@ def values_in(layer: Layer, rulebook: Rulebook) -> dict[str, FactValue | None]:
 
 def _changed(
     old: Mapping[str, FactValue | None], new: Mapping[str, FactValue | None], ship: Ship
-) -> dict[str, Difference]:
-    pairs = ((name, Difference(old.get(name), value)) for name, value in sorted(new.items()))
+) -> dict[str, FactDifference]:
+    pairs = ((name, FactDifference(old.get(name), value)) for name, value in sorted(new.items()))
     return {name: d for name, d in pairs if not is_same(d.before, ship, d.after, ship)}
 
 
 def _outdate(
     ship: Ship,
-    changed: Mapping[str, Difference],
+    changed: Mapping[str, FactDifference],
     newer: Collection[str],
     rulebook: Rulebook,
     *,

@@ -21,7 +21,7 @@ _LARGEST_FILE = 2**28
 
 
 @frozen
-class Difference:
+class FactDifference:
     """A value is None where that file leaves the fact out."""
 
     before: FactValue | None
@@ -43,7 +43,7 @@ class Difference:
         return 0
 
 
-def differences(before: Ship, after: Ship, rulebook: Rulebook) -> dict[str, Difference]:
+def differences(before: Ship, after: Ship, rulebook: Rulebook) -> dict[str, FactDifference]:
     """By fact, and for a section also by its parts, such as `subdivision.zones`."""
     found = {}
     for name, fact in rulebook.facts.items():
@@ -56,7 +56,7 @@ def differences(before: Ship, after: Ship, rulebook: Rulebook) -> dict[str, Diff
             pairs |= {f"{name}.{key}": (was.get(key), now.get(key)) for key in was | now}
         for key, (first, second) in pairs.items():
             if not is_same(first, before, second, after):
-                found[key] = Difference(first, second)
+                found[key] = FactDifference(first, second)
     return found
 
 
@@ -64,7 +64,7 @@ def is_same(first: object, of: Ship, second: object, of_other: Ship) -> bool:
     return _same(_plain(first, of), _plain(second, of_other))
 
 
-def direction_of(found: Iterable[Difference]) -> int:
+def direction_of(found: Iterable[FactDifference]) -> int:
     """1 if every figure that both files give rises, -1 if every one falls, and otherwise 0."""
     signs = {difference.direction for difference in found if difference.certain}
     return signs.pop() if len(signs) == 1 else 0

@@ -30,7 +30,7 @@ def python_grids(data: Any, file: str) -> list[Grid]:
         return [_from_columns([(key, _column(column)) for key, column in pairs], file, "")]
     if not isinstance(data, Mapping) and not _is_list(data):
         raise refuse(file, "this is not a table; give a list of records or a mapping of columns")
-    data = data if isinstance(data, Mapping) else _listed(data)
+    data = data if isinstance(data, Mapping) else _as_list(data)
     return [*_joined_groups(data, file), *_grids(data, file, "", 0)]
 
 
@@ -88,11 +88,11 @@ def record_grid(records: Callable[[], Iterable[tuple[int, Any]]], file: str, key
 
 def _grids(data: Any, file: str, key: str, depth: int) -> Iterator[Grid]:
     if not isinstance(data, Mapping):
-        items = _listed(data)
+        items = _as_list(data)
         if any(isinstance(item, Mapping) for item in items[:10]):
             yield record_grid(lambda: enumerate(items, 1), file, key)
         elif items and all(map(_is_list, items)):
-            yield _from_rows([_listed(item) for item in items], file, key)
+            yield _from_rows([_as_list(item) for item in items], file, key)
         return
     lists = {name: _column(value) for name, value in data.items() if _is_list(value)}
     inner = {name: value for name, value in data.items() if isinstance(value, Mapping)}
@@ -112,10 +112,10 @@ def _grids(data: Any, file: str, key: str, depth: int) -> Iterator[Grid]:
 
 def _from_lists(lists: dict[Any, list[Any]], file: str, key: str) -> Iterator[Grid]:
     plain = {name: items for name, items in lists.items() if not any(map(_is_nested, items[:10]))}
-    header = _listed(next((plain[k] for k in ("columns", "headers", "fields") if k in plain), []))
-    body = _listed(next((lists[k] for k in ("data", "rows") if k in lists), []))
+    header = _as_list(next((plain[k] for k in ("columns", "headers", "fields") if k in plain), []))
+    body = _as_list(next((lists[k] for k in ("data", "rows") if k in lists), []))
     if header and body and all(map(_is_list, body)):
-        yield _from_rows([header, *map(_listed, body)], file, key)
+        yield _from_rows([header, *map(_as_list, body)], file, key)
     elif plain and (len(plain) == len(lists) or len(set(map(len, plain.values()))) == 1):
         yield _from_columns(list(plain.items()), file, key)
 
@@ -142,7 +142,7 @@ def _from_columns(columns: list[tuple[Any, list[Any]]], file: str, key: str) -> 
                 first = f"{quoted(str(columns[0][0]))} has {len(columns[0][1])}"
                 sizes = f"{quoted(str(name))} has {len(cells)} values and {first}"
                 raise refuse(file, f"{sizes}; give every column a value for each row")
-        texts = (map(cell_text, _listed(cells)) for _, cells in columns)
+        texts = (map(cell_text, _as_list(cells)) for _, cells in columns)
         yield from enumerate(map(list, zip(*texts, strict=True)), 1)
 
     grid = _keyed([name for name, _ in columns], rows, file, key)
@@ -196,10 +196,10 @@ def _is_array(values: object) -> bool:
 
 
 def _column(values: Any) -> Any:
-    return np.asarray(values) if _is_array(values) else _listed(values)
+    return np.asarray(values) if _is_array(values) else _as_list(values)
 
 
-def _listed(values: Any) -> list[Any]:
+def _as_list(values: Any) -> list[Any]:
     # NumPy's tolist is far quicker than iterating, but turns fine-grained dates into integers,
     # and 1.13 in single precision into 1.12999999523.
     if isinstance(values, np.ndarray) and values.dtype.kind != "M" and values.dtype != np.float32:

@@ -53,7 +53,7 @@ def split_last_word(label: str) -> tuple[str, str]:
 
 
 @frozen
-class Wording:
+class LabelWording:
     fillers: tuple[str, ...] = ()
     same: Mapping[str, tuple[str, ...]] = field(factory=dict)
     """What an abbreviation or a foreign word stands for."""
@@ -66,7 +66,9 @@ class Wording:
 class Labels[Meaning]:
     """Each entry is a name, further words that may stand beside it, and what it means."""
 
-    def __init__(self, wording: Wording, entries: Iterable[tuple[str, Words, Meaning]]) -> None:
+    def __init__(
+        self, wording: LabelWording, entries: Iterable[tuple[str, Words, Meaning]]
+    ) -> None:
         self._wording, self._entries = wording, list(entries)
         self._by_form: dict[str, list[Meaning]] = defaultdict(list)
         for name, _, meaning in self._entries:

@@ -15,7 +15,7 @@ MAX_ALIASES = 500
 MAX_VALUES = 200_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_MENDS = {
+_FIXES = {
     "mapping values are not allowed": "check the indent, and quote any value that holds `: `",
     "tab character": "indent with spaces, not tabs",
     "cannot start any token": "indent with spaces, and quote a value that starts with a symbol",
@@ -88,7 +88,7 @@ class _Builder:
 
     def explained(self, error: yaml.YAMLError) -> InputError:
         problem = str(getattr(error, "problem", None) or getattr(error, "reason", error))
-        fix = next((m for cause, m in _MENDS.items() if cause in problem), "check the line")
+        fix = next((m for cause, m in _FIXES.items() if cause in problem), "check the line")
         mark = getattr(error, "problem_mark", None)
         if "expected ':'" in problem or "end of stream" in problem:
             mark = getattr(error, "context_mark", None) or mark

@@ -17,7 +17,7 @@ from keelrule.report.page.canvas import plotted
 from keelrule.report.ship.timeline_plot import timeline_plot
 from keelrule.report.stability.deterministic.plots import gz_plot
 from keelrule.report.stability.index.html import index_body
-from keelrule.report.stability.index.plots import Cell, cells_of, loss_along, loss_plot
+from keelrule.report.stability.index.plots import ZoneGroup, cells_of, loss_along, loss_plot
 from keelrule.ships.reading import read_ship
 from keelrule.ships.register import read_register
 from keelrule.stability.curves.curve import GzCurve
@@ -65,8 +65,8 @@ def test_the_timeline_marks_only_dates_that_were_given(rulebook):
 
 def test_a_damage_stands_at_its_middle_as_high_as_it_is_long():
     zones = [Zone(0, 20), Zone(20, 70)]
-    assert Cell(2, 2, 1).corners(zones) == [(20, 0), (45, 50), (70, 0)]
-    assert Cell(1, 2, 1).corners(zones) == [(10, 20), (35, 70), (45, 50), (20, 0)]
+    assert ZoneGroup(2, 2, 1).corners(zones) == [(20, 0), (45, 50), (70, 0)]
+    assert ZoneGroup(1, 2, 1).corners(zones) == [(10, 20), (35, 70), (45, 50), (20, 0)]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_damage_stands_at_its_middle_as_high_as_it_is_long():
     [(1, "s = 1"), (0.999, "0.9 to 1"), (0.5, "0.5 to 0.9"), (0.01, "0 to 0.5"), (0, "s = 0")],
 )
 def test_only_a_whole_s_gets_the_colour_of_survival(s, label):
-    assert Cell(1, 1, s).label == label
+    assert ZoneGroup(1, 1, s).label == label
 
 
 def test_a_sunk_zone_is_dark_and_holds_all_of_the_loss(rulebook):

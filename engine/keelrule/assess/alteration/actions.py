@@ -10,7 +10,7 @@ from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Result
 from keelrule.rulebook.apply.verdicts import Verdict
 from keelrule.rulebook.audit_plan import Task
-from keelrule.rulebook.model import Cell, Form, Subject
+from keelrule.rulebook.model import Form, ShipClass, Subject
 
 _NEEDS = list(Need)
 
@@ -51,7 +51,7 @@ def _as_advice(subject: Subject, inquiry: Inquiry) -> Subject | None:
     for version in subject.versions:
         if version.guidance and all(map(inquiry.view.truth, version.guidance)):
             unbound = evolve(version, conditions=(), guidance=())
-            return Subject(subject.id, (unbound,), (), (Cell((), ((0, ()),)),))
+            return Subject(subject.id, (unbound,), (), (ShipClass((), ((0, ()),)),))
     return None
 
 

@@ -19,7 +19,7 @@ from keelrule.rulebook.fact_formatting import asked
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import REGIME, ListItem, Span
 from keelrule.ships.carrying_over import after_change, states, without
-from keelrule.ships.differences import Difference, differences, direction_of
+from keelrule.ships.differences import FactDifference, differences, direction_of
 from keelrule.ships.past_work import ALTERATIONS, STARTED, past_work
 from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
@@ -95,7 +95,7 @@ class Pair:
         watches, found = self.rulebook.audit.changes, dict(self.differences)
         regimes = [candidates(self._glance(ship).situation) for ship in (self.before, self.after)]
         if regimes[0] != regimes[1]:
-            found[REGIME] = Difference(None, 0)
+            found[REGIME] = FactDifference(None, 0)
         lapsed: dict[str, str] = {}
         for watch in (watch for watch in watches if watch.when is None):
             seen = {n: d for n, d in found.items() if n in watch.watches or not watch.watches}
@@ -134,7 +134,7 @@ class Pair:
             lacking = (n for n in lightship.NOW if n not in {*self.before.facts, *self.after.facts})
             self.rests_on |= {name: (BEFORE + name,) for name in lacking}
 
-    def _flag(self, watch: Watch, seen: dict[str, Difference]) -> None:
+    def _flag(self, watch: Watch, seen: dict[str, FactDifference]) -> None:
         made = any(d.certain or not watch.watches for d in seen.values())
         if made or not seen:
             self.after = self.after.with_facts({watch.fact: (float(made), float(made))})

@@ -9,7 +9,7 @@ from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
 from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import FactValue, ListItem
 from keelrule.ships.carrying_over import values_in
 from keelrule.ships.past_work import ALTERATIONS, STARTED, past_work
@@ -22,7 +22,7 @@ _IMPACT, _DIGITS = "subdivision_impact", 5
 
 def required_index(inquiry: Inquiry) -> float | None:
     """None unless the ship's facts give one exact R, and the index may apply to the ship."""
-    index = inquiry.rulebook.requirements.get(Requirement.ATTAINED_INDEX)
+    index = inquiry.rulebook.requirements.get(RequirementId.ATTAINED_INDEX)
     if index is None or not inquiry.situation.versions(index):
         return None
     subject = inquiry.rulebook.definitions.get(Definition.R)

@@ -11,7 +11,7 @@ from keelrule.rulebook.model import Basis
 
 
 @frozen
-class Change:
+class FactChange:
     fact: str
     label: str
     before: str
@@ -65,7 +65,7 @@ class Action:
 
 
 @frozen
-class Shift:
+class VerdictChange:
     """One requirement's verdict before the work and after it."""
 
     id: str
@@ -105,7 +105,7 @@ class Audit(Report):
 
     regime_before: RegimeAnswer
     before_sha256: str
-    changes: tuple[Change, ...]
+    changes: tuple[FactChange, ...]
     outdated: tuple[Outdated, ...]
     major_character: bool | None
     major_because: str
@@ -120,11 +120,11 @@ class Audit(Report):
     """Those whose limits are not exceeded."""
     alteration_ids: tuple[str, ...]
     """Which of the results are of rules on alterations, those behind the actions aside."""
-    no_longer_pass: tuple[Shift, ...]
-    newly_apply: tuple[Shift, ...]
+    no_longer_pass: tuple[VerdictChange, ...]
+    newly_apply: tuple[VerdictChange, ...]
     failed_before: tuple[str, ...]
     open_before: tuple[str, ...]
-    short_of_new_ship: tuple[Shift, ...]
+    short_of_new_ship: tuple[VerdictChange, ...]
     """The computed rules for a new ship that do not apply to this one, and that it would fail."""
     damage_standard_before: str = ""
     lightship_changes: tuple[LightshipChange, ...] = ()

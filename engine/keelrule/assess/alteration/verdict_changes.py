@@ -6,7 +6,7 @@ from attrs import evolve, frozen
 
 from keelrule.assess.alteration.inquiries import as_new
 from keelrule.assess.alteration.records import reads
-from keelrule.assess.alteration.results import NewerRequirement, Shift
+from keelrule.assess.alteration.results import NewerRequirement, VerdictChange
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.judging.requirement import result_of
 from keelrule.assess.results import Result
@@ -33,17 +33,19 @@ class Losses:
     """They lack data before and after, and nothing in the files changes their figures."""
 
 
-def _shift(before: Verdict, after: Result, because: str = "") -> Shift:
-    return Shift(after.id, after.title, after.cite, before, after.verdict, because or after.because)
+def _shift(before: Verdict, after: Result, because: str = "") -> VerdictChange:
+    return VerdictChange(
+        after.id, after.title, after.cite, before, after.verdict, because or after.because
+    )
 
 
-def no_longer_pass(before: Results, after: Results) -> Iterator[Shift]:
+def no_longer_pass(before: Results, after: Results) -> Iterator[VerdictChange]:
     for id, result in after.items():
         if before[id].verdict == Verdict.PASS != result.verdict:
             yield _shift(Verdict.PASS, result)
 
 
-def newly_apply(before: Results, after: Results) -> Iterator[Shift]:
+def newly_apply(before: Results, after: Results) -> Iterator[VerdictChange]:
     """Each with why it did not apply. One that only may apply has the verdict `unknown`."""
     for id, result in after.items():
         if before[id].applies is False and result.applies is not False:
@@ -81,7 +83,7 @@ def _may_be(verdict: Verdict, result: Result) -> bool:
 
 def against_new_ship(
     before: Inquiry, after: Inquiry, touched: Collection[str]
-) -> tuple[Losses, tuple[Shift, ...]]:
+) -> tuple[Losses, tuple[VerdictChange, ...]]:
     """Of the computed rules for newer ships only: those lost, and all that the ship would fail."""
     rulebook, old, new = after.rulebook, as_new(before), as_new(after)
     then, now, kept = {}, {}, 0

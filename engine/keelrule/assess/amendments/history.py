@@ -20,7 +20,7 @@ from keelrule.values.dates import calendar_date
 
 
 @frozen
-class Wording:
+class PastVersion:
     cite: str
     instrument: str
     adopted: datetime.date
@@ -37,7 +37,7 @@ class Wording:
 class Lineage:
     id: str
     title: str
-    versions: tuple[Wording, ...]
+    versions: tuple[PastVersion, ...]
     """The oldest first."""
 
 
@@ -96,9 +96,9 @@ def _in_order(subject: Subject, rulebook: Rulebook) -> list[Version]:
     return sorted(subject.versions, key=lambda v: rulebook.instruments[v.instrument].rank)
 
 
-def _wording(version: Version, rulebook: Rulebook, as_of: int) -> Wording:
+def _wording(version: Version, rulebook: Rulebook, as_of: int) -> PastVersion:
     instrument = rulebook.instruments[version.instrument]
-    return Wording(
+    return PastVersion(
         version.cite,
         instrument.id,
         calendar_date(instrument.adopted),

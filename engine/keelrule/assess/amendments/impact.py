@@ -20,7 +20,7 @@ from keelrule.assess.working.view import View
 from keelrule.language.columns import NEVER, Mask, Needs, anywhere, both, either, merged, only_in
 from keelrule.rulebook.apply.fleet import Fleet, default_as_of
 from keelrule.rulebook.apply.situation import Situation, assumptions
-from keelrule.rulebook.apply.verdicts import VERDICTS, Outcome, Verdict, judge, judge_version
+from keelrule.rulebook.apply.verdicts import VERDICTS, Judgement, Verdict, judge, judge_version
 from keelrule.rulebook.fact_formatting import fact_names
 from keelrule.rulebook.model import Form, Rulebook, Version
 from keelrule.rulebook.vocabulary import REGIME, Ground
@@ -110,7 +110,7 @@ class _Judged:
 
     def __init__(self, id: str, situation: Situation, editions: Editions) -> None:
         self._situation, subject = situation, situation.rulebook.requirements.get(id)
-        lacking = Outcome({Verdict.NOT_APPLICABLE: ~NEVER}, dict)
+        lacking = Judgement({Verdict.NOT_APPLICABLE: ~NEVER}, dict)
         self.outcome = judge(subject, situation) if subject else lacking
         self.candidates = situation.selection(subject).candidates if subject else []
         self.codes = np.broadcast_to(self.outcome.codes(), situation.size)

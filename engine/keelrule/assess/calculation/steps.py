@@ -16,14 +16,14 @@ from keelrule.ships.ship import Ship
 
 
 @frozen
-class Step:
+class CalculationStep:
     origin: str
     """It completes the words "calculated from"."""
     inputs: tuple[str, ...]
     """The step runs for a ship that has any of these facts."""
     function: str
     """Given by name, so that a ship that does not need the step does not import it."""
-    completes: Step | None = None
+    completes: CalculationStep | None = None
     """It is skipped together with that step."""
 
     def run(self, so_far: CalculatedShip, situation: Situation) -> Derived:
@@ -31,56 +31,56 @@ class Step:
         return function(so_far, situation)
 
 
-HULL = Step(
+HULL = CalculationStep(
     "the hull",
     ("hull", "lengthen", "rooms", "openings"),
     "keelrule.assess.hull.remarks:hull_remarks",
 )
-ARRANGEMENT = Step(
+ARRANGEMENT = CalculationStep(
     "the hull and its rooms",
     ("rooms",),
     "keelrule.assess.stability.from_hull.arrangement:arrangement_facts",
 )
-DIMENSIONS = Step(
+DIMENSIONS = CalculationStep(
     "the ship file and the hull",
     ("hull",),
     "keelrule.assess.stability.from_hull.dimensions:dimension_facts",
 )
-CONDITIONS = Step(
+CONDITIONS = CalculationStep(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.steps:condition_facts"
 )
-FLOODABLE_LENGTH = Step(
+FLOODABLE_LENGTH = CalculationStep(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.floodable_facts:floodable_facts"
 )
-FREE_SURFACES = Step(
+FREE_SURFACES = CalculationStep(
     "the free surface moment",
     ("intact_conditions", "loading_conditions"),
     "keelrule.assess.stability.free_surfaces:corrected_kg",
 )
-MOMENTS = Step(
+MOMENTS = CalculationStep(
     "the deck areas and the survival craft",
     ("crowding_areas", "survival_craft"),
     "keelrule.assess.stability.heeling_moments:heeling_moments",
 )
-CURVES = Step(
+CURVES = CalculationStep(
     "the GZ curves",
     ("damage_results", "intact_conditions"),
     "keelrule.assess.stability.curve_facts:curve_facts",
 )
-NAMED_DAMAGES = Step(
+NAMED_DAMAGES = CalculationStep(
     "the hull and its rooms",
     ("rooms",),
     "keelrule.assess.stability.from_hull.named_damages:named_damage_facts",
 )
-COMPARISON = Step(
+COMPARISON = CalculationStep(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.steps:compared_figures"
 )
-INDEX = Step(
+INDEX = CalculationStep(
     "the results of the damage cases",
     ("subdivision", "rooms"),
     "keelrule.assess.stability.calculated_facts:index_facts",
 )
-INDEX_GM = Step(
+INDEX_GM = CalculationStep(
     "the hull", ("hull",), "keelrule.assess.stability.conditions.draughts:gm_facts", INDEX
 )
 STEPS = (
@@ -100,17 +100,22 @@ STEPS = (
 
 
 def calculate_facts(
-    ship: Ship, rulebook: Rulebook, day: int, *, typical: bool = False, skip: Collection[Step] = ()
+    ship: Ship,
+    rulebook: Rulebook,
+    day: int,
+    *,
+    typical: bool = False,
+    skip: Collection[CalculationStep] = (),
 ) -> CalculatedShip:
     """A step is not run again for a ship and files that it has just been run for."""
     so_far = CalculatedShip(ship, ship)
     assumed = assumptions(rulebook, typical=typical)
 
-    def run(step: Step, known: CalculatedShip) -> Derived:
+    def run(step: CalculationStep, known: CalculatedShip) -> Derived:
         fleet = known.ship.fleet(rulebook)
         return step.run(known, Situation(rulebook, fleet, np.array([float(day)]), assumed))
 
-    done: list[Step] = []
+    done: list[CalculationStep] = []
     for step in STEPS:
         is_skipped = step in skip or step.completes in skip
         if not is_skipped and not so_far.ship.facts.keys().isdisjoint(step.inputs):

@@ -8,11 +8,11 @@ import numpy as np
 from keelrule.assess.calculation.derived import CalculatedShip
 from keelrule.assess.hull.results import (
     AtDraught,
-    Capacity,
     CrossCurve,
     HullReport,
     Hydrostatics,
     ListedPoint,
+    RoomCapacity,
 )
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import report_on
@@ -65,8 +65,8 @@ def hull_report(ship: Ship, rulebook: Rulebook, asked: Sequence[float | str] = (
         _cross_curves(body, rows),
         tuple(map(_capacity, model.rooms)),
         tuple(map(_capacity, model.unassigned)),
-        None if model.openings is None else tuple(map(_listed, model.openings)),
-        tuple(map(_listed, markers)),
+        None if model.openings is None else tuple(map(_as_listed_point, model.openings)),
+        tuple(map(_as_listed_point, markers)),
         model.comparisons,
         model.repairs,
         model.assumptions,
@@ -133,14 +133,14 @@ def _known(figure: float) -> float | None:
     return figure if math.isfinite(figure) else None
 
 
-def _capacity(room: Room) -> Capacity:
+def _capacity(room: Room) -> RoomCapacity:
     x, y, z = zip(room.mesh.bounds.low, room.mesh.bounds.high, strict=True)
     use = room.use or None
-    return Capacity(
+    return RoomCapacity(
         room.name, room.volume, *room.centre, x, y, z, use, room.permeability, room.ro_ro
     )
 
 
-def _listed(point: Opening | Marker) -> ListedPoint:
+def _as_listed_point(point: Opening | Marker) -> ListedPoint:
     rooms = point.connects if isinstance(point, Opening) else (point.room,) * bool(point.room)
     return ListedPoint(point.name, str(point.kind), point.position, rooms)

@@ -3,7 +3,7 @@
 from attrs import field, frozen
 
 from keelrule.assess.results import Report
-from keelrule.hull.model import Comparison, HullModel, Repair
+from keelrule.hull.model import ComparedFigure, HullModel, Repair
 
 
 @frozen
@@ -37,7 +37,7 @@ class CrossCurve:
 
 
 @frozen
-class Capacity:
+class RoomCapacity:
     name: str
     volume: float
     lcg: float
@@ -72,13 +72,13 @@ class Hydrostatics:
     triangles: int
     hydrostatics: tuple[AtDraught, ...] = field(repr=False)
     cross_curves: tuple[CrossCurve, ...] = field(repr=False)
-    rooms: tuple[Capacity, ...] = field(repr=False)
-    unassigned: tuple[Capacity, ...] = field(repr=False)
+    rooms: tuple[RoomCapacity, ...] = field(repr=False)
+    unassigned: tuple[RoomCapacity, ...] = field(repr=False)
     """The parts of the hull that are in no room."""
     openings: tuple[ListedPoint, ...] | None = field(repr=False)
     """None if the ship file does not give them."""
     escape_routes_and_controls: tuple[ListedPoint, ...] = field(repr=False)
-    comparisons: tuple[Comparison, ...]
+    comparisons: tuple[ComparedFigure, ...]
     repairs: tuple[Repair, ...]
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]

@@ -156,7 +156,7 @@ def _opening(
     if len(live) > 1:
         wordings = dict.fromkeys(f"{version.cite} ({version.instrument})" for version in live)
         yield f"the text that applies may be {listed(list(wordings), 'or')}"
-    elif condition := scope.binds_if(live[0], view):
+    elif condition := scope.applies_if(live[0], view):
         yield f"it {'is to be checked' if result.applies else 'applies'} if {condition}"
     has_figures = result.if_it_applies in (Verdict.PASS, Verdict.FAIL)
     if result.if_it_applies and (result.applies is None or has_figures):

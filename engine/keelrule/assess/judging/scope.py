@@ -76,13 +76,13 @@ def why_not_applicable(version: Version, view: View) -> str:
 
 def condition_of(versions: list[Version], view: View) -> str:
     """What must be so for any of them to apply. Nothing, if one of them applies in any case."""
-    conditions = list(dict.fromkeys(binds_if(version, view) for version in reversed(versions)))
+    conditions = list(dict.fromkeys(applies_if(version, view) for version in reversed(versions)))
     # A later version often repeats the condition of an earlier one, and adds its own date.
     widest = [c for c in conditions if not any(o != c and o in c for o in conditions)]
     return "; or if ".join(widest)
 
 
-def binds_if(version: Version, view: View, *, own: bool = False) -> str:
+def applies_if(version: Version, view: View, *, own: bool = False) -> str:
     """Its conditions that are in doubt. `own` leaves out whether the Convention applies."""
     conditions = (c for c in version.conditions if not own or c.role != Role.WITHIN)
     undecided = [c for c in conditions if view.truth(c.term) is None]

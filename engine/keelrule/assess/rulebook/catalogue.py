@@ -30,7 +30,7 @@ KINDS = {
 
 
 @frozen
-class Wording:
+class CatalogueVersion:
     """One version of a requirement."""
 
     cite: str
@@ -58,7 +58,7 @@ class Rule:
     id: str
     title: str
     regulation: str
-    versions: tuple[Wording, ...]
+    versions: tuple[CatalogueVersion, ...]
     """The latest first."""
     regulation_title: str = ""
     part: str = ""
@@ -163,7 +163,7 @@ def _rule(
     subject: Subject, versions: Sequence[Version], cited: Version, rulebook: Rulebook
 ) -> Rule:
     wordings = tuple(
-        Wording(
+        CatalogueVersion(
             version.cite,
             version.instrument,
             version.basis.value,

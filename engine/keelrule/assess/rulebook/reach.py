@@ -40,7 +40,7 @@ def reach_of(version: Version, rulebook: Rulebook) -> str:
             condition.role, condition.term
         ):
             limits.append(condition.term)
-    wording = Wording(rulebook, types)
+    wording = ScopeWording(rulebook, types)
     built, where = wording.of_all(dates), wording.of_all(limits)
     ages = [regimes_text(regimes, rulebook, types), built and f"with {built}"]
     age = ", ".join(filter(None, ages)) or "of any age"
@@ -96,7 +96,7 @@ def regimes_text(bits: int, rulebook: Rulebook, types: int = -1) -> str:
     return f"under {listed([regime.title for regime in held], 'or') or 'no regime'}"
 
 
-class Wording:
+class ScopeWording:
     """Conditions as words, for ships of some types. What those types decide is left out."""
 
     def __init__(self, rulebook: Rulebook, types: int = -1) -> None:
@@ -123,7 +123,7 @@ class Wording:
             case Op.FACT | Op.FIELD:
                 return yes_or_no(self._rulebook.fact(term.ref), wanted)
             case Op.OF_SHIP:
-                words = Wording(self._rulebook)._words(term.args[0], wanted, nested=True)
+                words = ScopeWording(self._rulebook)._words(term.args[0], wanted, nested=True)
                 return words if isinstance(words, bool) else f"{words} {term.ref} the work"
             case Op.OVER if term.text == "any":
                 tests = self.of_all([*term.args[3:], term.args[0]])

@@ -12,7 +12,7 @@ from keelrule.rulebook.model import Form
 
 
 @frozen
-class Item:
+class ChecklistItem:
     result: Result
     text: str
 
@@ -20,14 +20,16 @@ class Item:
 @frozen
 class Checklist:
     report: Report
-    items: tuple[Item, ...]
+    items: tuple[ChecklistItem, ...]
     """In the order of the regulations. Those that may apply are here too, with their condition."""
 
 
 def checklist(inquiry: Inquiry) -> Checklist:
     report = check(inquiry)
     results = [r for r in report.results if (r.if_it_applies or r.verdict) in NEED_A_FINDING]
-    return Checklist(report, tuple(Item(result, _text(result, inquiry)) for result in results))
+    return Checklist(
+        report, tuple(ChecklistItem(result, _text(result, inquiry)) for result in results)
+    )
 
 
 def _text(result: Result, inquiry: Inquiry) -> str:
@@ -39,6 +41,6 @@ def _text(result: Result, inquiry: Inquiry) -> str:
         else []
     )
     parts += to_inspect(version, inquiry.view)
-    if result.applies is None and (condition := scope.binds_if(version, inquiry.view, own=True)):
+    if result.applies is None and (condition := scope.applies_if(version, inquiry.view, own=True)):
         parts.append(f"It applies if {condition}.")
     return " ".join(parts)

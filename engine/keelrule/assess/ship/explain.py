@@ -73,7 +73,7 @@ def _standings(
             standing, because = "not for her", scope.why_not(version, view)
         elif version not in running:
             standing, because = "superseded", f"{running[0].instrument} replaced it"
-        elif condition := scope.binds_if(version, view):
+        elif condition := scope.applies_if(version, view):
             standing, because = "possible", f"if {condition}"
         else:
             standing = "chosen" if len(running) == 1 else "possible"

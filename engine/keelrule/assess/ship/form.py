@@ -17,7 +17,7 @@ PARTICULARS = "Particulars"
 
 
 @frozen
-class Entry:
+class FormEntry:
     fact: Fact
     fields: tuple[Fact, ...] = ()
     """Of a list, those that the ship's rules use."""
@@ -26,7 +26,7 @@ class Entry:
 @frozen
 class ShipForm:
     report: Report
-    parts: dict[str, list[Entry]]
+    parts: dict[str, list[FormEntry]]
 
 
 def form_for(inquiry: Inquiry) -> ShipForm:
@@ -50,13 +50,13 @@ def form_for(inquiry: Inquiry) -> ShipForm:
     )
     general = dict.fromkeys([*first, *dates, *sorted(shared, key=list(facts).index)])
     used = set(facts_read(inquiry, report.results))
-    parts: dict[str, list[Entry]] = defaultdict(list)
+    parts: dict[str, list[FormEntry]] = defaultdict(list)
     for name in dict.fromkeys([*general, *wanted]):
         fact = facts.get(name)
         if fact and not fact.derived and not fact.ruling:
             title = PARTICULARS if name in general else next(iter(wanted[name]))
             fields = (f for f in fact.fields.values() if f.name in used or f.type.kind == Kind.TEXT)
-            parts[title.strip()].append(Entry(fact, tuple(f for f in fields if not f.derived)))
+            parts[title.strip()].append(FormEntry(fact, tuple(f for f in fields if not f.derived)))
     return ShipForm(report, dict(parts))
 
 

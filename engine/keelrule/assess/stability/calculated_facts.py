@@ -14,7 +14,7 @@ from keelrule.assess.stability.trim_facts import trim_facts
 from keelrule.hull.from_ship import has_rooms
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import IMPOSED_REGIME, FactValue, Span
 from keelrule.ships.ship import Ship
 from keelrule.ships.sources import Companions
@@ -195,7 +195,7 @@ def _unconfirmed(facts: dict[str, Span], ship: Ship, situation: Situation) -> di
         return {}  # an audit tries another method, and the stated index is not by that method
     found = {}
     for name in facts.keys() & ship.facts.keys() & set(_INDICES):
-        id = Requirement.ATTAINED_INDEX if name == A else Requirement.PARTIAL_INDICES
+        id = RequirementId.ATTAINED_INDEX if name == A else RequirementId.PARTIAL_INDICES
         stated, (low, high) = cast(Span, ship.facts[name])[0], facts[name]
         if stated < low - index_remarks.INDEX_ROUNDING:
             trial = ship.with_facts({**facts, name: (stated, stated)}).fleet(situation.rulebook)

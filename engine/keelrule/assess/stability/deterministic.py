@@ -17,7 +17,7 @@ from keelrule.language.terms import Kind
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import fact_text
 from keelrule.rulebook.model import Basis, Form, Rulebook, Subject, Version
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.curves.named_curves import NamedCurve
@@ -104,7 +104,10 @@ def without_an_index(
     elif has_rooms(ship, rulebook):
         return None
     elif SECTION not in ship.facts and not ship.facts.keys().isdisjoint([*LISTS, GM_LIMITS]):
-        subjects = [rulebook.requirements[Requirement.ATTAINED_INDEX], *stability_subjects(inquiry)]
+        subjects = [
+            rulebook.requirements[RequirementId.ATTAINED_INDEX],
+            *stability_subjects(inquiry),
+        ]
     else:
         return None
     return (report_on(inquiry, subjects), stability_of(inquiry)) if subjects else None

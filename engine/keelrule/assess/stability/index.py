@@ -24,7 +24,7 @@ from keelrule.language.columns import Floats
 from keelrule.language.syntax import Op
 from keelrule.rulebook.apply.verdicts import Verdict, judge
 from keelrule.rulebook.model import Form, Rulebook, Subject
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.index import AttainedIndex
@@ -32,7 +32,7 @@ from keelrule.stability.method import Method, known
 from keelrule.stability.s_parts import SParts, s_parts
 from keelrule.values.errors import Place
 
-HEADLINE = Requirement.ATTAINED_INDEX
+HEADLINE = RequirementId.ATTAINED_INDEX
 _OF_THE_ROOMS = {
     "permeabilities": {Verdict.FAIL},
     "cross_flooding_time": {Verdict.PASS, Verdict.FAIL},
@@ -41,7 +41,7 @@ _OF_THE_ROOMS = {
 
 
 @frozen
-class InitialCondition:
+class ReportedCondition:
     """In m, t and t*m. None is not known, or not used by the method."""
 
     draught: str
@@ -59,7 +59,7 @@ class IndexReport:
     """The verdicts of the requirements that the calculation bears on."""
     calculation: IndexCalculation
     R: float | None
-    initial: tuple[InitialCondition, ...]
+    initial: tuple[ReportedCondition, ...]
     inquiry: Inquiry
     """With the calculated facts, for further questions."""
     stability: Stability
@@ -185,8 +185,8 @@ def _not_assessed(
                 yield result
 
 
-def _initial(method: Method, draught: str, weight: float) -> InitialCondition:
-    return InitialCondition(
+def _initial(method: Method, draught: str, weight: float) -> ReportedCondition:
+    return ReportedCondition(
         draught,
         weight,
         known(method.draught(draught)),

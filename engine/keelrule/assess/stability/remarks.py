@@ -9,7 +9,7 @@ from keelrule.language.columns import Mask
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
 from keelrule.rulebook.fact_formatting import asked, fact_text, listed
 from keelrule.rulebook.model import Basis, Rulebook
-from keelrule.rulebook.names import IMMERSED, Definition, Requirement
+from keelrule.rulebook.names import IMMERSED, Definition, RequirementId
 from keelrule.rulebook.vocabulary import Span
 from keelrule.ships.ship import Ship
 from keelrule.stability import case_s, flooding_s
@@ -94,7 +94,7 @@ def gaps(index: AttainedIndex, method: Method) -> Iterator[str]:
 
 
 def _fore_end_is_unjudged(index: AttainedIndex, method: Method) -> bool:
-    subject = method.situation.rulebook.requirements[Requirement.FORE_END_FLOODING]
+    subject = method.situation.rulebook.requirements[RequirementId.FORE_END_FLOODING]
     is_open = one_verdict(judge(subject, method.situation).of_row()) == Verdict.UNKNOWN
     return is_open and not (index.cases.at_fore_end() & index.s.assessed).any()
 

@@ -10,13 +10,13 @@ from keelrule.rulebook.loading import load_rulebook
 lazy from keelrule.report.rulebook.schemas import rule_schema, ship_schema
 
 
-class Kind(StrEnum):
+class SchemaKind(StrEnum):
     SHIP = "ship"
     RULE = "rule"
 
 
 def run(
-    kind: Annotated[Kind, typer.Argument(help="The kind of file.")] = Kind.SHIP,
+    kind: Annotated[SchemaKind, typer.Argument(help="The kind of file.")] = SchemaKind.SHIP,
     rules: options.Rules = None,
     format: options.Format = None,
     output: options.Output = None,
@@ -25,6 +25,6 @@ def run(
 
     Example: keelrule schema ship --output ship.schema.json
     """
-    schema = (ship_schema if kind == Kind.SHIP else rule_schema)(load_rulebook(rules))
+    schema = (ship_schema if kind == SchemaKind.SHIP else rule_schema)(load_rulebook(rules))
     text = json.dumps(schema, indent=2) + "\n"
     deliver({"json": lambda: text, "text": lambda: text}, format, output)

@@ -192,7 +192,7 @@ def _mapping(place: Place, cells: Lookup[str, Node]) -> Mapping:
     return Mapping(place, tuple((Scalar(n.place, key), n) for key, n in cells.items()))
 
 
-def _listed(cell: Scalar, separator: re.Pattern[str] = _LIST) -> Sequence:
+def _split_cell(cell: Scalar, separator: re.Pattern[str] = _LIST) -> Sequence:
     parts = separator.split(cell.text.strip("[]()"))
     return Sequence(cell.place, tuple(Scalar(cell.place, part.strip()) for part in parts))
 
@@ -210,7 +210,7 @@ def _rooms(rows: list[tuple[Place, dict[str, Scalar]]]) -> Iterator[Node]:
         for axis in AXES:
             ends = [cells.pop(f"{axis}_{end}", Scalar(place, "")) for end in ("low", "high")]
             if axis in cells:
-                ranges[axis] = _listed(cells.pop(axis))
+                ranges[axis] = _split_cell(cells.pop(axis))
             elif any(end.text for end in ends):
                 ranges[axis] = Sequence(next(end.place for end in ends if end.text), tuple(ends))
         parts += [_mapping(place, ranges)] * bool(ranges)
@@ -228,7 +228,7 @@ def _rooms(rows: list[tuple[Place, dict[str, Scalar]]]) -> Iterator[Node]:
 def _opening(place: Place, cells: dict[str, Scalar]) -> Node:
     own: dict[str, Node] = {key: cells[key] for key in ("name", "kind", "mirror") if key in cells}
     point = tuple(cells[axis] for axis in AXES if axis in cells)
-    own["at"] = _listed(cells["at"]) if "at" in cells and not point else Sequence(place, point)
+    own["at"] = _split_cell(cells["at"]) if "at" in cells and not point else Sequence(place, point)
     rooms = tuple(cells[key] for key in ("connects_1", "connects_2") if key in cells)
-    named = _listed(cells["connects"], re.compile(";")).items if "connects" in cells else ()
+    named = _split_cell(cells["connects"], re.compile(";")).items if "connects" in cells else ()
     return _mapping(place, own | {"connects": Sequence(place, (*named, *rooms))})

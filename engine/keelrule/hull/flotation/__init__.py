@@ -4,7 +4,7 @@ Lengths are in metres, in ship axes; masses in tonnes; angles in degrees. numba 
 the first figure is calculated.
 """
 
-from keelrule.hull.flotation.body import Body, Hydrostatics, body_of
+from keelrule.hull.flotation.body import Body, UnderwaterBody, body_of
 from keelrule.hull.flotation.conditions import (
     PORT,
     SIDE_OF_LIST,
@@ -29,10 +29,10 @@ __all__ = [
     "STARBOARD",
     "Body",
     "Conditions",
-    "Hydrostatics",
     "Outcome",
     "Results",
     "RoomLists",
+    "UnderwaterBody",
     "Waterplane",
     "body_of",
     "cross_curves",

@@ -15,7 +15,7 @@ lazy from keelrule.hull.flotation.kernel.entries import immerse
 
 
 @frozen
-class Hydrostatics:
+class UnderwaterBody:
     """What lies under one waterplane. A centre is NaN where there is no volume or no area."""
 
     volume: float
@@ -46,15 +46,15 @@ class Body:
 
     def hydrostatics(
         self, plane: Waterplane, flooded: Mapping[int, float] | None = None
-    ) -> Hydrostatics:
+    ) -> UnderwaterBody:
         """Of the hull, less each flooded room times its permeability."""
         return self._under(plane, True, flooded or {})
 
-    def room_under(self, plane: Waterplane, room: int) -> Hydrostatics:
+    def room_under(self, plane: Waterplane, room: int) -> UnderwaterBody:
         """Of one room alone: a liquid in it with this surface."""
         return self._under(plane, False, {room: 1.0})
 
-    def room_filled(self, room: int, share: float) -> Hydrostatics:
+    def room_filled(self, room: int, share: float) -> UnderwaterBody:
         """The liquid that takes this share of a room's volume, upright and at level keel."""
         box = self.forest.nodes[self.forest.trees[room + 1, 0] + 1]
         low, high = self.origin[2] + box[2] - box[5], self.origin[2] + box[2] + box[5]
@@ -66,7 +66,7 @@ class Body:
 
     def _under(
         self, plane: Waterplane, with_hull: bool, rooms: Mapping[int, float]
-    ) -> Hydrostatics:
+    ) -> UnderwaterBody:
         if not all(0 <= room < len(self.room_volumes) for room in rooms):
             raise ValueError("no such room")
         axes, sums = plane.axes, np.empty(10)
@@ -88,7 +88,7 @@ class Body:
         transverse = ivv - sv * sv * per_area if area > 0 else 0.0
         longitudinal = iuu - su * su * per_area if area > 0 else 0.0
         up = float(axes[2, 2])
-        return Hydrostatics(
+        return UnderwaterBody(
             volume,
             volume * self.density,
             (bx, by, bz),

@@ -8,14 +8,14 @@ from attrs import evolve, frozen
 
 from keelrule.hull.model import Floats
 from keelrule.hull.offsets import spacing
-from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
+from keelrule.hull.offsets.scales import COMMENT, KINDS, Label, ScaleKind, Scales
 from keelrule.tables import Grid, Notation, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
 from keelrule.values.errors import InputError, Place, Problems, oversize, quoted, refuse
 
 MAX_OFFSETS = 100_000
 _HEADER_ROWS = 60
-_VERTICAL = (Kind.WATERLINE, Kind.Z)
+_VERTICAL = (ScaleKind.WATERLINE, ScaleKind.Z)
 _NUMBER = re.compile(r"[-+−]?[\d.,]*\d(?:[eE][-+]?\d+)?")
 _SUMMARY = re.compile(r"area|average|mean|height|simpson|multiplier|\bsm\b|\bm(in|ax)", re.I)
 _MAXIMA = re.compile(r"max(imum)?half(beam|breadth)s?")
@@ -68,7 +68,9 @@ def _header_row(candidates: _Lines, rows: _Lines, scales: Scales) -> int | None:
 
 def _is_header(rows: _Lines, scales: Scales) -> bool:
     labels = [label for cell in rows[0][1:] if (label := scales.label(cell.text))]
-    steps = set(np.sign(np.diff([label.number for label in labels if label.kind == Kind.PLAIN])))
+    steps = set(
+        np.sign(np.diff([label.number for label in labels if label.kind == ScaleKind.PLAIN]))
+    )
     if {1, -1} <= steps or (0 in steps and not any(label.number for label in labels[:2])):
         return False  # these are half-breadths
     filled = sum(bool(cell.text) for cell in rows[0])
@@ -93,7 +95,7 @@ def _block(rows: _Lines, is_text: bool) -> _Lines:
     return [[row[n] for n in used or [0]] for row in (header, *body)]
 
 
-def _kind_of_heading(text: str) -> Kind | None:
+def _kind_of_heading(text: str) -> ScaleKind | None:
     """`Station \\ Waterline` heads the stations."""
     first = re.split(r"[\\/]", split_unit(text)[0])[0]
     return KINDS.get(key_form(re.sub(r"[_ ](?:mm|m|ft)$", "", first)))
@@ -104,10 +106,10 @@ def _has_stations_on_top(lines: _Lines, scales: Scales) -> bool:
     spans = []
     for cells, if_vertical in ((top, False), (side, True)):
         labels = [label for cell in cells if (label := scales.label(cell.text))]
-        if kinds := {label.kind for label in labels} - {Kind.PLAIN}:
+        if kinds := {label.kind for label in labels} - {ScaleKind.PLAIN}:
             return if_vertical == (not kinds.isdisjoint(_VERTICAL))
         spans.append(np.ptp([label.number for label in labels] or [0]))
-    if len(lines) > 1 and _kind_of_heading(lines[1][0].text) == Kind.X:
+    if len(lines) > 1 and _kind_of_heading(lines[1][0].text) == ScaleKind.X:
         return True
     # A hull narrows toward both its ends, but only toward one of keel and deck. Where the table
     # does not show that clearly, the corner and the longer scale decide.
@@ -190,15 +192,21 @@ class _Reader:
     def _label_column(self, header: Sequence[_Cell]) -> int:
         """The one that is headed so, or else the last before the waterlines."""
         kinds = [_kind_of_heading(cell.text) for cell in header]
-        best = (kinds.index(k) for k in (Kind.X, Kind.STATION, Kind.FRAME) if k in kinds)
+        best = (
+            kinds.index(k) for k in (ScaleKind.X, ScaleKind.STATION, ScaleKind.FRAME) if k in kinds
+        )
         before = (n for n, cell in enumerate(header[1:]) if self.scales.label(cell.text))
         return next(best, next(before, 0))
 
     def _station(self, heading: _Cell, cell: _Cell) -> Label | None:
         label, kind = self.scales.label(cell.text), _kind_of_heading(heading.text)
-        if label is None or label.kind != Kind.PLAIN or kind in (None, *_VERTICAL):
+        if label is None or label.kind != ScaleKind.PLAIN or kind in (None, *_VERTICAL):
             return label
-        if kind == Kind.X and not label.has_unit and (unit := self.scales.unit_in([heading.text])):
+        if (
+            kind == ScaleKind.X
+            and not label.has_unit
+            and (unit := self.scales.unit_in([heading.text]))
+        ):
             return Label(kind, label.number * unit, True)
         return evolve(label, kind=kind or label.kind)
 

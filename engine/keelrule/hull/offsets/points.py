@@ -8,7 +8,7 @@ import numpy as np
 from keelrule.hull.model import Floats
 from keelrule.hull.offsets import spacing
 from keelrule.hull.offsets.grids import MAX_OFFSETS
-from keelrule.hull.offsets.scales import COMMENT, KINDS, Kind, Label, Scales
+from keelrule.hull.offsets.scales import COMMENT, KINDS, Label, ScaleKind, Scales
 from keelrule.hull.surface.lofting import Section
 from keelrule.tables import Column, Notation, Table, is_total, means_nothing, split_unit
 from keelrule.values.documents import key_form
@@ -125,15 +125,15 @@ def _from_labels(
     breadth: float,
     scales: Scales,
 ) -> Floats:
-    kind, labels = Kind[role_of(column.header) or ""], dict[str, Label]()
+    kind, labels = ScaleKind[role_of(column.header) or ""], dict[str, Label]()
     for row, text in cells:
         if (label := scales.label(text)) is None:
             cause = f"{quoted(text)} is not a {kind.name.lower()}"
             raise refuse(table.place(row, column), f"{cause}; give its number or its position")
         labels[text] = (
-            Label(kind, label.number, label.has_unit) if label.kind == Kind.PLAIN else label
+            Label(kind, label.number, label.has_unit) if label.kind == ScaleKind.PLAIN else label
         )
-    if kind == Kind.WATERLINE:
+    if kind == ScaleKind.WATERLINE:
         positions = spacing.waterlines(list(labels.values()), unit, False, scales)
     else:
         positions = spacing.stations(list(labels.values()), unit, breadth, scales)

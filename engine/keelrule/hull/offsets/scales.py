@@ -24,7 +24,7 @@ _LABEL = re.compile(
 )
 
 
-class Kind(Enum):
+class ScaleKind(Enum):
     PLAIN = auto()
     STATION = auto()
     FRAME = auto()
@@ -36,14 +36,15 @@ class Kind(Enum):
 
 
 _WORDS = {
-    Kind.STATION: "st sta stn stat station stations stationno stationid stationindex sec section"
+    ScaleKind.STATION: "st sta stn stat station stations stationno stationid stationindex"
+    " sec section"
     " ord ordinate",
-    Kind.FRAME: "fr frame frames frameno",
-    Kind.X: "x xpos xposition position distance stationx xfromap distancefromap",
-    Kind.WATERLINE: "wl wls waterline waterlines",
-    Kind.Z: "z height waterlinez draught draft",
-    Kind.AFT_END: "ap app aftperpendicular",
-    Kind.FORWARD_END: "fp fpp forwardperpendicular",
+    ScaleKind.FRAME: "fr frame frames frameno",
+    ScaleKind.X: "x xpos xposition position distance stationx xfromap distancefromap",
+    ScaleKind.WATERLINE: "wl wls waterline waterlines",
+    ScaleKind.Z: "z height waterlinez draught draft",
+    ScaleKind.AFT_END: "ap app aftperpendicular",
+    ScaleKind.FORWARD_END: "fp fpp forwardperpendicular",
 }
 KINDS = {word: kind for kind, words in _WORDS.items() for word in words.split()}
 COMMENT = re.compile(r"#(?!\s?-?\d|N/A|[A-Z/0]+[!?])|//")
@@ -53,7 +54,7 @@ _BASELINE = ("bl", "base", "baseline", "keel", "bottom", "tan", "tanline", "tang
 
 @frozen
 class Label:
-    kind: Kind
+    kind: ScaleKind
     number: float = 0.0
     has_unit: bool = False
     """Then `number` is in metres."""
@@ -95,20 +96,29 @@ class Scales:
 
     def label(self, text: str) -> Label | None:
         form = key_form(text[:40])
-        if KINDS.get(form) in (Kind.AFT_END, Kind.FORWARD_END):
+        if KINDS.get(form) in (ScaleKind.AFT_END, ScaleKind.FORWARD_END):
             return Label(KINDS[form])
         if form in _BASELINE:
-            return Label(Kind.WATERLINE)
+            return Label(ScaleKind.WATERLINE)
         plain = unicodedata.normalize("NFKC", re.sub("[¼½¾]", r" \g<0>", text[:40]))
         plain = re.sub(r"(?<=[^\W\d])(?<!\d[eE])-(?=\d)", " ", plain.replace("\u2044", "/"))
         found = _LABEL.fullmatch(" ".join(plain.split()))
         word = found and (found[1] or found[4] or "")
-        kind = Kind.FRAME if word == "#" else KINDS.get(key_form(word)) if word else Kind.PLAIN
+        kind = (
+            ScaleKind.FRAME
+            if word == "#"
+            else KINDS.get(key_form(word))
+            if word
+            else ScaleKind.PLAIN
+        )
         if not found or kind is None or (number := _label_number(found[2])) is None:
             return None
         if found[3]:
             return Label(kind, number * self.factor_of(found[3]), True)
-        return Label(Kind.STATION if kind in (Kind.AFT_END, Kind.FORWARD_END) else kind, number)
+        return Label(
+            ScaleKind.STATION if kind in (ScaleKind.AFT_END, ScaleKind.FORWARD_END) else kind,
+            number,
+        )
 
     def stated(self, name: str, why: str) -> float:
         value: float | None = getattr(self.particulars, name)

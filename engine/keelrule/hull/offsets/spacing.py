@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from keelrule.hull.model import Floats
-from keelrule.hull.offsets.scales import Kind, Label, Scales
+from keelrule.hull.offsets.scales import Label, ScaleKind, Scales
 from keelrule.values.documents import Scalar
 
-_ENDS = (Kind.AFT_END, Kind.FORWARD_END)
+_ENDS = (ScaleKind.AFT_END, ScaleKind.FORWARD_END)
 _USUAL_LAST_STATIONS = (10, 20, 40)
 
 
@@ -22,16 +22,16 @@ def stations(labels: Sequence[Label], unit: float, breadth: float, scales: Scale
         raise scales.ask("the stations do not run in order from AP to FP; correct their numbers")
     if scales.station_spacing:
         return _from_aft(numbers, aft, forward) * scales.station_spacing
-    if Kind.FRAME in kinds:
+    if ScaleKind.FRAME in kinds:
         frames = (Scalar(scales.place, f"#{number:g}") for number in numbers)
         return np.array([scales.positions.coordinate(frame, "x") for frame in frames])
     in_metres = _in_metres(numbers, unit) * scales.scale
     span, length = np.ptp(in_metres), scales.particulars.any_length
     fits = 0.8 < span / length < 1.25 if length else span > 1.5 * breadth
-    is_numbered = abs(forward - aft) in _USUAL_LAST_STATIONS or Kind.STATION in kinds
-    if Kind.X in kinds or not (is_numbered or np.ptp(numbers) == 1):
+    is_numbered = abs(forward - aft) in _USUAL_LAST_STATIONS or ScaleKind.STATION in kinds
+    if ScaleKind.X in kinds or not (is_numbered or np.ptp(numbers) == 1):
         return in_metres
-    if fits and (length or Kind.STATION not in kinds or abs(forward - aft) > 40):
+    if fits and (length or ScaleKind.STATION not in kinds or abs(forward - aft) > 40):
         return in_metres
     if length is None or not (abs(forward - aft) in (1, *_USUAL_LAST_STATIONS) or kinds & {*_ENDS}):
         fix = "add `station_spacing` to `hull`" + ", or `length` to the ship file" * (not length)
@@ -60,8 +60,8 @@ def _numbered(labels: Sequence[Label]) -> tuple[Floats, float, float]:
             numbers[at] = ends[label.kind] = np.round(numbers[near] + step * (at - near)) + 0
     last = float(numbers.max())
     last = next((usual for usual in _USUAL_LAST_STATIONS if usual <= last <= 1.08 * usual), last)
-    forward = ends.get(Kind.FORWARD_END, 0.0 if ends.get(Kind.AFT_END) else last)
-    return numbers, ends.get(Kind.AFT_END, 0.0 if forward else last), forward
+    forward = ends.get(ScaleKind.FORWARD_END, 0.0 if ends.get(ScaleKind.AFT_END) else last)
+    return numbers, ends.get(ScaleKind.AFT_END, 0.0 if forward else last), forward
 
 
 def _in_metres(numbers: Floats, unit: float) -> Floats:
@@ -83,7 +83,7 @@ def waterlines(labels: Sequence[Label], unit: float, are_fractions: bool, scales
     is_counted = np.array_equal(np.sort(numbers) - numbers.min(), np.arange(len(numbers)))
     depth = scales.particulars.depth
     fits = depth is not None and abs(heights.max() - depth) < 0.05 * depth
-    if is_counted and not fits and any(label.kind == Kind.WATERLINE for label in labels):
+    if is_counted and not fits and any(label.kind == ScaleKind.WATERLINE for label in labels):
         fix = "add `waterline_spacing` to `hull`, like `waterline_spacing: 1 m`"
         raise scales.ask(f"the waterlines are numbered, and their spacing is not given; {fix}")
     return heights

@@ -14,7 +14,7 @@ from keelrule.assess.alteration.results import (
     Need,
     NewerRequirement,
     Outdated,
-    Shift,
+    VerdictChange,
 )
 from keelrule.assess.results import Result
 from keelrule.assess.ship.questions import next_questions
@@ -206,12 +206,12 @@ def newer_by_regulation(audit: Audit) -> Iterator[tuple[str, str, list[NewerRequ
         yield number, members[0].regulation_title, members
 
 
-def not_passing_now(audit: Audit) -> list[Shift]:
+def not_passing_now(audit: Audit) -> list[VerdictChange]:
     """A failure has a result of its own, so its calculation is not repeated here."""
     return [shift for shift in audit.no_longer_pass if shift.after != Verdict.FAIL]
 
 
-def failing_as_new(audit: Audit) -> list[Shift]:
+def failing_as_new(audit: Audit) -> list[VerdictChange]:
     said = " ".join(result.because for result in (*audit.having(Verdict.FAIL), *audit.if_major))
     if audit.major_character is False:
         return []

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.assess.alteration.results import Action, Audit, Need, Shift
+from keelrule.assess.alteration.results import Action, Audit, Need, VerdictChange
 from keelrule.assess.results import Result
 from keelrule.report import phrases
 from keelrule.report.alteration import phrases as words
@@ -129,7 +129,7 @@ def _one_way(results: Sequence[Result], most: int) -> Iterator[Line]:
     yield from _rest(Counter(result.verdict for result in binding[most:]))
 
 
-def _shifts(shifts: Sequence[Shift], most: int) -> Iterator[Line]:
+def _shifts(shifts: Sequence[VerdictChange], most: int) -> Iterator[Line]:
     ordered = sorted(shifts, key=lambda shift: phrases.READING_ORDER.index(shift.after))
     for shift in ordered[:most]:
         verdict = _WORDS[shift.after]

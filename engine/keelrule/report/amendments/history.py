@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from keelrule.assess.amendments.history import History, Lineage, Wording
+from keelrule.assess.amendments.history import History, Lineage, PastVersion
 from keelrule.assess.amendments.instruments import Amendment, Amendments, Effect, Touch
 from keelrule.report.amendments.diff.text import some, warning_lines
 from keelrule.report.phrases import basis_mark, sentence, short_cite
@@ -63,7 +63,7 @@ def _in_full(lineage: Lineage) -> Iterator[Line]:
         yield from _wording(version)
 
 
-def _wording(version: Wording) -> Iterator[Line]:
+def _wording(version: PastVersion) -> Iterator[Line]:
     weak = basis_mark(version.basis)
     coming = _COMING[version.status]
     by = f"{short_cite(version.cite)}, {version.instrument}{weak}, adopted {version.adopted}"

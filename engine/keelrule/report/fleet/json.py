@@ -40,13 +40,13 @@ def _ship(headings: Sequence[str], row: Sequence[Any], own: int) -> Json:
     }
     ship["convention"] = _TRUTHS[ship["convention"]]
     ship["notes"] = ship["notes"].split(BETWEEN_NOTES) if ship["notes"] else []
-    ship |= {key: _listed(ship[key]) for key in _LISTS}
+    ship |= {key: _split_names(ship[key]) for key in _LISTS}
     if len(row) > own:
         ship["verdicts"] = dict(zip(headings[own:], row[own:], strict=True))
     return ship
 
 
-def _listed(text: str | None) -> list[str]:
+def _split_names(text: str | None) -> list[str]:
     return text.split(BETWEEN) if text else []
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from keelrule.assess.hull.results import Capacity, HullReport, Hydrostatics, ListedPoint
+from keelrule.assess.hull.results import HullReport, Hydrostatics, ListedPoint, RoomCapacity
 from keelrule.report import phrases
 from keelrule.report.ship.text import labelled
-from keelrule.report.stability.figures import NOT_APPROVED, Column, column_lines
+from keelrule.report.stability.figures import NOT_APPROVED, FigureColumn, column_lines
 from keelrule.report.terminal import BLANK, Line, counted
 from keelrule.values.quantities import show
 
@@ -62,7 +62,7 @@ def repairs(found: Hydrostatics) -> list[str]:
     ]
 
 
-def tables(report: HullReport, *, wide: bool = True) -> dict[str, list[Column]]:
+def tables(report: HullReport, *, wide: bool = True) -> dict[str, list[FigureColumn]]:
     """Those that have rows. A terminal has no room for the `wide` columns."""
     found = report.figures
     every = {
@@ -72,66 +72,72 @@ def tables(report: HullReport, *, wide: bool = True) -> dict[str, list[Column]]:
         "Rooms": _rooms(found.rooms, wide),
         "Openings": _points(found.openings or ()),
         "Cross-flooding connections": [
-            Column("Rooms", [" and ".join(own.connects) for own in report.model.cross_flooding]),
-            Column("Time s", [own.time for own in report.model.cross_flooding], 0),
+            FigureColumn(
+                "Rooms", [" and ".join(own.connects) for own in report.model.cross_flooding]
+            ),
+            FigureColumn("Time s", [own.time for own in report.model.cross_flooding], 0),
         ],
         "Escape routes and controls": _points(found.escape_routes_and_controls),
     }
     return {title: columns for title, columns in every.items() if columns[0].values}
 
 
-def _comparisons(found: Hydrostatics) -> list[Column]:
+def _comparisons(found: Hydrostatics) -> list[FigureColumn]:
     rows = found.comparisons
     return [
-        Column("Figure", [f"{row.label} ({row.unit})" for row in rows]),
-        Column("Stated", [row.stated for row in rows], 2),
-        Column("Hull", [row.hull for row in rows], 2),
-        Column("Measured as", [row.measured for row in rows]),
+        FigureColumn("Figure", [f"{row.label} ({row.unit})" for row in rows]),
+        FigureColumn("Stated", [row.stated for row in rows], 2),
+        FigureColumn("Hull", [row.hull for row in rows], 2),
+        FigureColumn("Measured as", [row.measured for row in rows]),
     ]
 
 
-def _hydrostatics(found: Hydrostatics, wide: bool) -> list[Column]:
+def _hydrostatics(found: Hydrostatics, wide: bool) -> list[FigureColumn]:
     more = 5 if found.length < 10 else 0  # a model's volume would otherwise read 0.0
     return [
-        Column(title, [getattr(row, key) for row in found.hydrostatics], max(decimals, more))
+        FigureColumn(title, [getattr(row, key) for row in found.hydrostatics], max(decimals, more))
         for key, (title, decimals) in (_HYDROSTATICS | (_MORE_HYDROSTATICS if wide else {})).items()
     ]
 
 
-def _cross_curves(found: Hydrostatics) -> list[Column]:
+def _cross_curves(found: Hydrostatics) -> list[FigureColumn]:
     rows = found.cross_curves
     heels = enumerate(rows[0].heels if rows else ())
     return [
-        Column("Draught", [row.draught for row in rows], 2),
-        *(Column(f"{heel:g}°", [row.kn[n] for row in rows], 3) for n, heel in heels),
+        FigureColumn("Draught", [row.draught for row in rows], 2),
+        *(FigureColumn(f"{heel:g}°", [row.kn[n] for row in rows], 3) for n, heel in heels),
     ]
 
 
-def _rooms(rooms: Sequence[Capacity], wide: bool) -> list[Column]:
-    def use(room: Capacity) -> str:
+def _rooms(rooms: Sequence[RoomCapacity], wide: bool) -> list[FigureColumn]:
+    def use(room: RoomCapacity) -> str:
         stated = "" if room.permeability is None else f"μ {room.permeability:g}"
         marked = "ro-ro" * (room.ro_ro and room.use != "ro-ro")
         return ", ".join(filter(None, [room.use, marked, stated]))
 
-    ends = [Column(t, [room.x[n] for room in rooms], 2) for n, t in enumerate(("Aft", "Forward"))]
+    ends = [
+        FigureColumn(t, [room.x[n] for room in rooms], 2) for n, t in enumerate(("Aft", "Forward"))
+    ]
     return [
-        *[Column("No.", list(range(1, len(rooms) + 1)), 0)] * wide,
-        Column("Room", [room.name for room in rooms]),
-        Column("Volume m³", [room.volume for room in rooms], 1),
+        *[FigureColumn("No.", list(range(1, len(rooms) + 1)), 0)] * wide,
+        FigureColumn("Room", [room.name for room in rooms]),
+        FigureColumn("Volume m³", [room.volume for room in rooms], 1),
         *(
-            Column(k.upper(), [getattr(room, k) for room in rooms], 2)
+            FigureColumn(k.upper(), [getattr(room, k) for room in rooms], 2)
             for k in ("lcg", "tcg", "vcg")
         ),
         *ends * wide,
-        Column("Use", [use(room) for room in rooms]),
+        FigureColumn("Use", [use(room) for room in rooms]),
     ]
 
 
-def _points(points: Sequence[ListedPoint]) -> list[Column]:
+def _points(points: Sequence[ListedPoint]) -> list[FigureColumn]:
     return [
-        Column("Name", [point.name for point in points]),
-        *(Column(axis, [point.at[n] for point in points], 2) for n, axis in enumerate("xyz")),
-        Column("Kind and rooms", [", ".join((point.kind, *point.connects)) for point in points]),
+        FigureColumn("Name", [point.name for point in points]),
+        *(FigureColumn(axis, [point.at[n] for point in points], 2) for n, axis in enumerate("xyz")),
+        FigureColumn(
+            "Kind and rooms", [", ".join((point.kind, *point.connects)) for point in points]
+        ),
     ]
 
 

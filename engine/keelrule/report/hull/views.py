@@ -40,7 +40,7 @@ _OFF_PLANE = 1e-4
 
 
 @frozen(eq=False)
-class View:
+class Projection:
     """One drawing. It looks along `axis`, and cuts the rooms at `at`."""
 
     axes: Axes
@@ -162,19 +162,19 @@ class View:
                 return
 
 
-def profile_of(axes: Axes, model: HullModel) -> View:
-    view = View(axes, model, Y)
+def profile_of(axes: Axes, model: HullModel) -> Projection:
+    view = Projection(axes, model, Y)
     view.shell(whole=True)
     return view
 
 
-def section_of(axes: Axes, model: HullModel, x: float) -> View:
-    view = View(axes, model, X, x)
+def section_of(axes: Axes, model: HullModel, x: float) -> Projection:
+    view = Projection(axes, model, X, x)
     view.shell()
     return view
 
 
-def plan_of(axes: Axes, model: HullModel, z: float) -> View:
-    view = View(axes, model, Z, z)
+def plan_of(axes: Axes, model: HullModel, z: float) -> Projection:
+    view = Projection(axes, model, Z, z)
     view.shell()
     return view

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from attrs import asdict
 
-from keelrule.assess.rulebook.catalogue import Rule, Wording
+from keelrule.assess.rulebook.catalogue import CatalogueVersion, Rule
 from keelrule.assess.ship.hints import narrower
 from keelrule.language.terms import Kind
 from keelrule.report.json_format import Json
@@ -24,7 +24,7 @@ _BASES = {"text": "official text"} | {str(basis): words for basis, words in BASI
 
 
 def rules_json(rules: Sequence[Rule]) -> Json:
-    def wording(version: Wording) -> Json:
+    def wording(version: CatalogueVersion) -> Json:
         return asdict(version) | {"examples": [json.loads(text) for text in version.examples]}
 
     return {"rules": [asdict(r) | {"versions": list(map(wording, r.versions))} for r in rules]}
@@ -54,7 +54,7 @@ def _found_lines(rules: Sequence[Rule]) -> list[Line]:
     return [*lines, BLANK, Line(closing, style="bold"), Line(hint)]
 
 
-def _kind(version: Wording) -> str:
+def _kind(version: CatalogueVersion) -> str:
     return KIND_WORDS.get(version.kind, version.kind)
 
 

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from keelrule.assess.ship.checklist import Checklist, Item
+from keelrule.assess.ship.checklist import Checklist, ChecklistItem
 from keelrule.report import phrases
 from keelrule.report.json_format import Json
 from keelrule.report.ship.json import report_json
@@ -29,7 +29,7 @@ _HEADINGS = (
 )
 
 
-def _row(item: Item) -> tuple[str, ...]:
+def _row(item: ChecklistItem) -> tuple[str, ...]:
     return item.result.id, phrases.citation(item.result), item.result.title, item.text
 
 
@@ -56,7 +56,7 @@ def checklist_json(checklist: Checklist) -> Json:
     return {key: whole[key] for key in shared} | {"items": items}
 
 
-def _regulation(item: Item) -> str:
+def _regulation(item: ChecklistItem) -> str:
     return f"{item.result.regulation} {item.result.regulation_title}"
 
 

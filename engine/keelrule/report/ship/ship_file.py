@@ -5,7 +5,7 @@ import re
 import textwrap
 from collections.abc import Iterator
 
-from keelrule.assess.ship.form import Entry, ShipForm
+from keelrule.assess.ship.form import FormEntry, ShipForm
 from keelrule.language.terms import Kind
 from keelrule.report.phrases import sentence, short_cite, written_as
 from keelrule.rulebook.vocabulary import Fact
@@ -40,7 +40,7 @@ def ship_json(form: ShipForm, given: dict[str, str]) -> str:
     return json.dumps({name: given.get(name) for name in names}, indent=2) + "\n"
 
 
-def _entry(entry: Entry, value: str) -> Iterator[str]:
+def _entry(entry: FormEntry, value: str) -> Iterator[str]:
     fact = entry.fact
     yield from _comment(_described(fact))
     plain = re.fullmatch(r"(\w[\w ./-]*)?", value)

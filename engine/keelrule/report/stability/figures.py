@@ -15,7 +15,7 @@ NOT_APPROVED = "Keelrule is not type-approved stability software. Use it as an i
 
 
 @frozen
-class Column:
+class FigureColumn:
     title: str
     values: Sequence[float | str | None]
     decimals: int | None = None
@@ -30,13 +30,13 @@ def number(value: float | None, decimals: int) -> str:
     return "" if value is None else f"{value:z,.{decimals}f}"
 
 
-def column_lines(title: str, columns: Sequence[Column]) -> list[Line]:
+def column_lines(title: str, columns: Sequence[FigureColumn]) -> list[Line]:
     rows = [[c.title for c in columns], *zip(*(c.cells for c in columns), strict=True)]
     align = "".join("<" if column.decimals is None else ">" for column in columns)
     return [BLANK, Line(title, style="bold"), *table(rows, align)]
 
 
-def column_sheet(name: str, columns: Sequence[Column], above: Sequence[str] = ()) -> Sheet:
+def column_sheet(name: str, columns: Sequence[FigureColumn], above: Sequence[str] = ()) -> Sheet:
     headings = [
         Heading(c.title, number_format="" if c.decimals is None else f"{0:.{c.decimals}f}")
         for c in columns

@@ -19,7 +19,7 @@ from keelrule.language.columns import (
     anywhere,
     both,
 )
-from keelrule.language.evaluator import Formulas, Frame, Table
+from keelrule.language.evaluator import Formulas, Frame, ItemTable
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Kind, Term
 from keelrule.rulebook.apply import knowledge
@@ -68,7 +68,7 @@ class Situation:
         self.frame = Frame(self)
         self._facts: dict[str, Value] = {AS_OF: Number(as_of)}
         self._spans: dict[str, Spans] = {}
-        self._tables: dict[str, Table] = {}
+        self._tables: dict[str, ItemTable] = {}
         self._selections: dict[Subject, Selection] = {}
         self.outcomes: dict[Version, Any] = {}
         """What `verdicts.judge_version` has found for a single ship."""
@@ -171,7 +171,7 @@ class Situation:
             self._facts[name] = self._regimes() if name == REGIME else self._known(name)
         return self._facts[name]
 
-    def table(self, name: str) -> Table:
+    def table(self, name: str) -> ItemTable:
         if name not in self._tables:
             self._tables[name] = self._table(self._declared(name))
         return self._tables[name]
@@ -227,7 +227,7 @@ class Situation:
         needs = {self._prefix + name: ALWAYS}
         return lambda: needs
 
-    def _table(self, fact: Fact) -> Table:
+    def _table(self, fact: Fact) -> ItemTable:
         given = NEVER if fact.default is None else ALWAYS
         absent = Items(np.zeros(0, dtype=np.intp), given, (), {})
         items = cast(Items, self.fleet.columns.get(fact.name, absent))
@@ -240,4 +240,4 @@ class Situation:
                 return knowledge.chosen(inner, column, (), self._itself(ref))
             return knowledge.as_value(inner, knowledge.spans(inner, column, ()), self._itself(ref))
 
-        return Table(self._prefix + fact.name, items.counts, items.given, items.labels, field)
+        return ItemTable(self._prefix + fact.name, items.counts, items.given, items.labels, field)

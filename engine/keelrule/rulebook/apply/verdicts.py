@@ -56,7 +56,7 @@ _UNKNOWN = VERDICTS.index(Verdict.UNKNOWN)
 
 
 @frozen
-class Outcome:
+class Judgement:
     possible: dict[Verdict, Mask]
     """The ships for which each verdict is still possible."""
     causes: Callable[[], Needs]
@@ -89,7 +89,7 @@ def one_verdict(possible: set[Verdict]) -> Verdict:
     return next(iter(possible)) if len(possible) == 1 else Verdict.UNKNOWN
 
 
-def judge(subject: Subject, situation: Situation) -> Outcome:
+def judge(subject: Subject, situation: Situation) -> Judgement:
     selection = situation.selection(subject)
     possible = {Verdict.NOT_APPLICABLE: selection.none}
     parts = [(rows, judge_version(version, situation)) for version, rows in selection.candidates]
@@ -100,23 +100,23 @@ def judge(subject: Subject, situation: Situation) -> Outcome:
     def causes() -> Needs:
         return merged([selection.needs(), *(only_in(o.needs(), rows) for rows, o in parts)])
 
-    return Outcome({v: rows for v, rows in possible.items() if anywhere(rows)}, causes)
+    return Judgement({v: rows for v, rows in possible.items() if anywhere(rows)}, causes)
 
 
-def judge_version(version: Version, situation: Situation) -> Outcome:
+def judge_version(version: Version, situation: Situation) -> Judgement:
     """The verdicts, supposing that this version is the law for every ship."""
     if situation.size > 1:  # the outcomes of a fleet would take too much memory to keep
         return _judged(version, situation)
     situation = situation.source_of(version)
-    outcome: Outcome | None = situation.outcomes.get(version)
+    outcome: Judgement | None = situation.outcomes.get(version)
     if outcome is None:
         outcome = situation.outcomes[version] = _judged(version, situation)
     return outcome
 
 
-def _judged(version: Version, situation: Situation) -> Outcome:
+def _judged(version: Version, situation: Situation) -> Judgement:
     if version.form == Form.REPEALED:
-        return Outcome({Verdict.NOT_APPLICABLE: ALWAYS}, dict)
+        return Judgement({Verdict.NOT_APPLICABLE: ALWAYS}, dict)
     fleet, due = situation.fleet, _is_due(version, situation)
     has_any, met = compliance(version.body, version.each, situation)
     shown = NEVER
@@ -155,7 +155,7 @@ def _judged(version: Version, situation: Situation) -> Outcome:
             [has_any.needs(), due.needs(), only_in(met.needs(), computed), ruled, rest.needs()]
         )
 
-    return Outcome(possible, causes)
+    return Judgement(possible, causes)
 
 
 def may_depart(version: Version, situation: Situation) -> Truth:

@@ -75,11 +75,11 @@ class _Reader:
             tuple(self._entries("conversions", self._conversion)),
             tuple(self._entries("methods", self._method)),
             tuple(self._entries("actions", self._task)),
-            tuple(self._listed("not_as_new", book.facts, "a fact")),
-            tuple(self._listed("indications", truths, "a yes/no definition")),
-            tuple(self._listed("of_this_work", book.facts, "a fact")),
+            tuple(self._known_names("not_as_new", book.facts, "a fact")),
+            tuple(self._known_names("indications", truths, "a yes/no definition")),
+            tuple(self._known_names("of_this_work", book.facts, "a fact")),
             tuple(self._entries("given", self._given)),
-            tuple(self._listed("decisive", truths, "a yes/no definition")),
+            tuple(self._known_names("decisive", truths, "a yes/no definition")),
             tuple(self._entries("reminders", _reminder)),
         )
 
@@ -89,7 +89,7 @@ class _Reader:
                 with self._problems.gathered():
                     yield read(Fields(node, f"an entry of `{key}`", _ENTRY_KEYS[key]), scope)
 
-    def _listed(self, key: str, known: Collection[str], what: str) -> Iterator[str]:
+    def _known_names(self, key: str, known: Collection[str], what: str) -> Iterator[str]:
         for section, _ in self._sections:
             with self._problems.gathered():
                 yield from _names(section, key, known, what)

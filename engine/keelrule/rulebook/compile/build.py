@@ -22,7 +22,7 @@ from keelrule.rulebook.compile.options import regime_options
 from keelrule.rulebook.compile.register_words import read_register_words
 from keelrule.rulebook.compile.reuse import with_repeated_keys
 from keelrule.rulebook.compile.scope import Context, Pending, Scope
-from keelrule.rulebook.compile.versions import Entry
+from keelrule.rulebook.compile.versions import RuleEntry
 from keelrule.rulebook.guide.reading import read_guide
 from keelrule.rulebook.lookup import natural_order, regulation_order
 from keelrule.rulebook.model import Instrument, Note, Regulation, Rulebook, Subject, Version
@@ -115,16 +115,16 @@ class _Law:
     def _is_on_alterations(file: Fields) -> bool:
         return file.one_of("question", ("compliance", "alteration"), "compliance") == "alteration"
 
-    def _entries(self, key: str, what: str, keys: Sequence[str]) -> list[tuple[Fields, Entry]]:
+    def _entries(self, key: str, what: str, keys: Sequence[str]) -> list[tuple[Fields, RuleEntry]]:
         found = []
         for file, node in entries_under(self._files, key):
             with self._problems.gathered():
                 own = Fields(with_repeated_keys(node, file), what, keys, self._problems)
-                found.append((file, Entry(file, own, self._scopes[file])))
+                found.append((file, RuleEntry(file, own, self._scopes[file])))
         return found
 
     def _declare_definitions(self) -> None:
-        by_name: dict[str, list[tuple[Fields, Entry]]] = {}
+        by_name: dict[str, list[tuple[Fields, RuleEntry]]] = {}
         symbols = {fact.symbol for fact in self._context.facts.values()}
         for file, entry in self._entries("definitions", "a definition", versions.DEFINITION_KEYS):
             with self._problems.gathered():
@@ -138,7 +138,7 @@ class _Law:
             "requirements", "a requirement", versions.REQUIREMENT_KEYS
         )
 
-    def _definition(self, name: str, entries: list[tuple[Fields, Entry]]) -> Subject:
+    def _definition(self, name: str, entries: list[tuple[Fields, RuleEntry]]) -> Subject:
         read, shapes = [], []
         for file, entry in entries:
             sound, self._sound[file] = self._sound[file], False

@@ -12,7 +12,7 @@ from keelrule.rulebook.vocabulary import TYPE, Fact
 from keelrule.values.dates import read_date
 from keelrule.values.documents import Fields, Node, Scalar, as_list, as_scalar
 from keelrule.values.errors import Problems, located, quoted, refuse, suggestion
-from keelrule.values.labels import Wording, plain_words, split_words
+from keelrule.values.labels import LabelWording, plain_words, split_words
 
 _KEYS = (
     *("headers", "decoys", "prefixes", "fillers", "same_words", "beside", "zero_is_blank"),
@@ -54,7 +54,7 @@ def _extended(words: RegisterWords, fields: Fields, facts: Mapping[str, Fact]) -
     return evolve(
         words,
         headers=words.headers + headers,
-        wording=Wording(words.wording.fillers + fillers, {**same, **words.wording.same}),
+        wording=LabelWording(words.wording.fillers + fillers, {**same, **words.wording.same}),
         beside=beside,
         zero_is_blank=(
             *words.zero_is_blank,

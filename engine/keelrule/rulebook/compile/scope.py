@@ -10,7 +10,7 @@ from keelrule.language.checker import AGGREGATES, FUNCTIONS, Checker, Symbol, Va
 from keelrule.language.parser import parse
 from keelrule.language.syntax import Expression, ExpressionError, Op, fault
 from keelrule.language.terms import DATE, NUMBER, TRUTH, Kind, Term, Type
-from keelrule.rulebook.model import Cell, Form, Instrument, Subject, Version
+from keelrule.rulebook.model import Form, Instrument, ShipClass, Subject, Version
 from keelrule.rulebook.vocabulary import Fact
 from keelrule.values.documents import Fields, Node, Scalar, as_scalar
 from keelrule.values.errors import InputError, Problems, located, refuse
@@ -88,7 +88,7 @@ class Scope:
         def build() -> Subject:
             term = self.term(body, None, dict(parameters))
             version = Version(name, Form.VALUE, place.file, place.line, body=term)
-            return Subject(ref, (version,), (), (Cell((), ((0, ()),)),), term.type, parameters)
+            return Subject(ref, (version,), (), (ShipClass((), ((0, ()),)),), term.type, parameters)
 
         self._local[name] = self.context.pending[ref] = Pending(ref, build)
 

@@ -32,7 +32,7 @@ _ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 _LOOP = re.compile(r"([a-z]\w*) in (\w+)")
 
 
-class Entry:
+class RuleEntry:
     """An entry together with the file whose keys it inherits."""
 
     def __init__(self, file: Fields, own: Fields, file_scope: Scope) -> None:

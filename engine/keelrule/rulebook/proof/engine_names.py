@@ -4,7 +4,7 @@ import re
 
 from keelrule.language.terms import Kind, Type
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.values.errors import Place, Problems, suggestion
 
 
@@ -31,7 +31,7 @@ def check_engine_names(rulebook: Rulebook, problems: Problems, *, built_in: bool
             hint = suggestion(version.extent_of, list(rulebook.requirements))
             message = f"`{version.extent_of}` is not a requirement{hint}"
             problems.add(Place(version.file, version.line), message)
-    for id in Requirement if has_stability else ():
+    for id in RequirementId if has_stability else ():
         if id not in rulebook.requirements:
             problems.add(Place("rules"), f"Keelrule reports on the requirement `{id}`; {fix}")
 

@@ -31,7 +31,7 @@ _NUMBER = re.compile(r"\d+(?:\.(\d+))?")
 
 
 @frozen
-class Case:
+class ExampleCase:
     """An example once it is read, ready to be tried against the rulebook or a mutant of it."""
 
     place: Place
@@ -43,7 +43,9 @@ class Case:
     values: tuple[tuple[Scalar, Scalar], ...]
 
 
-def read_case(example: Example, version: Version, subject: Subject, rulebook: Rulebook) -> Case:
+def read_case(
+    example: Example, version: Version, subject: Subject, rulebook: Rulebook
+) -> ExampleCase:
     place, problems = Place(version.file, example.line), Problems()
     written = from_python(json.loads(example.written), place, by_key=False)
     fields = Fields(written, "an example", EXAMPLE_KEYS)
@@ -58,7 +60,7 @@ def read_case(example: Example, version: Version, subject: Subject, rulebook: Ru
         names = ", ".join(name for name, _ in subject.parameters) or "nothing"
         raise refuse(place, f"under `with`, this example must give {names}")
     ruled = {version.id: ALWAYS} if fields.one_of("ruling", ("yes", "no"), "no") == "yes" else {}
-    return Case(
+    return ExampleCase(
         place,
         Fleet(1, columns_of([given], rulebook.facts), allowed=ruled),
         Fleet(1, columns_of([before], rulebook.facts)),
@@ -112,7 +114,7 @@ def _argument(name: str, type: Type, node: Node, rulebook: Rulebook) -> Value:
     return knowledge.as_value(fact, known, ())
 
 
-def disagreements(case: Case, version: Version, rulebook: Rulebook) -> Iterator[str]:
+def disagreements(case: ExampleCase, version: Version, rulebook: Rulebook) -> Iterator[str]:
     as_of = np.array([float(case.as_of)])
     situation = Situation(rulebook, case.fleet, as_of, assumptions(rulebook), case.before)
     frame, expected = situation.frame, case.expected.text

@@ -14,7 +14,7 @@ from keelrule.rulebook.compile.checks.dependencies import check_dependencies
 from keelrule.rulebook.loading import Folders, digest, folder_paths, names_under, rule_files
 from keelrule.rulebook.model import Form, Rulebook, Subject, Version
 from keelrule.rulebook.proof.engine_names import check_engine_names
-from keelrule.rulebook.proof.examples import Case, disagreements, read_case
+from keelrule.rulebook.proof.examples import ExampleCase, disagreements, read_case
 from keelrule.rulebook.proof.mutants import mutants_of
 from keelrule.rulebook.ship_classes import Sorter
 from keelrule.values.errors import Place, Problem, Problems
@@ -103,7 +103,7 @@ class _Proof:
             if version.file in files and (version.body or version.form != Form.CHECK)
         ]
         self._files = files
-        self._cases: dict[Version, list[Case]] = {}
+        self._cases: dict[Version, list[ExampleCase]] = {}
 
     def run_examples(self) -> int:
         for subject, version in self._versions:

@@ -22,7 +22,7 @@ from keelrule.hull.flotation.waterplane import normals
 from keelrule.hull.model import HullModel
 from keelrule.language.columns import Floats, Mask, Rows
 from keelrule.stability.from_hull import stored
-from keelrule.stability.from_hull.loadings import Loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage
 from keelrule.stability.from_hull.points import Points, under_water
 
 WHOLE_RANGE = 180.0
@@ -80,7 +80,7 @@ class Floated:
 
 
 class Floater:
-    def __init__(self, model: HullModel, loadings: Sequence[Loading]) -> None:
+    def __init__(self, model: HullModel, loadings: Sequence[LoadingBeforeDamage]) -> None:
         self.model, self.loadings = model, loadings
         self.rooms, self.points = (*model.rooms, *model.unassigned), Points(model)
         self.body, self._opposite = body_of(model), mirror_rooms(model)

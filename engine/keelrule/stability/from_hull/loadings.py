@@ -11,7 +11,7 @@ from keelrule.values.errors import refuse
 
 
 @frozen(eq=False)
-class Loading:
+class LoadingBeforeDamage:
     name: str
     """ds, dp or dl, or the name of a loading condition."""
     draught: float
@@ -28,7 +28,7 @@ class Loading:
 
 def index_loading(
     model: HullModel, method: Method, name: str, trim: float | None = None, kg: float | None = None
-) -> Loading:
+) -> LoadingBeforeDamage:
     """At ds, dp or dl. `kg` takes the place of the KG and the GM in the ship file."""
     draught = float(method.exact(method.draught(name), "the draughts")[0])
     gm = None
@@ -47,7 +47,7 @@ def loading(
     trim: float,
     kg: float | None,
     gm: float | None,
-) -> Loading:
+) -> LoadingBeforeDamage:
     """If KG and GM are both given, the one that leaves less stability is used."""
     plane = Waterplane.upright(draught, trim, model.forward_perpendicular)
     upright = body_of(model).hydrostatics(plane)
@@ -61,6 +61,6 @@ def loading(
     forward, _, up = plane.normal.tolist()
     gravity = x + (height - z) * forward / up, y, height
     permeabilities = room_permeabilities(model, method, draught)
-    return Loading(
+    return LoadingBeforeDamage(
         name, draught, trim, upright.displacement, gravity, upright.kmt - height, permeabilities
     )

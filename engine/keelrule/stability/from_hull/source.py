@@ -12,7 +12,7 @@ from keelrule.hull.model import HullModel
 from keelrule.stability.cases import DamageCases
 from keelrule.stability.from_hull.floating import Floater
 from keelrule.stability.from_hull.layout import SideLayout, barrier_before, with_barriers_of
-from keelrule.stability.from_hull.loadings import Loading, index_loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage, index_loading
 from keelrule.stability.from_hull.worst import Case, Search
 from keelrule.stability.method import Method
 from keelrule.stability.results import DamageResults
@@ -39,7 +39,7 @@ class HullSource:
         self.warnings: list[str] = []
         self.is_symmetrical = mirror_rooms(model) is not None
         self.layouts: dict[str, SideLayout] = {}
-        self.loadings: list[Loading] = []
+        self.loadings: list[LoadingBeforeDamage] = []
         self.floodings = 0
         """How many distinct floodings the results rest on."""
 

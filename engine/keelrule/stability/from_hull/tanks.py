@@ -9,14 +9,14 @@ import numpy as np
 from keelrule.hull.damage.room_sets import RoomSet, members, room_set
 from keelrule.hull.geometry.meshes import Y, Z
 from keelrule.hull.model import Room
-from keelrule.stability.from_hull.loadings import Loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage
 
 MOST_TRIED_SINGLY = 4
 _CENTRAL = 0.1  # of a tank's own breadth
 
 
 class Tanks:
-    def __init__(self, rooms: Sequence[Room], loadings: Sequence[Loading]) -> None:
+    def __init__(self, rooms: Sequence[Room], loadings: Sequence[LoadingBeforeDamage]) -> None:
         self.all = room_set(loadings[0].permeabilities.tanks)
         low = max(loading.draught for loading in loadings) / 2
         self._kinds = [(_side(room), room.mesh.bounds.high[Z] < low) for room in rooms]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from attrs import frozen
 
-from keelrule.hull.flotation import Conditions, Hydrostatics, Waterplane, body_of, held_at
+from keelrule.hull.flotation import Conditions, UnderwaterBody, Waterplane, body_of, held_at
 from keelrule.hull.model import HullModel, Point
 from keelrule.stability.loading.weights import Weight
 from keelrule.values.errors import Unreadable
@@ -47,7 +47,7 @@ class Upright:
     plane: Waterplane
     draught: float
     trim: float
-    hydrostatics: Hydrostatics
+    hydrostatics: UnderwaterBody
 
 
 def is_a_loading(given: Mapping[str, float]) -> bool:
@@ -85,7 +85,7 @@ def of_figures(model: HullModel, given: Mapping[str, float]) -> Loading:
     return Loading(found.displacement, gravity, moment, used=(*used, size, "trim"))
 
 
-def at_draught(model: HullModel, draught: float, trim: float) -> tuple[Waterplane, Hydrostatics]:
+def at_draught(model: HullModel, draught: float, trim: float) -> tuple[Waterplane, UnderwaterBody]:
     body = body_of(model)
     plane = Waterplane.upright(draught, trim, model.forward_perpendicular)
     found = body.hydrostatics(plane)

@@ -11,7 +11,7 @@ from keelrule.ships.register.model import AS_ASKED, ColumnReading
 from keelrule.stability.column_map import IGNORE, TARGETS, ColumnMap
 from keelrule.tables import Column, Table, read_table
 from keelrule.values.errors import quoted, refuse
-from keelrule.values.labels import Labels, Wording, label_form, split_last_word, split_unit
+from keelrule.values.labels import Labels, LabelWording, label_form, split_last_word, split_unit
 
 LEVER_AT = re.compile(
     r"gz[\s_@(]*(?:at\s*)?([-+]?\d+(?:\.\d+)?)\s*(?:°|deg)?\)?\s*(?:[(\[](\w+)[)\]])?", re.I
@@ -20,7 +20,7 @@ BLANK_HAS_MEANING = {"H", "trim", "stage", "flooding_angle", "equalisation_time"
 BLANK_HAS_MEANING |= {f"{thing}_immersed" for thing in IMMERSED}
 UNUSED = "not recognised"
 
-_WORDING = Wording(
+_WORDING = LabelWording(
     ("of", "the", "at", "in", "value", "no", "number"),
     {
         **{"draft": ("draught",), "maximum": ("max",), "fac": ("factor",), "init": ("initial",)},

@@ -21,12 +21,12 @@ from keelrule.assess.results import (
     RegimeAnswer,
     Result,
 )
-from keelrule.assess.rulebook.catalogue import Rule, Wording
+from keelrule.assess.rulebook.catalogue import CatalogueVersion, Rule
 from keelrule.assess.ship.applies import Requirement
 from keelrule.assess.ship.explain import Explanation
 from keelrule.assess.stability.deterministic import LISTS, Extent
 from keelrule.assess.stability.gz.result import Gz
-from keelrule.assess.stability.index import InitialCondition
+from keelrule.assess.stability.index import ReportedCondition
 from keelrule.assess.stability.limiting_gm import GmPoint
 from keelrule.assess.stability.limits.result import Limits
 from keelrule.hull.model import CrossFlooding, Midbody
@@ -55,7 +55,7 @@ _WRITTEN: dict[type, Keys] = {
     | {"status": Need, "missing": [str], "grounds": [str]},
     Change: fields_of(Change)
     | {"old": Citation | None, "new": Citation | None, "direction": Direction | None},
-    Wording: fields_of(Wording) | {"examples": [dict[str, object]]},
+    CatalogueVersion: fields_of(CatalogueVersion) | {"examples": [dict[str, object]]},
     Regulation: fields_of(Regulation, "equivalent_mutants"),
     Fact: _each(str, "name", "label", "symbol", "kind", "unit", "definition", "cite")
     | {"range": list[float] | None, "options": [str], "names": [str], "fields": [Fact]}
@@ -106,7 +106,7 @@ _WITH_AN_INDEX = {
     **_each([str], "gaps", "disagreements", "index_assumptions"),
     **{"A_stated": _FIGURE, "partial_at_most": dict[str, float], "floodings": int},
     "not_assessed": [_each(str, "id", "cite", "title")],
-    "initial": [InitialCondition],
+    "initial": [ReportedCondition],
     "by_trim": [
         {"draught": str, "trim": _FIGURE, "sides": dict[str, float]}
         | _each(float, "index", "at_most")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Part
+from keelrule.assess.amendments.diff.changes import Change, ChangeKind, ClassChange
 from keelrule.assess.amendments.diff.demands import citation
 from keelrule.assess.amendments.diff.sides import Side, Types, standpoint_of
 from keelrule.assess.amendments.diff.standpoint import Standpoint
@@ -18,7 +18,7 @@ def alteration_changes(old: Side, new: Side, types: Types) -> Iterator[Change]:
         before, after = (v is not None and v.form != Form.REPEALED for v in (was, now))
         if before != after:
             kind = ChangeKind.ADDED if after else ChangeKind.REMOVED
-            part = Part(kind, citation(was) if was else None, citation(now) if now else None)
+            part = ClassChange(kind, citation(was) if was else None, citation(now) if now else None)
             yield Change(id, subject.versions[0].title, kind, (part,))
 
 

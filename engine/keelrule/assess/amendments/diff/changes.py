@@ -77,7 +77,7 @@ class Difference:
 
 
 @frozen
-class Part:
+class ClassChange:
     """The change for one class of ships. A repeal stands as the citation of the side it ends."""
 
     change: ChangeKind
@@ -110,7 +110,7 @@ class Change:
     id: str
     title: str
     change: ChangeKind
-    parts: tuple[Part, ...]
+    parts: tuple[ClassChange, ...]
     affects: tuple[Affected, ...] = ()
 
     @property

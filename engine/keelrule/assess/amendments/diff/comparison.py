@@ -5,12 +5,12 @@ from functools import cache
 
 from attrs import evolve
 
-from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Part
-from keelrule.assess.amendments.diff.parts import Standing, definition_parts, parts_of
+from keelrule.assess.amendments.diff.changes import Change, ChangeKind, ClassChange
+from keelrule.assess.amendments.diff.parts import Candidates, definition_parts, parts_of
 from keelrule.assess.amendments.diff.sides import Side, Types, standpoint_of
 from keelrule.assess.amendments.diff.standpoint import Standpoint
 from keelrule.assess.amendments.editions import bits_of
-from keelrule.assess.rulebook.reach import Wording, is_given, regimes_text, types_text
+from keelrule.assess.rulebook.reach import ScopeWording, is_given, regimes_text, types_text
 from keelrule.language.syntax import Op
 from keelrule.language.terms import Term
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
@@ -18,20 +18,20 @@ from keelrule.rulebook.model import Rulebook, Subject
 from keelrule.rulebook.vocabulary import TYPE
 
 _KINDS = list(ChangeKind)
-_Finder = Callable[[Standpoint, Standpoint], Iterable[Part]]
+_Finder = Callable[[Standpoint, Standpoint], Iterable[ClassChange]]
 
 
-class Comparison:
+class RulebookComparison:
     def __init__(self, pairs: Sequence[tuple[Side, Side]], types: Types, *, judged: bool) -> None:
         """There is a pair for each era. If `judged`, the ship's verdicts are given too."""
         self._pairs, self._types, self._judged = pairs, types, judged
         self._rulebooks = [side.rulebook for side in pairs[0]]
         self._standpoint = cache(standpoint_of)
         self._wordings = [
-            Wording(book, bits_of(types, book.facts[TYPE].options)) for book in self._rulebooks
+            ScopeWording(book, bits_of(types, book.facts[TYPE].options)) for book in self._rulebooks
         ]
         self._masks = cache(_masks)
-        self.held: dict[str, list[tuple[Standing, Standing]]] = {}
+        self.held: dict[str, list[tuple[Candidates, Candidates]]] = {}
         """Of each requirement compared so far, the classes to which both sides apply."""
 
     def requirement(self, id: str) -> Iterator[Change]:
@@ -39,8 +39,8 @@ class Comparison:
         subjects = [book.requirements.get(id) for book in self._rulebooks]
         held = self.held[id] = []
 
-        def found(old: Standpoint, new: Standpoint) -> Iterator[Part]:
-            was, now = map(Standing, (id, id), (old, new), self._wordings, strict=False)
+        def found(old: Standpoint, new: Standpoint) -> Iterator[ClassChange]:
+            was, now = map(Candidates, (id, id), (old, new), self._wordings, strict=False)
             held.extend([(was, now)] if was.live and now.live else [])
             for part in parts_of(was, now):
                 if self._judged:
@@ -62,11 +62,11 @@ class Comparison:
             title = next(s.versions[0].title for s in reversed(subjects) if s)
             yield Change(name, title or name, ChangeKind.CHANGED, tuple(parts))
 
-    def _merged(self, subjects: Sequence[Subject | None], find: _Finder) -> list[Part]:
+    def _merged(self, subjects: Sequence[Subject | None], find: _Finder) -> list[ClassChange]:
         classes = self._classes(subjects)
-        eras: dict[tuple[Part, Types], int] = {}
+        eras: dict[tuple[ClassChange, Types], int] = {}
         for old, new in self._pairs:
-            found: dict[Part, tuple[Types, int]] = {}
+            found: dict[ClassChange, tuple[Types, int]] = {}
             for types in classes:
                 was, now = self._standpoint(old, types), self._standpoint(new, types)
                 for part in find(was, now):
@@ -90,7 +90,7 @@ class Comparison:
                 classes = [s for types in classes for s in (types & inside, types - inside) if s]
         return classes
 
-    def _named(self, part: Part, types: Types, regimes: int) -> Part:
+    def _named(self, part: ClassChange, types: Types, regimes: int) -> ClassChange:
         rulebook = self._rulebooks[1]
         options = rulebook.facts[TYPE].options
         bits, among = bits_of(types, options), bits_of(self._types, options)
@@ -106,7 +106,7 @@ def _masks(term: Term, rulebook: Rulebook) -> list[int]:
     return [part.options for part in reached if part.op == Op.IS and part.args[0].ref == TYPE]
 
 
-def _verdict(standing: Standing) -> Verdict:
+def _verdict(standing: Candidates) -> Verdict:
     if standing.subject is None:
         return Verdict.NOT_APPLICABLE
     return one_verdict(judge(standing.subject, standing.standpoint.situation).of_row())

@@ -6,8 +6,15 @@ import numpy as np
 from attrs import evolve
 
 from keelrule.assess.amendments.diff.alteration_rules import alteration_changes
-from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Diff, Edition, Part, Reach
-from keelrule.assess.amendments.diff.comparison import Comparison
+from keelrule.assess.amendments.diff.changes import (
+    Change,
+    ChangeKind,
+    ClassChange,
+    Diff,
+    Edition,
+    Reach,
+)
+from keelrule.assess.amendments.diff.comparison import RulebookComparison
 from keelrule.assess.amendments.diff.demands import citation
 from keelrule.assess.amendments.diff.sides import Side, Types, eras, plain_situation
 from keelrule.assess.amendments.diff.standpoint import Standpoint
@@ -38,7 +45,7 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
     pair = old, new
     if len(set(days)) == 2:  # the last ship of the earlier regime, and the first of the later
         pair = evolve(old, edge=int(days[0] < days[1])), evolve(new, edge=int(days[1] < days[0]))
-    comparison = Comparison([pair], types, judged=judged)
+    comparison = RulebookComparison([pair], types, judged=judged)
     found = [change for id in rulebook.requirements for change in comparison.requirement(id)]
     formulas = [change for name in _cited(rulebook) for change in comparison.definition(name)]
     diff = _diff(old, new, ships, found, formulas)
@@ -47,7 +54,7 @@ def compare(old: Side, new: Side, *, judged: bool = False) -> Diff:
         return evolve(diff, definitions=(), warnings=(nothing, *diff.warnings))
     altered = {change.id for change in found}
     if len(set(days)) == 2:
-        throughout = Comparison([(old, new)], types, judged=False)
+        throughout = RulebookComparison([(old, new)], types, judged=False)
         dated = (
             id for id in rulebook.requirements if id not in altered and _is_dated(id, rulebook)
         )
@@ -88,10 +95,10 @@ def compare_rulebooks(old: Side, new: Side, as_of: int | None, *, judged: bool =
     days = [max([today(), *starts]), *starts] if as_of is None else [as_of]
     ages = [None] if new.has_dates else list(eras([old.rulebook, new.rulebook]))
 
-    def on(day: int) -> Comparison:
+    def on(day: int) -> RulebookComparison:
         built = [age for age in ages if age is None or as_of is None or age[0] <= day]
         pairs = [(evolve(old, as_of=day, built=b), evolve(new, as_of=day, built=b)) for b in built]
-        return Comparison(pairs, types, judged=judged)
+        return RulebookComparison(pairs, types, judged=judged)
 
     comparisons = {day: on(day) for day in days}
     ids = list(new.rulebook.requirements | old.rulebook.requirements)
@@ -131,7 +138,9 @@ def _regime_changes(old: Rulebook, new: Rulebook) -> Iterator[Change]:
             ends = ChangeKind.ADDED if second else ChangeKind.REMOVED
             kind = ChangeKind.CHANGED if first and second else ends
             reach = Reach.OTHER if first and second else None
-            yield Change(id, f"The regime {title}", kind, (Part(kind, first, second, reach=reach),))
+            yield Change(
+                id, f"The regime {title}", kind, (ClassChange(kind, first, second, reach=reach),)
+            )
 
 
 def _cited(rulebook: Rulebook) -> list[str]:

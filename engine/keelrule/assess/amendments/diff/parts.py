@@ -5,7 +5,13 @@ from itertools import product
 
 from attrs import evolve
 
-from keelrule.assess.amendments.diff.changes import ChangeKind, Citation, Difference, Part, Reach
+from keelrule.assess.amendments.diff.changes import (
+    ChangeKind,
+    Citation,
+    ClassChange,
+    Difference,
+    Reach,
+)
 from keelrule.assess.amendments.diff.demands import (
     Reading,
     citation,
@@ -16,16 +22,16 @@ from keelrule.assess.amendments.diff.demands import (
 from keelrule.assess.amendments.diff.implication import implies, may_hold
 from keelrule.assess.amendments.diff.normal_form import TRUE, Meanings, denied, joined
 from keelrule.assess.amendments.diff.standpoint import YES, Candidate, Standpoint, connected
-from keelrule.assess.rulebook.reach import Wording
+from keelrule.assess.rulebook.reach import ScopeWording
 from keelrule.language.syntax import Op
 from keelrule.language.terms import TRUTH, Term
 from keelrule.rulebook.model import Form, Role, Version
 
 
-class Standing:
+class Candidates:
     """The versions of one requirement that may be the law, seen from a standpoint."""
 
-    def __init__(self, id: str, standpoint: Standpoint, wording: Wording) -> None:
+    def __init__(self, id: str, standpoint: Standpoint, wording: ScopeWording) -> None:
         self._wording = wording
         self.standpoint, self.subject = standpoint, standpoint.rulebook.requirements.get(id)
         self._all = standpoint.candidates(self.subject) if self.subject else []
@@ -59,24 +65,24 @@ class Standing:
         return any(v.guidance and False not in map(truth, v.guidance) for v in own)
 
 
-def parts_of(old: Standing, new: Standing) -> Iterator[Part]:
+def parts_of(old: Candidates, new: Candidates) -> Iterator[ClassChange]:
     """Nothing, if it is the same. `ships` holds only what narrows the class."""
     if not old.live or not new.live:
         for c in new.live:
             cited = citation(c.version, new.words(c.condition))
             why, guided = _redefined(c.version, old, new, old), old.is_guided_by(c.version)
-            yield Part(ChangeKind.ADDED, old.repeal(), cited, why, guidance=guided)
+            yield ClassChange(ChangeKind.ADDED, old.repeal(), cited, why, guidance=guided)
         for c in old.live:
             cited = citation(c.version, old.words(c.condition))
             why, guided = _redefined(c.version, old, new, new), new.is_guided_by(c.version)
-            yield Part(ChangeKind.REMOVED, cited, new.repeal(), why, guidance=guided)
+            yield ClassChange(ChangeKind.REMOVED, cited, new.repeal(), why, guidance=guided)
         return
     pairs = [(a, b) for a, b in product(old.live, new.live) if may_hold(a.wins, b.wins)]
     pairs = pairs or [(old.live[0], new.live[0])]
     found = [part for a, b in pairs if (part := _paired(old, a, new, b))]
     reach = _reach(old, new)
     if reach and not found:
-        found = [Part(ChangeKind.CHANGED, old.cited(pairs[0][0]), new.cited(pairs[0][1]))]
+        found = [ClassChange(ChangeKind.CHANGED, old.cited(pairs[0][0]), new.cited(pairs[0][1]))]
     for part in found:
         if reach and part.change != ChangeKind.NOT_COMPARED:
             shown = {difference.name for difference in part.differences}
@@ -86,7 +92,7 @@ def parts_of(old: Standing, new: Standing) -> Iterator[Part]:
 
 
 def _redefined(
-    version: Version, old: Standing, new: Standing, spared: Standing
+    version: Version, old: Candidates, new: Candidates, spared: Candidates
 ) -> tuple[Difference, ...]:
     """Where a version misses one side only because a term in its scope is defined otherwise."""
     if old.subject is not new.subject:
@@ -97,19 +103,21 @@ def _redefined(
     return tuple(evolve(d, is_formula=False) for d in found if d.old_source != d.new_source)
 
 
-def _paired(old: Standing, first: Candidate, new: Standing, second: Candidate) -> Part | None:
+def _paired(
+    old: Candidates, first: Candidate, new: Candidates, second: Candidate
+) -> ClassChange | None:
     was, now = first.version, second.version
     shared = joined(True, [first.wins, second.wins]) if may_hold(first.wins, second.wins) else TRUE
     readings = Reading(was, old.standpoint, shared), Reading(now, new.standpoint, shared)
     if Form.NOT_MODELLED in (was.form, now.form):
         if (was.form, was.cite, was.instrument) == (now.form, now.cite, now.instrument):
             return None
-        return Part(ChangeKind.NOT_COMPARED, citation(was), citation(now))
+        return ClassChange(ChangeKind.NOT_COMPARED, citation(was), citation(now))
     found = differences(*readings)
     if not found and was.cite == now.cite:
         return None
     narrowing = dict.fromkeys(filter(None, [old.among_others(first), new.among_others(second)]))
-    return Part(
+    return ClassChange(
         ChangeKind.CHANGED if found else ChangeKind.RENUMBERED,
         old.cited(first),
         new.cited(second),
@@ -119,14 +127,14 @@ def _paired(old: Standing, first: Candidate, new: Standing, second: Candidate) -
     )
 
 
-def _reach(old: Standing, new: Standing) -> Reach | None:
+def _reach(old: Candidates, new: Candidates) -> Reach | None:
     wider, narrower = implies(old.applies, new.applies), implies(new.applies, old.applies)
     if wider and narrower:
         return None
     return Reach.WIDER if wider else Reach.NARROWER if narrower else Reach.OTHER
 
 
-def _of_scope(old: Standing, new: Standing) -> tuple[Difference, ...]:
+def _of_scope(old: Candidates, new: Candidates) -> tuple[Difference, ...]:
     """Where both scopes read alike, the change lies in a definition under them."""
     first, second = old.condition(), new.condition()
     if old.words(first) != new.words(second):
@@ -135,7 +143,7 @@ def _of_scope(old: Standing, new: Standing) -> tuple[Difference, ...]:
     return tuple(evolve(difference, is_formula=False) for difference in found)
 
 
-def definition_parts(name: str, old: Standpoint, new: Standpoint) -> Iterator[Part]:
+def definition_parts(name: str, old: Standpoint, new: Standpoint) -> Iterator[ClassChange]:
     """A formula that both sides have, and that differs in its own wording."""
     subjects = [side.rulebook.definitions.get(name) for side in (old, new)]
     if subjects[0] and subjects[1] and old.candidates(subjects[0]) and new.candidates(subjects[1]):
@@ -145,4 +153,4 @@ def definition_parts(name: str, old: Standpoint, new: Standpoint) -> Iterator[Pa
         call = evolve(call, args=(YES,) * len(subjects[1].parameters))  # no value is asked for
         found = tuple(of_definitions(old, [call], new, [call]))
         if found and found[0].name == name:
-            yield Part(ChangeKind.CHANGED, found[0].old_source, found[0].new_source, found)
+            yield ClassChange(ChangeKind.CHANGED, found[0].old_source, found[0].new_source, found)

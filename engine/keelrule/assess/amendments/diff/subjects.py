@@ -5,17 +5,23 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import evolve
 
-from keelrule.assess.amendments.diff.changes import Affected, Change, ChangeKind, Difference, Part
+from keelrule.assess.amendments.diff.changes import (
+    Affected,
+    Change,
+    ChangeKind,
+    ClassChange,
+    Difference,
+)
 
 _Group = tuple[Difference, ...]
 
 
 def by_subject(changes: Iterable[Change]) -> tuple[Change, ...]:
     """A change for each amended formula, then what is left of each requirement's own change."""
-    uses: dict[str, list[tuple[Change, Part, _Group]]] = {}
+    uses: dict[str, list[tuple[Change, ClassChange, _Group]]] = {}
     own: list[Change] = []
     for change in changes:
-        left: list[Part] = []
+        left: list[ClassChange] = []
         for part in change.parts:
             groups = list(_groups(part.differences)) if part.change == ChangeKind.CHANGED else []
             moved = [group for group in groups if _amended(group)]
@@ -58,7 +64,7 @@ def _amended(group: _Group) -> Difference | None:
     return next((d for d in cited if d.old_source), None) or next(newly_used, None)
 
 
-def _remainder(part: Part, moved: Sequence[_Group]) -> Iterator[Part]:
+def _remainder(part: ClassChange, moved: Sequence[_Group]) -> Iterator[ClassChange]:
     if not moved:
         yield part
         return
@@ -71,8 +77,8 @@ def _remainder(part: Part, moved: Sequence[_Group]) -> Iterator[Part]:
         yield evolve(part, change=ChangeKind.RENUMBERED, differences=(), direction=None)
 
 
-def _formula_change(name: str, uses: Sequence[tuple[Change, Part, _Group]]) -> Change:
-    alike: dict[_Group, list[Part]] = {}
+def _formula_change(name: str, uses: Sequence[tuple[Change, ClassChange, _Group]]) -> Change:
+    alike: dict[_Group, list[ClassChange]] = {}
     for _, part, group in uses:
         alike.setdefault(group, []).append(part)
     parts = []
@@ -83,7 +89,7 @@ def _formula_change(name: str, uses: Sequence[tuple[Change, Part, _Group]]) -> C
         # A direction that was proved for a requirement holds for the formula only if it is alone.
         directions = {part.direction if part.differences == group else None for part in own}
         parts.append(
-            Part(
+            ClassChange(
                 ChangeKind.CHANGED,
                 amended.old_source,
                 amended.new_source,

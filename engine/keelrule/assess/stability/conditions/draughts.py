@@ -4,7 +4,7 @@ from typing import cast
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability.conditions.items import worse
-from keelrule.assess.stability.conditions.tolerances import Comparison
+from keelrule.assess.stability.conditions.tolerances import ToleranceCheck
 from keelrule.hull.from_ship import has_hull, hull_model
 from keelrule.hull.model import HullModel
 from keelrule.rulebook.apply.situation import Situation
@@ -34,7 +34,7 @@ def gm_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     return Derived(facts)
 
 
-def draught_facts(ship: Ship, model: HullModel, comparison: Comparison) -> dict[str, FactValue]:
+def draught_facts(ship: Ship, model: HullModel, comparison: ToleranceCheck) -> dict[str, FactValue]:
     """At level trim. A stated figure stands where it is the less favourable one."""
     facts: dict[str, FactValue] = {}
     declared = comparison.method.situation.rulebook.facts

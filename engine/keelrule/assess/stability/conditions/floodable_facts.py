@@ -7,7 +7,7 @@ from attrs import evolve
 
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability.conditions.items import worse
-from keelrule.assess.stability.conditions.tolerances import Comparison
+from keelrule.assess.stability.conditions.tolerances import ToleranceCheck
 from keelrule.hull.from_ship import hull_model
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.names import Definition
@@ -66,7 +66,7 @@ def floodable_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
     extents = _extents(compartments)
     permeabilities = [portions.over(*extent) for extent in extents.values()]
     lengths = flooder.lengths([sum(extent) / 2 for extent in extents.values()], permeabilities)
-    comparison, changed = Comparison(method), list(items)
+    comparison, changed = ToleranceCheck(method), list(items)
     for (row, name), length in zip(extents, lengths, strict=True):
         if stated := cast(Span | None, items[row].values.get(name)):
             comparison.compare(items[row].label, name, fields[name], stated[0], length)

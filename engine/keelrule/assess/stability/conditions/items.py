@@ -6,7 +6,7 @@ from typing import cast
 
 import numpy as np
 
-from keelrule.assess.stability.conditions.tolerances import Comparison, spanning
+from keelrule.assess.stability.conditions.tolerances import ToleranceCheck, spanning
 from keelrule.language.columns import NONE
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem, Span
 from keelrule.stability.curves.curve import GzCurve, Point
@@ -41,7 +41,7 @@ def with_figures(
     figures: Mapping[str, float],
     loading: Loading,
     fields: Mapping[str, Fact],
-    comparison: Comparison,
+    comparison: ToleranceCheck,
     keep_both: bool,
 ) -> dict[str, FactValue]:
     """The fields that the hull supplies or changes. With `keep_both`, one may become a span."""
@@ -72,7 +72,7 @@ def _stated(item: ListItem, name: str) -> float | None:
 
 
 def _disagreements(
-    item: ListItem, intact: Intact, comparison: Comparison, *names: str
+    item: ListItem, intact: Intact, comparison: ToleranceCheck, *names: str
 ) -> Iterator[tuple[str, float]]:
     for name in names:
         stated, value = _stated(item, name), intact.figures.get(name)
@@ -85,7 +85,7 @@ def _disagreements(
 
 
 def other_loadings(
-    item: ListItem, loading: Loading, intact: Intact, comparison: Comparison
+    item: ListItem, loading: Loading, intact: Intact, comparison: ToleranceCheck
 ) -> Iterator[dict[str, float]]:
     """The condition at each stated draught, trim or displacement that the hull does not confirm."""
     own = intact.figures
@@ -104,7 +104,7 @@ def worse_of(intact: Intact, other: Intact) -> Intact:
     return Intact(figures, np.minimum(intact.levers, other.levers))
 
 
-def stated_rise(item: ListItem, intact: Intact, comparison: Comparison) -> float:
+def stated_rise(item: ListItem, intact: Intact, comparison: ToleranceCheck) -> float:
     """How much higher G is by a stated GM or KG. It may allow for a free surface not listed."""
     found = _disagreements(item, intact, comparison, "gm", "kg")
     rises = ((stated - intact.figures[n]) * (1 if n == "kg" else -1) for n, stated in found)
@@ -112,7 +112,7 @@ def stated_rise(item: ListItem, intact: Intact, comparison: Comparison) -> float
 
 
 def lower_curve(
-    label: str, points: list[Point], stated: GzCurve, comparison: Comparison
+    label: str, points: list[Point], stated: GzCurve, comparison: ToleranceCheck
 ) -> list[Point]:
     """The calculated curve, lowered wherever a stated point lies below it."""
     angles, levers = np.array(points).T

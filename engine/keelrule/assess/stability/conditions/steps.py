@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 from keelrule.assess.calculation.derived import CalculatedShip, Derived
 from keelrule.assess.stability.conditions import items
 from keelrule.assess.stability.conditions.draughts import draught_facts
-from keelrule.assess.stability.conditions.tolerances import Comparison, spanning
+from keelrule.assess.stability.conditions.tolerances import ToleranceCheck, spanning
 from keelrule.hull.from_ship import hull_model
 from keelrule.language.columns import NONE
 from keelrule.rulebook.apply.situation import Situation
@@ -70,7 +70,7 @@ class _Floater:
     def __init__(self, ship: Ship, method: Method) -> None:
         self.ship, self.method, self.place = ship, method, Place(ship.source)
         self.rulebook = method.situation.rulebook
-        self.model, self.comparison = hull_model(ship, self.rulebook), Comparison(method)
+        self.model, self.comparison = hull_model(ship, self.rulebook), ToleranceCheck(method)
         self.floated: list[FloatedCondition] = []
         self._unsolved: list[str] = []
         self._level: list[str] = []
@@ -96,7 +96,7 @@ class _Floater:
         for given in [*items.other_loadings(item, loading, intact, self.comparison)]:
             other = intact_stability(self.ship, self.model, of_figures(self.model, given))
             intact = items.worse_of(intact, other)
-            silent = Comparison(self.method)
+            silent = ToleranceCheck(self.method)
             found |= items.with_figures(item, intact.figures, loading, fields, silent, False)
         if intact.levers is None:
             self._unsolved.append(item.label)
@@ -130,7 +130,7 @@ def compared_figures(so_far: CalculatedShip, situation: Situation) -> Derived:
     ship, floated = so_far.ship, so_far.every(FloatedCondition)
     if not floated:
         return Derived()
-    comparison = Comparison(Method(situation, Place(ship.source)))
+    comparison = ToleranceCheck(Method(situation, Place(ship.source)))
     fields, conditions = situation.rulebook.facts[INTACT].fields, list(items_of(ship, INTACT))
     rests_on = {
         name: tuple(dict.fromkeys(ASKED_INSTEAD.get(fact, fact) for fact in needed))

@@ -21,7 +21,7 @@ _TOLERANCES = {
 }
 
 
-class Comparison:
+class ToleranceCheck:
     """Gathers a warning for each stated figure that is further off than its tolerance."""
 
     def __init__(self, method: Method) -> None:

@@ -14,7 +14,7 @@ from keelrule.stability.zones import BOTH
 
 
 @frozen(eq=False)
-class Comparison:
+class SubmissionComparison:
     """A row for each case whose s differs, the largest effect on A first."""
 
     name: str
@@ -36,7 +36,7 @@ class Comparison:
         )
 
 
-def compare(name: str, submitted: AttainedIndex, calculated: AttainedIndex) -> Comparison:
+def compare(name: str, submitted: AttainedIndex, calculated: AttainedIndex) -> SubmissionComparison:
     """Where s is only bounded, two cases differ by the gap between their bounds."""
     theirs, ours = (
         np.array(list(_pairs(submitted.cases, calculated.cases)), np.intp).reshape(-1, 2).T
@@ -49,7 +49,7 @@ def compare(name: str, submitted: AttainedIndex, calculated: AttainedIndex) -> C
     effect = shares * cases.probability[ours] * (above - below)
     rows = np.flatnonzero(above + below > S_ROUNDING)
     rows = rows[np.argsort(-np.abs(effect[rows]), kind="stable")]
-    return Comparison(
+    return SubmissionComparison(
         name, submitted, calculated, theirs[rows], ours[rows], effect[rows], ours.size
     )
 

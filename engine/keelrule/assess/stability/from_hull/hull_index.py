@@ -14,7 +14,7 @@ from keelrule.assess.stability.calculated_facts import (
     stated_subdivision,
 )
 from keelrule.assess.stability.from_hull.assumptions import flooding_assumptions
-from keelrule.assess.stability.from_hull.comparison import Comparison, compare
+from keelrule.assess.stability.from_hull.comparison import SubmissionComparison, compare
 from keelrule.assess.stability.from_hull.dimensions import BREADTH, LS, as_measured, with_values
 from keelrule.hull.from_ship import hull_model
 from keelrule.rulebook.apply.situation import Situation
@@ -41,7 +41,7 @@ _SAME_INDEX = 1e-6
 class HullIndex:
     source: HullSource
     index: AttainedIndex
-    comparison: Comparison | None = None
+    comparison: SubmissionComparison | None = None
 
     def flooded(self, case: int) -> FloodedShip:
         """The extent, the tank fillings and the stage that give the case its s."""
@@ -160,7 +160,7 @@ def _index(
 
 
 def _the_lower(
-    submitted: IndexCalculation, calculated: IndexCalculation, comparison: Comparison
+    submitted: IndexCalculation, calculated: IndexCalculation, comparison: SubmissionComparison
 ) -> IndexCalculation:
     """Nothing passes on the better of the two."""
     is_lower = submitted.index.A[1] < calculated.index.A[1] - _SAME_INDEX

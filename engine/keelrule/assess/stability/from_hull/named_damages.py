@@ -11,11 +11,11 @@ from keelrule.hull.from_ship import has_rooms, hull_model
 from keelrule.rulebook.apply.situation import Situation
 from keelrule.rulebook.apply.verdicts import Verdict, judge
 from keelrule.rulebook.fact_formatting import listed
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.from_hull.layout import transverse_bulkheads
-from keelrule.stability.from_hull.loadings import Loading, index_loading, loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage, index_loading, loading
 from keelrule.stability.from_hull.outcomes import uncertainties
 from keelrule.stability.from_hull.prescribed import survival
 from keelrule.stability.from_hull.prescribed.residual import Residual
@@ -37,10 +37,10 @@ _NONE_AT_DS = (
     " cannot pass."
 )
 _JUDGED_BY_S = {
-    Requirement.BOW_DAMAGE: survival.BOW,
-    Requirement.SIDE_DAMAGE: survival.SIDE,
-    Requirement.BOTTOM_DAMAGE: survival.BOTTOM,
-    Requirement.FORWARD_FLOODING: survival.FORE_PEAK,
+    RequirementId.BOW_DAMAGE: survival.BOW,
+    RequirementId.SIDE_DAMAGE: survival.SIDE,
+    RequirementId.BOTTOM_DAMAGE: survival.BOTTOM,
+    RequirementId.FORWARD_FLOODING: survival.FORE_PEAK,
 }
 
 
@@ -56,7 +56,7 @@ def named_damage_facts(
         return Derived()
     damages = _Damages(*with_values(ship, situation, for_greatest_damage(ship)), only)
     facts: dict[str, FactValue] = {}
-    if damages.applies(Requirement.FORE_END_FLOODING):
+    if damages.applies(RequirementId.FORE_END_FLOODING):
         with damages.attempt("Flooding of the fore end"):
             facts["fore_end_s"] = damages.fore_end_s()
     items, stated = damages.items(), cast(tuple[ListItem, ...], ship.facts.get(DAMAGE_RESULTS, ()))
@@ -147,7 +147,7 @@ class _Damages:
             )
         return items
 
-    def _at(self, draughts: tuple[str, ...]) -> list[Loading]:
+    def _at(self, draughts: tuple[str, ...]) -> list[LoadingBeforeDamage]:
         section = cast(Node | None, self.ship.facts.get("subdivision"))
         trims = stated_trims(section, DRAUGHTS, self.situation.rulebook.units) if section else {}
         return [
@@ -170,7 +170,7 @@ class _Damages:
         ends = [cast(Span | None, item.values.get("aft_end")) for item in compartments]
         stated = sorted(end[0] for end in ends if end)[1:]
         bulkheads = stated or transverse_bulkheads(self.model, self.method)
-        two = self.applies(Requirement.TWO_COMPARTMENTS)
+        two = self.applies(RequirementId.TWO_COMPARTMENTS)
         found = Residual(self.model, self.method, loadings, bulkheads, two)
         self.notes.append(
             f"Calculated from the hull: side damage at {len(found.positions)} positions, each with "
@@ -180,7 +180,7 @@ class _Damages:
         items, self.worst = found.items(self.only), found.worst
         return items
 
-    def _service_conditions(self) -> Iterator[Loading]:
+    def _service_conditions(self) -> Iterator[LoadingBeforeDamage]:
         for draught in DRAUGHTS:
             with suppress(NotComputable):
                 yield from self._at((draught,))

@@ -11,13 +11,13 @@ from keelrule.assess.stability.limits.damaged import CENTIMETRE
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
 from keelrule.assess.stability.limits.result import Criterion, IndexLimit, Loss
 from keelrule.rulebook.apply.verdicts import Verdict, judge, one_verdict
-from keelrule.rulebook.names import Definition, Requirement
+from keelrule.rulebook.names import Definition, RequirementId
 from keelrule.rulebook.vocabulary import FactValue
 from keelrule.stability.method import Method, known
 from keelrule.values.errors import Place
 
 _FIRST_RISE, _MOST_NAMED, _LEAST_LOSS = 16, 5, 5e-5
-_INDEX, _PARTIAL = Requirement.ATTAINED_INDEX, Requirement.PARTIAL_INDICES
+_INDEX, _PARTIAL = RequirementId.ATTAINED_INDEX, RequirementId.PARTIAL_INDICES
 
 
 def index_limit(inquiry: Inquiry, notes: Notes) -> IndexLimit | None:

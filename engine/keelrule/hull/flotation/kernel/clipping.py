@@ -26,7 +26,7 @@ class Space(NamedTuple):
     permeabilities: Floats
 
 
-class Frame(NamedTuple):
+class WaterAxes(NamedTuple):
     """In ship axes: u is level and forward, v is level and to port (vx is 0), n is up."""
 
     ux: float
@@ -55,14 +55,14 @@ class Moments(NamedTuple):
 
 
 @compiled
-def frame_at(heel: float, trim: float) -> Frame:
+def frame_at(heel: float, trim: float) -> WaterAxes:
     """Heel is about the ship's x axis. Trim is then positive by the bow."""
     sh, ch, st, ct = math.sin(heel), math.cos(heel), math.sin(trim), math.cos(trim)
-    return Frame(ct, st * sh, st * ch, ch, -sh, -st, ct * sh, ct * ch)
+    return WaterAxes(ct, st * sh, st * ch, ch, -sh, -st, ct * sh, ct * ch)
 
 
 @compiled
-def clip(solids: Solids, space: Space, f: Frame, level: float) -> Moments:
+def clip(solids: Solids, space: Space, f: WaterAxes, level: float) -> Moments:
     """Boxes under the plane add their stored sums; only triangles that it cuts are clipped."""
     triangles, nodes, trees = solids.triangles, solids.nodes, solids.trees
     nx, ny, nz = f.nx, f.ny, f.nz
@@ -163,7 +163,7 @@ def capacity(solids: Solids, space: Space) -> float:
 
 @compiled
 def find_level(
-    solids: Solids, space: Space, f: Frame, volume: float, level: float, tolerance: float
+    solids: Solids, space: Space, f: WaterAxes, volume: float, level: float, tolerance: float
 ) -> tuple[float, Moments]:
     """The plane that holds `volume`, by Newton's method within a bracket. NaN if none is found."""
     low, high = -solids.radius, solids.radius

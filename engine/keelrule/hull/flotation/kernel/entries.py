@@ -5,7 +5,13 @@ import math
 from keelrule.hull.flotation.kernel import layout
 from keelrule.hull.flotation.kernel.clipping import Solids, Space, capacity, clip, frame_at
 from keelrule.hull.flotation.kernel.compiling import compiled, entry
-from keelrule.hull.flotation.kernel.free_trim import LEVER_TOLERANCE, Position, Ship, float_at, only
+from keelrule.hull.flotation.kernel.free_trim import (
+    LEVER_TOLERANCE,
+    Afloat,
+    Position,
+    float_at,
+    only,
+)
 from keelrule.hull.flotation.kernel.heeling import equilibrium, follow_range
 from keelrule.hull.flotation.kernel.layout import FLOATS, NOT_CONVERGED, SINKS, Flags, Floats, Ints
 
@@ -36,7 +42,7 @@ def immerse(
 
 
 @compiled
-def _curve(ship: Ship, upright: Position, side: float, heels: Floats, out: Floats) -> bool:
+def _curve(ship: Afloat, upright: Position, side: float, heels: Floats, out: Floats) -> bool:
     """GZ, trim and level at each angle. They stay NaN where the ship has no stable trim."""
     last = upright
     for column in range(len(heels)):
@@ -98,7 +104,7 @@ def solve(
         water = min(given[layout.FLOODWATER], capacity(solids, pool) * (1 - 1e-7))
         weight, side = given[layout.WEIGHT], given[layout.SIDE]
         gx, gy, gz = given[layout.GRAVITY], given[layout.GRAVITY + 1], given[layout.GRAVITY + 2]
-        ship = Ship(solids, buoyant, pool, weight, gx, gy, gz, given[layout.FREE_SURFACE], water)
+        ship = Afloat(solids, buoyant, pool, weight, gx, gy, gz, given[layout.FREE_SURFACE], water)
         out[layout.OUTCOME] = SINKS
         if capacity(solids, buoyant) * (1 - 1e-9) <= weight + water:
             continue

@@ -22,7 +22,7 @@ LEVER_TOLERANCE = 1e-3
 _SHORTEST_BEND = 0.01
 
 
-class Ship(NamedTuple):
+class Afloat(NamedTuple):
     solids: Solids
     buoyant: Space
     filling: Space
@@ -57,7 +57,7 @@ def only(outcome: int, heel: float, rest: float) -> Position:
 
 
 @compiled
-def float_at(ship: Ship, near: Position, heel: float, leeway: float) -> Position:
+def float_at(ship: Afloat, near: Position, heel: float, leeway: float) -> Position:
     """Trim moves only downhill in energy, in short steps, so it stops at the stable trim."""
     radius, weight = ship.solids.radius, ship.weight
     turn = heel - near.heel

@@ -5,7 +5,7 @@ import math
 from keelrule.hull.flotation.kernel import layout
 from keelrule.hull.flotation.kernel.clipping import frame_at
 from keelrule.hull.flotation.kernel.compiling import compiled
-from keelrule.hull.flotation.kernel.free_trim import Position, Ship, float_at, only
+from keelrule.hull.flotation.kernel.free_trim import Afloat, Position, float_at, only
 from keelrule.hull.flotation.kernel.layout import (
     CAPSIZES,
     FLOATS,
@@ -44,7 +44,7 @@ def _measure(at: Position, what: float, points: Floats, active: Flags) -> float:
 
 @compiled
 def _zero_between(
-    ship: Ship, a: Position, b: Position, what: float, sign: float, points: Floats, active: Flags
+    ship: Afloat, a: Position, b: Position, what: float, sign: float, points: Floats, active: Flags
 ) -> Position:
     """Where sign x measure falls to zero between a and b, by the Illinois method.
 
@@ -75,7 +75,7 @@ def _zero_between(
 
 @compiled
 def equilibrium(
-    ship: Ship, upright: Position, side: float, points: Floats, active: Flags
+    ship: Afloat, upright: Position, side: float, points: Floats, active: Flags
 ) -> Position:
     """The first stable angle on the side to which the ship falls."""
     if upright.slope > 0 and abs(upright.gz) <= ANGLE_TOLERANCE * upright.slope:
@@ -98,7 +98,7 @@ def equilibrium(
 
 @compiled
 def follow_range(
-    ship: Ship,
+    ship: Afloat,
     start: Position,
     side: float,
     stop: float,

@@ -9,9 +9,9 @@ from keelrule.assess.amendments.diff.changes import (
     Change,
     ChangeKind,
     Citation,
+    ClassChange,
     Curve,
     Difference,
-    Part,
     Reach,
 )
 from keelrule.assess.amendments.diff.demands import CHECK, DEPARTURE, INSPECT
@@ -42,7 +42,7 @@ class Depth(Enum):
     FULL = auto()
 
 
-def source_of(part: Part, *, own: bool = False) -> Citation:
+def source_of(part: ClassChange, *, own: bool = False) -> Citation:
     """Where the change stands: in the requirement, or unless `own` in a definition under it."""
     old, new = part.old, part.new
     kept = not (old and new) or (old.cite, old.instrument) == (new.cite, new.instrument)
@@ -55,7 +55,7 @@ def source_of(part: Part, *, own: bool = False) -> Citation:
     return source
 
 
-def citations(part: Part, *, full: bool = False) -> str:
+def citations(part: ClassChange, *, full: bool = False) -> str:
     old, new = part.old, source_of(part)
     if old is None or old is new or new is not part.new or (old.cite == new.cite and not full):
         return cited_source(new)
@@ -116,7 +116,7 @@ def _affected(requirement: Affected, full: bool) -> str:
     return f"{requirement.title}{f' ({requirement.id})' * full}{moved}"
 
 
-def in_sentences(part: Part) -> tuple[str, str] | None:
+def in_sentences(part: ClassChange) -> tuple[str, str] | None:
     """What a changed limit or formula was and is now, where the rule files say both."""
     old, new = part.old, part.new
     if old and new and old.form == new.form and any(d.is_formula for d in part.differences):
@@ -124,7 +124,7 @@ def in_sentences(part: Part) -> tuple[str, str] | None:
     return None
 
 
-def _is_whole(part: Part) -> bool:
+def _is_whole(part: ClassChange) -> bool:
     return part.change in (ChangeKind.ADDED, ChangeKind.REMOVED)
 
 
@@ -140,7 +140,9 @@ def _new_scope(reach: Reach, was: str, now: str) -> str:
     return f"{REACH[reach]}: now if {now} (before: if {was})"
 
 
-def _details(change: Change, part: Part, depth: Depth, scopes: dict[str, str]) -> Iterator[Line]:
+def _details(
+    change: Change, part: ClassChange, depth: Depth, scopes: dict[str, str]
+) -> Iterator[Line]:
     old, new, full = part.old, part.new, depth == Depth.FULL
     if _is_whole(part):
         own, other = (new, old) if part.change == ChangeKind.ADDED else (old, new)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.assess.amendments.diff.changes import Change, ChangeKind, Diff, Part
+from keelrule.assess.amendments.diff.changes import Change, ChangeKind, ClassChange, Diff
 from keelrule.assess.amendments.diff.demands import DEPARTURE, INSPECT
 from keelrule.report.amendments.diff.entries import (
     Depth,
@@ -94,7 +94,7 @@ def _group(change: Change) -> str:
     return _NUMBERS if only_numbers else _SCOPE
 
 
-def _compares_formulas(part: Part) -> bool:
+def _compares_formulas(part: ClassChange) -> bool:
     both = part.old and part.new and part.old.form == part.new.form
     return bool(both) and any(difference.is_formula for difference in part.differences)
 
@@ -143,7 +143,7 @@ def _likeness(title: str, change: Change) -> object:
     return source.regulation if title == _SCOPE else "", *map(_way, change.parts)
 
 
-def _way(part: Part) -> object:
+def _way(part: ClassChange) -> object:
     texts = tuple((d.old, d.new) for d in part.differences if d.name != DEPARTURE)
     scopes = () if texts else tuple(side and side.scope for side in (part.old, part.new))
     return part.ships, part.direction, part.reach, part.new_verdict == Verdict.FAIL, texts, scopes

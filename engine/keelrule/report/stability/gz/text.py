@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from keelrule.assess.stability.gz.result import CAPSIZES, FLOATS, SINKS, Gz
 from keelrule.report import phrases
 from keelrule.report.ship.text import labelled
-from keelrule.report.stability.figures import NOT_APPROVED, Column, column_lines, number
+from keelrule.report.stability.figures import NOT_APPROVED, FigureColumn, column_lines, number
 from keelrule.report.terminal import BLANK, Line
 from keelrule.rulebook.fact_formatting import listed
 
@@ -71,29 +71,29 @@ def figure_groups(found: Gz) -> dict[str, list[tuple[str, float, str, int]]]:
     return {title: rows for title, rows in known.items() if rows}
 
 
-def tables(found: Gz) -> dict[str, list[Column]]:
+def tables(found: Gz) -> dict[str, list[FigureColumn]]:
     curve, rooms, weights = found.curve, found.flooded, found.weights
     every = {
         "Flooded rooms": [
-            Column("Room", [room.name for room in rooms]),
-            Column("Permeability", [room.permeability for room in rooms], 2),
-            Column("Floodwater (m³)", [room.floodwater for room in rooms], 1),
+            FigureColumn("Room", [room.name for room in rooms]),
+            FigureColumn("Permeability", [room.permeability for room in rooms], 2),
+            FigureColumn("Floodwater (m³)", [room.floodwater for room in rooms], 1),
         ],
         "Weights": [
-            Column("Item", [weight.name for weight in weights]),
-            Column("Full (%)", [w.filling and 100 * w.filling for w in weights], 1),
-            Column("Mass (t)", [weight.mass for weight in weights], 1),
+            FigureColumn("Item", [weight.name for weight in weights]),
+            FigureColumn("Full (%)", [w.filling and 100 * w.filling for w in weights], 1),
+            FigureColumn("Mass (t)", [weight.mass for weight in weights], 1),
             *(
-                Column(f"{name} (m)", [weight.centre[axis] for weight in weights], 2)
+                FigureColumn(f"{name} (m)", [weight.centre[axis] for weight in weights], 2)
                 for axis, name in enumerate(("LCG", "TCG", "VCG"))
             ),
-            Column("FSM (t·m)", [weight.free_surface_moment for weight in weights], 0),
+            FigureColumn("FSM (t·m)", [weight.free_surface_moment for weight in weights], 0),
         ],
         f"GZ curve to {found.side}": [
-            Column("Heel (deg)", [abs(point.heel) for point in curve], 1),
-            Column("GZ (m)", [point.gz for point in curve], 3),
-            Column("Draught (m)", [point.draught for point in curve], 3),
-            Column("Trim (m)", [point.trim for point in curve], 3),
+            FigureColumn("Heel (deg)", [abs(point.heel) for point in curve], 1),
+            FigureColumn("GZ (m)", [point.gz for point in curve], 3),
+            FigureColumn("Draught (m)", [point.draught for point in curve], 3),
+            FigureColumn("Trim (m)", [point.trim for point in curve], 3),
         ],
     }
     return {title: columns for title, columns in every.items() if columns[0].values}

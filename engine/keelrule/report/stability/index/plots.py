@@ -30,7 +30,7 @@ _ROUNDING = 1e-9
 
 
 @frozen
-class Cell:
+class ZoneGroup:
     """The cases that open just these zones. `s` is their mean, or None if none has a result."""
 
     first: int
@@ -52,7 +52,7 @@ class Cell:
         return [((start + end) / 2, end - start) for start, end in ends]
 
 
-def cells_of(index: AttainedIndex, condition: int) -> Iterator[Cell]:
+def cells_of(index: AttainedIndex, condition: int) -> Iterator[ZoneGroup]:
     cases = index.cases
     rows = np.flatnonzero((cases.condition == condition) & (np.abs(cases.probability) > 0))
     pairs = np.column_stack([cases.first_zone[rows], cases.last_zone[rows]])
@@ -61,7 +61,7 @@ def cells_of(index: AttainedIndex, condition: int) -> Iterator[Cell]:
     means = np.bincount(cell, weights * index.s.low[rows]) / np.bincount(cell, weights)
     assessed = np.bincount(cell, index.s.assessed[rows]) > 0
     for (first, last), mean, has_result in zip(distinct.tolist(), means, assessed, strict=True):
-        yield Cell(first, last, float(mean) if has_result else None)
+        yield ZoneGroup(first, last, float(mean) if has_result else None)
 
 
 def triangle_plots(index: AttainedIndex) -> Iterator[Plot]:
@@ -102,7 +102,7 @@ def _named(condition: InitialCondition) -> str:
     return f"{condition.draught}{depth}{f', trim {condition.trim:g} m' if condition.trim else ''}"
 
 
-def _fill(axes: Axes, cells: Sequence[Cell], zones: Sequence[Zone]) -> None:
+def _fill(axes: Axes, cells: Sequence[ZoneGroup], zones: Sequence[Zone]) -> None:
     for label, colour in _CLASSES.items():
         outlines = [cell.corners(zones) for cell in cells if cell.label == label]
         # One shape for each class keeps the file small. NaN lifts the pen between its cells.

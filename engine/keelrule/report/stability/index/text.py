@@ -47,11 +47,11 @@ def _verdicts(found: IndexReport) -> Iterator[Line]:
 
 
 def _gaps(found: IndexReport) -> Iterator[Line]:
-    return _listed("Gaps", found.calculation.gaps)
+    return _bulleted("Gaps", found.calculation.gaps)
 
 
 def _disagreements(found: IndexReport) -> Iterator[Line]:
-    return _listed("Disagreements", found.calculation.disagreements)
+    return _bulleted("Disagreements", found.calculation.disagreements)
 
 
 def _initial_data(found: IndexReport) -> Iterator[Line]:
@@ -190,14 +190,14 @@ def _zone_limits(found: IndexReport) -> Iterator[Line]:
 
 def _floodings(found: IndexReport) -> Iterator[Line]:
     sentences = flooding.flooding_sentences(found, _LOSSES_SHOWN)
-    return _listed("Floodings that take the most from A", sentences)
+    return _bulleted("Floodings that take the most from A", sentences)
 
 
 def _assumptions(found: IndexReport) -> Iterator[Line]:
     return assumption_lines(found.report, found.calculation.assumptions)
 
 
-def _listed(title: str, texts: Iterable[str]) -> Iterator[Line]:
+def _bulleted(title: str, texts: Iterable[str]) -> Iterator[Line]:
     if lines := [Line(text, "- ") for text in texts]:
         yield from (Line(title, style="bold"), *lines)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from keelrule.assess.stability.limits.result import IndexLimit, Limits, Loss
 from keelrule.report import phrases
 from keelrule.report.ship.text import labelled
-from keelrule.report.stability.figures import NOT_APPROVED, Column, column_lines, number
+from keelrule.report.stability.figures import NOT_APPROVED, FigureColumn, column_lines, number
 from keelrule.report.terminal import BLANK, Line
 
 LIMITING, BY_CRITERION, CURVE = "Limiting GM and KG", "Least GM by criterion", "Floodable length"
@@ -47,14 +47,14 @@ def _titles(found: Limits) -> dict[str, str]:
     return {criterion.id: criterion.title for criterion in found.criteria}
 
 
-def _losses(title: str, losses: tuple[Loss, ...]) -> list[Column]:
+def _losses(title: str, losses: tuple[Loss, ...]) -> list[FigureColumn]:
     return [
-        Column(title, [own.name for own in losses]),
-        Column("Loss of A", [own.loss for own in losses], 4),
+        FigureColumn(title, [own.name for own in losses]),
+        FigureColumn("Loss of A", [own.loss for own in losses], 4),
     ]
 
 
-def tables(found: Limits, *, whole_curve: bool = False) -> dict[str, list[Column]]:
+def tables(found: Limits, *, whole_curve: bool = False) -> dict[str, list[FigureColumn]]:
     """A column with no figure in it is left out."""
     limits, rooms, curve = found.limiting_gm, found.compartments, found.floodable_length
     if not whole_curve:
@@ -68,37 +68,37 @@ def tables(found: Limits, *, whole_curve: bool = False) -> dict[str, list[Column
 
     groups = {
         LIMITING: [
-            Column("Draught (m)", [own.draught for own in limits], 2),
-            Column("At", [own.name for own in limits]),
-            Column("KM (m)", [own.km for own in limits], 3),
-            Column("GM (m)", [gm(own.gm) for own in limits], 3),
-            Column("KG (m)", [gm(own.kg) for own in limits], 3),
-            Column("Governing criterion", [_titles(found)[own.criterion] for own in limits]),
+            FigureColumn("Draught (m)", [own.draught for own in limits], 2),
+            FigureColumn("At", [own.name for own in limits]),
+            FigureColumn("KM (m)", [own.km for own in limits], 3),
+            FigureColumn("GM (m)", [gm(own.gm) for own in limits], 3),
+            FigureColumn("KG (m)", [gm(own.kg) for own in limits], 3),
+            FigureColumn("Governing criterion", [_titles(found)[own.criterion] for own in limits]),
         ],
         BY_CRITERION: [
             *(
-                Column(
+                FigureColumn(
                     f"{own.draught:.2f} m",
                     [gm(own.by_criterion.get(criterion.id, "")) for criterion in found.criteria],
                     3,
                 )
                 for own in limits
             ),
-            Column("Criterion", [criterion.title for criterion in found.criteria]),
+            FigureColumn("Criterion", [criterion.title for criterion in found.criteria]),
         ],
         "Openings that cost the most": _losses("Opening", index.openings if index else ()),
         "Zones that cost the most": _losses("Zone", index.zones if index else ()),
         COMPARTMENTS: [
-            Column("Compartment", [own.name for own in rooms]),
-            Column("Length (m)", [own.length for own in rooms], 2),
-            Column("Floodable (m)", [own.floodable for own in rooms], 2),
-            Column("Permissible (m)", [own.permissible for own in rooms], 2),
+            FigureColumn("Compartment", [own.name for own in rooms]),
+            FigureColumn("Length (m)", [own.length for own in rooms], 2),
+            FigureColumn("Floodable (m)", [own.floodable for own in rooms], 2),
+            FigureColumn("Permissible (m)", [own.permissible for own in rooms], 2),
         ],
         CURVE: [
-            Column("Middle at x (m)", [point.x for point in curve], 2),
-            Column("Permeability", [point.permeability for point in curve], 3),
-            Column("Floodable (m)", [point.length for point in curve], 2),
-            Column("Permissible (m)", [point.permissible for point in curve], 2),
+            FigureColumn("Middle at x (m)", [point.x for point in curve], 2),
+            FigureColumn("Permeability", [point.permeability for point in curve], 3),
+            FigureColumn("Floodable (m)", [point.length for point in curve], 2),
+            FigureColumn("Permissible (m)", [point.permissible for point in curve], 2),
         ],
     }
     kept = {title: [c for c in columns if any(c.cells)] for title, columns in groups.items()}

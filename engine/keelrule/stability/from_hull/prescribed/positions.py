@@ -19,7 +19,7 @@ from keelrule.stability.zones import BOTH, SIDES
 
 
 @frozen
-class Position:
+class DamagePosition:
     """The damage lies between `aft` and `forward`, which are measured as x is."""
 
     aft: float
@@ -30,11 +30,11 @@ class Position:
     compartments: int = 1
 
 
-def forward_of(model: HullModel, x: float) -> Position:
+def forward_of(model: HullModel, x: float) -> DamagePosition:
     """Every room that lies forward of x, wholly or in part."""
     rooms = (*model.rooms, *model.unassigned)
     reached = (n for n, room in enumerate(rooms) if room.mesh.bounds.high[X] > x + THIN)
-    return Position(x, model.mesh.bounds.high[X], (sum(1 << room for room in reached),))
+    return DamagePosition(x, model.mesh.bounds.high[X], (sum(1 << room for room in reached),))
 
 
 def along_the_side(
@@ -45,7 +45,7 @@ def along_the_side(
     top: float,
     bulkheads: Sequence[float],
     most_crossed: float,
-) -> Iterator[Position]:
+) -> Iterator[DamagePosition]:
     """The damage crosses up to `most_crossed` of the bulkheads. To cross two, it is made longer."""
     limits = _limits(model, bulkheads)
     runs = set(spans(limits, length))
@@ -59,7 +59,7 @@ def along_the_side(
             crossed = sum(limits[start] < x < limits[end] for x in bulkheads)
             extents = _side_extents(slices[start:end], penetration, top)
             if crossed <= most_crossed and extents:
-                yield Position(limits[start], limits[end], extents, side, crossed + 1)
+                yield DamagePosition(limits[start], limits[end], extents, side, crossed + 1)
 
 
 def _side_extents(slices: Sequence[Slice], penetration: float, top: float) -> tuple[RoomSet, ...]:
@@ -79,7 +79,7 @@ def along_the_bottom(
     breadths: tuple[float, float],
     forward_part: float,
     height: float,
-) -> Iterator[Position]:
+) -> Iterator[DamagePosition]:
     """`breadths` are for the rest of the ship, and for the part forward of x = `forward_part`."""
     limits = _limits(model)
     found: dict[tuple[int, int], set[RoomSet]] = defaultdict(set)
@@ -89,7 +89,7 @@ def along_the_bottom(
         found[start, end].add(rooms)
     for (start, end), extents in sorted(found.items()):
         largest_first = sorted(extents, key=lambda rooms: (-rooms.bit_count(), rooms))
-        yield Position(limits[start], limits[end], tuple(largest_first))
+        yield DamagePosition(limits[start], limits[end], tuple(largest_first))
 
 
 def _limits(model: HullModel, bulkheads: Sequence[float] = ()) -> list[float]:

@@ -16,9 +16,9 @@ from keelrule.language.columns import Floats, Mask
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import ListItem
 from keelrule.stability.from_hull.floating import WHOLE_RANGE, Floated, Floater
-from keelrule.stability.from_hull.loadings import Loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage
 from keelrule.stability.from_hull.outcomes import as_results, damage_name, details
-from keelrule.stability.from_hull.prescribed.positions import Position, along_the_side
+from keelrule.stability.from_hull.prescribed.positions import DamagePosition, along_the_side
 from keelrule.stability.from_hull.stages import Damage, StageRow, StageRules, flood
 from keelrule.stability.from_hull.tanks import Tanks
 from keelrule.stability.method import DRAUGHTS, Method, known
@@ -37,7 +37,7 @@ class Residual:
         self,
         model: HullModel,
         method: Method,
-        loadings: Sequence[Loading],
+        loadings: Sequence[LoadingBeforeDamage],
         bulkheads: Sequence[float],
         two_compartments: bool,
     ) -> None:
@@ -77,7 +77,7 @@ class Residual:
             self._floater.store()
         return self._as_items(kept, [damages[row.damage][1] for row in kept])
 
-    def _damages(self) -> Iterator[tuple[Damage, Position]]:
+    def _damages(self) -> Iterator[tuple[Damage, DamagePosition]]:
         tanks, seen = Tanks(self._floater.rooms, self.loadings), set()
         for position in sorted(self.positions, key=lambda position: position.compartments):
             end = self.method.number(Definition.RESIDUAL_AREA_END, float(position.compartments))
@@ -89,7 +89,7 @@ class Residual:
                         for number in range(len(self.loadings)):
                             yield Damage(number, rooms, full, area_to=float(end.low[0])), position
 
-    def _counts(self, row: StageRow, damages: list[tuple[Damage, Position]]) -> bool:
+    def _counts(self, row: StageRow, damages: list[tuple[Damage, DamagePosition]]) -> bool:
         is_extra = damages[row.damage][1].compartments > self.compartments
         with_stages = self.method.versions(Definition.TWO_COMPARTMENT_STAGES_COUNT)
         return not is_extra or row.stage == Stage.FINAL or bool(with_stages)
@@ -125,7 +125,7 @@ class Residual:
         }
 
     def _worst(
-        self, rows: list[StageRow], damages: list[tuple[Damage, Position]]
+        self, rows: list[StageRow], damages: list[tuple[Damage, DamagePosition]]
     ) -> list[StageRow]:
         floated = self._float(rows)
         figures = self._figures(rows, floated)
@@ -152,7 +152,9 @@ class Residual:
             kept |= set(by_range[falls])
         return [rows[at] for at in sorted(kept)]
 
-    def _as_items(self, rows: list[StageRow], positions: list[Position]) -> tuple[ListItem, ...]:
+    def _as_items(
+        self, rows: list[StageRow], positions: list[DamagePosition]
+    ) -> tuple[ListItem, ...]:
         floated = self._float(rows)
         figures = self._figures(rows, floated)
         results = as_results(self._floater, rows, floated, self.method)

@@ -14,10 +14,10 @@ from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.stability.case_s import case_s
 from keelrule.stability.from_hull.floating import Floater
 from keelrule.stability.from_hull.layout import forward_perpendiculars, transverse_bulkheads
-from keelrule.stability.from_hull.loadings import Loading
+from keelrule.stability.from_hull.loadings import LoadingBeforeDamage
 from keelrule.stability.from_hull.outcomes import FloodedShip, damage_name
 from keelrule.stability.from_hull.prescribed.positions import (
-    Position,
+    DamagePosition,
     along_the_bottom,
     along_the_side,
     forward_of,
@@ -31,7 +31,7 @@ MOST_LISTED = 10
 """Of one kind of damage in one loading condition."""
 
 
-def positions_of(kind: str, model: HullModel, method: Method) -> list[Position]:
+def positions_of(kind: str, model: HullModel, method: Method) -> list[DamagePosition]:
     def extent(name: str) -> float:
         return float(method.exact(method.number(name), f"the {kind} damage")[0])
 
@@ -88,7 +88,7 @@ class Survival:
     """The least s of a damage at each of its positions, from each loading condition."""
 
     def __init__(
-        self, kind: str, model: HullModel, method: Method, loadings: Sequence[Loading]
+        self, kind: str, model: HullModel, method: Method, loadings: Sequence[LoadingBeforeDamage]
     ) -> None:
         self.kind, self.method = kind, method
         self.positions = positions_of(kind, model, method)
@@ -119,7 +119,7 @@ class Survival:
         trims = np.array([loading.trim for loading in loadings])[results.case]
         return as_items(results.each_a_case(), damages, self.method, {"trim": trims})
 
-    def _worst(self) -> Iterator[tuple[Position, Score]]:
+    def _worst(self) -> Iterator[tuple[DamagePosition, Score]]:
         """Of positions with the same s, the one with the least righting lever is the worse."""
         results, count = self._search.results(self._scores), len(self.positions)
         levers = np.full(len(self._scores), np.inf)

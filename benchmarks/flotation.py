@@ -13,9 +13,9 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-import navaltoolbox
 import numpy as np
 import trimesh
+from processes import HEELS, peer_curve
 
 from keelrule.hull import flotation
 from keelrule.hull.geometry.meshes import halved
@@ -23,7 +23,6 @@ from keelrule.hull.geometry.solids import Cutter, mesh_of
 from keelrule.hull.model import Box, Mesh
 
 ROUNDS, TARGET, DAMAGED = 3, 300, 15_000
-HEELS = np.arange(0.0, 65.0, 5.0)
 LENGTH, BREADTH, DEPTH = 140.0, 20.0, 12.0
 
 
@@ -63,16 +62,16 @@ def compare(path: Path) -> Mesh:
     mesh = Mesh(read.vertices, read.faces)
     body = flotation.Body(mesh)
     mass, gravity = loaded(body)
-    peer = navaltoolbox.StabilityCalculator(navaltoolbox.Vessel(navaltoolbox.Hull(str(path))))
     curves = {}
 
     def ours() -> None:
         curves["ours"] = flotation.righting_levers(body, flotation.Conditions(mass, gravity), HEELS)
 
-    def theirs() -> None:
-        curves["theirs"] = peer.gz_curve(mass * 1000, gravity, HEELS.tolist()).values()
+    def theirs() -> list[float]:
+        curves["theirs"], times = peer_curve(path, mass, gravity, 1)
+        return times
 
-    rounds = [(timed(ours, 20), timed(theirs)) for _ in range(ROUNDS)]
+    rounds = [(timed(ours, 20), theirs()) for _ in range(ROUNDS)]
     own, other = np.min(rounds, axis=0) * 1000
     building = timed(lambda: flotation.Body(mesh))[1] * 1000
     difference = np.abs(curves["ours"] - curves["theirs"]).max() * 1000

@@ -14,9 +14,8 @@ import tempfile
 import time
 from pathlib import Path
 
-import navaltoolbox
 import yaml
-from processes import KEELRULE, environment
+from processes import KEELRULE, environment, peer_curve
 
 from keelrule.hull import flotation
 
@@ -69,13 +68,9 @@ def run(ship: Path) -> tuple[dict, float, float, float]:
 
 def peer_times(hull: Path) -> tuple[float, float]:
     upright = flotation.Body(RO_PAX.mesh()).hydrostatics(flotation.Waterplane.upright(5.8))
-    peer = navaltoolbox.StabilityCalculator(navaltoolbox.Vessel(navaltoolbox.Hull(str(hull))))
-    gravity, heels = (upright.buoyancy[0], 0.0, KG), [5.0 * step for step in range(13)]
-    elapsed, processor = time.perf_counter(), time.process_time()
-    for _ in range(TIMED_CURVES):
-        peer.gz_curve(upright.displacement * 1000, gravity, heels)
-    scale = CURVES / TIMED_CURVES
-    return (time.perf_counter() - elapsed) * scale, (time.process_time() - processor) * scale
+    gravity = upright.buoyancy[0], 0.0, KG
+    _, (elapsed, processor) = peer_curve(hull, upright.displacement, gravity, TIMED_CURVES)
+    return elapsed * CURVES, processor * CURVES
 
 
 def main() -> None:

@@ -91,6 +91,7 @@ def test_a_ship_of_a_fleet_is_named_by_the_same_keys_everywhere(keelrule, clone)
 def test_its_help_fits_and_shows_the_example(name, keelrule, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
     run = keelrule(name, "--help")
+    assert "<bool>" not in run.out and "[[" not in run.out
     assert (run.status, run.err, too_wide(run.out)) == (0, "", [])
     assert f"Example: keelrule {example(name)[0]}" in run.flat
 

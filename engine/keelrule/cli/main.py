@@ -15,6 +15,7 @@ lazy import traceback
 
 lazy import typer
 
+lazy from keelrule.cli.help import Command, Commands
 lazy from keelrule.cli.output import tell
 lazy from keelrule.cli.progress import calculations_shown
 lazy from keelrule.cli.root import root
@@ -45,6 +46,7 @@ COMMANDS = {
 def application(only: str | None = None) -> typer.Typer:
     """With `only`, no other command is imported: some of them are slow to load."""
     app = typer.Typer(
+        cls=Commands,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -55,7 +57,7 @@ def application(only: str | None = None) -> typer.Typer:
     groups = {name: group for group, names in COMMANDS.items() for name in names}
     for name in [only] if only in groups else groups:
         module = importlib.import_module(f"keelrule.cli.commands.{name}")
-        app.command(name, rich_help_panel=groups[name])(module.run)
+        app.command(name, cls=Command, rich_help_panel=groups[name])(module.run)
     return app
 
 

@@ -73,7 +73,7 @@ def _unless_dash(file: Path | None) -> Path | None:
 ShipFile = Annotated[Path, typer.Argument(metavar="SHIP", help="A ship file, in YAML or JSON.")]
 OptionalShipFile = Annotated[
     Path | None,
-    typer.Argument(metavar="[SHIP]", help="A ship file, in YAML or JSON. Or use flags instead."),
+    typer.Argument(metavar="SHIP", help="A ship file, in YAML or JSON. Or use flags instead."),
 ]
 Format = Annotated[TextOrJson | None, _format(TextOrJson)]
 FormatOfReport = Annotated[ReportFormat | None, _format(ReportFormat)]

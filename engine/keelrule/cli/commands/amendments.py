@@ -13,7 +13,7 @@ from keelrule.report.terminal import Line
 
 def run(
     instrument: Annotated[
-        str | None, typer.Argument(metavar="[INSTRUMENT]", help="Such as MSC.436(99), or 436.")
+        str | None, typer.Argument(metavar="INSTRUMENT", help="Such as MSC.436(99), or 436.")
     ] = None,
     every: Annotated[
         bool, typer.Option("--all", help="Show every requirement, and which ships it is for.")

@@ -12,7 +12,7 @@ from keelrule.rulebook.lookup import find_regulations
 
 def run(
     regulation: Annotated[
-        str | None, typer.Argument(metavar="[REGULATION]", help="Such as II-1/13, or 13.")
+        str | None, typer.Argument(metavar="REGULATION", help="Such as II-1/13, or 13.")
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Show every paragraph.")] = False,
     rules: options.Rules = None,

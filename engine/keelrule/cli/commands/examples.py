@@ -9,7 +9,7 @@ lazy from keelrule.ships.examples import copy_examples
 
 def run(
     folder: Annotated[
-        Path, typer.Argument(metavar="[DIR]", help="The folder to write them to.")
+        Path, typer.Argument(metavar="DIR", help="The folder to write them to.")
     ] = Path("examples"),
 ) -> None:
     """Copy the example ships, hulls and registers to a folder. No file is overwritten.

@@ -14,7 +14,7 @@ from keelrule.rulebook.loading import load_rulebook
 def run(
     words: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[WORDS]", help="A fact's key, or words to search for."),
+        typer.Argument(metavar="WORDS", help="A fact's key, or words to search for."),
     ] = None,
     rules: options.Rules = None,
     format: options.Format = None,

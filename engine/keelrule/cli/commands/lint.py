@@ -13,7 +13,7 @@ lazy from keelrule.rulebook.proof.lint import lint
 def run(
     folder: Annotated[
         Path | None,
-        typer.Argument(metavar="[DIR]", help="Rule files to lay over the built-in ones and test."),
+        typer.Argument(metavar="DIR", help="Rule files to lay over the built-in ones and test."),
     ] = None,
     mutate: Annotated[
         bool, typer.Option("--mutate", help="Also nudge each limit: an example must then fail.")

@@ -14,7 +14,7 @@ def run(
     words: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[WORDS]", help="An id, a regulation, a part, or words such as SOLAS 90."
+            metavar="WORDS", help="An id, a regulation, a part, or words such as SOLAS 90."
         ),
     ] = None,
     regime: Annotated[

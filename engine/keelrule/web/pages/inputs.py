@@ -1,13 +1,11 @@
 """What the forms can ask for, as the browser needs it to draw each field."""
 
-from collections import defaultdict
-
 from keelrule.report import phrases
 from keelrule.report.json_format import Json
 from keelrule.report.rulebook.catalogue import fact_json
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import TYPE, Fact
-from keelrule.ships.findings import FINDINGS
+from keelrule.web.pages.dependent_entries import dependent_entries
 
 _TYPE_GROUPS = {
     "Passenger ships": "passenger ship",
@@ -24,29 +22,11 @@ def inputs(rulebook: Rulebook) -> list[Json]:
         "imposed_regime": {"groups": [("Regimes", regimes(rulebook))]},
     }
     stated = (fact for fact in rulebook.facts.values() if not fact.derived)
-    outdated = _outdated(rulebook)
+    outdated = dependent_entries(rulebook)
     return [
         _input(fact) | {"outdates": outdated[fact.name]} | special.get(fact.name, {})
         for fact in stated
     ]
-
-
-def _outdated(rulebook: Rulebook) -> defaultdict[str, dict[str, list[str]]]:
-    """What a change puts out of date, as for `--set`: by fact, then by the part of it that changes.
-
-    The survey result of one requirement is `findings.ID`.
-    """
-    found = defaultdict[str, dict[str, list[str]]](dict)
-    for watch in rulebook.audit.changes:
-        tested = [term.ref for term in rulebook.reached_from(*filter(None, [watch.when]))]
-        entries = [
-            f"{FINDINGS}.{name}" if name in rulebook.requirements else name
-            for name in (*watch.outdates, *watch.fall_with_it)
-        ]
-        for path in (*watch.watches, *(name for name in tested if name in rulebook.facts)):
-            own = found[path.partition(".")[0]]
-            own[path] = list(dict.fromkeys([*own.get(path, ()), *entries]))
-    return found
 
 
 def is_entered(fact: Fact) -> bool:

@@ -10,14 +10,23 @@ CHECKLIST = "id,finding\ndouble-bottom-extent,satisfactory\nasbestos,deficient\n
 
 def test_a_new_length_asks_about_the_index_and_the_survey_results(app, page, coaster, download):
     ship = coaster | {"length": "100", "attained_index": "0.6", "findings": "survey.csv"}
-    app.start("/data", **ship)
+    exemption = {"exempt": "double-bottom-height", "under": "I/4"}
+    app.start("/data", **ship, subdivision_length="101", rulings=[exemption])
     app.choose("Attach supporting files", "survey.csv", CHECKLIST)
     expect(page.locator("#attached")).to_contain_text("survey.csv")
     question = page.locator("#outdated")
     app.enter({"Length, L (m)": "100 m"})
     expect(question).to_be_hidden()
+    app.enter({"Keel laid": "2001"})
+    expect(question).to_contain_text("Attained index, A")
+    app.enter({"Gross tonnage (GT)": "2000"})
+    app.press_and_load("Undo my change")
+    expect(page.get_by_label("Gross tonnage (GT)")).to_have_value("2000")
+    app.enter({"Gross tonnage (GT)": coaster["gross_tonnage"], "Length, L (m)": "101"})
+    app.press("Yes, keep them")
+    expect(question).to_be_hidden()
     app.enter({"Length, L (m)": "110"})
-    expect(question).to_contain_text("Survey results; Attained index, A")
+    expect(question).to_contain_text("Survey results; Exemptions and equivalents; Subdivision len")
     app.go("Compliance")
     expect(page.locator("#answer .waiting")).to_be_visible()
     app.assert_usable_on_a_phone()
@@ -48,10 +57,32 @@ def test_an_altered_ship_shows_its_base_and_keeps_the_failing_item_of_a_list(app
     expect(page.locator('[data-path="wells.1.name"] input')).to_be_focused()
 
 
-def test_a_blank_row_does_not_stand_for_no_openings(app, page, coaster, download):
-    app.start("/index", **coaster, openings=[])
+def test_results_do_not_outlast_their_zones_and_a_blank_row_is_not_none(
+    app, page, coaster, download
+):
+    subdivision = {"zones": [{"to": "30"}, {"to": "76"}], "results": "results.csv"}
+    app.start("/index", **coaster, openings=[], subdivision=subdivision)
+    app.enter({"Ends at, row 1": "40"})
+    expect(page.locator("#outdated")).to_contain_text("depend on it: Table of results.")
+    app.press_and_load("No, remove them")
+    page.get_by_label("A hull").check()
     app.press("Add an opening")
-    assert "openings" not in download("Download ship file").read_text()
+    saved = to_python(document_of(download("Download ship file"))[0])
+    assert saved == coaster | {"subdivision": {"zones": [{"to": "40"}, {"to": "76"}]}}
+
+
+def test_a_new_item_or_a_new_file_of_the_same_name_is_a_change(app, page, coaster):
+    findings = {"asbestos": "satisfactory"}
+    app.start("/data", **coaster, asbestos_materials="none", hull="hull.csv", findings=findings)
+    question = page.locator("#outdated")
+    app.choose("Attach supporting files", "hull.csv", "first")
+    expect(page.locator("#attached")).to_contain_text("hull.csv")
+    expect(question).to_be_hidden()
+    app.choose("Attach supporting files", "hull.csv", "second")
+    expect(question).to_contain_text("You changed: Hull.")
+    app.press("Yes, keep them")
+    page.locator("[data-path=asbestos_materials]").get_by_role("button", name="Add one").click()
+    expect(question).to_contain_text("depend on it: Survey results.")
 
 
 def test_a_second_tab_follows_a_register_that_is_replaced(app, page):

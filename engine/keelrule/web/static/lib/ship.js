@@ -52,7 +52,7 @@ export async function openExample(name) {
 
 /** The ship file of a draft, and the field that stands on each of its lines. */
 async function written(draft, name, signal) {
-  if (ship.settled) throw new Refused([{ file: "", message: "", askedBy: byId("outdated-remove") }]);
+  if (ship.settled) throw new Refused([{ file: "", message: "", askedBy: byId("outdated-text") }]);
   const part = ["draft", new File([JSON.stringify(draft)], "draft")];
   const { text, fields } = await answerTo("/page/ship/file", [], [part], { signal });
   return { file: new File([text], name), fields };

@@ -4,6 +4,7 @@ import { liveAnswer } from "../lib/answer.js";
 import { button, byId, changed, el, focusIn, onFiles } from "../lib/dom.js";
 import { factNamed, facts, PARTS } from "../lib/facts.js";
 import { errorSlot, fieldOf } from "../lib/fields.js";
+import { noteNewFiles } from "../lib/outdated.js";
 import { saveFile } from "../lib/server.js";
 import { answerAbout, attached, hasShip, ship } from "../lib/ship.js";
 import { factChooser, shipPage } from "../lib/ship_page.js";
@@ -50,7 +51,11 @@ factChooser(byId("another"), (name) => {
   if (!shown()) byId("stated").append(statedField(name));
   focusIn(shown());
 });
-onFiles(byId("companions"), (files) => attached.add(files).then(filesChanged));
+onFiles(byId("companions"), async (files) => {
+  await noteNewFiles(files);
+  await attached.add(files);
+  filesChanged();
+});
 byId("as_of").value = ship.asOf;
 byId("as_of").addEventListener("input", ({ target }) => (ship.asOf = target.value));
 byId("as_of").closest("details").open = Boolean(ship.asOf);

@@ -5,6 +5,7 @@ import { showColumns } from "../lib/columns.js";
 import { announce, byId, changed, el, isMapping, onFiles } from "../lib/dom.js";
 import { factNamed, prose } from "../lib/facts.js";
 import { fieldOf, scalarField, store } from "../lib/fields.js";
+import { noteNewFiles } from "../lib/outdated.js";
 import { attempt } from "../lib/problems.js";
 import { answerTo } from "../lib/server.js";
 import { answerAbout, attached, baseName, downloadAbout, hasShip, inherited, ship } from "../lib/ship.js";
@@ -78,6 +79,7 @@ function namedFile(id, holder, key, then) {
     then();
   }
   async function replace(files) {
+    await noteNewFiles(files);
     if (typeof holder[key] === "string") await attached.remove(baseName(holder[key]));
     await attached.add(files);
     store(holder, key, files[0]?.name ?? "");

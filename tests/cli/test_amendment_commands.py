@@ -58,7 +58,7 @@ def test_all_names_every_change_by_its_id(keelrule):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (("history", "25-9"), "II-1/25-9 leads to II-1/13-1"),
+        (("history", "25-9"), "From II-1/25-9 to II-1/13-1"),
         (("history", "R", "--as-of", "2018-01-01"), "not yet in force"),
         (("amendments",), "(not included)"),
         (("amendments", "MSC.436(99)"), "It applies to existing ships"),
@@ -138,3 +138,9 @@ def test_a_sister_ships_limit_is_no_change_for_passenger_ships(keelrule):
 
 def test_a_history_of_the_past_marks_what_was_not_yet_adopted(keelrule):
     assert "2017-06-15; not yet adopted" in keelrule("history", "R", "--as-of", "2010-01-01").flat
+
+
+def test_classes_of_ships_with_the_same_change_share_one_was_and_now(keelrule):
+    said = keelrule("diff", "2009", "2020").flat
+    assert said.count("Every service trim lies within 0.5% of Ls") == 1
+    assert "For cargo ships, and for passenger ships was Every service trim" in said

@@ -66,6 +66,13 @@ def test_a_lower_hold_shows_its_height_against_the_limit():
     assert detail.endswith("where at least 2.4 m is required: 0.4 m below the minimum")
 
 
+def test_a_limit_that_is_only_bounded_is_named_with_its_bounds():
+    hold = {"name": "LH", "deck_area": 1200, "height_above_keel": 2}
+    ship = FERRY | {"breadth": 24, "waterplane_area": 3000, "lower_holds": [hold]}
+    detail = result(ship, "large-lower-hold-height").details[-1]
+    assert detail.endswith("is 2 m, and the required height is 1.2 m to 2.4 m")  # B/20 to B/10
+
+
 def test_a_figure_that_excuses_the_ship_is_no_limit():
     engine = {"name": "Generator", "bore": "114 mm", "crankcase_volume": 0.08}
     found = result(COASTER | {"engines": [engine]}, "crankcase-relief-valves")

@@ -84,6 +84,9 @@ class Comparison:
             return f"due {'by' if self.sign == '<=' else 'before'} {day}{late}"
         if self.view.span(self.own)[1] <= NONE:
             return self._there_is_none()
+        low, high = self.view.span(self.limit)
+        if low != high and limit != NOT_KNOWN and self._is_a_limit_on_a_number():
+            return f"{self.label} is {value}, and {self._limit_by_name()} is {limit}"
         verb = "allowed" if self.sign in ("<", "<=") else "required"
         wanted = f"{self._edge()} {self._named(limit, only_if_open=True)}"
         if self.own.type.kind == Kind.DATE:
@@ -93,12 +96,21 @@ class Comparison:
     def margin(self, item: str = "") -> Margin | None:
         (low, high), (least, most) = self.view.span(self.own), self.view.span(self.limit)
         exact = low == high and least == most and min(low, least) > NONE
-        if not exact or self.own.type.kind == Kind.DATE or self.sign in ("=", "!="):
+        if not exact or not self._is_a_limit_on_a_number():
             return None
         unit = self.own.type.unit
         return Margin(
             self.label, item, low / unit.factor, self.sign, least / unit.factor, unit.symbol
         )
+
+    def _is_a_limit_on_a_number(self) -> bool:
+        return self.own.type.kind != Kind.DATE and self.sign not in ("=", "!=")
+
+    def _limit_by_name(self) -> str:
+        name = self.view.label(self.view.origin(self.limit))
+        if name.startswith(("minimum ", "maximum ", "required ")):
+            return f"the {name}"
+        return f"the {'maximum' if self.sign.startswith('<') else 'minimum'}, {name},"
 
     def _there_is_none(self) -> str:
         origin = self.view.origin(self.own)

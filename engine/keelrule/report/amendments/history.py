@@ -28,7 +28,7 @@ def history_lines(history: History, *, every: bool = False) -> list[Line]:
     lines += warning_lines(history.warnings)
     for move in history.successors:
         count = f" ({counted(len(move.ids), 'rule')})" if len(history.requirements) > 1 else ""
-        lines.append(Line(f"{move.old} leads to {move.new}, by {move.instrument}{count}"))
+        lines.append(Line(f"From {move.old} to {move.new}: moved by {move.instrument}{count}"))
     full = every or len(history.requirements) <= _MOST_IN_FULL
     for lineages in (history.requirements, history.definitions):
         if full and (every or len(lineages) <= _MOST_IN_FULL):

@@ -95,19 +95,31 @@ def entry_lines(
     if depth == Depth.GIST and (is_lengthy(change) or _words_are_plainer(change)):
         depth = Depth.WORDS
     said: set[Line] = set()
-    for part in parts:
+    for alike, details in _parts_that_read_alike(change, parts, depth, scopes):
+        part = alike[0]
         if part.ships and (depth != Depth.LINE or len(parts) == 1) and not _is_whole(part):
             way = f": {part.direction}" if part.direction and not change.direction else ""
             aside = citations(part, full=True) if full and parts[1:] else ""
-            yield Line(f"For {part.ships}{way}", "      ", aside, style="dim")
-        for line in _details(change, part, depth, {} if scopes is None else scopes):
-            if depth not in (Depth.LINE, Depth.WORDS) or line not in said:
-                said.add(line)
-                yield line
+            ships = ", and for ".join(dict.fromkeys(each.ships for each in alike))
+            yield Line(f"For {ships}{way}", "      ", aside, style="dim")
+        yield from (line for line in details if depth != Depth.LINE or line not in said)
+        said.update(details)
     if depth == Depth.WORDS:
         yield _note("`--all` shows the formulas.")
     if change.affects:
         yield Line("; ".join(_affected(each, full) for each in change.affects), "    affects  ")
+
+
+def _parts_that_read_alike(
+    change: Change, parts: Sequence[ClassChange], depth: Depth, scopes: dict[str, str] | None
+) -> Iterator[tuple[list[ClassChange], tuple[Line, ...]]]:
+    """In full, each class of ships stands by itself, with its own citation."""
+    alike: dict[tuple[tuple[Line, ...], object], list[ClassChange]] = {}
+    for number, part in enumerate(parts):
+        details = tuple(_details(change, part, depth, {} if scopes is None else scopes))
+        apart = number if depth == Depth.FULL else (part.direction, _is_whole(part))
+        alike.setdefault((details, apart), []).append(part)
+    return ((own, details) for (details, _), own in alike.items())
 
 
 def _affected(requirement: Affected, full: bool) -> str:

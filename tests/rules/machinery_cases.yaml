@@ -214,7 +214,7 @@ cases:
   - paragraph: "3-13.2.4"
     ship: {like: coaster, lifting_appliances: [{installed: 2012}], last_renewal_survey: 2026-05-01,
            first_renewal_survey_since_2026: 2031-05-01}
-    expect: {existing-lifting-appliances: unknown}
+    expect: {existing-lifting-appliances: review}
   - paragraph: "26.11"
     ship: {like: coaster, fuel_oil_systems: [], engines: [{power: 1500}], low_flashpoint_fuel: no}
     expect: {fuel-oil-service-tanks: unknown}
@@ -248,6 +248,21 @@ cases:
   - paragraph: "43.3.4"
     ship: {like: coaster, blackout_recovery_time: none, propulsion_needs_main_power: yes}
     expect: {blackout-recovery-time: unknown}
+  - paragraph: "3-13.2.4"
+    ship: {like: coaster, lifting_appliances: [{installed: 2012}], last_renewal_survey: 2026-05-01,
+           findings: {existing-lifting-appliances: deficient}}
+    expect: {existing-lifting-appliances: fail}
+  - paragraph: "29.16.2"
+    ship: {like: tanker, steering_actuating_systems: 2, steering_power_units: 1}
+    expect: {steering-actuating-systems: unknown, steering-power-units: fail}
+  - paragraph: "44.1"
+    ship: {like: coaster, emergency_power_source: battery, emergency_generator_cold_start: 10,
+           emergency_generator_heating: no}
+    expect: {emergency-generator-cold-start: unknown}
+  - paragraph: "55.2"
+    ship: {like: coaster, alternative_machinery_design: yes, main_steering_time: 35,
+           rulings: [{equivalent: main-steering-gear-time, under: I/5, reference: Letter 1}]}
+    expect: {main-steering-gear-time: exempt, alternative-design: review}
 
 # The base complies with each requirement that is named. After the change, that is no longer shown.
 alterations:
@@ -268,3 +283,30 @@ alterations:
   - base: {low_flashpoint_fuel: no, low_flashpoint_conversion: none}
     change: {low_flashpoint_fuel: yes}
     expect: {igf-code: unknown}
+  - base: {rudder_stock_diameter: 240, main_steering_angle: 35, alternative_steering_supply_time: 30,
+           alternative_steering_supply_duration: 10}
+    change: {rudder_stock_diameter: 300}
+    expect: {main-steering-gear-angle: unknown, alternative-steering-supply: unknown}
+  - base: {main_steering_drive: hand hydraulic, main_generating_sets: [{power: 300}, {power: 300}],
+           essential_electrical_load: 280}
+    change: {main_steering_drive: electric}
+    expect: {main-generator-capacity: unknown}
+
+# An audit keeps each survey result that the work does not touch. These it must not keep.
+audits:
+  - base: {engines: [{power: 900}], low_flashpoint_fuel: yes, low_flashpoint_conversion: 2018,
+           alternative_machinery_design: yes}
+    change: {engines: [{power: 1900}]}
+    expect: {class-rules: review, asbestos: review, expansion-joints-and-manuals: review,
+             alternative-design: review, igf-code: not-modelled, engineers-alarm: pass}
+  - base: {main_generating_sets: [{power: 300}, {power: 300}]}
+    change: {main_generating_sets: [{power: 900}, {power: 900}]}
+    expect: {cables-and-wiring: review, shock-protection: review, machinery-noise: review,
+             steering-gear-controls: pass}
+  - base: {emergency_power_source: generator}
+    change: {emergency_power_source: battery}
+    expect: {accumulator-batteries: review, main-lighting: review, steering-gear-compartment: review,
+             going-astern: pass}
+  - base: {deepest_draught: 4}
+    change: {deepest_draught: 4.6}
+    expect: {steering-gear-trials: review, engineers-alarm: pass}

@@ -31,6 +31,14 @@ def test_new_machinery_does_not_pass_on_the_figures_and_surveys_of_the_old(case)
     assert {result.id: result.verdict for result in after} == case["expect"]
 
 
+@pytest.mark.parametrize("case", WORKED["audits"], ids=lambda case: next(iter(case["change"])))
+def test_an_audit_drops_the_surveys_that_covered_the_old_plant(case):
+    surveyed = {"findings": dict.fromkeys(case["expect"], "satisfactory")}
+    base = WORKED["ships"]["coaster"] | case["base"] | surveyed
+    audit = keelrule.audit(base, {"base": base} | case["change"], started="2026-12-21")
+    assert {r.id: r.verdict for r in audit.results if r.id in case["expect"]} == case["expect"]
+
+
 @pytest.mark.parametrize("like", ["coaster", "ferry", "tanker"])
 def test_nothing_passes_without_machinery_data_and_no_text_is_missing(like):
     found = [

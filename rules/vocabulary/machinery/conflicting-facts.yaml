@@ -15,6 +15,11 @@ notes:
     when: main_steering_drive is one of ["hand hydraulic", "hand mechanical"] and steering_power_units > 0
     text: The main steering gear is given as hand operated, but it has power units. Correct one of
       them.
+  - id: actuating-systems-without-power-units
+    sets_aside: [steering_actuating_systems]
+    when: steering_actuating_systems >= 2 and steering_power_units < 2
+    text: Each power actuating system has its own power unit, but the main steering gear has fewer
+      than two identical power units. Correct one of the numbers.
   - id: steering-pressures-without-hydraulics
     sets_aside: [main_steering_drive]
     when: >
@@ -48,6 +53,11 @@ notes:
     when: blackout_recovery_time is none and propulsion_needs_main_power
     text: Propulsion depends on the main source of electrical power, but `none` for the time to restore
       it means that no electrical power is needed. Enter the time.
+  - id: cold-start-without-generator
+    sets_aside: [emergency_power_source]
+    when: emergency_power_source is "battery" and emergency_generator_cold_start > 0 degC
+    text: The emergency source is given as a battery, but the ship has a starting temperature for an
+      emergency generator. Correct one of them.
   - id: power-operated-doors-denied
     sets_aside: [emergency_door_supply_duration]
     when: >

@@ -30,7 +30,7 @@ facts:
     range: [0 min, 60000 min]
     may_be_none: yes
     label: duration of emergency power to watertight doors
-    depends_on: [electrical_load, emergency_power_source]
+    depends_on: [electrical_load, emergency_power_source, watertight_doors]
     definition: How long the emergency source supplies the power-operated watertight doors, with
       their indicators and alarms. Write `none` only if the ship has no such doors.
     cite: SOLAS II-1/42.2.6.1

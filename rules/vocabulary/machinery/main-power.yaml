@@ -18,7 +18,8 @@ facts:
     range: [10 kW, 200000 kW]
     in_thousands: yes
     label: electrical load for propulsion, safety and habitability
-    depends_on: [electrical_load, engines]
+    depends_on: [electrical_load, engines, main_steering_drive, low_flashpoint_fuel,
+                 low_flashpoint_conversion]
     definition: From the load balance, the power for normal propulsion and safety, together with
       cooking, heating, provision cooling, ventilation, and sanitary and fresh water.
     cite: SOLAS II-1/41.1.2

@@ -3,7 +3,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of static list for machinery
-    depends_on: [engines]
+    depends_on: [engines, main_generating_sets, boilers, main_steering_drive]
     definition: The greatest steady list, to either side, at which the main propulsion machinery and
       all essential auxiliaries are designed to run.
     cite: SOLAS II-1/26.6
@@ -11,7 +11,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of roll for machinery
-    depends_on: [engines]
+    depends_on: [engines, main_generating_sets, boilers, main_steering_drive]
     definition: The greatest angle of roll, to either side, at which the main propulsion machinery
       and all essential auxiliaries are designed to run.
     cite: SOLAS II-1/26.6
@@ -19,7 +19,7 @@ facts:
     unit: deg
     range: [0 deg, 90 deg]
     label: design angle of pitch for machinery
-    depends_on: [engines]
+    depends_on: [engines, main_generating_sets, boilers, main_steering_drive]
     definition: The greatest angle of pitch, by the bow or the stern, at which that machinery is
       designed to run while the ship also rolls.
     cite: SOLAS II-1/26.6

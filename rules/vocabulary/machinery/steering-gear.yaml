@@ -22,7 +22,8 @@ facts:
     unit: deg
     range: [1 deg, 180 deg]
     label: maximum rudder angle at service speed
-    depends_on: [deepest_draught, maximum_ahead_service_speed, main_steering_drive]
+    depends_on: [deepest_draught, maximum_ahead_service_speed, main_steering_drive,
+                 rudder_stock_diameter]
     definition: The angle that the main steering gear reaches on both sides, at the deepest seagoing
       draught and maximum ahead service speed.
     cite: SOLAS II-1/29.3.2
@@ -161,7 +162,8 @@ facts:
     unit: min
     range: [0 min, 30000 min]
     label: duration of the alternative steering supply
-    depends_on: [main_steering_drive, emergency_power_source, steering_power_units]
+    depends_on: [main_steering_drive, emergency_power_source, steering_power_units,
+                 rudder_stock_diameter]
     definition: How long the alternative power supply can run the steering gear continuously.
     cite: SOLAS II-1/29.14
   steering_power_circuits:

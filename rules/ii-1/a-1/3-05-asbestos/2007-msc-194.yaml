@@ -11,11 +11,12 @@ definitions:
     title: All asbestos installed from July 2002 is for one of the three permitted uses
     paragraph: "2"
     value: >
-      all(material.installed < 2002-07-01 and keel_date < 2002-07-01 or material.use is "vane"
-          or (material.use is "joint or lining"
-              and (material.temperature > 350 degC or material.pressure > 7 MPa))
-          or (material.use is "flexible thermal insulation" and material.temperature > 1000 degC)
-          for material in asbestos_materials)
+      all((if material.use is "joint or lining"
+           then material.temperature > 350 degC or material.pressure > 7 MPa
+           else if material.use is "flexible thermal insulation" then material.temperature > 1000 degC
+           else material.use is not "other")
+          for material in asbestos_materials
+          where material.installed >= 2002-07-01 or keel_date >= 2002-07-01)
 
 example_data:
   joint: {installed: 2002-07-01, use: joint or lining, temperature: 350 °C, pressure: 7 MPa}

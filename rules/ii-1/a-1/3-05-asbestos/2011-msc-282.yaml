@@ -14,9 +14,12 @@ requirements:
       machinery, electrical installations or equipment. Asbestos installed from 1 July 2002 until then
       is limited to vanes of rotary compressors and vacuum pumps, joints and linings for hazardous
       fluids above 350 °C or 7 MPa, and flexible insulation for temperatures above 1,000 °C.
+    define:
+      number_of_materials_with_asbestos: count(yes for material in asbestos_materials)
     check: >
-      all(material.installed < 2011-01-01 and keel_date < 2011-01-01 for material in asbestos_materials)
-      and asbestos_within_the_ban_of_2002
+      if keel_date >= 2011-01-01 then number_of_materials_with_asbestos <= 0
+      else all(material.installed < 2011-01-01 for material in asbestos_materials)
+        and asbestos_within_the_ban_of_2002
     examples:
       - {given: {keel: 1975}, as_of: 2011-01-01, expect: review}
       - {given: {keel: 1975}, as_of: 2010-12-31, expect: not-applicable}

@@ -37,7 +37,9 @@ requirements:
     summary: A tank needs two hatchways with ladders if it is 35 m long or more, or is divided by
       swash bulkheads or similar obstructions. Any other tank needs one.
     for_each: tank in cargo_area_tanks
-    check: tank.hatchways >= (if tank.length >= 35 m or tank.obstructed then 2 else 1)
+    check: >
+      if tank.length >= 35 m then tank.hatchways >= 2
+      else if tank.obstructed then tank.hatchways >= 2 else tank.hatchways >= 1
     examples:
       - {given: {cargo_area_tanks: [{length: 35, hatchways: 2}]}, expect: pass}
       - {given: {cargo_area_tanks: [{length: 35, obstructed: no, hatchways: 1}]}, expect: fail}
@@ -112,8 +114,8 @@ requirements:
     note: The regulation does not say which side is the longer, so Keelrule accepts either.
     for_each: opening in vertical_access_openings
     check: >
-      opening.width >= 600 mm and opening.height >= 600 mm
-      and (opening.height >= 800 mm or opening.width >= 800 mm)
+      if opening.width >= 800 mm then opening.height >= 600 mm
+      else opening.width >= 600 mm and opening.height >= 800 mm
     departure: On an oil tanker under 5,000 t deadweight, the Administration may approve a smaller
       opening if a person can pass and an injured person can be removed.
     departure_if: small_tanker
@@ -198,9 +200,3 @@ notes:
     when: type is "bulk carrier" and not topside_and_hopper_tanks
     text: Regulation 3-6 defines bulk carriers by regulation IX/1, which is not included. Keelrule
       applies it to every bulk carrier, whatever the shape of its holds.
-
-equivalent_mutants:
-  "tank-hatchways: 2 lowered in if tank.length >= 35 m or tank.obstructed then 2 else 1":
-    Hatchways come in whole numbers, so 1.98 asks for two as well.
-  "tank-hatchways: 1 lowered in if tank.length >= 35 m or tank.obstructed then 2 else 1":
-    Hatchways come in whole numbers, so 0.99 asks for one as well.

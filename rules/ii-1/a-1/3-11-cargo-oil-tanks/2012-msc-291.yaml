@@ -21,6 +21,7 @@ requirements:
     examples:
       - {given: {cargo_tank_protection: coating}, expect: review}
       - {given: {cargo_tank_protection: unprotected}, expect: fail}
+      - {given: {cargo_tank_protection_life: 24}, expect: fail}
       - {given: {cargo_tank_protection: alternative means, cargo_tank_protection_life: 25}, expect: review}
       - given: {cargo_tank_protection: alternative means, cargo_tank_protection_life: 299 months}
         expect: fail
@@ -33,6 +34,13 @@ requirements:
       - {given: {type: product tanker}, expect: not-applicable}
       - {given: {type: oil/chemical tanker}, expect: not-applicable}
       - {given: {type: combination carrier}, expect: not-applicable}
+
+assumptions:
+  - id: alternative-corrosion-protection
+    fact: cargo_tank_protection
+    when: cargo_tank_protection_life < 25 years
+    value: alternative means
+    text: A design life is given, so the cargo oil tanks are protected by alternative means.
 
 other_paragraphs:
   - paragraphs: ["1", "2"]

@@ -45,6 +45,8 @@ requirements:
         as_of: 2026-06-01
         expect: review
       - {given: {like: old_crane, first_renewal_survey_since_2026: 2026-06-01}, as_of: 2026-05-31, expect: not-due}
+      - {given: {like: old_crane, last_renewal_survey: 2026-01-01}, as_of: 2026-01-01, expect: review}
+      - {given: {like: old_crane, last_renewal_survey: 2025-12-31}, as_of: 2026-06-01, expect: unknown}
       - {given: {like: late_survey, type: ferry}, as_of: 2027-06-30, expect: not-due}
       - {given: {like: late_survey, type: ferry}, as_of: 2027-07-01, expect: review}
       - {given: {like: late_survey, type: tug}, as_of: 2031-06-30, expect: not-due}
@@ -71,6 +73,13 @@ other_paragraphs:
   - paragraphs: ["1", "2.2", "2.5", "4"]
     not_modelled: The wording was not available. Summaries give the scope, and put anchor handling
       winches under requirements like those for lifting appliances.
+
+assumptions:
+  - id: renewal-survey-held-since-2026
+    fact: first_renewal_survey_since_2026
+    when: last_renewal_survey >= 2026-01-01
+    at_most: last_renewal_survey
+    text: The first renewal survey since 2026 was held no later than the last renewal survey.
 
 notes:
   - id: earlier-renewal-survey-since-2026

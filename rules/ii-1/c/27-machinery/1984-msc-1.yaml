@@ -30,8 +30,8 @@ requirements:
       volume of 0.6 m³.
     for_each: engine in engines
     check: >
-      if engine.bore >= 200 mm or engine.crankcase_volume >= 0.6 m3
-      then engine.crankcase_relief_valves else yes
+      if engine.bore < 200 mm and engine.crankcase_volume < 0.6 m3 then yes
+      else engine.crankcase_relief_valves
     examples:
       - {given: {engines: [{like: unprotected}]}, expect: pass}
       - {given: {engines: [{like: unprotected, bore: 200}]}, expect: fail}

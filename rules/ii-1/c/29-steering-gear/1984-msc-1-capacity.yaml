@@ -43,6 +43,8 @@ example_data:
     steering_design_pressure: 250 bar
     steering_relief_valve_setting: 250 bar
   auxiliary: {auxiliary_steering_time: 50 s}
+  small_hand_gear: {main_steering_drive: hand hydraulic, rudder_stock_diameter: 120}
+  small_hand_auxiliary: {auxiliary_steering_drive: hand, rudder_stock_diameter: 230}
 
 requirements:
   - id: steering-gear-arrangement
@@ -114,12 +116,16 @@ requirements:
     title: Main steering gear, operation by power
     paragraph: "3.3"
     summary: The main steering gear must be power operated if the required rudder stock diameter is
-      over 120 mm.
+      over 120 mm, or if the rudder cannot be put over by hand in 28 seconds.
     check: >
       if rudder_stock_diameter > 120 mm
-      then main_steering_drive is not one of ["hand hydraulic", "hand mechanical"] else yes
+      then main_steering_drive is not one of ["hand hydraulic", "hand mechanical"]
+      else if main_steering_drive is one of ["hand hydraulic", "hand mechanical"]
+      then main_steering_time <= 28 s else yes
     examples:
-      - {given: {main_steering_drive: hand hydraulic, rudder_stock_diameter: 120}, expect: pass}
+      - {given: {like: small_hand_gear, main_steering_time: 28 s}, expect: pass}
+      - {given: {like: small_hand_gear, main_steering_time: 28.1 s}, expect: fail}
+      - {given: {like: small_hand_gear}, expect: unknown}
       - {given: {main_steering_drive: hand mechanical, rudder_stock_diameter: 121}, expect: fail}
       - {given: {main_steering_drive: electric}, expect: pass}
       - {given: {keel: 1984-09-01}, expect: applies}
@@ -133,7 +139,8 @@ requirements:
       that put the rudder over in 28 seconds. A passenger ship must achieve that time with any one
       unit stopped.
     check: >
-      if no_auxiliary_steering_gear then duplicated_power_units else auxiliary_steering_time <= 60 s
+      if not no_auxiliary_steering_gear then auxiliary_steering_time <= 60 s
+      else duplicated_power_units
     examples:
       - {given: {auxiliary_steering_time: 60 s}, expect: pass}
       - {given: {auxiliary_steering_time: 60.5 s}, expect: fail}
@@ -147,12 +154,15 @@ requirements:
     title: Auxiliary steering gear, operation by power
     paragraph: "4.3"
     summary: Any auxiliary steering gear must be power operated if the required rudder stock diameter
-      is over 230 mm.
+      is over 230 mm, or if the rudder cannot be put over by hand in 60 seconds.
     check: >
-      if not no_auxiliary_steering_gear and rudder_stock_diameter > 230 mm
-      then auxiliary_steering_drive is not "hand" else yes
+      if not no_auxiliary_steering_gear
+      then (if rudder_stock_diameter > 230 mm then auxiliary_steering_drive is not "hand"
+            else if auxiliary_steering_drive is "hand" then auxiliary_steering_time <= 60 s else yes)
+      else yes
     examples:
-      - {given: {like: auxiliary, auxiliary_steering_drive: hand, rudder_stock_diameter: 230}, expect: pass}
+      - {given: {like: small_hand_auxiliary, auxiliary_steering_time: 60 s}, expect: pass}
+      - {given: {like: small_hand_auxiliary, auxiliary_steering_time: 60.5 s}, expect: fail}
       - {given: {like: auxiliary, auxiliary_steering_drive: hand, rudder_stock_diameter: 231}, expect: fail}
       - {given: {auxiliary_steering_drive: own electric motor}, expect: pass}
       - {given: {keel: 1984-09-01}, expect: applies}

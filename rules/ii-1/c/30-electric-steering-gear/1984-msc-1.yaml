@@ -38,6 +38,9 @@ requirements:
     also: ["4"]
     summary: An electric or electrohydraulic gear needs two exclusive circuits. Under 1,600 GT one is
       enough if a power-operated auxiliary gear has no electric motor of its own.
+    note: One circuit is allowed only where regulation 29.4.3 requires the auxiliary gear to be power
+      operated. With a rudder stock of 230 mm or less, confirm that hand operation could not put the
+      rudder over in 60 seconds.
     define:
       one_circuit_allowed: >
         gross_tonnage < 1600 GT and not no_auxiliary_steering_gear

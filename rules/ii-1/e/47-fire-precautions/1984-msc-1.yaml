@@ -27,7 +27,7 @@ requirements:
       bearing temperature monitors or an equivalent.
     for_each: engine in engines
     check: >
-      if engine.power >= 2250 kW or engine.bore > 300 mm then engine.oil_mist_detection else yes
+      if engine.power < 2250 kW and engine.bore <= 300 mm then yes else engine.oil_mist_detection
     examples:
       - {given: {engines: [{like: unmonitored}]}, expect: pass}
       - {given: {engines: [{like: unmonitored, power: 2250 kW}]}, expect: fail}

@@ -16,7 +16,8 @@ requirements:
       equal safety, describes the design with its assumptions and restrictions, shows that the criteria
       are met, and assesses the risks. The approval is on board. The analysis was repeated and approved
       after any change in the assumptions or restrictions.
-    note: Record each requirement that the design replaces as an accepted equivalent.
+    note: "Record each requirement that the design replaces as an accepted equivalent, with `under: I/5`.
+      Otherwise Keelrule assesses it against the regulation."
     examples:
       - {given: {alternative_machinery_design: yes}, expect: review}
       - {given: {alternative_machinery_design: no}, expect: not-applicable}

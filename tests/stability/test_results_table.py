@@ -156,8 +156,9 @@ def test_a_word_for_not_known_is_not_a_blank(rulebook):
         indexed(rulebook, SHIP, [ROW | {"opening_immersed": "TBC"}])
 
 
-def test_an_empty_table_is_no_failure(rulebook, tmp_path):
-    (tmp_path / "r.csv").write_text("draught,first_zone,last_zone,s\n")
+@pytest.mark.parametrize("cases", ["", "ds,1,1,\nds,1,2,\n"])
+def test_an_empty_table_is_no_failure(rulebook, tmp_path, cases):
+    (tmp_path / "r.csv").write_text(f"draught,first_zone,last_zone,s\n{cases}")
     with pytest.raises(InputError, match="results is empty"):
         indexed(rulebook, SHIP, tmp_path / "r.csv")
     ship = SHIP | {"subdivision": SHIP["subdivision"] | {"results": "r.csv"}}

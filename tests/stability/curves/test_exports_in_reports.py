@@ -55,3 +55,10 @@ def test_a_gm_far_below_the_slope_of_its_curve_is_doubted_too(checked):
     """The slope is 0.098 m / sin 5 deg, or 1.12 m."""
     assert "inconsistent with its GZ curve" in checked(f"Heel,GZ\n{GOOD}", gm=0.2)[0]
     assert "inconsistent" not in checked(f"Heel,GZ\n{GOOD}", gm=1.1)[0]
+
+
+def test_a_curve_that_is_far_too_steep_for_its_gm_is_not_a_pass(checked):
+    """The levers are in feet, and nothing says so. In metres, both criteria would fail."""
+    criteria = "intact-gz-areas", "intact-righting-lever"
+    steep, sound = (checked(f"Heel,GZ\n{GOOD}", gm=gm)[1] for gm in (0.35, 1.1))
+    assert [(steep[id], sound[id]) for id in criteria] == [("unknown", "pass")] * 2

@@ -96,6 +96,8 @@ def test_one_curve_of_a_workbook_is_chosen_by_sheet_and_column(read, tmp_path):
         ("Hebelarme in cm\nHeel,GZ\n0,0\n10,3", "the file mentions cm"),
         ("Heel,GZ x 100\n0,0\n10,3", "is not a unit for it"),
         ("Heel,GZ\n0,0\n0.175,0.1\n0.349,0.2", "may be in radians"),
+        ("Heel,GZ,Effective lever\n0,0,0\n10,0.2,0.1", "not corrected for free surfaces"),
+        ("Heel,GZ,GG' sin\n0,0,0\n10,0.2,0.1", "not corrected for free surfaces"),
         ("Heel,KN\n0,0\n10,1.1", "no GZ curve found"),
         ("Heel,GZ (t)\n0,0\n10,0.1", "`t` is not a unit for it"),
         ("Heel,GZ\n0,0\n10,120", "B3: GZ: .* did you mean 120 mm"),

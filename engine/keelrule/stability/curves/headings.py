@@ -22,8 +22,8 @@ _NOT_THE_CURVE = re.compile(
     r"|(?<![a-z])d ?gz|delta|δ|correction(?!s? incl)|loss|uncorr|solid",
     re.I,
 )
-_CORRECTED = re.compile(r"(?<!un)corrected|corr\b|korr|\b(net|fluid)\b", re.I)
-_CORRECTION = re.compile(r"correction|free.?surface|\bfs[ce]?\b", re.I)
+_CORRECTED = re.compile(r"(?<!un)corrected|corr\b|korr|\b(net|fluid|effective)\b", re.I)
+_CORRECTION = re.compile(r"correction|free.?surface|\bfs[ce]?\b|\bgg\b", re.I)
 _OTHER_FIGURE = re.compile(r"kg|gm|vcg|dra(f|ugh)t|trim|displ|area|moment", re.I)
 SCALED = re.compile(r"[x×*/] ?10(0|\^)|100+ ?[x×*]", re.I)
 

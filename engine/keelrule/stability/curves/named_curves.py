@@ -12,7 +12,7 @@ from keelrule.rulebook.fact_formatting import span_text
 from keelrule.rulebook.vocabulary import Fact, FactValue, ListItem, Span
 from keelrule.ships.ship import Ship
 from keelrule.stability.column_map import ColumnMap
-from keelrule.stability.curves.criteria import CRITERIA
+from keelrule.stability.curves.criteria import CRITERIA, CurveFigures
 from keelrule.stability.curves.curve import GzCurve, PositiveRange
 from keelrule.stability.curves.heeling import Weather
 from keelrule.stability.curves.reading import Exports, how_read, read_curve
@@ -22,6 +22,7 @@ from keelrule.values.errors import Place, Problems, quoted, refuse
 
 CURVE, FLOODING_ANGLE = "gz_curve", "flooding_angle"
 _SMALL_ANGLE, _LEAST_SHARE_OF_GM = 10, 0.5  # a test of plausibility, not a criterion
+_LEAST_SHARE_OF_LEVER = 0.001
 _FORM_STABILITY = 0.5
 """In metres: more than the form of a hull adds to the slope over the small angle."""
 
@@ -113,11 +114,28 @@ class _Reader:
             raise refuse(written.place, f"{cause}; {fix}")
         doubted = self._doubted_gm(item, curve)
         found = CRITERIA[name](curve, cut, {**item.values, **doubted}, self._method)
+        if doubted and (share := _share_left(cast(Span, item.values["gm"]), doubted["gm"])) < 1:
+            lower = GzCurve.of((heel, lever * share) for heel, lever in curve.points)
+            _widen(found, CRITERIA[name](lower, cut, item.values, self._method), f"{name}.gm")
         used = next(iter(curve.ranges(cut)), None)
         return NamedCurve(
             *(name, position, item.label, curve, cut, used),
             *(found.area_limits, found.figures, found.weather, found.needs, doubted),
         )
+
+
+def _share_left(stated: Span, doubted: Span) -> float:
+    """Of each lever, if the GM is right and the curve is too high, as in feet read as metres."""
+    return max(stated[1] / doubted[1], _LEAST_SHARE_OF_LEVER) if doubted[1] > stated[1] else 1.0
+
+
+def _widen(found: CurveFigures, other: CurveFigures, needed: str) -> None:
+    """Each figure may be that of either curve."""
+    for key, own in found.figures.items():
+        ends = *own, *other.figures.get(key, own)
+        if (wider := (min(ends), max(ends))) != own:
+            found.figures[key] = wider
+            found.needs[key] = {*found.needs.get(key, ()), needed}
 
 
 def _filled(item: ListItem, found: NamedCurve, fact: Fact) -> ListItem:

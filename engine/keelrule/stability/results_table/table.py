@@ -41,7 +41,7 @@ _STAGES = {
 
 
 class EmptyResults(InputError):
-    """The table has no rows, which says nothing about the ship."""
+    """The table has no results, which says nothing about the ship."""
 
 
 class ResultsTable:
@@ -81,6 +81,9 @@ class ResultsTable:
         self._answered: Mask = np.logical_or.reduce(given)
         self._answered[list(self._curves)] = True
         if not self._answered.any():
+            if not self._unfinished().any():
+                cause = "the table of damage results is empty: it has cases and no figures"
+                raise EmptyResults(Problem(table.place(), f"{cause}; add the results"))
             self.warnings.insert(0, "No row of the table has a result yet.")
 
     def subdivision(self, stated: Subdivision | None) -> Subdivision:

@@ -32,6 +32,7 @@ _FOREIGN = {b"%PDF": "a PDF document", b"\x1f\x8b": "a compressed file", b"PAR1"
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|head|meta)", re.I)
 _IN_BRACKETS = re.compile(r"\((.{0,20})\)|\[(.{0,20})\]")
 _LONGEST_HEADER = 200
+_MOST_FULL_TITLES = 3
 _HEADERS_ABOVE = "put the headers in a row above the values"
 _SAMPLE = 2**15
 
@@ -140,6 +141,8 @@ def _tables(
                 # Of equals, a title such as `Name: Aurora` is the narrower.
                 tied = (n for n, score in enumerate(scores) if score == most)
                 at = max(tied, key=lambda n: sum(map(_has_letters, rows[n][1])))
+                if most == 1 and _is_among_values(rows, at):
+                    at = 0
                 for upper in () if grid.kind == "aligned" else range(max(at - 1, 0), at + 1):
                     both = _stacked(rows[upper : upper + 2])
                     if (score := sum(map(known, set(both)))) > most:
@@ -150,6 +153,12 @@ def _tables(
         if best:
             return list(best.values())
     raise _no_header(grids[0], fix)
+
+
+def _is_among_values(rows: list[Row], at: int) -> bool:
+    """`Passenger ship`, far down a column of types, is not the header of a number of passengers."""
+    filled = {sum(map(bool, cells)) for _, cells in rows[: at + 1]}
+    return at > _MOST_FULL_TITLES and len(filled) == 1 and min(filled) > 1
 
 
 def _stacked(rows: list[Row]) -> list[str]:

@@ -51,11 +51,12 @@ register:
                "former *", "* converted to", "max 12 *", "maximum 12 *", "up to 12 *"], drop: yes}
     - {words: [12 passengers, 12 pax], with: [cargo, freight], type: [passenger ship, cargo ship]}
     - {words: [submarine], with: [cable*, pipe*, passen*, tourist], drop: yes}
-    - {words: [naval, navy, military, warship, frigate, corvette, troop*, Kriegsschiff, marineschip,
+    - {words: [naval, navy, army, military, warship, frigate, corvette, troop*, Kriegsschiff, marineschip,
                militaire, guerre, guerra, replenishment, destroyer, submarine, minesweeper, minehunter,
                minelayer, aircraft carrier, helicopter carrier, landing ship, fleet auxiliary,
                fleet oiler],
        type: warship}
+    - {words: [primitive], type: primitive wooden ship}
     - {words: [LASH, barge carrier, barge carrying, barge container], type: barge carrier}
     - words: &barges [barge, barges, pontoon, "*ponton", lighter, "*leichter", "*kahn", barcaza, gabarra,
                       chaland, duwbak, tongkang, "*lekter", "*pråm", chiatta, mavna, "*баржа", "*驳船",
@@ -83,7 +84,7 @@ register:
       type: [high-speed passenger craft, ferry]
     - {words: [freight ferry, cargo ferry], type: ro-ro ship}
     - {words: [ro-pax, Autofähre], type: ro-ro passenger ship}
-    - {words: [with ro-ro facility], with: [general cargo, container*],
+    - {words: [ro-ro facility], with: [general cargo, container*],
        type: [general cargo ship, container ship, ro-ro cargo ship]}
     - words: &rolled [ro-ro*, roll on, roulier, rodada, vehicle*, car, cars, rail*, train,
                       landing craft]
@@ -148,7 +149,7 @@ register:
 
     - {words: [supply, anchor handling, standby, AHT, AHTS, PSV, ravitailleur, Versorger, bevoorrading*],
        type: offshore supply vessel}
-    - {words: [offshore, well stimulation, production testing, diving, trenching, wind turbine,
+    - {words: [offshore, well stimulation, production testing, diving, dive, trenching, wind turbine,
                wind farm, installation],
        type: [offshore supply vessel, special purpose ship, service ship]}
     - {words: [factory, processing], with: [trawler, catcher], type: [special purpose ship, fishing vessel]}

@@ -19,7 +19,7 @@ def regimes_and_notes(source):
     return list(zip(table["regime"], map(bool, table["notes"]), strict=True))
 
 
-@pytest.mark.parametrize("cell", ["", "-", "—", "none", "Nil", "n/a", "N/A"])
+@pytest.mark.parametrize("cell", ["", "-", "—", "none", "No", "Nil", "n/a", "N/A"])
 def test_a_blank_means_that_the_ship_was_not_converted(cell):
     assert regimes_and_notes([FERRY | {"Converted to passenger": cell}]) == [("solas-1990", False)]
 

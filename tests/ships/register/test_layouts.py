@@ -3,6 +3,7 @@
 import pytest
 
 import keelrule
+from keelrule.values.errors import InputError
 from registers import batch, register, values
 
 
@@ -79,3 +80,22 @@ def test_a_short_year_after_numbers_is_read_once_the_order_is_told(rulebook):
 def test_yes_and_no_may_be_in_another_language(rulebook):
     read = batch(rulebook, "Typ;Auslandfahrt\ntug;ja\ntug;Nein\n")
     assert values(rulebook, read, "international_voyages") == [1, 0]
+
+
+def test_a_value_that_reads_like_a_header_does_not_start_the_table(rulebook):
+    types = "Oil tanker|Wooden ship of a primitive build|Tug|Bulk carrier|Passenger ship|Dredger"
+    text = "Code,Description\n" + "".join(f"1,{type}\n" for type in types.split("|"))
+    with pytest.raises(InputError, match=r':1: .*--map "Description=type"'):
+        register(rulebook, text)
+
+
+@pytest.mark.parametrize("header", ["Length (reg)", "Length (regulation III/3.12) (m)"])
+def test_a_length_with_a_remark_is_not_taken_as_length_overall(rulebook, header):
+    column = register(rulebook, f"Type,{header}\ntug,30\n").columns[1]
+    assert not column.fact and "may change which length" in column.note
+
+
+@pytest.mark.parametrize("label", ["2 ships", "Total (2 vessels)"])
+def test_a_row_that_counts_the_ships_is_a_row_of_totals(rulebook, label):
+    read = batch(rulebook, f"Name,Type,GT\nA,tug,300\nB,tug,400\n{label},,700\n")
+    assert values(rulebook, read, "gross_tonnage") == [300, 400, None]

@@ -56,6 +56,8 @@ def test_unknown_labels_are_counted_and_empty_ones_are_not(rulebook):
         ("Freight Barge", "no"),
         ("Inland non-seagoing cargo", "no"),
         ("Lake Ferry", "no"),
+        ("Army landing craft", "no"),
+        ("Wooden ship of primitive build", "no"),
         ("Tankleichter", "no"),
         ("FPSO", "unknown"),
         ("Non-fishing vessel", "unknown"),

@@ -122,6 +122,7 @@ def _wanted(check: FleetCheck) -> list[Line]:
         counts = {"regime": summary.open_regimes[fact], "result": summary.open_verdicts[fact]}
         needed = " and ".join(counted(n, noun) for noun, n in counts.items() if n)
         label = fact_label(fact, check.rulebook)
+        label = f"a more exact {label}" if fact == TYPE and TYPE in summary.facts_given else label
         lines.append(Line(f"{label[0].upper()}{label[1:]} (`{fact}`): needed for {needed}", "  "))
     if lines and TYPE not in summary.facts_given:
         same = 'No column gives the ship type. If all ships have the same, add --set "type=…".'

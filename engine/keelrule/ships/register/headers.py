@@ -88,6 +88,8 @@ class Headers:
             return evolve(ignored, note=match.entry.note)
         if misfit := self._labels.misfit(fact, match.unit):
             return evolve(ignored, note=misfit)
+        if match.entry.unless and (remark := _remark(column.header, match.unit)):
+            return evolve(ignored, note=f"{quoted(remark)} may change which length it is")
         unit = self._labels.unit(fact, match.unit)
         reading = evolve(ignored, fact=fact.name, unit=unit, note=match.entry.note)
         if fact.type.kind == Kind.DATE and not match.is_spelt:
@@ -158,6 +160,11 @@ def column_named(key: str | int, columns: Sequence[Column], option: str = "--map
     headers = [c.header for c in columns]
     hint = suggestion(str(key), headers, f"the headers are {', '.join(headers[:30])}")
     raise refuse(option, f"there is no column {quoted(str(key))}{hint}")
+
+
+def _remark(header: str, unit: str) -> str:
+    """What stands in brackets beside the unit, as in `Length (reg.) (m)`."""
+    return next((text for text in re.findall(r"\(([^()]*)\)", header) if text.strip() != unit), "")
 
 
 def _is_named(column: Column, key: str | int) -> bool:

@@ -17,6 +17,7 @@ from keelrule.values.errors import Place, refuse
 # A comma also stands in numbers and titles, so it has to do clearly better than the others.
 _SEPARATORS = {"\t": 1.0, ";": 1.0, "|": 0.9, ",": 0.7}
 _SPACES, _ONE_COLUMN = " ", "\x1f"
+_FEW_LINES = 2
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*\n', re.I)
 _QUOTED = re.compile(r'(?<![^,;\t|\n ])"(?:[^"]|"")*"(?![^,;\t|\n ])')
 _DECIMAL_COMMA = re.compile(r"[-+]?[\d.]+,\d+ ?[A-Za-z]*")
@@ -48,7 +49,8 @@ def _separators(sample: str) -> list[str]:
         scores[","] = 0
     elif scores[_SPACES] and all(" " in n and not re.search(r"\D,|,\D", n) for n in with_commas):
         scores[","] *= 0.5
-    if scores[_SPACES] < 0.3 * len(lines):
+    is_regular = any(scores[s] == w * len(lines) for s, w in _SEPARATORS.items())
+    if scores[_SPACES] < 0.3 * len(lines) or (is_regular and len(lines) > _FEW_LINES):
         scores[_SPACES] = 0
     found = sorted((s for s in scores if scores[s]), key=lambda s: -scores[s])
     return [*found, _ONE_COLUMN] if not found or _SPACES in found else found

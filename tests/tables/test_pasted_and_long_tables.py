@@ -12,7 +12,8 @@ is_header = {"name", "length"}.__contains__
 
 
 def rows_of(content):
-    return [list(c.values()) for _, c in read_table(Upload("a.txt", content), is_header).rows()]
+    columns = read_table(Upload("a.txt", content), is_header).whole().cells.values()
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
 @pytest.mark.parametrize(

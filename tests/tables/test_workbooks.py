@@ -46,12 +46,18 @@ def ods_row(text, down=1, across=1):
     )
 
 
+def only_row(table):
+    whole = table.whole()
+    (number,) = whole.rows
+    return number, [cell for (cell,) in whole.cells.values()]
+
+
 def test_the_table_is_found_on_a_later_sheet_whatever_the_file_is_called():
     header = {"B2": "Fleet", "B4": "name", "C4": "length", "E4": "built"}
     row = {"B6": " A ", "C6": 4.347, "E6": datetime.date(2020, 7, 1)}
     table = read_table(xlsx(Notes={"A1": "name"}, Ships=header | row), is_header)
-    ((number, cells),) = table.rows()
-    assert list(cells.values()) == ["A", "4.3470", "2020-07-01"]
+    number, cells = only_row(table)
+    assert cells == ["A", "4.3470", "2020-07-01"]
     assert str(table.place(number, table.columns[2])) == "a.csv[Ships]:E6"
 
 
@@ -92,12 +98,12 @@ def test_an_error_cell_is_not_taken_for_a_blank():
     book = xlsx(
         Notes={"A1": "#N/A"}, Ships={"B1": "name", "C1": "length", "B2": "A", "C2": "#REF!"}
     )
-    ((_, cells),) = read_table(book, is_header).rows()
-    assert list(cells.values()) == ["A", "#REF!"]
+    _, cells = only_row(read_table(book, is_header))
+    assert cells == ["A", "#REF!"]
 
 
 def test_the_old_binary_format_is_read():
     table = read_table(Path(__file__).with_name("fleet.xls"), is_header)
-    ((number, cells),) = table.rows()
+    number, cells = only_row(table)
     assert (table.grid.sheet, number) == ("Ships", 4)
-    assert list(cells.values()) == ["Höegh", "4.3470", "2020-07-01"]
+    assert cells == ["Höegh", "4.3470", "2020-07-01"]

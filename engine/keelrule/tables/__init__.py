@@ -3,7 +3,7 @@
     table = read_table(source, lambda text: key_form(split_unit(text)[0]) in known)
     table.columns                    # Column(index, header, name, unit), one for each header
     notations = table.notations()    # decimal mark and day order, each from its whole column
-    for chunk in table.chunks():     # or table.whole(), or table.rows()
+    for chunk in table.chunks():     # or table.whole()
         for row, text in zip(chunk.rows, chunk[column]):
             if not means_nothing(text):
                 with located(table.place(row, column)):

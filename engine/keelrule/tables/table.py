@@ -116,11 +116,6 @@ class Table:
                 whole[column].extend(shared if self.grid.is_text else cells)
         return whole
 
-    def rows(self) -> Iterator[tuple[int, dict[Column, str]]]:
-        for chunk in self.chunks():
-            for number, *cells in zip(chunk.rows, *chunk.cells.values(), strict=True):
-                yield number, dict(zip(chunk.cells, cells, strict=True))
-
     def notations(self, columns: Sequence[Column] | None = None) -> dict[Column, Notation]:
         """How each column writes numbers and dates. It costs one pass over the file."""
         found = {column: Notation() for column in (self.columns if columns is None else columns)}

@@ -90,7 +90,7 @@ register:
                       landing craft]
       with: *passengers
       type: ro-ro passenger ship
-    - {words: [cruise, cruiseship, paquebot, croisière*, Kreuzfahrt*, crucero*, cruiseschip],
+    - {words: [cruise, cruiseship, ocean liner, paquebot, croisière*, Kreuzfahrt*, crucero*, cruiseschip],
        type: cruise ship}
     - {words: *passengers, type: passenger ship}
     - {words: *fast, type: high-speed craft}

@@ -63,7 +63,7 @@ register:
     name: [current, english, en, eng, present, full, official]
     imo: [number, id, code, lr, lloyd, ihs, identification]
     type: [name, description, code, level, main, detailed, detail, specific, sub, group, category,
-           generic, summary, text, label, ais, statcode, primary, raw, original, en, eng]
+           class, or, generic, summary, text, label, ais, statcode, primary, raw, original, en, eng]
     gross_tonnage: [itc, international, convention, total]
     deadweight: [tonnage, summer, max, metric]
     length_overall: [max, total, extreme]

@@ -20,6 +20,8 @@ def reading_of(rulebook, header, cell):
         ("keel_date", "2015-03-01", "Date on which keel was laid|KEEL_LAID_DT|Kjølstrekking dato"),
         ("contract_date", "2015-03-01", "Date of building contract|vessel_contract_dt"),
         ("type", "Tug", "ShiptypeLevel5|VesselTypeDesc|Skipstype|Тип судна|type_raw"),
+        ("type", "Tug", "Class/type|type_or_class"),
+        ("", "+1A1 E0", "Class type"),
         ("length_overall", 90, "LengthOverallLOA|dimensions.loa|LEN_OA_M|LOA（ft）"),
         ("length", 90, "Length of ship"),
         ("gross_tonnage", 900, "GROSS_TONS|grossTonnageITC|Bruttotonnasje|Stazza lorda"),

@@ -6,7 +6,7 @@ from registers import batch, values
 LABELS = {
     "ro-ro passenger ship": "Passenger/Ro-Ro Cargo Ship|Passenger Ro/Ro|Pasenger/RoRo Cargo",
     "passenger ship": "Passenger/General Cargo Ship|Passenger ship (HAZ-A)|Passenger yacht",
-    "cruise ship": "Passenger (Cruise) Ship|Kreuzfahrtschiff",
+    "cruise ship": "Passenger (Cruise) Ship|Kreuzfahrtschiff|Twin-screw ocean liner",
     "ro-ro ship": "RoRo|Roll On Roll Off",
     "high-speed craft": "HSC|HSC (HAZ-D)",
     "vehicle carrier": "Vehicles Carrier|Dual fuel LNG Car Carrier",

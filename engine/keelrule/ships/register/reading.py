@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from attrs import evolve
@@ -20,7 +20,8 @@ from keelrule.ships.register.table import TableRegister
 from keelrule.tables import Table, cell_text, read_table
 from keelrule.values.dates import DayOrder
 from keelrule.values.documents import Scalar
-from keelrule.values.errors import Place, Unreadable, located, quoted, refuse
+from keelrule.values.errors import Place, located, quoted, refuse
+from keelrule.values.units_in_notes import is_unit
 
 _USEFUL = (
     "head the columns Type, Built, Keel laid, Contract date, Delivery date, LOA, GT or any name"
@@ -58,14 +59,9 @@ def read_register(
         fix = "use `keelrule check`, or name its folder"
         raise refuse(str(source), f"this is a ship file, not a table of ships; {fix}")
     headers = Headers(rulebook, columns or {})
-
-    def is_unit(text: str) -> bool:
-        with suppress(Unreadable):
-            return bool(rulebook.units.find(text))
-        return False
-
+    knows_unit = partial(is_unit, units=rulebook.units)
     table = read_table(
-        source, headers.knows, sheet=sheet, is_unit=is_unit, fix=_USEFUL, encoding=encoding
+        source, headers.knows, sheet=sheet, is_unit=knows_unit, fix=_USEFUL, encoding=encoding
     )
     samples = Samples(table, rulebook)
     readings = [

@@ -79,6 +79,7 @@ def test_the_least_rise_in_gm_makes_the_index_pass():
         index(subdivided(ends, 8.6 - r, openings=ship["openings"])) for r in (rise, rise - 0.01)
     )
     assert short.A < enough.R <= enough.A
+    assert not any("is not determined" in text for text in found.warnings)
     needed = 3 + 20**2 / 72 - 8.6 + found.index.gm_rise_with_partial_indices
     assert found.limiting_gm[0].by_criterion["attained-index"] == approx(needed)
     assert [own.name for own in found.index.openings] == ["Vent"]

@@ -4,8 +4,10 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import cache
 
+from attrs import evolve
+
 from keelrule.assess.inquiry import Inquiry
-from keelrule.assess.stability.calculated_facts import IndexCalculation
+from keelrule.assess.stability.calculated_facts import A, IndexCalculation
 from keelrule.assess.stability.from_hull.hull_index import HullIndex, index_from_hull
 from keelrule.assess.stability.limits.damaged import CENTIMETRE
 from keelrule.assess.stability.limits.notes import LeastGm, Notes
@@ -27,12 +29,15 @@ def index_limit(inquiry: Inquiry, notes: Notes) -> IndexLimit | None:
     loadings, requirements = hull.source.loadings, inquiry.rulebook.requirements
     gm = {own.name: max(o.gm for o in loadings if o.name == own.name) for own in loadings}
     kg = {own.name: min(o.gravity[2] for o in loadings if o.name == own.name) for own in loadings}
+    # The indices that the ship has are for its own KG, and must not dispute those of a lower one.
+    others = {name: value for name, value in inquiry.ship.facts.items() if not name.startswith(A)}
 
     @cache
     def verdicts(rise: int) -> dict[str, Verdict]:
         lowered = {name: max(height - rise / CENTIMETRE, 0.0) for name, height in kg.items()}
-        found = index_from_hull(inquiry.ship, inquiry.situation, lowered if rise else None)
-        situation = inquiry.situation_of(inquiry.ship.with_facts(found.facts))
+        ship = evolve(inquiry.ship, facts=others) if rise else inquiry.ship
+        found = index_from_hull(ship, inquiry.situation, lowered if rise else None)
+        situation = inquiry.situation_of(ship.with_facts(found.facts))
         ids = (_INDEX, _PARTIAL)
         return {id: one_verdict(judge(requirements[id], situation).of_row()) for id in ids}
 

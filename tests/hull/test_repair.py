@@ -119,3 +119,20 @@ def test_a_part_that_is_inside_out_beyond_a_bulkhead_is_refused():
 def test_parts_that_overlap_and_share_a_corner_do_not_give_buoyancy_twice():
     with pytest.raises(InputError, match="of the volume is enclosed twice"):
         read(joined(BOX, block(x=(0, 30), y=(-10, 5), z=(0, 4))))
+
+
+@pytest.mark.parametrize("hull", [SHIP, BOX], ids=["ship", "box"])
+def test_a_whole_hull_beside_the_centreline_is_not_mirrored_for_an_uneven_deckhouse(hull):
+    half, volume = hull.bounds.high[Y], volume_and_centre(hull)[0]
+    beside = Mesh(hull.vertices + np.array([0, half, 0]), hull.faces)
+    files = {"a.obj": obj(joined(beside, block((10, 60), (1, 8), (10.2, 25))))}
+    assert "may be a half hull or a whole one" in refusal(files, hull="a.obj")
+    assert model_of(files, hull="a.obj", breadth=2 * half).volume == pytest.approx(volume)
+    stated = {"file": "a.obj", "centreline": "middle"}
+    assert model_of(files, hull=stated).volume == pytest.approx(volume)
+
+
+@pytest.mark.parametrize("breadth", [10, 20])
+def test_the_stated_breadth_shows_whether_a_closed_box_is_a_half(breadth):
+    model = model_of({"a.obj": obj(block(y=(0, 10)))}, hull="a.obj", breadth=breadth)
+    assert model.volume == pytest.approx(100 * breadth * 10)

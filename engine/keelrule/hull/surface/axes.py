@@ -4,7 +4,7 @@ import numpy as np
 from attrs import evolve, frozen
 
 from keelrule.hull.arrangement.positions import Positions
-from keelrule.hull.geometry.meshes import X, Y, Z, areas
+from keelrule.hull.geometry.meshes import X, Y, Z
 from keelrule.hull.model import Floats, Mesh
 from keelrule.values.documents import Fields, Scalar, key_form
 from keelrule.values.errors import located, quoted, refuse
@@ -88,24 +88,6 @@ def _length_unit(written: Scalar, units: Units) -> float:
     if unit.dimension != metre.dimension:
         raise refuse(written.place, f"{quoted(written.text)} is not a length; write m, mm or ft")
     return unit.factor
-
-
-def is_whole_on_one_side(mesh: Mesh) -> bool:
-    """Whether the surface is a whole hull that was drawn beside the centreline, and not a half."""
-    low, high = mesh.bounds.low[Y], mesh.bounds.high[Y]
-    if min(-low, high) > 0.02 * (high - low) or low == high:
-        return False
-    triangles = mesh.triangles
-    across = (triangles[:, :, Y].mean(axis=1) - (low + high) / 2) / (high - low)
-    weights = areas(triangles)
-    if not weights.any() or abs(np.average(across, weights=weights)) > 0.02:
-        return False
-    # A closed half has nearly as much area on each side too, but not the same outline.
-    sides = [triangles[side].reshape(-1, 3) for side in (across < -0.4, across > 0.4)]
-    if not all(map(len, sides)):
-        return False
-    spans = [np.ptp(side[:, [X, Z]], axis=0) for side in sides]
-    return bool(np.allclose(spans[0], spans[1], rtol=0.1))
 
 
 def _with_point(written: Scalar) -> Scalar:

@@ -34,7 +34,7 @@ def capped(mesh: Mesh) -> tuple[Mesh, list[Repair]]:
     if small:
         total = sum(area for area, _ in small)
         x, y, z = mesh.vertices[max(small, key=lambda hole: hole[0])[1]].mean(axis=0)
-        where = f"at x {x:.2f} m, y {y:.2f} m, z {z:.2f} m"
+        where = f"at x {x:z.2f} m, y {y:z.2f} m, z {z:z.2f} m"
         if total > _ALL_SMALL_HOLES * surface:
             cause = f"the surface has {len(small):,} holes of {total:,.1f} m² in all"
             raise Unreadable(f"{cause}, the largest {where}; close them in the CAD program")

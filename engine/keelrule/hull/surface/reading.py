@@ -12,8 +12,9 @@ from keelrule.hull.offsets.reading import read_offsets
 from keelrule.hull.offsets.scales import Scales
 from keelrule.hull.particulars import Particulars
 from keelrule.hull.surface import axes as file_axes
-from keelrule.hull.surface.axes import Axes, is_whole_on_one_side, read_axes
+from keelrule.hull.surface.axes import Axes, read_axes
 from keelrule.hull.surface.ghs import FOOT, FORWARD, is_ghs, read_ghs
+from keelrule.hull.surface.halves import is_whole_on_one_side
 from keelrule.hull.surface.mesh_files import blocks_of, mesh_format, read_mesh, suffix_of
 from keelrule.hull.surface.repair import repaired
 from keelrule.ships.sources import Companions
@@ -56,11 +57,12 @@ def read_surface(
         if is_ghs(suffix_of(name), start):
             mesh, notes = read_ghs(decode(b"".join(blocks_of(file)), file.name), file.name)
             axes = read_axes(fields, positions.units, FOOT, FORWARD)
-            return _placed(Surface(mesh, f"{name}, a GHS file", fields, axes, (), tuple(notes)))
+            surface = Surface(mesh, f"{name}, a GHS file", fields, axes, (), tuple(notes))
+            return _placed(surface, particulars.breadth)
         if kind := mesh_format(name, start):
             mesh = read_mesh(file, kind)
             described = f"{name}, a mesh of {len(mesh.faces):,} triangles"
-            return _placed(Surface(mesh, described, fields, axes))
+            return _placed(Surface(mesh, described, fields, axes), particulars.breadth)
         if suffix_of(name) in _CAD_FILES:
             raise refuse(file.name, "this CAD format cannot be read; export the hull as STL")
         return _from_table(source, fields, axes, positions, particulars)
@@ -118,13 +120,13 @@ def _from_table(
     return Surface(axes.applied(mesh), described, fields, axes, (), tuple(scales.notes), True)
 
 
-def _placed(surface: Surface) -> Surface:
+def _placed(surface: Surface, breadth: float | None) -> Surface:
     if "up" not in surface.fields and (up := surface.axes.likely_up(surface.mesh)):
         fix = f"write `up: {up}` in `hull`, or `up: +z` if it is right as it is"
         raise refuse(surface.fields.place, f"the hull seems to lie on its side; {fix}")
     axes, notes = surface.axes.placed_on(surface.mesh), surface.assumptions
     mesh = axes.applied(surface.mesh)
-    if "centreline" not in surface.fields and is_whole_on_one_side(mesh):
+    if "centreline" not in surface.fields and is_whole_on_one_side(mesh, breadth):
         middle = (mesh.bounds.low[Y] + mesh.bounds.high[Y]) / 2
         axes = evolve(axes, origin=axes.origin + np.array([0, middle, 0]))
         mesh = axes.applied(surface.mesh)

@@ -189,3 +189,26 @@ def test_a_room_that_is_filling_holds_its_share_of_the_water_under_a_free_surfac
         moment = volume**2 / 4000 + (100 - 0.95 * 10) * 20**3 / 12 - 14000 * 7 - water * depth / 2
         assert rows[row].flooding.water == pytest.approx(water)
         assert floated["gm"][row] == pytest.approx(moment / 14000, abs=1e-4)
+
+
+VENT = {"name": "Vent", "at": [50, 10, 5.3], "kind": "weathertight"}
+
+
+@pytest.mark.parametrize(
+    ("more", "verdict", "warning"),
+    [
+        ({"intact_conditions": [{"name": "A", "draught": 5, "kg": 9.1}]}, "fail", ""),
+        ({"intact_conditions": [{"name": "Lightship", "draught": 2, "kg": 17.6}]}, "pass", ""),
+        (
+            {"loading_conditions": [{"name": "A", "draught": 5, "kg": 7, "tcg": 0.1}]},
+            "unknown",
+            "lists by over 1° in A",
+        ),
+        ({"openings": [VENT]}, "unknown", "under water at the final stage (Vent)"),
+    ],
+)
+def test_an_old_side_damage_does_not_pass_on_less_than_the_file_shows(more, verdict, warning):
+    """With 10 m flooded, the draught is 5.52 m and KM is 8.80 m. Intact, GM is 2.17 m at KG 7 m."""
+    report = keelrule.check(box_ship(PLAIN, **SOLAS_90 | more), only=["residual-gm"])
+    assert report.result("residual-gm").verdict == verdict
+    assert warning in " ".join(report.warnings)

@@ -1,5 +1,6 @@
 """The step that calculates, from the hull, the damages that the deterministic rules prescribe."""
 
+import math
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from typing import cast
@@ -20,6 +21,7 @@ from keelrule.stability.from_hull.outcomes import uncertainties
 from keelrule.stability.from_hull.prescribed import survival
 from keelrule.stability.from_hull.prescribed.residual import Residual
 from keelrule.stability.from_hull.stages import Damage
+from keelrule.stability.loading.listed import INTACT, LOADING, items_of, loading_of, stated_number
 from keelrule.stability.method import DRAUGHTS, Method, NotComputable
 from keelrule.stability.named_results import DAMAGE_RESULTS
 from keelrule.stability.zones import stated_trims
@@ -28,6 +30,7 @@ from keelrule.values.errors import Place
 
 COMPLETE = "damage_results_complete"
 _SAME_DRAUGHT = 0.005  # metres
+_SMALL_LIST = 1.0  # degrees
 _NO_LARGE_HOLD = (
     "No large lower hold needs a higher bottom damage. List the holds under `lower_holds` to check"
     " this."
@@ -68,9 +71,9 @@ def named_damage_facts(
         return Derived(facts, remarks=remarks, rests_on=rests_on, assumed=assumed)
     facts[DAMAGE_RESULTS] = (*stated, *items)
     # A kind of damage that was not calculated must not pass on a part of its results.
-    if (damages.is_whole or not stated) and not damages.lacks_deepest:
+    if (damages.is_whole or not stated) and not (damages.lacks_deepest or damages.with_list):
         facts[COMPLETE] = (1.0, 1.0)
-    causes = uncertainties(damages.model, damages.method)
+    causes = (*uncertainties(damages.model, damages.method), *damages.causes)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
     return Derived(
         facts,
@@ -89,10 +92,12 @@ class _Damages:
         self.model = hull_model(ship, situation.rulebook)
         self.method = Method(situation, Place(ship.source))
         self.notes: list[str] = []
+        self.causes: list[str] = []
         self.assumptions: list[str] = []
         self.missing: dict[str, None] = {}
         self._failed: dict[str, list[str]] = {}
         self.is_whole, self.lacks_deepest = True, False
+        self.with_list: list[str] = []
 
     @contextmanager
     def attempt(self, what: str) -> Iterator[None]:
@@ -109,6 +114,11 @@ class _Damages:
             yield f"{listed(kinds).capitalize()} {verb} not calculated from the hull: {cause}."
         if self.lacks_deepest:
             yield _NONE_AT_DS
+        if self.with_list:
+            yield (
+                f"The intact ship lists by over {_SMALL_LIST:g}° in {listed(self.with_list)}. The"
+                " side damages start from an upright ship, so they can fail but cannot pass."
+            )
 
     def applies(self, id: str) -> bool:
         subject = self.situation.rulebook.requirements.get(id)
@@ -178,16 +188,27 @@ class _Damages:
             f"The main bulkheads are at x = {listed([f'{x:g}' for x in found.bulkheads])} m."
         )
         items, self.worst = found.items(self.only), found.worst
+        self.causes += found.causes
         return items
 
     def _service_conditions(self) -> Iterator[LoadingBeforeDamage]:
         for draught in DRAUGHTS:
             with suppress(NotComputable):
                 yield from self._at((draught,))
-        for item in cast(tuple[ListItem, ...], self.ship.facts.get("loading_conditions", ())):
-            draught_m, trim, kg, gm = (
+        yield from self._listed(LOADING, 0.0)
+        # A stability booklet also has the lightship, which is not a service condition.
+        yield from self._listed(INTACT, stated_number(self.ship, "light_service_draught") or 0.0)
+
+    def _listed(self, key: str, least_draught: float) -> Iterator[LoadingBeforeDamage]:
+        for item in items_of(self.ship, key):
+            draught, trim, kg, gm = (
                 cast(Span | None, item.values.get(name)) for name in ("draught", "trim", "kg", "gm")
             )
-            if draught_m and (kg or gm):
-                figures = draught_m[1], trim[0] if trim else 0.0, kg and kg[1], gm and gm[0]
-                yield loading(self.model, self.method, item.label, *figures)
+            if draught and (kg or gm) and draught[1] > least_draught - _SAME_DRAUGHT:
+                figures = draught[1], trim[0] if trim else 0.0, kg and kg[1], gm and gm[0]
+                found = loading(self.model, self.method, item.label, *figures)
+                given = loading_of(item, self.ship, self.model, self.method)
+                offset = abs(given.gravity[1] - found.gravity[1]) if given else 0.0
+                if offset > abs(found.gm) * math.tan(math.radians(_SMALL_LIST)):
+                    self.with_list.append(item.label)
+                yield found

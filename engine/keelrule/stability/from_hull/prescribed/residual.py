@@ -29,6 +29,10 @@ from keelrule.values.progress import report_progress
 TWO_COMPARTMENT_STAGE = "final of the two-compartment standard"
 _BATCH = 1000
 _UPRIGHT, _SMALL_HEEL, _LOST = 0.01, 0.1, 90.0  # degrees
+_LEAK = (
+    "a weathertight opening is under water at the final stage ({}); to calculate the flooding"
+    " through it, make it unprotected and name its rooms under `connects`"
+)
 _RULES = StageRules(phases=True, breach_fills_slowly=True)
 
 
@@ -44,6 +48,8 @@ class Residual:
         """With `two_compartments`, a damage lies across a bulkhead whatever the factor is."""
         self.model, self.method, self.loadings = model, method, loadings
         self.worst: set[Damage] = set()
+        self.causes: list[str] = []
+        """Why some of the results may be worse than calculated."""
         length, penetration = (
             float(method.exact(method.number(name), "the side damage")[0])
             for name in (Definition.SIDE_DAMAGE_LENGTH, Definition.SIDE_DAMAGE_PENETRATION)
@@ -124,6 +130,11 @@ class Residual:
             "margin_line_height": margin,
         }
 
+    def _leaks(self, rows: list[StageRow], floated: Floated) -> Mask:
+        """The weathertight openings that stay under water. They do not keep a room dry."""
+        weathertight = ~self._floater.points.unprotected
+        return np.asarray(floated.wet_openings & weathertight & _is_final(rows)[:, None])
+
     def _worst(
         self, rows: list[StageRow], damages: list[tuple[Damage, DamagePosition]]
     ) -> list[StageRow]:
@@ -134,7 +145,8 @@ class Residual:
         lower_is_worse = [extent, lever, area, -figures["heel"], figures["gm"]]
         lower_is_worse += [figures["margin_line_height"], -floated["outcome"]]
         unassigned = [row.flooding.breached >> len(self.model.rooms) > 0 for row in rows]
-        lower_is_worse += [np.where(unassigned, 0, np.nan)]
+        doubtful = (unassigned, self._leaks(rows, floated).any(axis=1))
+        lower_is_worse += [np.where(own, 0, np.nan) for own in doubtful]
         alike, places = defaultdict(list), defaultdict(list)
         for at, row in enumerate(rows):
             position = damages[row.damage][1]
@@ -158,6 +170,11 @@ class Residual:
         floated = self._float(rows)
         figures = self._figures(rows, floated)
         results = as_results(self._floater, rows, floated, self.method)
+        if (leaks := self._leaks(rows, floated)).any():
+            opening = self._floater.points.openings[leaks.any(axis=0).argmax()]
+            self.causes = [_LEAK.format(opening.name)]
+            doubts = results.best_case_only | {self.causes[0]: leaks.any(axis=1)}
+            results = evolve(results, best_case_only=doubts)
         is_extra = np.array([position.compartments > self.compartments for position in positions])
         stage = np.where(is_extra & ~results.is_final, Stage.INTERMEDIATE, results.stage)
         heel = figures.pop("heel")

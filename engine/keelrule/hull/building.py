@@ -121,7 +121,11 @@ class Builder:
 
     def _above_the_depth(self, stated: Particulars) -> list[str]:
         model = self._bare
-        above = model.volume - volume_below(model.mesh, stated.depth) if stated.depth else 0
+        if not stated.depth:
+            whole = f"The whole hull gives buoyancy, up to z = {model.mesh.bounds.high[Z]:.2f} m"
+            text = f"{whole}, so all of it must be enclosed and weathertight."
+            return [] if "box" in self._surface.fields else [text]
+        above = model.volume - volume_below(model.mesh, stated.depth)
         if above < 0.005 * model.volume:
             return []
         part = f"{above:,.0f} m³ of the hull is above the depth of {stated.depth:g} m"

@@ -155,3 +155,21 @@ def test_a_submitted_table_cannot_raise_the_index():
     assert found.report.result("attained-index").verdict == "fail"
     low = keelrule.index(box_ship(barge_rooms()), [row | {"s": 0.3} for row in rows])
     assert (low.A, low.report.result("attained-index").verdict) == (pytest.approx(0.3), "fail")
+
+
+def test_a_route_counts_in_a_room_that_floods_only_through_an_opening():
+    """The water stands at 7.735 m with the middle room flooded, and at 7.90 m with both."""
+    rooms = with_middle(room("Middle", X), room("Next", (55, 57)), forward=57)
+    door = {"name": "Door", "at": [55, 0, 3], "connects": ["Middle", "Next"]}
+    route = {"name": "Stairs", "at": [56, 0, 7.8], "room": "Next"}
+    assert middle_case(rooms, **PASSENGERS, openings=[door], escape_routes=[route])["s"] == 0
+
+
+def test_a_route_counts_in_a_room_that_is_cross_flooded():
+    """With both wings flooded, the water stands at 7 / (1 - 0.95 * 0.04) = 7.28 m."""
+    rooms = with_middle(room("P", X, (6, 10), mirror="S"), room("C", X, (-6, 6)))
+    links = [{"connects": ["P", "S"], "time": "30 s"}]
+    route = {"name": "Stairs", "at": [50, 8, 7.1], "room": "P"}
+    ship = box_ship(rooms, **PASSENGERS, cross_flooding_connections=links, escape_routes=[route])
+    found = index_alone(ship)
+    assert [case_of(found, 2, 4, side=side)["s"] for side in ("starboard", "port")] == [0, 1]

@@ -49,6 +49,13 @@ class Flooding(NamedTuple):
     accounted: int = 0
     """A bit for each opening whose flow is calculated as a later stage."""
     side: int = SIDE_OF_LIST
+    undamaged: RoomSet = 0
+    """Those of `breached` that the water reaches only through an opening or a connection."""
+
+    def reaching(self, rooms: RoomSet) -> Flooding:
+        """With these rooms open to the water too, through an opening or a connection."""
+        further = rooms & ~self.breached
+        return self._replace(breached=self.breached | further, undamaged=self.undamaged | further)
 
 
 @frozen(eq=False)
@@ -121,7 +128,7 @@ class Floater:
         return Floated(
             figures,
             columns.active & under_water(planes, self.points.positions),
-            self.points.markers_under_water(columns.breached, planes),
+            self.points.markers_under_water(columns.damaged, planes),
             is_balanced,
             self._unless_symmetrical(columns, has_no_list),
         )
@@ -205,6 +212,7 @@ class _Columns:
         self.breached, self.flooded, self.filling = (
             as_matrix(sets, points.room_count) for sets in (own.breached, own.flooded, own.filling)
         )
+        self.damaged = self.breached & ~as_matrix(own.undamaged, points.room_count)
         accounted = as_matrix(own.accounted, len(points.openings))
         self.active = points.active(self.breached) & ~accounted
 

@@ -189,7 +189,7 @@ def uncertainties(model: HullModel, method: Method) -> dict[str, RoomSet]:
         joined = {name for link in model.cross_flooding for name in link.connects}
         found[SLOWER_THAN_CONNECTIONS] = room_set(np.array([r.name in joined for r in model.rooms]))
     if model.unassigned:
-        parts = [f"{part.name} ({part.volume:,.1f} m3)" for part in model.unassigned]
+        parts = [f"{part.name} ({part.volume:,.1f} m³)" for part in model.unassigned]
         if len(parts) > _MOST_NAMED + 1:
             parts[_MOST_NAMED:] = [f"{len(parts) - _MOST_NAMED} more"]
         cause = f"some volume of the hull is in no room: {listed(parts)}; add rooms for it"

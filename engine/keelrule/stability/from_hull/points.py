@@ -38,15 +38,15 @@ class Points:
         wet = _with_sea(breached)
         return np.asarray(wet[:, self.ends[:, 0]] != wet[:, self.ends[:, 1]])
 
-    def markers_under_water(self, breached: Mask, planes: Floats) -> dict[str, Floats]:
-        """1 or 0 for each kind. A route inside a breached room does not count."""
+    def markers_under_water(self, damaged: Mask, planes: Floats) -> dict[str, Floats]:
+        """1 or 0 for each kind. A route in a room that the damage itself opens does not count."""
         found: dict[str, Floats] = {}
         given = (*(self.model.escape_routes or ()), *(self.model.controls or ()))
         for thing, kind in _MARKED.items():
             markers = [marker for marker in given if marker.kind == kind]
             wet = under_water(planes, np.array([marker.position for marker in markers]))
             if kind == MarkerKind.EVACUATION_ROUTE:
-                wet &= ~_with_sea(breached)[:, [self._room_of(marker) for marker in markers]]
+                wet &= ~_with_sea(damaged)[:, [self._room_of(marker) for marker in markers]]
             found[thing] = np.where(wet.any(axis=1), 1.0, 0.0)
         return found
 

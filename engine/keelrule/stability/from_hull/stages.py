@@ -129,7 +129,7 @@ class _Stages:
                 flooded |= pair
         if not times:
             return flooding, math.nan
-        return flooding._replace(breached=flooding.breached | flooded, flooded=flooded), sum(times)
+        return flooding.reaching(flooded)._replace(flooded=flooded), sum(times)
 
     def _progress(self, front: _Front, end: Flooding, openings: int) -> tuple[int, list[_Front]]:
         """Each room is followed alone too, since it may fill before the others."""
@@ -142,7 +142,7 @@ class _Stages:
         for room in reached:
             if (key := (front.damage, end.breached | room)) not in self._seen:
                 self._seen.add(key)
-                flooding = end._replace(breached=end.breached | room, flooded=end.flooded | room)
+                flooding = end.reaching(room)._replace(flooded=end.flooded | room)
                 onward.append(_Front(front.damage, flooding, room, front.by_openings + 1, openings))
         return openings, onward
 
@@ -158,7 +158,7 @@ class _Stages:
         """The water that has crossed is taken to grow in proportion to the time."""
         rules, rooms = self.rules, end.flooded & ~start.flooded
         self.rows.append(StageRow(damage, Stage.BEFORE_EQUALISATION, start, time))
-        crossing = start._replace(breached=end.breached)
+        crossing = start.reaching(end.breached)
         if time > rules.instant and rules.phases:
             shares = [share for share in (rules.instant / time, *_PHASES) if share]
             for phase in self._phases(crossing, rooms, plane, shares):

@@ -1,9 +1,12 @@
 """A ship file that claims more than its hull and rooms show."""
 
+import json
+
 import pytest
 
 import keelrule
 from box_ships import PASSENGERS, box_ship, index_alone, room, with_middle
+from hull_files import block, obj, without
 from keelrule.assess.stability.index import index_of
 from keelrule.ships.reading import read_ship
 
@@ -104,3 +107,17 @@ def test_the_hull_gives_the_waterplane_that_makes_a_lower_hold_large(
     assert heights["lower_hold_damage_height"] == height
     notes = found.report.result("bottom-damage-survival").notes
     assert any("No large lower hold" in note for note in notes) == is_assumed
+
+
+@pytest.mark.parametrize(
+    ("depth", "text"), [({}, "up to z = 12.00 m"), ({"depth": 10}, "4,000 m³ of the hull is above")]
+)
+def test_a_bulwark_that_gives_buoyancy_is_named_beside_each_result(tmp_path, depth, text):
+    (tmp_path / "a.obj").write_text(obj(without(block(z=(0, 12)), lambda x, y, z: z == 12)))
+    conditions = [{"name": "Full", "draught": 7, "kg": 7}]
+    ship = box_ship(WINGS, hull="a.obj", intact_conditions=conditions)
+    del ship["depth"]
+    (tmp_path / "ship.json").write_text(json.dumps(ship | depth))
+    ids = ["attained-index", "intact-gz-areas"]
+    report = keelrule.check(tmp_path / "ship.json", only=ids, as_of=DAY)
+    assert all(text in " ".join(report.result(id).notes) for id in ids)

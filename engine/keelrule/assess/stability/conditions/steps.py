@@ -63,7 +63,13 @@ def condition_facts(so_far: CalculatedShip, situation: Situation) -> Derived:
                     facts[name] = tuple(listed_items)
     problems.raise_any()
     remarks = (*floater.comparison.warnings, *floater.remarks())
-    return Derived(facts, tuple(fields), remarks=remarks, products=tuple(floater.floated))
+    return Derived(
+        facts,
+        tuple(fields),
+        remarks=remarks,
+        products=tuple(floater.floated),
+        assumed={INTACT: floater.model.buoyancy_assumptions} if floater.floated else {},
+    )
 
 
 class _Floater:

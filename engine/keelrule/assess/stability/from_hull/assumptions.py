@@ -20,6 +20,7 @@ _MARKED = {
 
 
 def flooding_assumptions(model: HullModel, method: Method) -> Iterator[str]:
+    yield from model.buoyancy_assumptions
     if unused := [room.name for room in model.rooms if not room.use and room.permeability is None]:
         yield f"Rooms with no `use` are void spaces: {_some(unused)}."
     if lower := _below_the_table(model, method):
@@ -36,6 +37,12 @@ def flooding_assumptions(model: HullModel, method: Method) -> Iterator[str]:
         keys = listed(list(dict.fromkeys(f"`{key}`" for _, key in absent)))
         things = listed([words for words, _ in absent], "or")
         yield f"No {things} is under water. List them under {keys} to check this."
+    routes = (m for m in model.escape_routes or () if m.kind == MarkerKind.EVACUATION_ROUTE)
+    if _MARKED["escape_route"] in counted and (inside := {m.room: None for m in routes if m.room}):
+        yield (
+            "An evacuation route does not count when the damage opens its room:"
+            f" {_some(list(inside))}. If the route serves other rooms, remove its `room`."
+        )
     if model.cross_flooding:
         yield "Each cross-flooding connection is under water and acts by itself in its stated time."
     if sum("liquids" in room.use for room in model.rooms) > MOST_TRIED_SINGLY:

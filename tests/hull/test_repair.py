@@ -136,3 +136,8 @@ def test_a_whole_hull_beside_the_centreline_is_not_mirrored_for_an_uneven_deckho
 def test_the_stated_breadth_shows_whether_a_closed_box_is_a_half(breadth):
     model = model_of({"a.obj": obj(block(y=(0, 10)))}, hull="a.obj", breadth=breadth)
     assert model.volume == pytest.approx(100 * breadth * 10)
+
+
+def test_a_half_breadth_that_is_stated_as_the_breadth_does_not_make_a_half_whole():
+    half = without(OPEN_SHIP, lambda x, y, z: y <= 0)
+    assert "the stated breadth" in refusal({"a.obj": obj(half)}, hull="a.obj", breadth=9.5)

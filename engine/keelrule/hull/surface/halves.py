@@ -3,7 +3,7 @@
 import numpy as np
 
 from keelrule.hull.geometry.meshes import X, Y, Z, areas
-from keelrule.hull.model import Floats, Mesh
+from keelrule.hull.model import Mesh
 from keelrule.values.errors import Unreadable
 
 _NEAR = 0.02  # of the surface's width
@@ -16,19 +16,20 @@ def is_whole_on_one_side(mesh: Mesh, breadth: float | None) -> bool:
     width = high - low
     if min(-low, high) > _NEAR * width or low == high:
         return False
-    reaches_centreline = min(abs(low), abs(high)) <= _NEAR * width
+    has_equal_sides = _has_equal_sides(mesh)
+    if min(abs(low), abs(high)) > _NEAR * width:
+        return has_equal_sides
+    may_be_half, may_be_whole = _readings(mesh, _NEAR * width)
+    if breadth and may_be_half and abs(2 * width / breadth - 1) < _SAME_BREADTH:
+        return False
+    if has_equal_sides or not may_be_whole:
+        return has_equal_sides
     if breadth and abs(width / breadth - 1) < _SAME_BREADTH:
         return True
-    if breadth and reaches_centreline and abs(2 * width / breadth - 1) < _SAME_BREADTH:
-        return False
-    if _has_equal_sides(mesh):
-        return True
-    if reaches_centreline and not _is_surely_half(mesh, _NEAR * width):
-        raise Unreadable(
-            "the surface lies on one side of the centreline, and may be a half hull or a whole one;"
-            " in `hull`, write `centreline: 0` for a half or `centreline: middle` for a whole hull"
-        )
-    return False
+    raise Unreadable(
+        "the surface lies on one side of the centreline, and may be a half hull or a whole one; in"
+        " `hull`, write `centreline: 0` for a half or `centreline: middle` for a whole hull"
+    )
 
 
 def _has_equal_sides(mesh: Mesh) -> bool:
@@ -46,19 +47,18 @@ def _has_equal_sides(mesh: Mesh) -> bool:
     return bool(np.allclose(spans[0], spans[1], rtol=0.1))
 
 
-def _is_surely_half(mesh: Mesh, near: float) -> bool:
-    """A half meets the centreline from end to end. It is open there, or narrows at its ends."""
+def _readings(mesh: Mesh, near: float) -> tuple[bool, bool]:
+    """Whether it may be a half, and whether it may be whole.
+
+    A half meets the centreline from end to end. It is surely a half if it is also open there, or if
+    it narrows at its ends on the outer side only.
+    """
     triangles = mesh.triangles
     x, out = triangles[:, :, X], np.abs(triangles[:, :, Y])
     inner, outer = out <= out.min() + near, out >= out.max() - near
-    if _spread(x[inner]) < _WHOLE_LENGTH * _spread(x):
-        return False
+    if np.ptp(x[inner]) < _WHOLE_LENGTH * np.ptp(x):
+        return False, True
     weights = areas(triangles)
     on_centreline, on_side = (weights[own.all(axis=1)].sum() for own in (inner, outer))
-    return bool(
-        on_centreline < on_side / 2 or _spread(x[outer]) < _WHOLE_LENGTH * _spread(x[inner])
-    )
-
-
-def _spread(values: Floats) -> float:
-    return float(np.ptp(values))
+    narrows = np.ptp(x[outer]) < _WHOLE_LENGTH * np.ptp(x[inner])
+    return True, not (narrows or on_centreline < on_side / 2)

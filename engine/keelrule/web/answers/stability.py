@@ -68,13 +68,18 @@ def index(
             return index_json(found)
         return dumped(without_an_index_json(*found))
 
+    def as_page() -> str:
+        report = found.report if isinstance(found, IndexReport) else found[0]
+        asked = [name for question in report.questions for name in question.facts]
+        return for_page(index_body(found, inputs=sent.fingerprints()), missing=asked)
+
     return Answer(
         "index",
         {
             "json": as_json,
             "xlsx": lambda: table_bytes("xlsx", *index_sheets(found)),
             "html": lambda: index_document(found, inputs=sent.fingerprints()),
-            PAGE: lambda: for_page(index_body(found, inputs=sent.fingerprints())),
+            PAGE: as_page,
         },
     )
 

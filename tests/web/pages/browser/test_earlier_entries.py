@@ -48,7 +48,12 @@ def test_a_ship_that_is_typed_over_another_does_not_take_its_data(app, page, coa
 
 def test_an_altered_ship_shows_its_base_and_keeps_the_failing_item_of_a_list(app, page, coaster):
     well = {"name": "Aft well", "height_above_keel": "0.42"}
-    app.start("/compliance", base=coaster | {"wells": [well]})
+    vent = {"name": "Vent", "at": ["30", "0", "9"]}
+    app.start("/index", base=coaster | {"wells": [well], "openings": [vent]})
+    app.press("Add an opening")
+    expect(page.get_by_label("Name, row 1")).to_have_value("Vent")
+    expect(page.get_by_label("Name, row 2")).to_be_focused()
+    app.go("Compliance")
     page.locator("#menu").get_by_role("link", name="II-1/9 ").click()
     page.get_by_text("All other data").click()
     expect(page.get_by_label("Breadth, B (m)")).to_have_attribute("placeholder", "12.4 m")

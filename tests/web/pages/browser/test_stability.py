@@ -47,6 +47,7 @@ def test_a_box_hull_and_its_rooms_give_a_drawing_and_the_index(app, page, downlo
     expect(answer).to_contain_text("0.49206")  # R = 1 - 128 / (100 + 152)
     expect(answer).to_contain_text(f"{keelrule.index(download('Download ship file')).A:.5f}")
     app.assert_usable_on_a_phone()
+    expect(page.locator("#questions")).to_contain_text("unusual double bottom")
     app.enter({"KG at ds (m)": "7"})
     expect(answer).to_be_hidden()
 
@@ -56,7 +57,12 @@ def test_an_uploaded_hull_is_drawn_and_can_be_lengthened(app, page):
     app.choose("Hull", "offsets.csv", "x (m),WL 0 m,WL 10 m\n0,10,10\n50,10,10\n100,10,10\n")
     expect(page.locator("#drawing")).to_contain_text("20,000 m³")
     app.go("Alteration")
+    app.press("Add an opening")
+    vent = {"Name": "New vent", "x": "60", "y": "0", "z": "high"}
+    app.enter({f"{label}, row 1": text for label, text in vent.items()})
     app.enter({"Lengthen by (m)": "30", "Cut the hull at": "50"})
+    expect(app.error("lengthen.openings")).to_contain_text("Row 1")
+    app.enter({"z, row 1": "12"})
     expect(page.locator("#report")).to_contain_text("130 m")
     expect(page.locator("#report .plot svg:visible").first).to_contain_text("After")
 

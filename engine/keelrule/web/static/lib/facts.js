@@ -21,6 +21,12 @@ export function factNamed(name) {
   return facts.get(name) ?? { name, label: name, kind: "text", definition: "", options: [], fields: [] };
 }
 
+/** Of the names that an answer asks for, those that have a field. A list stands for the fields of its items. */
+export function withFields(names) {
+  const hasField = (fact) => fact && !fact.ruling && fact.kind !== "section";
+  return [...new Set(names.map((name) => name.split(".")[0]))].filter((name) => hasField(facts.get(name)));
+}
+
 export const labelOf = (fact) =>
   fact.symbol && !fact.label.split(/[ ,]/).includes(fact.symbol) ? `${fact.label}, ${fact.symbol}` : fact.label;
 

@@ -3,6 +3,7 @@
 import { button, changed, el, focusIn, isMapping } from "./dom.js";
 import { prose } from "./facts.js";
 import { control, errorSlot, isNone, scalarField, store, unitOf } from "./fields.js";
+import { inherited } from "./ship.js";
 
 const text = (value) => (value == null || /^(null|~)$/.test(value) ? "" : value);
 const isText = (value) => value === undefined || typeof value === "string";
@@ -41,11 +42,20 @@ export const listColumn = (key, label, more = {}) => ({
 export const pointsText = (points = []) => (Array.isArray(points[0]) ? points : [points]).map((p) => p.join(" / ")).join("; ");
 export const pointsOf = (written) => pieces(written, ";").map((point) => pieces(point, "/"));
 
+const isLengthened = (draft) => isMapping(draft) && Boolean(draft.lengthen || draft.hull?.lengthen || isLengthened(draft.base));
+
+/** The rows of a base, or null if they are in a file or a lengthening has moved them. */
+function rowsOfBase(name, base) {
+  const rows = inherited(name, base);
+  return Array.isArray(rows) && rows.every((row) => typeof row === "object") && !isLengthened(base) ? structuredClone(rows) : null;
+}
+
 /**
  * `holder()` gives the object that has the list under `name`. With `none`, the list can be stated to
  * be empty. `parts` names the columns that an item with several parts has once for each part.
+ * With `base`, the list of that ship is used until this one is entered.
  */
-export function tableField({ name, path = name, label, hint, holder, columns, noun, none, parts, newItem = () => ({}) }) {
+export function tableField({ name, path = name, label, hint, holder, columns, noun, none, parts, base, newItem = () => ({}) }) {
   const value = holder()[name];
   const isSingle = isMapping(value) && Object.keys(value).every((key) => columns.some((c) => c.path.split(".")[0] === key));
   if (isSingle) holder()[name] = [value];
@@ -53,6 +63,9 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
     return scalarField({ name, label, kind: "text" }, holder(), path);
   }
   const listed = () => (Array.isArray(holder()[name]) ? holder()[name] : []);
+  const earlier = isMapping(base) && inherited(name, base);
+  const isInherited = () => !(name in holder()) && Boolean(typeof base === "string" || (earlier && !isNone(earlier)));
+  const ofBase = el("p", { class: "hint" }, el("i", {}, "The rows of the ship before the work are used."));
   const body = el("tbody");
   const heads = columns.map((column) => el("th", { scope: "col", class: column.width, title: column.label }, column.heading ?? column.label, unitOf(column)));
   const table = el("div", { class: "grid-table" }, el("table", {}, el("thead", {}, el("tr", {}, heads, el("td"))), body));
@@ -64,6 +77,7 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
     { class: "field table", "data-path": path },
     el("legend", {}, label),
     hint && el("p", { class: "hint" }, prose(hint)),
+    ofBase,
     table,
     errorSlot(),
     el("div", { class: "row" }, add, none && noneLabel),
@@ -79,6 +93,7 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
       // A new row joins the list when something is entered in it.
       if (!listed().includes(item)) holder()[name] = [...listed(), item];
       box.checked = false;
+      ofBase.hidden = true;
     });
     return el("td", { "data-path": `${at}.${column.path}` }, input);
   }
@@ -99,6 +114,12 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
 
   function addRow() {
     if (box.checked) box.click(); // a row that is still blank must not stand for "none"
+    // A new table replaces that of the base, and an opening that is left out could give a pass.
+    if (isInherited()) {
+      const rows = isMapping(base) && rowsOfBase(name, base);
+      if (rows) holder()[name] = rows;
+      else if (!confirm("This table replaces that of the ship before the work. You must enter every row again.")) return;
+    }
     draw();
     body.append(...rowsOf(newItem(), listed().length));
     [table.hidden, noneLabel.hidden] = [false, true];
@@ -129,10 +150,14 @@ export function tableField({ name, path = name, label, hint, holder, columns, no
 
   function draw() {
     body.replaceChildren(...listed().flatMap(rowsOf));
+    ofBase.hidden = !isInherited();
     [table.hidden, noneLabel.hidden] = [!listed().length, listed().length > 0];
   }
 
-  box.addEventListener("input", () => store(holder(), name, box.checked ? [] : ""));
+  box.addEventListener("input", () => {
+    store(holder(), name, box.checked ? [] : "");
+    ofBase.hidden = !isInherited();
+  });
   draw();
   return field;
 }

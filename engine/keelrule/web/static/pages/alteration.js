@@ -11,7 +11,7 @@ import {
 } from "../lib/ship.js";
 import { factChooser, shipPage } from "../lib/ship_page.js";
 import { plainColumn, tableField } from "../lib/table.js";
-import { ROOMS } from "./hull_tables.js";
+import { OPENINGS, ROOMS } from "./hull_tables.js";
 import { rulingField } from "./records.js";
 
 const LENGTHS = ["length", "subdivision_length", "length_overall"];
@@ -111,7 +111,10 @@ for (const [holder, name] of [[work, "started"], [work, "by"], [midbody, "at"]])
 byId("by").closest(".field").dataset.path = "lengthen.by";
 byId("at").closest(".field").dataset.path = "lengthen.at";
 byId("midbody").hidden = !hasHull;
-byId("midbody").append(tableField({ ...ROOMS, path: "lengthen.rooms", label: "Rooms in the new part", hint: "Only where the cut is at a bulkhead. A room that is cut grows.", holder: () => midbody }));
+byId("midbody").append(
+  tableField({ ...ROOMS, path: "lengthen.rooms", label: "Rooms in the new part", hint: "Only where the cut is at a bulkhead. A room that is cut grows.", holder: () => midbody }),
+  tableField({ ...OPENINGS, path: "lengthen.openings", label: "Openings in the new part", hint: "Those that are not watertight. In both tables, positions are in the lengthened ship.", none: null, holder: () => midbody }),
+);
 for (const event of ["input", "change"]) form.addEventListener(event, keepWork);
 
 onFiles(byId("after-file"), ([file]) =>

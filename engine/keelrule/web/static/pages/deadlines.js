@@ -2,7 +2,7 @@
 
 import { liveAnswer } from "../lib/answer.js";
 import { byId } from "../lib/dom.js";
-import { facts } from "../lib/facts.js";
+import { facts, withFields } from "../lib/facts.js";
 import { answerAbout, hasShip, ship } from "../lib/ship.js";
 import { askQuestions, shipPage } from "../lib/ship_page.js";
 
@@ -17,7 +17,6 @@ liveAnswer(form, byId("answer"), {
   show(answer, draw) {
     draw();
     const missing = [...byId("answer").querySelectorAll("[data-missing]")].flatMap((row) => row.dataset.missing.split(" "));
-    const names = new Set(missing.map((name) => name.split(".")[0]).filter((name) => facts.has(name) && !facts.get(name).ruling));
-    askQuestions(byId("questions"), [...stated, ...names], Infinity);
+    askQuestions(byId("questions"), [...stated, ...withFields(missing)], Infinity);
   },
 })();

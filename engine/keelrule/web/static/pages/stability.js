@@ -3,13 +3,13 @@
 import { liveAnswer } from "../lib/answer.js";
 import { showColumns } from "../lib/columns.js";
 import { announce, byId, changed, el, isMapping, onFiles } from "../lib/dom.js";
-import { factNamed, prose } from "../lib/facts.js";
+import { factNamed, prose, withFields } from "../lib/facts.js";
 import { fieldOf, scalarField, store } from "../lib/fields.js";
 import { noteNewFiles } from "../lib/outdated.js";
 import { attempt } from "../lib/problems.js";
 import { answerTo } from "../lib/server.js";
 import { answerAbout, attached, baseName, downloadAbout, hasShip, inherited, ship } from "../lib/ship.js";
-import { shipPage } from "../lib/ship_page.js";
+import { askQuestions, shipPage } from "../lib/ship_page.js";
 import { tableField } from "../lib/table.js";
 import { FURTHER, OPENINGS, ROOMS, ZONES } from "./hull_tables.js";
 
@@ -33,6 +33,7 @@ const hull = typeof draft.hull === "string" && draft.hull ? { file: draft.hull }
 const box = mapping(hull.box);
 const subdivision = mapping(draft.subdivision);
 if (Array.isArray(draft.profile) && typeof draft.profile[0]?.[0] === "string") draft.profile = [draft.profile];
+const isHullInherited = () => !draft.hull && Boolean(inherited("hull"));
 const view = () => byId("form").elements.source.value;
 
 /** A section is in the ship for as long as something is entered in it. */
@@ -73,7 +74,8 @@ function namedFile(id, holder, key, then) {
   async function show() {
     const name = typeof holder[key] === "string" ? baseName(holder[key]) : "";
     const isThere = (await attached.all()).some((file) => file.name === name);
-    byId(`${id}-name`).replaceChildren(name ? el("b", {}, name) : holder[key] ? "Written in the ship file" : "No file chosen", name && !isThere ? " is not attached. Choose it here." : "");
+    const blank = holder === hull && isHullInherited() ? "The hull of the ship before the work is used" : "No file chosen";
+    byId(`${id}-name`).replaceChildren(name ? el("b", {}, name) : holder[key] ? "Written in the ship file" : blank, name && !isThere ? " is not attached. Choose it here." : "");
     byId(`${id}-remove`).hidden = !holder[key];
     byId(id).closest(".field").dataset.file = name;
     then();
@@ -95,7 +97,7 @@ function namedFile(id, holder, key, then) {
 function showHullFields() {
   const sizes = ["length", "breadth", "depth"].map((name) => ({ name, label: `Box ${name}`, unit: "m" }));
   byId("box").replaceChildren(...sizes.map((fact) => scalarField(fact, box, `hull.box.${fact.name}`)));
-  [byId("box-part").hidden, byId("file-part").hidden] = [Boolean(hull.file), !hull.file];
+  [byId("box-part").hidden, byId("file-part").hidden] = [Boolean(hull.file) || isHullInherited(), !hull.file];
 }
 
 /** Rooms or openings, typed in or read from a spreadsheet. */
@@ -103,7 +105,7 @@ function importable(table) {
   const { name } = table;
   const chooser = byId(`${name}-chooser`);
   function draw() {
-    const field = tableField({ ...table, holder: () => draft });
+    const field = tableField({ ...table, holder: () => draft, base: draft.base });
     byId(name).replaceChildren(field);
     const add = field.querySelector(":scope > .row > button");
     if (add) add.after(chooser);
@@ -120,7 +122,7 @@ function importable(table) {
     changed(form);
   }
   onFiles(byId(`${name}-file`), ([file]) => {
-    const mayReplace = !Array.isArray(draft[name]) || !draft[name].length || confirm(`Replace the ${name} in the table?`);
+    const mayReplace = !Array.isArray(inherited(name)) || !inherited(name).length || confirm(`Replace the ${name} in the table?`);
     if (mayReplace) attempt(byId(`${name}-import`), () => read(file));
   });
   draw();
@@ -164,11 +166,12 @@ namedFile("hull-file", hull, "file", showHullFields);
 namedFile("results-file", subdivision, "results", showResultColumns);
 byId("file-fields").append(...FILE_FIELDS.map((fact) => scalarField(fact, hull, `hull.${fact.name}`)));
 [ROOMS, OPENINGS].forEach(importable);
-byId("further").append(...FURTHER.map((table) => tableField({ ...table, holder: () => draft })));
+byId("further").append(...FURTHER.map((table) => tableField({ ...table, holder: () => draft, base: draft.base })));
 byId("zones").append(
   tableField({ ...ZONES, holder: () => subdivision }),
   scalarField({ name: "collision_bulkhead", label: "Collision bulkhead, from the aft terminal", unit: "m", kind: "number" }, subdivision, "subdivision.collision_bulkhead"),
 );
+byId("lengthened").hidden = !(draft.lengthen || hull.lengthen);
 byId("passenger-part").open = Boolean(inherited("passengers"));
 
 liveAnswer(form, byId("drawing"), {
@@ -177,6 +180,11 @@ liveAnswer(form, byId("drawing"), {
 const calculate = liveAnswer(form, byId("answer"), {
   onRequest: true,
   request: (watch) => hasShip() && answerAbout("/page/index", watch),
+  show({ missing }, draw) {
+    draw();
+    const isElsewhere = (name) => form.querySelector(`[data-path="${name}"]:not(#questions *)`);
+    askQuestions(byId("questions"), withFields(missing).filter((name) => !isElsewhere(name)), Infinity);
+  },
 });
 byId("calculate").addEventListener("click", async () => {
   if (!hasShip()) return byId("main-figures").querySelector("input, select").focus();

@@ -11,7 +11,7 @@ CHECKLIST = "id,finding\ndouble-bottom-extent,satisfactory\nasbestos,deficient\n
 def test_a_new_length_asks_about_the_index_and_the_survey_results(app, page, coaster, download):
     ship = coaster | {"length": "100", "attained_index": "0.6", "findings": "survey.csv"}
     exemption = {"exempt": "double-bottom-height", "under": "I/4"}
-    app.start("/data", **ship, subdivision_length="101", rulings=[exemption])
+    app.start("/data", **ship, subdivision_length="101", length_overall="105", rulings=[exemption])
     app.choose("Attach supporting files", "survey.csv", CHECKLIST)
     expect(page.locator("#attached")).to_contain_text("survey.csv")
     question = page.locator("#outdated")
@@ -27,6 +27,8 @@ def test_a_new_length_asks_about_the_index_and_the_survey_results(app, page, coa
     expect(question).to_be_hidden()
     app.enter({"Length, L (m)": "110"})
     expect(question).to_contain_text("Survey results; Exemptions and equivalents; Subdivision len")
+    app.press("show 1 more")
+    expect(question).to_contain_text("Attained index, A")
     app.go("Compliance")
     expect(page.locator("#answer .waiting")).to_be_visible()
     app.assert_usable_on_a_phone()

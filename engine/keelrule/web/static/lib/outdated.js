@@ -1,6 +1,6 @@
 // When an entry is changed, those that depend on it may be out of date. Nothing is assessed until the user has said.
 
-import { byId, changed, el, isMapping } from "./dom.js";
+import { button, byId, changed, el, isMapping } from "./dom.js";
 import { factNamed, facts, labelOf, PARTS } from "./facts.js";
 import { isNone, store } from "./fields.js";
 import { attempt } from "./problems.js";
@@ -8,6 +8,7 @@ import { answerTo } from "./server.js";
 import { attached, baseName, inherited, remember, ship } from "./ship.js";
 
 const IDENTITY = ["name", "imo"];
+const MOST_NAMED = 4;
 const CERTIFICATE = [
   ...IDENTITY, "type", "gross_tonnage", "deadweight", "length", "contract_date", "keel_date", "delivery_date", "persons", "passengers",
 ];
@@ -16,6 +17,7 @@ const LABELS = { "subdivision.results": "Table of results", "subdivision.zones":
 const corrected = new Set();
 /** The draft as it was before the change. */
 let settled;
+let asked;
 
 const factOf = (path) => path.split(".")[0];
 const valueAt = (draft, path) => path.split(".").reduce((holder, key, n) => (n ? holder?.[key] : inherited(key, holder)), draft);
@@ -72,7 +74,10 @@ function named(paths, labels = LABELS) {
   };
   // A section is not named beside a part of it.
   const exact = paths.filter((path) => path in PARTS || !paths.some((other) => other in LABELS && other.startsWith(`${path}.`)));
-  return [...new Set([...exact.filter((path) => factOf(path) in PARTS), ...exact].map(label))].join("; ");
+  const all = [...new Set([...exact.filter((path) => factOf(path) in PARTS), ...exact].map(label))];
+  const rest = all.slice(MOST_NAMED);
+  const more = button(`show ${rest.length} more`, () => more.replaceWith(rest.join("; ")), "link");
+  return [all.slice(0, MOST_NAMED).join("; "), ...(rest.length ? ["; ", more] : [])];
 }
 
 /** Call it on each change of the ship, before the ship is kept. `isFinished` if the user has left the field. */
@@ -81,13 +86,18 @@ export function reviewChanges(isFinished) {
   byId("outdated").hidden = !entries.length;
   ship.settled = entries.length ? settled : null;
   if (!entries.length) {
+    asked = null;
     if (isFinished) settled = structuredClone(ship.draft);
     return;
   }
+  // Leaving the field must not draw it again, or the click that left it would be lost.
+  if (asked === String([changes, entries])) return;
+  asked = String([changes, entries]);
   const [question, text, labels] = isOtherShip
     ? ["Is this still the same ship?", "These entries are from the ship that was open"]
     : ["Are the other data still correct?", "These entries depend on it", { ...LABELS, rulings: "Exemptions and equivalents" }];
-  byId("outdated-text").replaceChildren(el("b", {}, question), ` You changed: ${named(changes)}. ${text}: ${named(entries, labels)}.`);
+  byId("outdated-text").replaceChildren(el("b", {}, question), " You changed: ", ...named(changes), `. ${text}: `, ...named(entries, labels), ".");
+  if (document.activeElement.matches("input, select")) document.activeElement.scrollIntoView({ block: "nearest" });
 }
 
 /** A new file with the name of an attached one changes the ship, though no entry shows it. Call it before attaching. */

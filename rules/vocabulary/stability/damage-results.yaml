@@ -65,7 +65,7 @@ facts:
       gz_max:
         unit: m
         range: [0 m, 15 m]
-        label: greatest lever
+        label: maximum righting lever
         definition: The greatest righting lever within that range.
       gz_curve:
         kind: section
@@ -80,7 +80,7 @@ facts:
           `none` if there is no such opening.
       immersed:
         kind: yes/no
-        label: something immersed that makes s zero
+        label: immersion of an opening, escape route or control
         definition: On a ship of 2009 or later, whether the water reaches an escape hatch, a needed
           control or an unclosed pipe; or, at the final stage, an opening that is not watertight or
           an escape route. From 2024 a passenger ship's openings count at every stage.

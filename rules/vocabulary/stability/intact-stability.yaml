@@ -26,12 +26,12 @@ facts:
       gz_from_30:
         unit: m
         range: [0 m, 15 m]
-        label: lever at 30 deg or more
+        label: righting lever at 30 deg or more
         definition: The greatest righting lever at a heel of 30 degrees or more.
       angle_of_gz_max:
         unit: deg
         range: [0 deg, 180 deg]
-        label: angle of the greatest lever
+        label: angle of the maximum righting lever
         definition: The heel at which the righting lever is greatest.
       gz_curve:
         kind: section

@@ -34,6 +34,8 @@ define:
   curve_reaches(d as m, t as m): >
     lightest(t) <= max(d, min(point.draught for point in gm_limits))
     and deepest(t) >= min(d, max(point.draught for point in gm_limits))
+  # The tropical and fresh water marks together add less than 5% to the summer draught.
+  overloaded: reconcile_max(count(c.draught > 1.05 * ds for c in loading_conditions), 0) > 0
   curves_cover(d as m, t as m): >
     first_trim <= t <= last_trim
     and curve_reaches(d, trim_below(t)) and curve_reaches(d, trim_above(t))
@@ -96,6 +98,19 @@ definitions:
       - {given: {like: trims}, with: {d: 5, t: 0.4}, expect: 7 m}
       - {given: {gm_limits: [{draught: 4, kg: 8}, {draught: 6, kg: 7}]}, with: {d: 5, t: 3}, expect: 7.5 m}
       - {given: {gm_limits: [{draught: 4, kg: 8}, {draught: 6}]}, with: {d: 5, t: 0}, expect: unknown}
+  - name: within_limits(d as m, t as m, GM as m, KG as m)
+    title: The condition is within the limits of GM or KG
+    paragraph: "2.1"
+    value: >
+      if not limits_give_kg then GM >= minimum_gm(d, t)
+      else if not limits_give_gm then KG <= maximum_kg(d, t)
+      else GM >= minimum_gm(d, t) and KG <= maximum_kg(d, t)
+    examples:
+      - {given: {like: ship}, with: {d: 6, t: 0, GM: 1, KG: 9}, expect: yes}
+      - {given: {gm_limits: [{draught: 4, kg: 8}]}, with: {d: 4, t: 0, GM: 1, KG: 8}, expect: yes}
+      - {given: {like: trims}, with: {d: 4, t: 0, GM: 1, KG: 8}, expect: yes}
+      - {given: {like: trims}, with: {d: 4, t: 0, GM: 0.99, KG: 8}, expect: no}
+      - {given: {like: trims}, with: {d: 4, t: 0, GM: 1, KG: 8.01}, expect: no}
   - name: limiting_gm(d as m)
     title: limiting GM
     paragraph: "2.1"
@@ -120,13 +135,15 @@ definitions:
     title: The limits reach the draught and trim of every condition
     paragraph: "2.1"
     value: >
-      conditions_listed and all(gm_limits_cover(c.draught)
+      conditions_listed and not overloaded and all(gm_limits_cover(c.draught)
         and (not limits_have_trim_curves or curves_cover(c.draught, c.trim))
         for c in loading_conditions)
     examples:
       - given: {like: trims, loading_conditions: [{draught: 4, trim: -1}, {draught: 6, trim: 1}]}
         expect: yes
       - {given: {like: trims, loading_conditions: [{draught: 5, trim: 1.1}]}, expect: no}
+      - {given: {like: ship, ds: 6, loading_conditions: [{draught: 6.3}]}, expect: yes}
+      - {given: {like: ship, ds: 6, loading_conditions: [{draught: 6.31}]}, expect: no}
       - given:
           gm_limits: [{draught: 4, gm: 1}, {draught: 6, gm: 1}, {draught: 4, trim: 1, gm: 1}]
           loading_conditions: [{draught: 5, trim: 0.5}]
@@ -135,9 +152,14 @@ definitions:
 notes:
   - id: draught-outside-gm-limits
     requirements: [loading-condition-gm]
-    when: conditions_listed and not gm_limits_cover_conditions
+    when: conditions_listed and not overloaded and not gm_limits_cover_conditions
     text: A loading condition lies outside the draughts or trims of the limits (`gm_limits`), so it
       cannot pass. Add points that reach it.
+  - id: draught-beyond-the-load-lines
+    requirements: [loading-condition-gm]
+    when: overloaded
+    text: The draught of a loading condition is more than 5% over the deepest subdivision draught.
+      No load line allows that, so the limits of GM or KG are not valid for this condition.
 
 example_data:
   ship: {gm_limits: [{draught: 8, gm: 2}, {draught: 4, gm: 3}, {draught: 6, gm: 1}]}

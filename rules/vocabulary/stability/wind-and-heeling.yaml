@@ -14,7 +14,7 @@ facts:
       gz_max:
         unit: m
         range: [0 m, 15 m]
-        label: greatest lever
+        label: maximum righting lever
         definition: The greatest righting lever before the flooding angle. It is needed only with
           timber on deck.
       waterline_length:

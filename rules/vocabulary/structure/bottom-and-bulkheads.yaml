@@ -7,7 +7,7 @@ facts:
       height_above_keel:
         unit: m
         range: [0 m, 10 m]
-        depends_on: []
+        depends_on: [double_bottom_height]
         definition: From the plane of the keel line up to the bottom of the well.
       ends_shaft_tunnel:
         kind: yes/no
@@ -52,7 +52,7 @@ facts:
       height_above_keel:
         unit: m
         range: [0 m, 20 m]
-        depends_on: []
+        depends_on: [double_bottom_height]
         definition: From the keel line up to the deck at the bottom of the hold, over any tanks
           beneath it.
   waterplane_area:
@@ -99,6 +99,7 @@ facts:
           aft in a cargo space: {}
       remotely_controlled:
         kind: yes/no
+        label: operated from above the bulkhead deck
         depends_on: [depth]
         definition: Whether the valve is operated by remote control from above the bulkhead deck. A
           manual valve that is operated from a deck stand counts (IACS SC306).
@@ -185,7 +186,7 @@ facts:
         unit: m
         range: [0 m, 70 m]
         label: depth below the bulkhead deck
-        depends_on: [depth]
+        depends_on: [depth, double_bottom_height]
         definition: The height up to the bulkhead deck, or to the freeboard deck of a cargo ship.
   peak_and_bottom_spaces:
     kind: list
@@ -202,7 +203,7 @@ facts:
         unit: m
         range: [0 m, 70 m]
         label: depth below the bulkhead deck
-        depends_on: [depth]
+        depends_on: [depth, double_bottom_height]
         definition: From the top of the space up to the bulkhead deck.
   subdivision_tanks:
     kind: list
@@ -228,13 +229,13 @@ facts:
         unit: m
         range: [0 m, 70 m]
         label: height of the tank top
-        depends_on: []
+        depends_on: [double_bottom_height]
         definition: From the top of the keel up to the top of the tank. Only a ship built before
           2009 needs it.
       depth_below_deck:
         unit: m
         range: [0 m, 70 m]
         label: depth below the bulkhead deck
-        depends_on: [depth]
+        depends_on: [depth, double_bottom_height]
         definition: From the top of the tank up to the bulkhead deck, or to the freeboard deck of a
           cargo ship. Only a ship built before 2009 needs it.

@@ -53,6 +53,18 @@ notes:
     sets_aside: [waterplane_area]
     when: waterplane_area > 1.25 * L * B
     text: The waterplane area is too large for the length and breadth. Correct one of them.
+  - id: tank-under-a-submerged-deck
+    sets_aside: [subdivision_tanks]
+    when: any(tank.top_height + tank.depth_below_deck < ds for tank in subdivision_tanks)
+    text: The height of a tank top and its depth below the bulkhead deck add up to less than the
+      draught. Correct one of them.
+  - id: intermediate-heel-denied
+    sets_aside: [greatest_intermediate_heel]
+    when: >
+      any(case.stage is one of ["intermediate", "before equalisation"]
+          and case.heel > max(greatest_intermediate_heel, 15 deg) for case in damage_results)
+    text: A damage result has more heel than the greatest intermediate heel that is stated. Correct
+      one of them.
 
   - id: volume-larger-than-the-ship
     sets_aside: [volume_below_deck]

@@ -70,10 +70,7 @@ requirements:
     complete: gm_limits_cover_conditions
     check: >
       condition.gm >= index_gm(condition.draught)
-      and (if limits_give_gm
-        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
-      and (if limits_give_kg
-        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+      and within_limits(condition.draught, condition.trim, condition.gm, condition.kg)
     examples:
       - given: {like: ship, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],
                 loading_conditions: [{draught: 7, gm: 1, kg: 5.6}]}

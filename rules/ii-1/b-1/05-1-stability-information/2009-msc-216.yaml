@@ -83,10 +83,7 @@ requirements:
     complete: gm_limits_cover_conditions
     check: >
       condition.gm >= index_gm(condition.draught)
-      and (if limits_give_gm
-        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
-      and (if limits_give_kg
-        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+      and within_limits(condition.draught, condition.trim, condition.gm, condition.kg)
     departure: &direct Where a curve is not appropriate, regulation 5-1.5 allows a studied loading
       condition, or a calculation for each condition.
     examples:
@@ -113,10 +110,7 @@ requirements:
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >
-      (if limits_give_gm
-        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
-      and (if limits_give_kg
-        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+      within_limits(condition.draught, condition.trim, condition.gm, condition.kg)
     departure: *direct
     examples:
       - given: {type: coaster, L: 70, gm_limits: [{draught: 5, kg: 6}, {draught: 10, kg: 5}],

@@ -43,10 +43,7 @@ requirements:
     complete: gm_limits_cover_conditions
     check: >
       condition.gm >= index_gm(condition.draught)
-      and (if limits_give_gm
-        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
-      and (if limits_give_kg
-        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+      and within_limits(condition.draught, condition.trim, condition.gm, condition.kg)
     departure: &direct Where no curves or tables are provided, regulation 5-1.6 allows approved
       loading conditions, or a calculation for each condition.
     examples:
@@ -68,10 +65,7 @@ requirements:
     for_each: condition in loading_conditions
     complete: gm_limits_cover_conditions
     check: >
-      (if limits_give_gm
-        then condition.gm >= minimum_gm(condition.draught, condition.trim) else yes)
-      and (if limits_give_kg
-        then condition.kg <= maximum_kg(condition.draught, condition.trim) else yes)
+      within_limits(condition.draught, condition.trim, condition.gm, condition.kg)
     departure: *direct
     examples:
       - {given: {like: by_kg, loading_conditions: [{draught: 7, kg: 5.6}]}, expect: pass}

@@ -220,6 +220,12 @@ requirements:
         expect: not-applicable
 
 notes:
+  - id: intermediate-heel-over-15-degrees
+    requirements: [intermediate-stability, heel-before-equalisation]
+    when: any(case.stage is "intermediate" and case.heel > 15 deg for case in damage_results)
+    text: The heel in an intermediate stage is over 15 degrees. Keelrule applies the limit of
+      regulation 8.5 only to the stage before equalisation. Regulation 19.2 treats it as the limit for
+      every intermediate stage, so ask the Administration.
   - id: residual-lever-within-15-degrees
     requirements: [residual-righting-lever]
     when: gz_max_reach < 180 deg

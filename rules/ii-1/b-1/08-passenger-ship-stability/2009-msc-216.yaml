@@ -24,6 +24,19 @@ define:
     for case in damage_results)
 
 definitions:
+  # A cross-flooding time that is not given counts as instant: the results are declared complete.
+  - name: side_damage_stages_shown
+    title: The stages of a slow cross-flooding are listed
+    paragraph: "2"
+    value: >
+      reconcile_max(cross_flooding_time, 0 s) <= instant_equalisation
+      or any(case.damage is "side" and case.stage is not "final" for case in damage_results)
+    examples:
+      - {given: {damage_results: [{damage: side}]}, expect: yes}
+      - {given: {cross_flooding_time: 60 s, damage_results: [{damage: side}]}, expect: yes}
+      - {given: {cross_flooding_time: 61 s, damage_results: [{damage: side}]}, expect: no}
+      - given: {cross_flooding_time: 61 s, damage_results: [{damage: side, stage: intermediate}]}
+        expect: yes
   - name: bow_damage_reach
     extent_of: bow-damage-survival
     title: bow damage, abaft the forward perpendicular
@@ -132,7 +145,7 @@ requirements:
     applies: {persons: {at_least: 36}}
     for_each: case in damage_results
     where: case.damage is "side"
-    complete: damage_results_complete and side_damage_shown
+    complete: damage_results_complete and side_damage_shown and side_damage_stages_shown
     check: >
       s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
                at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
@@ -204,6 +217,18 @@ notes:
       regime is "solas-2009 or later" and type is "passenger ship" and persons >= 36
       and damage_results_complete and not side_damage_shown
     text: The damage results need a final stage of `side` damage at each of ds, dp and dl.
+  - id: side-damage-stages-not-shown
+    requirements: [side-damage-survival]
+    when: regime is "solas-2009 or later" and not side_damage_stages_shown
+    text: Cross-flooding takes more than 60 s, but the results for `side` damage have only final
+      stages. Add the intermediate stages and the stage before equalisation.
+  - id: stage-of-the-old-part-b
+    sets_aside: [damage_results]
+    when: >
+      regime is "solas-2009 or later"
+      and any(case.stage is "final of the two-compartment standard" for case in damage_results)
+    text: A damage result is for the two-compartment standard, which applies only to ships built
+      before 2009. Enter its stage as `final`.
 
 example_data:
   large: {regime: solas-2009, persons: 400, Ls: 200, B: 20, damage_results_complete: yes}

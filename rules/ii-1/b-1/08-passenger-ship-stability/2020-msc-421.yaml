@@ -92,7 +92,7 @@ requirements:
     for_each: case in damage_results
     where: case.damage is "side"
     complete: >
-      damage_results_complete and side_damage_shown
+      damage_results_complete and side_damage_shown and side_damage_stages_shown
       and (not index_has_several_trims or any(case.damage is "side" and case.draught is not "dl"
         and case.trim != 0 m for case in damage_results))
     check: >

@@ -30,11 +30,12 @@ definitions:
     title: survival of bottom damage is shown
     paragraph: "8"
     value: >
-      damage_results_complete and bottom_damage_shown
-      and all(s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
-                       at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
-                       range := case.range, roro_space := case.roro_space) >= 1
-              and not case.immersed for case in damage_results where case.damage is "bottom")
+      if damage_results_complete and bottom_damage_shown
+      then all(s_factor(final := case.stage is "final", at_ds := case.draught is "ds",
+                        at_dp := case.draught is "dp", heel := case.heel, gz_max := case.gz_max,
+                        range := case.range, roro_space := case.roro_space) >= 1
+               and not case.immersed for case in damage_results where case.damage is "bottom")
+      else no
     examples:
       - {given: {like: ship, damage_results: [like: case, like: at_dp, like: at_dl]}, expect: yes}
       - {given: {like: ship, damage_results: [like: case, like: at_dp]}, expect: no}

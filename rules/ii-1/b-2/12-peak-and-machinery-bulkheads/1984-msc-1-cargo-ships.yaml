@@ -122,7 +122,9 @@ requirements:
     for_each: pipe in collision_bulkhead_pipes
     inspect: The valve suits its duty, can be operated from above the freeboard deck, and is of an
       approved ductile material. One on the after side is always readily accessible.
+    check: pipe.remotely_controlled
     examples:
+      - {given: {collision_bulkhead_pipes: [{remotely_controlled: no}]}, expect: fail}
       - {given: {keel: 1984-09-01, collision_bulkhead_pipes: [{valve: butterfly}]}, expect: review}
       - {given: {keel: 1984-08-31}, expect: not-applicable}
   - id: collision-bulkhead-extension
@@ -144,7 +146,7 @@ requirements:
     summary: The extension is within the limits for the bulkhead. A ramp may reach farther forward
       where it is over 2.3 m above the deck.
     for_each: point in collision_bulkhead_extension
-    complete: yes
+    complete: ramp_limit_shown
     check: >
       point.distance <= aftmost_position
       and (point.distance >= foremost_position or point.on_ramp and point.height_above_deck > 2.3 m)
@@ -154,8 +156,8 @@ requirements:
       or point.on_ramp and point.height_above_deck > 2.3 m
     examples:
       - given: {keel: 1984-09-01, L: 80, bow_extension: 0, collision_bulkhead_extension:
-                [{distance: 4}, {distance: 6.4}, {distance: 2, on_ramp: yes,
-                height_above_deck: 2.31}]}
+                [{distance: 4, on_ramp: yes, height_above_deck: 2.3}, {distance: 6.4},
+                 {distance: 2, on_ramp: yes, height_above_deck: 2.31}]}
         expect: pass
       - given: {keel: 1995, L: 80, bow_extension: 0,
                 collision_bulkhead_extension:

@@ -74,4 +74,8 @@ requirements:
     for_each: pipe in collision_bulkhead_pipes
     inspect: The pipe serves only the forepeak tank, and its valve can be operated from above the
       bulkhead deck. A valve on the after side is readily accessible in every service condition.
-    examples: [like: first, like: older]
+    check: pipe.remotely_controlled
+    examples:
+      - {given: {collision_bulkhead_pipes: [{remotely_controlled: no}]}, expect: fail}
+      - {like: first}
+      - {like: older}

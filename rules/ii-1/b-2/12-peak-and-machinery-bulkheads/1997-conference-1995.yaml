@@ -50,12 +50,15 @@ requirements:
     summary: The extension is aft of the forward limit for the bulkhead. More than 2.3 m above the
       deck, a ramp may reach 1 m beyond that limit.
     for_each: point in collision_bulkhead_extension
-    complete: yes
+    complete: ramp_limit_shown
     check: >
       point.distance >= foremost_position
         - (if point.on_ramp and point.height_above_deck > 2.3 m then 1 m else 0 m)
     examples:
-      - given: {like: existing, keel: 1975, collision_bulkhead_extension: [{distance: 7}, like: ramp]}
+      - given:
+          like: existing
+          keel: 1975
+          collision_bulkhead_extension: [{like: ramp, distance: 7, height_above_deck: 2.3}, like: ramp]
         expect: pass
       - given: {like: existing, collision_bulkhead_extension: [{like: ramp, distance: 5.995}]}
         expect: fail

@@ -144,6 +144,9 @@ requirements:
     inspect: The pipe serves only the forepeak tank. Its valve can be operated from above the deck.
       The valve is of steel, bronze or another approved ductile material, and not of ordinary cast
       iron. A valve on the after side is readily accessible in every service condition.
+    check: pipe.remotely_controlled
+    examples:
+      - {given: {collision_bulkhead_pipes: [{remotely_controlled: no}]}, expect: fail}
   - id: collision-bulkhead-extension
     title: Extension of the collision bulkhead
     paragraph: "6"
@@ -163,7 +166,7 @@ requirements:
     summary: The extension is within the limits for the bulkhead. On a cargo ship, a ramp may reach
       farther forward where it is over 2.3 m above the deck.
     for_each: point in collision_bulkhead_extension
-    complete: yes
+    complete: ramp_limit_shown
     check: >
       point.distance <= aftmost_position
       and (point.distance >= foremost_position
@@ -180,7 +183,8 @@ requirements:
         expect: fail
       - given: {type: ro-ro cargo ship, L: 100, bow_extension: 0,
                 collision_bulkhead_extension:
-                [{distance: 4, on_ramp: yes, height_above_deck: 2.31}]}
+                [{distance: 4, on_ramp: yes, height_above_deck: 2.31},
+                 {distance: 5, on_ramp: yes, height_above_deck: 2.3}]}
         expect: pass
       - given: {type: ro-ro cargo ship, L: 100, bow_extension: 0,
                 collision_bulkhead_extension: [{distance: 4, on_ramp: yes, height_above_deck: 2.3}]}

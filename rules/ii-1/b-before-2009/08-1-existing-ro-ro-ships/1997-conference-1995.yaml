@@ -71,6 +71,12 @@ requirements:
     due: periodical_survey_after(upgrade_date)
     inspect: As in regulation 8.2.3.4, passengers crowd one side of the muster decks at 75 kg and
       four to the square metre, and the survival craft on the low side are swung out fully loaded.
+    check: heeling_moment_shortfall <= 0 t*m
+    check_suffices: yes
+    examples:
+      - {expect: review}
+      - {given: {heeling_moment_shortfall: 0}, expect: pass}
+      - {given: {heeling_moment_shortfall: 0.0001}, expect: fail}
   - id: intermediate-stability
     title: Intermediate stages of flooding
     paragraph: all
@@ -126,3 +132,37 @@ requirements:
       - {given: {damage_results: [{compartments: 2, heel: 7.01}]}, expect: review}
       - given: {damage_results: [{compartments: 2, heel: 7}, {compartments: 1, heel: 9}]}
         expect: not-applicable
+  # A ship under SOLAS 1974 met these two paragraphs when it was new. An older ship meets them from
+  # the survey, and until then keeps the rules of its own convention.
+  - id: residual-gm
+    title: GM after symmetrical flooding
+    paragraph: all
+    constructed: {before: solas-1974}
+    summary: The ship meets SOLAS 90 (regulation 8.6.1), with a GM of at least 50 mm after
+      symmetrical flooding.
+    applies: {when: as_of >= periodical_survey_after(upgrade_date)}
+    for_each: case in damage_results
+    where: case.stage is "final" and case.symmetrical
+    complete: final_stages_shown
+    check: case.gm >= 50 mm
+    examples:
+      - {given: {like: whole, damage_results: [{compartments: 1, symmetrical: yes, gm: 0.05}]}, expect: pass}
+      - {given: {damage_results: [{symmetrical: yes, gm: 0.0499}]}, expect: fail}
+      - {given: {a_over_amax: 96}, as_of: 2004-10-01, expect: not-applicable}
+      - {given: {a_over_amax: 96}, as_of: 2004-10-02, expect: applies}
+  - id: margin-line-dry
+    title: Margin line after damage
+    paragraph: all
+    constructed: {before: solas-1974}
+    summary: The ship meets SOLAS 90 (regulation 8.6.3). In the final condition the margin line is
+      not submerged.
+    applies: {when: as_of >= periodical_survey_after(upgrade_date)}
+    for_each: case in damage_results
+    where: case.stage is "final"
+    complete: final_stages_shown
+    check: case.margin_line_height >= 0 m
+    examples:
+      - {given: {like: whole, damage_results: [{compartments: 1, margin_line_height: 0}]}, expect: pass}
+      - {given: {damage_results: [{margin_line_height: -0.0001}]}, expect: fail}
+      - {given: {a_over_amax: 96}, as_of: 2004-10-01, expect: not-applicable}
+      - {given: {a_over_amax: 96}, as_of: 2004-10-02, expect: applies}

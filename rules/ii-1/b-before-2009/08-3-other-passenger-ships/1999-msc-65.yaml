@@ -15,6 +15,7 @@ example_data:
   final:
     {compartments: 2, range: 15, area: 0.015, gz_max: 0.1, displacement: 10000, wind_area: 900,
      wind_lever: 9}
+  stage: {stage: intermediate, compartments: 2, gz_max: 0.05, range: 7}
 
 definitions:
   - name: two_compartment_stages_count
@@ -31,26 +32,29 @@ requirements:
     title: Two-compartment standard
     paragraph: all
     summary: With two compartments flooded, the ship has the range, area and righting lever of
-      SOLAS 90 (regulation 8.2.3).
-    note: The intermediate stages of these cases must also be listed. They are assessed under
-      `intermediate-stability`.
+      SOLAS 90, in the final and the intermediate stages (regulations 8.2.3 and 8.2.4).
+    note: The intermediate stages of these cases must also be listed.
     for_each: case in damage_results
-    where: >
-      case.stage is one of ["final", "final of the two-compartment standard"]
-      and case.compartments > 1
+    where: case.compartments > 1
     complete: >
       damage_results_complete
       and any(case.stage is one of ["intermediate", "before equalisation"]
               and case.compartments > 1 for case in damage_results)
+      and any(case.stage is one of ["final", "final of the two-compartment standard"]
+              and case.compartments > 1 for case in damage_results)
     check: >
-      case.range >= least_residual_range(case.area) and case.area >= least_residual_area
-      and case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
+      if case.stage is one of ["intermediate", "before equalisation"]
+      then case.gz_max >= least_intermediate_lever and case.range >= least_intermediate_range
+      else case.range >= least_residual_range(case.area) and case.area >= least_residual_area
+        and case.gz_max >= least_residual_lever(case.displacement, case.wind_area, case.wind_lever)
     examples:
       - given:
           like: ship
-          damage_results:
-            [like: final, {compartments: 1, range: 5}, {stage: intermediate, compartments: 2}]
+          damage_results: [like: final, {compartments: 1, range: 5}, like: stage]
         expect: pass
+      - {given: {like: ship, damage_results: [like: final, {like: stage, gz_max: 0.049}]}, expect: fail}
+      - {given: {like: ship, damage_results: [like: final, {like: stage, range: 6.9}]}, expect: fail}
+      - {given: {like: ship, damage_results: [{like: final, compartments: 1}, like: stage]}, expect: unknown}
       - given: {like: ship, damage_results: [like: final, {stage: intermediate, compartments: 1}]}
         expect: unknown
       - {given: {like: ship, damage_results: [{compartments: 2, range: 9}]}, expect: fail}

@@ -51,9 +51,12 @@ requirements:
     define:
       power_pumps: count(yes for pump in bilge_pumps)
       independent_pumps: count(pump.independent for pump in bilge_pumps)
+      number_of_power_pumps: power_pumps
+      number_of_independent_pumps: independent_pumps
       least_pumps: if Cs >= 30 then 4 else 3
       least_independent: least_pumps - 1
-    check: power_pumps >= least_pumps and independent_pumps >= least_independent
+    check: >
+      number_of_power_pumps >= least_pumps and number_of_independent_pumps >= least_independent
     examples:
       - given: {like: ship, criterion_of_service: 29.9, bilge_pumps: [like: own, like: own, like: driven]}
         expect: pass
@@ -213,3 +216,10 @@ requirements:
       - {given: {like: ship, essential_bilge_parts_distance_from_side: none}, expect: review}
       - {given: {like: ship, essential_bilge_parts_distance_from_side: 3.99}, expect: fail}
       - {given: {like: ship, bilge_valves_operable_from_above: no}, expect: fail}
+
+notes:
+  - id: numeral-of-the-special-standard
+    requirements: [bilge-pump-count, bilge-pump-after-flooding]
+    when: laid < 2009-01-01 and special_subdivision_standard and special_standard_with_cargo and Cs < 30
+    text: The criterion of service numeral is that of the special standard (regulation 6.5.2.1). The
+      numeral of regulation 6.3 can be higher. Ask the Administration which one it used for the pumps.

@@ -84,9 +84,12 @@ requirements:
     define:
       power_pumps: count(yes for pump in bilge_pumps)
       independent_pumps: count(pump.independent for pump in bilge_pumps)
+      number_of_power_pumps: power_pumps
+      number_of_independent_pumps: independent_pumps
       least_pumps: if bilge_pump_numeral >= 30 then 4 else 3
       least_independent: least_pumps - 1
-    check: power_pumps >= least_pumps and independent_pumps >= least_independent
+    check: >
+      number_of_power_pumps >= least_pumps and number_of_independent_pumps >= least_independent
     examples:
       - like: first
       - like: older

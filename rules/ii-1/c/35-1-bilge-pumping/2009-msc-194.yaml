@@ -117,7 +117,9 @@ requirements:
     define:
       power_pumps: count(yes for pump in bilge_pumps)
       independent_pumps: count(pump.independent for pump in bilge_pumps)
-    check: power_pumps >= 2 and independent_pumps >= 1
+      number_of_power_pumps: power_pumps
+      number_of_independent_pumps: independent_pumps
+    check: number_of_power_pumps >= 2 and number_of_independent_pumps >= 1
     examples:
       - {given: {bilge_pumps: [{independent: yes}, {independent: no}]}, expect: pass}
       - {given: {bilge_pumps: [{independent: yes}]}, expect: fail}

@@ -41,7 +41,7 @@ def test_s_agrees_with_a_separate_implementation(s, year, facts, results, expect
 
 def test_the_greatest_of_crowding_wind_and_survival_craft_heels_the_ship(s):
     row = SOUND | {"gz_max": 0.14}
-    windy = {"wind_area_ds": 9806, "wind_lever_ds": 25}
+    windy = {"wind_area_ds": 4903, "wind_lever_ds": 50}
     assert s(2009, row, **PASSENGER | windy) == span(2000 / 3000)
     assert s(2009, row, **PASSENGER | {"survival_craft_moment": 4000}) == span(0.5)
 

@@ -15,7 +15,7 @@ notes:
   - id: initial-displacement-too-large
     sets_aside: [displacement_ds, displacement_dp, displacement_dl]
     when: >
-      too_heavy(displacement_ds, ds) or too_heavy(displacement_dp, ds) or too_heavy(displacement_dl, dl)
+      too_heavy(displacement_ds, ds) or too_heavy(displacement_dp, ds) or too_heavy(displacement_dl, ds)
     text: The displacement at ds, dp or dl is too large for the length, breadth and draught. Correct
       one of them.
   - id: damage-displacement-too-large

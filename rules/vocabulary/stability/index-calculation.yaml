@@ -39,6 +39,8 @@ facts:
       greatest_distance: {unit: m, range: [0 m, 65 m],
                           definition: The distance at the end of the zone where it is greater.}
   trim_gap:
+    label: difference from the nearest trim of the index
+    names: [trim gap]
     unit: m
     range: [0 m, 20 m]
     depends_on: [hull_form, type, conversion, trim_limit_aft, trim_limit_forward]

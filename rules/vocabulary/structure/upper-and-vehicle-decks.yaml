@@ -61,6 +61,7 @@ facts:
         definition: Whether it can be closed from the bridge. A sliding door counts only if it is
           driven by power.
       rated_head:
+        label: head for which the door is designed and tested
         unit: m
         range: [0 m, 50 m]
         depends_on: []

@@ -13,6 +13,7 @@ define:
   d: (25 + 1.68 * sqrt((Lw in m) * ((B + D) in m))) mm
 
 example_data:
+  d_of_109: {L: 100, B: 18, depth: 7, drained_cargo_spaces: []}
   ship: {keel: 1984-09-01, L: 100, B: 20, depth: 5, drained_cargo_spaces: []}
   late: {like: ship, keel: 2008-12-31}
   first: {given: {like: ship}, expect: review}
@@ -129,7 +130,10 @@ requirements:
     applies: {when: direct_bilge_suction_diameter is not none}
     check: direct_bilge_suction_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
+    departure_if: direct_bilge_suction_diameter >= 80% * d
     examples:
+      - {given: {like: d_of_109, direct_bilge_suction_diameter: 87.2}, ruling: yes, expect: exempt}
+      - {given: {like: d_of_109, direct_bilge_suction_diameter: 87.1}, ruling: yes, expect: fail}
       - {given: {like: ship, direct_bilge_suction_diameter: 109}, expect: pass}
       - {given: {like: late, direct_bilge_suction_diameter: 108.9}, expect: fail}
       - like: older
@@ -169,7 +173,11 @@ requirements:
       breadth and depth of the ship.
     check: bilge_main_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
+    # The share is not law. The nearest standard size is never that much smaller than d.
+    departure_if: bilge_main_diameter >= 80% * d
     examples:
+      - {given: {like: d_of_109, bilge_main_diameter: 87.2}, ruling: yes, expect: exempt}
+      - {given: {like: d_of_109, bilge_main_diameter: 87.1}, ruling: yes, expect: fail}
       - {given: {like: ship, bilge_main_diameter: 109}, expect: pass, values: {d: 109 mm}}
       - {given: {like: late, bilge_main_diameter: 108.9}, expect: fail}
       - given: {keel: 1992-02-01, L: 100, B: 20, depth: 5, bilge_main_diameter: 108.9999}

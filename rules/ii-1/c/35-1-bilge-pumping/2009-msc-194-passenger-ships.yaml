@@ -29,9 +29,13 @@ requirements:
       breadth and depth of the ship.
     check: bilge_main_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
+    # The share is not law. The nearest standard size is never that much smaller than d.
+    departure_if: bilge_main_diameter >= 80% * d
     note: Where drained cargo spaces differ in height, lh is the sum of the length times the height
       of each space.
     examples:
+      - {given: {like: d_of_109, bilge_main_diameter: 87.2}, ruling: yes, expect: exempt}
+      - {given: {like: d_of_109, bilge_main_diameter: 87.1}, ruling: yes, expect: fail}
       - given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], bilge_main_diameter: 109}
         expect: pass
         values: {d: 109 mm}
@@ -223,7 +227,10 @@ requirements:
     applies: {when: direct_bilge_suction_diameter is not none}
     check: direct_bilge_suction_diameter >= d
     departure: The Administration may accept the nearest standard size, even if it is under d.
+    departure_if: direct_bilge_suction_diameter >= 80% * d
     examples:
+      - {given: {like: d_of_109, direct_bilge_suction_diameter: 87.2}, ruling: yes, expect: exempt}
+      - {given: {like: d_of_109, direct_bilge_suction_diameter: 87.1}, ruling: yes, expect: fail}
       - {given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109, keel: 2009-01-01}, expect: applies}
       - {given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109, keel: 2008-12-31}, expect: not-applicable}
       - given: {L: 100, B: 20, depth: 5, drained_cargo_spaces: [], direct_bilge_suction_diameter: 109}
@@ -323,5 +330,6 @@ equivalent_mutants:
   "bilge_pump_numeral: P1 > P with >=": Both formulas give the same numeral when P1 equals P.
 
 example_data:
+  d_of_109: {L: 100, B: 18, depth: 7, drained_cargo_spaces: []}
   first: {given: {keel: 2009-01-01}, expect: applies}
   older: {given: {keel: 2008-12-31}, expect: not-applicable}

@@ -1,46 +1,45 @@
 # Stability figures that no ship of these dimensions can have, in the direction that would pass a
 # criterion. The proportions are not law, and lie well outside real ships.
-define:
-  # A box of sea water has 1.025 t/m3. The rest allows for a hull that is longer than L.
-  too_heavy(displacement as t, d as m): displacement > 1.3 t/m3 * L * B * d
-  # The lever is least where the wind area is a rectangle over the whole length of the ship.
-  too_short(lever as m, area as m2, d as m): lever < d / 3 + area / (3 * L)
-
 notes:
+  # A box of sea water has 1.025 t/m3. The rest allows for a hull that is longer than L.
   - id: intact-displacement-too-large
     sets_aside: [intact_conditions]
-    when: any(too_heavy(condition.displacement, condition.draught) for condition in intact_conditions)
+    when: >
+      any(condition.displacement > 1.3 t/m3 * L * B * condition.draught
+          for condition in intact_conditions)
     text: The displacement of an intact condition is too large for its draught, and the length and
       breadth of the ship. Correct one of them.
   - id: initial-displacement-too-large
     sets_aside: [displacement_ds, displacement_dp, displacement_dl]
     when: >
-      too_heavy(displacement_ds, ds) or too_heavy(displacement_dp, ds) or too_heavy(displacement_dl, ds)
+      max(displacement_ds, displacement_dp, displacement_dl) > 1.3 t/m3 * L * B * ds
     text: The displacement at ds, dp or dl is too large for the length, breadth and draught. Correct
       one of them.
   - id: damage-displacement-too-large
     sets_aside: [damage_results]
-    when: any(too_heavy(case.displacement, ds) for case in damage_results)
+    when: any(case.displacement > 1.3 t/m3 * L * B * ds for case in damage_results)
     text: The displacement of a damage result is too large for the length, breadth and draught.
       Correct one of them.
 
+  # The lever is least where the wind area is a rectangle over the whole length of the ship.
   - id: intact-wind-lever-too-short
     sets_aside: [intact_conditions]
     when: >
-      any(too_short(condition.wind_lever, condition.wind_area, condition.draught)
+      any(condition.wind_lever < condition.draught / 3 + condition.wind_area / (3 * L)
           for condition in intact_conditions)
     text: The wind lever of an intact condition is too short for its wind area and draught. Measure
       it from half the draught, not from the waterline.
   - id: initial-wind-lever-too-short
     sets_aside: [wind_lever_ds, wind_lever_dp, wind_lever_dl]
     when: >
-      too_short(wind_lever_ds, wind_area_ds, ds) or too_short(wind_lever_dp, wind_area_dp, dl)
-      or too_short(wind_lever_dl, wind_area_dl, dl)
+      wind_lever_ds < ds / 3 + wind_area_ds / (3 * L)
+      or wind_lever_dp < dl / 3 + wind_area_dp / (3 * L)
+      or wind_lever_dl < dl / 3 + wind_area_dl / (3 * L)
     text: The wind lever at ds, dp or dl is too short for the wind area and the draught. Measure it
       from half the draught, not from the waterline.
   - id: damage-wind-lever-too-short
     sets_aside: [damage_results]
-    when: any(too_short(case.wind_lever, case.wind_area, ds / 2) for case in damage_results)
+    when: any(case.wind_lever < ds / 6 + case.wind_area / (3 * L) for case in damage_results)
     text: The wind lever of a damage result is too short for its wind area and the draught. Measure
       it from half the draught, not from the waterline.
 

@@ -241,3 +241,7 @@ example_data:
          damage_results_complete: yes}
   bow: {damage: bow, draught: ds, heel: 7, gz_max: 0.12, range: 16, immersed: no}
   side: {damage: side, draught: ds, heel: 8.52, gz_max: 0.12, range: 16, immersed: no}
+
+equivalent_mutants:
+  "side_damage_stages_shown: 0 s raised in reconcile_max(cross_flooding_time, 0 s)":
+    Any time up to 60 s counts as instant.

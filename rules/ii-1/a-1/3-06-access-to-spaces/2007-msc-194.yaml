@@ -45,6 +45,7 @@ requirements:
       - {given: {cargo_area_tanks: [{length: 35, obstructed: no, hatchways: 1}]}, expect: fail}
       - {given: {cargo_area_tanks: [{length: 34.99, obstructed: no, hatchways: 1}]}, expect: pass}
       - {given: {cargo_area_tanks: [{length: 20, obstructed: yes, hatchways: 1}]}, expect: fail}
+      - {given: {cargo_area_tanks: [{length: 20, obstructed: yes, hatchways: 2}]}, expect: pass}
       - {given: {cargo_area_tanks: [{length: 20, obstructed: no, hatchways: 0}]}, expect: fail}
       - {given: {cargo_area_tanks: [{length: 20, hatchways: 1}]}, expect: unknown}
   - id: hold-accesses

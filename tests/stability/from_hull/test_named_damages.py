@@ -191,6 +191,7 @@ def test_a_room_that_is_filling_holds_its_share_of_the_water_under_a_free_surfac
         assert floated["gm"][row] == pytest.approx(moment / 14000, abs=1e-4)
 
 
+COMPLETE = {"damage_results_complete": True}
 VENT = {"name": "Vent", "at": [50, 10, 5.3], "kind": "weathertight"}
 
 
@@ -200,10 +201,11 @@ VENT = {"name": "Vent", "at": [50, 10, 5.3], "kind": "weathertight"}
         ({"intact_conditions": [{"name": "A", "draught": 5, "kg": 9.1}]}, "fail", ""),
         ({"intact_conditions": [{"name": "Lightship", "draught": 2, "kg": 17.6}]}, "pass", ""),
         (
-            {"loading_conditions": [{"name": "A", "draught": 5, "kg": 7, "tcg": 0.1}]},
+            {"loading_conditions": [{"name": "A", "draught": 5, "kg": 7, "tcg": 0.1}]} | COMPLETE,
             "unknown",
             "lists by over 1° in A",
         ),
+        ({"kg_ds": None} | COMPLETE, "unknown", "No loading condition is at the deepest"),
         ({"openings": [VENT]}, "unknown", "under water at the final stage (Vent)"),
     ],
 )
@@ -212,3 +214,4 @@ def test_an_old_side_damage_does_not_pass_on_less_than_the_file_shows(more, verd
     report = keelrule.check(box_ship(PLAIN, **SOLAS_90 | more), only=["residual-gm"])
     assert report.result("residual-gm").verdict == verdict
     assert warning in " ".join(report.warnings)
+    assert "`damage_results." not in " ".join(report.result("residual-gm").details)

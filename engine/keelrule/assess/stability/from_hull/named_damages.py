@@ -39,6 +39,14 @@ _NONE_AT_DS = (
     "No loading condition is at the deepest subdivision draught, so the side damages can fail but"
     " cannot pass."
 )
+_WITH_LIST = (
+    "the intact ship has a list; balance that condition, or enter its results under"
+    " `damage_results`"
+)
+_FIGURES = tuple(
+    f"{DAMAGE_RESULTS}.{name}"
+    for name in ("heel", "gz_max", "range", "area", "gm", "margin_line_height")
+)
 _JUDGED_BY_S = {
     RequirementId.BOW_DAMAGE: survival.BOW,
     RequirementId.SIDE_DAMAGE: survival.SIDE,
@@ -71,12 +79,19 @@ def named_damage_facts(
         return Derived(facts, remarks=remarks, rests_on=rests_on, assumed=assumed)
     facts[DAMAGE_RESULTS] = (*stated, *items)
     # A kind of damage that was not calculated must not pass on a part of its results.
-    if (damages.is_whole or not stated) and not (damages.lacks_deepest or damages.with_list):
+    lacks_condition = damages.lacks_deepest or bool(damages.with_list)
+    if (damages.is_whole or not stated) and not lacks_condition:
         facts[COMPLETE] = (1.0, 1.0)
     causes = (*uncertainties(damages.model, damages.method), *damages.causes)
     gaps = [f"The prescribed damages may give worse results, because {why}." for why in causes]
+    why_bounded = dict.fromkeys(_FIGURES, "; ".join(causes)) if causes and not stated else {}
+    if damages.with_list and not stated:
+        why_bounded[COMPLETE] = _WITH_LIST
     return Derived(
         facts,
+        # A file that lists no results of its own cannot declare those of the hull complete.
+        withdrawn=(COMPLETE,) * (lacks_condition and not stated),
+        why_bounded=why_bounded,
         remarks=(*remarks, *gaps),
         rests_on={COMPLETE: ("kg_ds",)} if damages.lacks_deepest else {},
         products=tuple(damages.worst),

@@ -5,8 +5,8 @@ from typing import cast
 
 from attrs import frozen
 
-from keelrule.hull.geometry.meshes import Z
-from keelrule.hull.model import HullModel
+from keelrule.hull.geometry.meshes import X, Z
+from keelrule.hull.model import HullModel, OpeningKind
 from keelrule.rulebook.names import Definition
 from keelrule.rulebook.vocabulary import ListItem, Span
 from keelrule.ships.ship import Ship
@@ -48,10 +48,25 @@ def compartments_of_rooms(
     faces, length = room_faces(model), model.forward_perpendicular
     deck = stated_number(ship, "depth") or model.mesh.bounds.high[Z]
     plane, all_kinds = (
-        [x for x in main_bulkheads(faces, low, deck) if 0 < x < length]
+        [
+            x
+            for x in main_bulkheads(faces, low, deck)
+            if 0 < x < length and _is_tight(model, x, deck)
+        ]
         for low in (model.mesh.bounds.low[Z], draught / 2)
     )
     rule_length = known(method.number(Definition.LW)) if method.versions(Definition.LW) else None
     ends = [min(0.0, length - (rule_length or length)), *plane, length]
     found = [Compartment(f"{a:z.1f} to {b:.1f} m", a, b) for a, b in pairwise(ends)]
     return found, plane == all_kinds and not model.unassigned
+
+
+def _is_tight(model: HullModel, x: float, deck: float) -> bool:
+    """Whether no unprotected opening below the deck joins rooms on the two sides of a bulkhead."""
+    return not any(
+        sum(model.room(name).centre[X] < x for name in opening.connects) == 1
+        for opening in model.openings or ()
+        if opening.kind == OpeningKind.UNPROTECTED
+        and len(opening.connects) == 2
+        and opening.position[Z] < deck
+    )

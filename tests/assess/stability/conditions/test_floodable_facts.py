@@ -93,3 +93,17 @@ def test_a_stepped_bulkhead_is_not_guessed_at(judged):
 def test_a_ship_of_unknown_age_is_asked_for_its_dates(judged):
     result, _, _ = judged(ferry(contract=None, keel=None, delivery=None))
     assert result.verdict == "unknown" and "keel_date" in result.missing
+
+
+def test_a_bulkhead_with_an_unprotected_opening_divides_no_compartments(judged):
+    ends = list(range(0, 101, 10))
+    rooms = [{"name": f"R{x[0]}", "x": list(x), "use": "void"} for x in pairwise(ends)]
+    doors = [
+        {"name": f"Door {x}", "at": [x, 0, z], "connects": [f"R{x - 10}", f"R{x}"]}
+        for x, z in ((10, 1), (20, 1), (50, 10.5))
+    ]
+    ship = ferry(rooms=rooms, openings=doors, permeability_portions=PORTIONS)
+    del ship["main_compartments"]
+    result, lengths, _ = judged(ship)
+    assert [own["forward_end"][0] for own in lengths] == ends[3:]
+    assert result.verdict == "fail"  # 20.5 m can be flooded about x = 15 m

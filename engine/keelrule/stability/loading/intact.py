@@ -52,7 +52,8 @@ def floating_figures(loading: Loading, floating: Upright) -> dict[str, float]:
         "draught": floating.draught,
         "kg": loading.corrected_kg,
         "gm": floating.hydrostatics.kmt - loading.corrected_kg,
-        **({"trim": floating.trim, "lcg": loading.gravity[0]} if loading.has_own_trim else {}),
+        "lcg": loading.gravity[0],
+        **({"trim": floating.trim} if loading.has_own_trim else {}),
     }
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from keelrule.hull.flotation import Conditions, UnderwaterBody, Waterplane, body_of, held_at
 from keelrule.hull.model import HullModel, Point
@@ -12,6 +12,7 @@ from keelrule.stability.loading.weights import Weight
 from keelrule.values.errors import Unreadable
 
 GIVEN_BY = ("draught", "trim", "displacement", "lcg", "tcg", "kg", "gm", "free_surface_moment")
+_GREATEST_TRIM = 0.1  # of the length
 
 
 @frozen
@@ -64,7 +65,10 @@ def of_weights(weights: Sequence[Weight], further_moment: float = 0.0) -> Loadin
 
 
 def of_figures(model: HullModel, given: Mapping[str, float]) -> Loading:
-    """From a displacement with its LCG, or else from a draught or a displacement with a trim."""
+    """From a displacement or a draught, with the LCG or the trim."""
+    if {"draught", "lcg"} <= given.keys() and not given.keys() & {"displacement", "trim"}:
+        trimmed = of_figures(model, {**given, "trim": _trim_for(model, given)})
+        return evolve(trimmed, used=(*(name for name in trimmed.used if name != "trim"), "lcg"))
     moment, height = given.get("free_surface_moment", 0.0), "kg" if "kg" in given else "gm"
     tcg, used = given.get("tcg"), ("tcg", "free_surface_moment", height)
     if {"displacement", "lcg"} <= given.keys():
@@ -115,6 +119,23 @@ def _require_buoyancy(model: HullModel, displacement: float) -> None:
             f"the displacement is {displacement:,.0f} t, and the whole hull carries {most:,.0f} t"
         )
         raise Unreadable(f"{cause}; check the weights and the hull")
+
+
+def _trim_for(model: HullModel, given: Mapping[str, float]) -> float:
+    """The trim at which a ship with this draught has this LCG."""
+
+    def lies_forward(trim: float) -> bool:
+        return of_figures(model, {**given, "trim": trim}).gravity[0] > given["lcg"]
+
+    high = _GREATEST_TRIM * model.forward_perpendicular
+    low = -high
+    if lies_forward(high) or not lies_forward(low):
+        cause = f"no trim was found for this draught and an LCG of {given['lcg']:.2f} m"
+        raise Unreadable(f"{cause}; measure the LCG forward from the aft perpendicular")
+    while high - low > 1e-8:
+        middle = (low + high) / 2
+        low, high = (middle, high) if lies_forward(middle) else (low, middle)
+    return high
 
 
 def _draught_for(model: HullModel, displacement: float, trim: float) -> float:

@@ -167,3 +167,18 @@ def test_the_weather_criterion_takes_its_inputs_from_the_hull(figures):
     lever = 504 * (500 * 7.5 + 200 * 15 - 700 * 2.5) / (1000 * 9.81 * AT_5_M)
     heel = math.radians(found["steady_wind_heel"][0])
     assert math.sin(heel) * (0.5 + BM / 2 * math.tan(heel) ** 2) == approx(lever, rel=3e-3)
+
+
+def test_a_draught_with_an_lcg_gives_the_trim(figures):
+    """With a slope t, B is at x = 50 - 100² t / 60 and z = 2.5 + 100² t² / 120."""
+    t = 0.02
+    lcg = 50 - 100**2 * t / 60 + (7 - 2.5 - 100**2 * t**2 / 120) * t
+    found = figures(ship_with({"draught": 5, "lcg": lcg, "kg": 7}))
+    assert found["trim"] == approx((2, 2), abs=1e-4)
+
+
+def test_a_stated_lcg_that_does_not_fit_the_trim_is_calculated_too():
+    """At level trim KM is 8.17 m. With G 6 m further aft, 22 m of deck is wet and KM is 7.4 m."""
+    found, warnings = verdicts(ship_with({"draught": 8, "trim": 0, "lcg": 44, "kg": 7.5}))
+    assert found[0] == "fail"
+    assert "is 44 m, but the hull gives 50 m" in warnings

@@ -87,12 +87,14 @@ def _disagreements(
 def other_loadings(
     item: ListItem, loading: Loading, intact: Intact, comparison: ToleranceCheck
 ) -> Iterator[dict[str, float]]:
-    """The condition at each stated draught, trim or displacement that the hull does not confirm."""
+    """The condition at each stated draught, trim, displacement or LCG that the hull disputes."""
     own = intact.figures
     trim = own.get("trim", _stated(item, "trim") or 0.0)
     same = {"kg": own["kg"], "tcg": loading.gravity[1], "trim": trim}
     for name, stated in _disagreements(item, intact, comparison, "draught", "trim", "displacement"):
         yield same | ({"draught": own["draught"]} if name == "trim" else {}) | {name: stated}
+    for name, stated in _disagreements(item, intact, comparison, "lcg"):
+        yield same | {"displacement": own["displacement"], name: stated}
 
 
 def worse_of(intact: Intact, other: Intact) -> Intact:

@@ -101,7 +101,7 @@ def test_volume_in_no_room_bounds_the_cases_that_reach_it():
     assert found.A < 0.7 < 0.74140 < found.A_at_most < 0.74142
     assert (case_of(found, 4)["s"], case_of(found, 4, 3)["s"]) == (0, 1)
     assert "in no room" in found.gaps[0]
-    assert "1,960.0 m3" in found.gaps[0]
+    assert "1,960.0 m³" in found.gaps[0]
 
 
 def test_a_case_that_does_not_converge_is_neither_survived_nor_lost(monkeypatch, tmp_path):

@@ -49,3 +49,11 @@ def test_what_would_change_the_answer_is_not_passed_over(read, text, message):
 def test_a_number_from_a_date_cell_is_not_a_keel_date(read, date):
     facts, remarks = read(f"keel_date: {date}")
     assert not facts and "not used" in remarks
+
+
+def test_a_type_label_with_a_word_more_is_not_taken_for_a_misspelling(read):
+    assert read("type: Crude/Oil Products Tanker")[0]["type"] == "crude oil tanker"
+
+
+def test_no_means_that_there_is_no_such_date(read):
+    assert read("converted_to_passenger: no") == read("converted_to_passenger: none")

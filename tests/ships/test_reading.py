@@ -100,6 +100,23 @@ def test_figures_that_a_change_puts_out_of_date_are_not_taken_from_the_base(read
     assert read("base: before.yaml\nname: B").remarks == ()
 
 
+@pytest.mark.parametrize(
+    ("change", "stands"),
+    [
+        ("length: 130", False),
+        ("double_bottom_height: 0.3", False),
+        ("name: B", True),
+        ("length: 130\nrulings: [{exempt: double-bottom-height, under: I/4, reference: B}]", True),
+    ],
+)
+def test_an_exemption_does_not_cover_a_ship_that_was_altered_since(read, change, stands):
+    ruling = "rulings: [{exempt: double-bottom-height, under: I/4, reference: A}]"
+    read(f"length: 100\ndouble_bottom_height: 0.5\n{ruling}", name="before.yaml")
+    ship = read(f"base: before.yaml\n{change}")
+    assert ("double-bottom-height" in ship.reliefs) == stands
+    assert ("(`rulings`)" in " ".join(ship.remarks)) != stands
+
+
 def test_of_two_findings_the_later_stands_or_else_the_worse(read):
     entry = "- {{id: class-rules, finding: {}, date: {}}}\n"
     dated = entry.format("satisfactory", "2025-02-01") + entry.format("deficient", "2025-01-01")

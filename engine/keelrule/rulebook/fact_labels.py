@@ -16,7 +16,7 @@ from keelrule.values.units_in_notes import is_unit
 
 _DATE_FORMAT = re.compile(r"(?:[dmyjta]+ ?)+|date|year|month|day|iso")
 _REFERENCE = re.compile(
-    r"\s*\((?:(?:reg(?:ulation)?|chapter)\b[^()]*|(?:where|if) applicable)\)", re.I
+    r"\s*\((?:(?:reg(?:ulation)?|chapter)\b\.? *\w[^()]*|(?:where|if) applicable)\)", re.I
 )
 _BY_WORDS, _WITH_A_REMARK = 10_000, 20_000
 

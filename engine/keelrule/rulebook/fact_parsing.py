@@ -40,7 +40,8 @@ def read_text(
         return None
     if kind == Kind.CHOICE:
         return read_option(fact, "none" if means_none(text) else text)
-    if means_none(text) and fact.may_be_none:
+    # Under `Converted to passenger`, `no` says that there is no such date.
+    if fact.may_be_none and (means_none(text) or (kind == Kind.DATE and word == "no")):
         return NONE, NONE
     if means_none(text) and fact.default is not None:
         return None

@@ -1,6 +1,6 @@
 """The rulebook once it is checked: immutable, and free of YAML and of pint."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from enum import StrEnum
 
 from attrs import field, frozen
@@ -236,6 +236,13 @@ class Rulebook:
         yield self.regimes
         for group in (self.definitions, self.requirements, self.alterations):
             yield from group.values()
+
+    def reads(self, version: Version, facts: Collection[str]) -> bool:
+        """Whether what the version asks of a ship depends on one of these facts."""
+        if version.each and version.each.list in facts:
+            return True
+        terms = self.reached_from(*filter(None, [version.body]))
+        return any(term.op == Op.FACT and term.ref in facts for term in terms)
 
     def reached_from(self, *terms: Term) -> Iterator[Term]:
         """Every part of the terms, and of each version of the definitions that they use."""

@@ -1,4 +1,4 @@
-"""The figures that a ship loses once a newer file, or `--set`, changes what they rest on."""
+"""The figures and records that lapse once a newer file, or `--set`, changes what they rest on."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import cast
@@ -13,11 +13,13 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.vocabulary import FactValue, ListItem, Span
 from keelrule.ships.differences import FactDifference, direction_of, is_same
 from keelrule.ships.findings import FINDINGS
+from keelrule.ships.rulings import RULINGS
 from keelrule.ships.ship import Ship
 from keelrule.values.documents import Node
 from keelrule.values.errors import Problems
 
 Layer = Mapping[str, Node]
+_RECORDS = {FINDINGS: "the survey results", RULINGS: "some exemptions or equivalents"}
 
 
 @frozen
@@ -121,7 +123,7 @@ def _outdate(
     is_work: bool,
 ) -> tuple[Ship, list[str]]:
     """Work may have changed anything that a `when` tests. An override changes only its own fact."""
-    plan, lapsed = rulebook.audit, list[str]()
+    plan, lapsed, records = rulebook.audit, list[str](), set[str]()
     seen = {
         watch: [changed[n] for name in watch.watches if (n := name.partition(".")[0]) in changed]
         for watch in plan.changes
@@ -136,16 +138,30 @@ def _outdate(
             lapse = after_change(
                 ship, watch, direction_of(found), lambda n: n not in current, rulebook
             )
-            findings = {
-                id: finding
-                for id, finding in ship.findings.items()
-                if FINDINGS in newer
-                or not finding.satisfactory
-                or not {id, FINDINGS}.intersection(watch.outdates)
-            }
-            lapsed += [*lapse.gone, *lapse.bounds, *[FINDINGS] * (findings != ship.findings)]
-            ship = evolve(lapse.ship, findings=findings)
-    return ship, lapsed
+            ship = lapse.ship
+            lapsed += [*lapse.gone, *lapse.bounds]
+            records.update(watch.outdates)
+    if FINDINGS in records:
+        records.update(ship.findings, ship.reliefs)
+    findings = {
+        id: finding
+        for id, finding in ship.findings.items()
+        if FINDINGS in newer or not finding.satisfactory or id not in records
+    }
+    replaced = {name for name, d in changed.items() if None not in (d.before, d.after)}
+    reliefs = {
+        id: relief
+        for id, relief in ship.reliefs.items()
+        if RULINGS in newer or not (id in records or _is_judged_on(id, replaced, rulebook))
+    }
+    lapsed += [FINDINGS] * (findings != ship.findings) + [RULINGS] * (reliefs != ship.reliefs)
+    return evolve(ship, findings=findings, reliefs=reliefs), lapsed
+
+
+def _is_judged_on(id: str, facts: Collection[str], rulebook: Rulebook) -> bool:
+    """An exemption was granted for the figures of its day, and does not cover other ones."""
+    subject = rulebook.requirements.get(id)
+    return bool(subject and any(rulebook.reads(v, facts) for v in subject.versions))
 
 
 def _told(
@@ -153,9 +169,7 @@ def _told(
 ) -> Iterator[str]:
     def named(names: Iterable[str]) -> str:
         labels = fact_names(rulebook, names)
-        return named_with_keys(
-            labels | {key: "the survey results" for key in labels if key == FINDINGS}
-        )
+        return named_with_keys({key: _RECORDS.get(key, label) for key, label in labels.items()})
 
     if by_file:
         yield (

@@ -20,6 +20,7 @@ Entry = tuple[Scalar, Node]
 _BARE_NUMBER = re.compile(r"[-+\d.,' ]*\d")
 _BUILD_DATES = ("contract_date", "keel_date", "delivery_date")
 _CELL_NUMBER = re.compile(r"(1899-12-3\d|190[04]-01-0[01]|1905-0[5-8]-\d\d)( 00:00:00)?")
+_MOST_LETTERS_MISTYPED = 2
 _ERROR_CODE = re.compile(r"[^#]*: +(#(?:N/A|[A-Z/0]+[!?]))\s*")
 
 
@@ -75,7 +76,10 @@ class LabelledKeys:
             return label
         options, words = self._rulebook.facts[TYPE].options, self._rulebook.register_words
         form = key_form(label.text)
-        if form in options.labels or get_close_matches(form[:80], options.labels, 1, 0.85):
+        as_long = [
+            own for own in options.labels if abs(len(own) - len(form)) <= _MOST_LETTERS_MISTYPED
+        ]
+        if get_close_matches(form, as_long, 1, 0.85):
             return label
         rule, trade = (rule_for(label.text, own) for own in (words.type_rules, words.trade_rules))
         names = list(options.names_of(rule.bits)) if rule and not (trade and trade.implies) else []

@@ -9,7 +9,7 @@ from keelrule.values.documents import MAX_NESTING
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _TOTAL = re.compile(
     r"(?:(?:grand |sub-? ?|fleet )?total[est]?(?: fleet| ships| vessels)?|sum|summe|gesamt|somme"
-    r"|suma|totaal|toplam|итого|всего|合计|合計|σ) ?[:=]?"
+    r"|suma|average|mean|totaal|toplam|итого|всего|合计|合計|σ) ?[:=]?"
     r"|(?:total[:,]? \(?)?\d+ (?:ships|vessels)\)?"
 )
 _LOOKS_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")

@@ -51,7 +51,8 @@ class Units:
         if meanings:
             return meanings[0]
         fitting = [s for s, u in self.by_symbol.items() if expected in (None, u.dimension)]
-        hint = suggestion(text, fitting, f"use one of {', '.join(fitting)}")
+        fix = "use no unit" if expected == PLAIN.dimension else f"use one of {', '.join(fitting)}"
+        hint = suggestion(text, fitting, fix)
         raise Unreadable(f"{quoted(text)} is not a known unit{hint}")
 
     def kind_of(self, dimension: Dimension) -> str:

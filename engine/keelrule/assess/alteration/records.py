@@ -7,7 +7,6 @@ from attrs import astuple, evolve
 
 from keelrule.assess.alteration.results import Outdated
 from keelrule.assess.inquiry import Inquiry
-from keelrule.language.syntax import Op
 from keelrule.rulebook.audit_plan import FINDINGS
 from keelrule.rulebook.model import Subject
 from keelrule.ships.rulings import RULINGS
@@ -65,10 +64,5 @@ def _alike[Record: (Finding, Relief)](record: Record, other: Record | None) -> b
 
 def reads(subject: Subject, inquiry: Inquiry, facts: Collection[str]) -> bool:
     """Whether what the requirement asks of the ship depends on one of these facts."""
-    for version in inquiry.situation.versions(subject):
-        if version.each and version.each.list in facts:
-            return True
-        terms = inquiry.rulebook.reached_from(*filter(None, [version.body]))
-        if any(term.op == Op.FACT and term.ref in facts for term in terms):
-            return True
-    return False
+    versions = inquiry.situation.versions(subject)
+    return any(inquiry.rulebook.reads(version, facts) for version in versions)

@@ -103,8 +103,7 @@ class CellReader:
         if fact.name == TYPE:
             return self._type(text)
         if self._kind == Kind.DATE:
-            # Under `Converted to passenger`, `no` says that there is no such date.
-            return self._date("none" if fact.may_be_none and text.casefold() == "no" else text)
+            return self._date(text)
         if self._kind == Kind.TRUTH:
             meant = self._rulebook.register_words.wording.same.get(plain_words(text), ())
             text = meant[0] if meant in (("true",), ("false",)) else text

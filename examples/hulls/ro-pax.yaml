@@ -33,7 +33,7 @@ cross_flooding_connections:
   - {connects: [Void 9 P, Void 9 S], time: 3 min}
 
 escape_routes:
-  - {name: Centre casing, at: [["#56", 0, 8.4], ["#116", 0, 8.4]], room: Ro-ro deck}
+  - {name: Centre casing, at: [["#56", 0, 8.4], ["#116", 0, 8.4]]}
   - {name: Engine room escape, at: ["#38", 3, 8.9], kind: escape hatch, room: Main engines}
 controls:
   - {name: Watertight door station, at: ["#70", 0, 9.6]}

@@ -46,7 +46,7 @@ def test_a_ship_that_never_had_an_index_gets_one_before_and_after_by_the_1992_me
     assert result.margins[0].limit == pytest.approx(min(before.A / before.R, 1) * after.R)
     assert found.major_character
     (assumed,) = (text for text in found.warnings if "`lightship_draught`" in text)
-    assert assumed.startswith("The lengthened ship is assumed") and "`gm_ds`" in assumed
+    assert assumed.startswith("The lengthened ship is taken") and "`gm_ds`" in assumed
     assert f"Assumed: {assumed}" in result.notes
     assert any(note.startswith("Assumed: Each room is watertight") for note in result.notes)
 
@@ -65,7 +65,7 @@ def test_a_new_draught_still_puts_the_gm_out_of_date(rulebook):
         for more in ({}, {"deepest_draught": 7.5})
     )
     assert "gm_ds" in same.facts.keys() - deeper.facts.keys()
-    assert "The lengthened ship is assumed" in same.remarks[0]
+    assert "The lengthened ship is taken" in same.remarks[0]
 
 
 def test_a_new_length_with_the_old_hull_is_refused():

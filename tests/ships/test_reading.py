@@ -117,6 +117,12 @@ def test_an_exemption_does_not_cover_a_ship_that_was_altered_since(read, change,
     assert ("(`rulings`)" in " ".join(ship.remarks)) != stands
 
 
+def test_a_survey_result_lapses_with_a_figure_of_its_regulation(read):
+    findings = "findings: {steering-gear-trials: ok, class-rules: ok}"
+    read(f"rudder_stock_diameter: 200\n{findings}", name="before.yaml")
+    assert list(read("base: before.yaml\nrudder_stock_diameter: 260").findings) == ["class-rules"]
+
+
 def test_of_two_findings_the_later_stands_or_else_the_worse(read):
     entry = "- {{id: class-rules, finding: {}, date: {}}}\n"
     dated = entry.format("satisfactory", "2025-02-01") + entry.format("deficient", "2025-01-01")

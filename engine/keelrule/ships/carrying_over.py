@@ -6,6 +6,7 @@ from typing import cast
 from attrs import evolve, frozen
 
 from keelrule.language.columns import UNBOUNDED
+from keelrule.language.terms import Kind
 from keelrule.rulebook.audit_plan import Watch
 from keelrule.rulebook.fact_formatting import fact_names, named_with_keys
 from keelrule.rulebook.fact_parsing import read_value
@@ -73,7 +74,16 @@ def after_change(
             assumed = ship.assumed | dict.fromkeys(names_kept, (remark,))
             ship = evolve(ship, remarks=remarks, assumed=assumed)
     gone = tuple(name for name in older(watch.moves) if name not in (*bounds, *kept))
-    return Lapse(without(ship, gone).with_facts(bounds), gone, tuple(bounds))
+    unknown = {name: (0.0, UNBOUNDED) for name in gone if _denies_its_default(ship, name, rulebook)}
+    return Lapse(without(ship, gone).with_facts({**bounds, **unknown}), gone, tuple(bounds))
+
+
+def _denies_its_default(ship: Ship, name: str, rulebook: Rulebook) -> bool:
+    """A figure that differed from its default is unknown once out of date, and not the default."""
+    fact = rulebook.facts.get(name)
+    if not fact or fact.type.kind != Kind.NUMBER or fact.ruling:
+        return False
+    return fact.default not in (None, ship.facts[name])
 
 
 def carried_over(ship: Ship, own: Layer, overrides: Layer, rulebook: Rulebook) -> Ship:
@@ -143,25 +153,35 @@ def _outdate(
             records.update(watch.outdates)
     if FINDINGS in records:
         records.update(ship.findings, ship.reliefs)
+    replaced = {name for name, d in changed.items() if None not in (d.before, d.after)}
+    if is_work and replaced and (ship.findings or ship.reliefs):
+        records.update(_in_regulations_that_read(replaced, rulebook))
     findings = {
         id: finding
         for id, finding in ship.findings.items()
         if FINDINGS in newer or not finding.satisfactory or id not in records
     }
-    replaced = {name for name, d in changed.items() if None not in (d.before, d.after)}
-    reliefs = {
-        id: relief
-        for id, relief in ship.reliefs.items()
-        if RULINGS in newer or not (id in records or _is_judged_on(id, replaced, rulebook))
-    }
+    # An exemption was granted for the figures of its day, so even an override ends it.
+    records.update(_reading(replaced, rulebook) if replaced and ship.reliefs else ())
+    reliefs = {id: r for id, r in ship.reliefs.items() if RULINGS in newer or id not in records}
     lapsed += [FINDINGS] * (findings != ship.findings) + [RULINGS] * (reliefs != ship.reliefs)
     return evolve(ship, findings=findings, reliefs=reliefs), lapsed
 
 
-def _is_judged_on(id: str, facts: Collection[str], rulebook: Rulebook) -> bool:
-    """An exemption was granted for the figures of its day, and does not cover other ones."""
-    subject = rulebook.requirements.get(id)
-    return bool(subject and any(rulebook.reads(v, facts) for v in subject.versions))
+def _reading(facts: Collection[str], rulebook: Rulebook) -> dict[str, set[str]]:
+    """The requirements that depend on one of these facts, each with the regulations concerned."""
+    found = {
+        id: {version.regulation for version in subject.versions if rulebook.reads(version, facts)}
+        for id, subject in rulebook.requirements.items()
+    }
+    return {id: regulations for id, regulations in found.items() if regulations}
+
+
+def _in_regulations_that_read(facts: Collection[str], rulebook: Rulebook) -> Iterator[str]:
+    regulations = set().union(*_reading(facts, rulebook).values())
+    for id, subject in rulebook.requirements.items():
+        if any(version.regulation in regulations for version in subject.versions):
+            yield id
 
 
 def _told(

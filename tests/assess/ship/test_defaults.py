@@ -5,6 +5,7 @@ import random
 import pytest
 from attrs import evolve
 
+import keelrule
 from altered_ships import cargo_ship, passenger_ship
 from keelrule.assess.inquiry import Inquiry
 from keelrule.assess.ship.check import report_on
@@ -88,3 +89,11 @@ def test_every_default_of_a_fact_or_a_field_is_an_assumption(rulebook):
         "other_damage_standard"
     }
     assert "damage_results.stage" in declared
+
+
+def test_a_figure_that_is_out_of_date_does_not_fall_back_on_its_default():
+    base = {"type": "ro-pax", "keel_date": "1993-01-05", "L": 100, "bow_extension": 0}
+    base |= {"deepest_waterline_length": 104, "collision_bulkhead_distance": 5.2}
+    # 5% of L = 103 m would pass, but the waterline was 4 m longer than L.
+    result = keelrule.check({"base": base, "L": 103}).result("collision-bulkhead-position")
+    assert (result.verdict, result.missing) == ("unknown", ("deepest_waterline_length",))

@@ -85,7 +85,7 @@ class Comparison:
         if self.view.span(self.own)[1] <= NONE:
             return self._there_is_none()
         low, high = self.view.span(self.limit)
-        if low != high and limit != NOT_KNOWN and self._is_a_limit_on_a_number():
+        if low != high and self._is_a_limit_on_a_number():
             return f"{self.label} is {value}, and {self._limit_by_name()} is {limit}"
         verb = "allowed" if self.sign in ("<", "<=") else "required"
         wanted = f"{self._edge()} {self._named(limit, only_if_open=True)}"

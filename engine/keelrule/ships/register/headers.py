@@ -86,10 +86,11 @@ class Headers:
         fact = self._labels.facts.get(match.entry.fact)
         if fact is None:
             return evolve(ignored, note=match.entry.note)
-        if misfit := self._labels.misfit(fact, match.unit):
-            return evolve(ignored, note=misfit)
-        if match.entry.unless and (remark := _remark(column.header, match.unit)):
+        misfit = self._labels.misfit(fact, match.unit)
+        if match.entry.unless and (remark := _remark(column.header, "" if misfit else match.unit)):
             return evolve(ignored, note=f"{quoted(remark)} may change which length it is")
+        if misfit:
+            return evolve(ignored, note=misfit)
         unit = self._labels.unit(fact, match.unit)
         reading = evolve(ignored, fact=fact.name, unit=unit, note=match.entry.note)
         if fact.type.kind == Kind.DATE and not match.is_spelt:

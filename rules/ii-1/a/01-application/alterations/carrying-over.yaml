@@ -12,7 +12,7 @@ audit:
     - work: [lengthen]
       despite: [hull_form, boundaries]
       facts: [kg_ds, kg_dp, kg_dl, gm_ds, gm_dp, gm_dl, light_service_draught, lightship_draught]
-      text: The lengthened ship is assumed to have the same light draughts, and the same KG or GM, as
+      text: The lengthened ship is taken with the same light draughts, and the same KG or GM, as
         before. When they are known, enter
 
   changes:

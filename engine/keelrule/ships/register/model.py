@@ -10,7 +10,7 @@ from attrs import field, frozen
 from keelrule.rulebook.apply.fleet import Fleet
 from keelrule.values.errors import InputError
 
-BATCH_SHIPS = 100_000
+BATCH_SHIPS = 50_000
 AS_ASKED = "as asked"
 
 

@@ -88,7 +88,7 @@ class TableRegister:
         return [*self._hints, *remarks]
 
     def batches(self, size: int = BATCH_SHIPS) -> Iterator[Batch]:
-        size = size if len(self._giving) < _WIDE else min(size, BATCH_SHIPS // 5)
+        size = size if len(self._giving) < _WIDE else min(size, BATCH_SHIPS // 2)
         has_arrays = self._table.grid.by_column and not (self._parts or self._more)
         stretch = size if has_arrays else math.gcd(size, _STRETCH)
         parts = self._arrays(size) if has_arrays else self._texts(stretch)

@@ -1,5 +1,7 @@
 """Whether one statement follows from another. A yes is certain, and a no only means "not shown"."""
 
+from functools import lru_cache
+
 from keelrule.assess.amendments.diff.normal_form import (
     Among,
     Either,
@@ -14,7 +16,7 @@ from keelrule.assess.amendments.diff.normal_form import (
     joined,
 )
 
-_MOST_STEPS = 10_000
+_MOST_STEPS, _PAIRS_REMEMBERED = 10_000, 20_000
 
 
 def implies(first: Statement, second: Statement) -> bool:
@@ -70,15 +72,16 @@ def _contradicts(new: Positive | Among, held: list[Positive | Among]) -> bool:
     if isinstance(new, Among):
         others = (h.inside for h in held if isinstance(h, Among) and h.subject == new.subject)
         return not new.inside.intersection(*others)
-    mine = dict(new.sum)
-    totals = [new]
-    for other in held:
-        if isinstance(other, Positive):
-            # Each weight cancels a product that both have.
-            weights = (-mine[p] / times for p, times in other.sum if mine.get(p, 0) * times < 0)
-            strictly = new.strictly or other.strictly
-            totals += [Positive(added((new.sum, 1), (other.sum, w)), strictly) for w in weights]
-    return any(map(_is_impossible, totals))
+    return _is_impossible(new) or any(_exclude(new, h) for h in held if isinstance(h, Positive))
+
+
+@lru_cache(maxsize=_PAIRS_REMEMBERED)
+def _exclude(first: Positive, second: Positive) -> bool:
+    mine, strictly = dict(first.sum), first.strictly or second.strictly
+    # Each weight cancels a product that both have.
+    weights = (-mine[p] / times for p, times in second.sum if mine.get(p, 0) * times < 0)
+    totals = (added((first.sum, 1), (second.sum, weight)) for weight in weights)
+    return any(_is_impossible(Positive(total, strictly)) for total in totals)
 
 
 def _is_impossible(positive: Positive) -> bool:

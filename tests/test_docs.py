@@ -77,6 +77,7 @@ def clone(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.end_to_end
 @each(page for page in PAGES if any(steps(page)))
 def test_the_commands_of_a_page_run_and_print_what_it_shows(page, keelrule, clone):
     for (program, *arguments), text in steps(page):

@@ -139,6 +139,8 @@ def test_swapping_the_sides_swaps_added_and_removed(sides):
     assert ids(forward, "changed") == ids(back, "changed")
     turned = {"stricter": "looser", "looser": "stricter", None: None}
     assert all(back.change(c.id).direction == turned[c.direction] for c in forward.changes)
+    if sides[0] == "solas-1998":  # 0.08 L became the greater of it and 0.05 L + 3 m
+        assert forward.change("collision-bulkhead-position").parts[0].direction == "looser"
 
 
 def test_a_rule_extended_to_another_type_is_added_for_that_type_alone():

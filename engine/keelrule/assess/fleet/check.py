@@ -25,6 +25,8 @@ from keelrule.values.dates import DayOrder, calendar_date, day_number
 
 _ROWS_AT_ONCE = 2_000
 _LARGE = 10_000
+_SHIPS_IN_A_TABLE = 100_000
+"""A table holds every row in the end, so smaller batches would save it no memory."""
 
 
 def as_checked(rulebook: Rulebook, as_of: Day) -> Prepare:
@@ -101,7 +103,7 @@ class FleetTable(LazyColumns):
     """Columns by name, one row a ship, so `pandas.DataFrame(table)` is the report."""
 
     def __init__(self, check: FleetCheck) -> None:
-        tables = list(check.tables())
+        tables = list(check.tables(_SHIPS_IN_A_TABLE))
         super().__init__({name: [table[name] for table in tables] for name in check.headings})
         self.as_of: datetime.date = check.as_of
         self.summary: FleetSummary = check.summary

@@ -1,6 +1,8 @@
 """Whether one statement follows from another. A yes is certain, and a no only means "not shown"."""
 
-from functools import lru_cache
+from typing import Any
+
+from attrs import astuple, has
 
 from keelrule.assess.amendments.diff.normal_form import (
     Among,
@@ -16,7 +18,7 @@ from keelrule.assess.amendments.diff.normal_form import (
     joined,
 )
 
-_MOST_STEPS, _PAIRS_REMEMBERED = 10_000, 20_000
+_MOST_STEPS = 10_000
 
 
 def implies(first: Statement, second: Statement) -> bool:
@@ -56,32 +58,48 @@ def may_hold(*statements: Statement) -> bool:
 
 def _by_cases(positive: Positive) -> Statement:
     """`x >= max(a, b)` as `x >= a and x >= b`, and likewise for `min` and `if`."""
-    for product, times in positive.sum:
-        factor, power = next(iter(product)) if len(product) == 1 else (None, 0)
-        if power == 1 and isinstance(factor, Extreme | Either):
-            rest = positive.sum - {(product, times)}
-            cases = factor.among if isinstance(factor, Extreme) else (factor.then, factor.otherwise)
-            parts = [Positive(added((rest, 1), (c, times)), positive.strictly) for c in cases]
-            if isinstance(factor, Either):
-                return branched(factor.test, *parts)
-            return joined(factor.greatest != (times > 0), parts)
-    return positive
+    choices = [
+        (factor, product, times)
+        for product, times in positive.sum
+        if len(product) == 1
+        for factor, power in product
+        if power == 1 and isinstance(factor, Extreme | Either)
+    ]
+    if not choices:
+        return positive
+    if len(choices) > 1:  # what can be shown depends on their order, so it must not be a set's
+        choices.sort(key=lambda choice: (len(text := _spelt(choice[0])), text))
+    factor, product, times = choices[0]
+    rest = positive.sum - {(product, times)}
+    cases = factor.among if isinstance(factor, Extreme) else (factor.then, factor.otherwise)
+    parts = [Positive(added((rest, 1), (c, times)), positive.strictly) for c in cases]
+    if isinstance(factor, Either):
+        return branched(factor.test, *parts)
+    return joined(factor.greatest != (times > 0), parts)
+
+
+def _spelt(part: Any) -> str:
+    """The same text in every run."""
+    if isinstance(part, frozenset):
+        return f"{{{', '.join(sorted(map(_spelt, part)))}}}"
+    if has(type(part)):
+        part = astuple(part, recurse=False)
+    return f"({', '.join(map(_spelt, part))})" if isinstance(part, tuple) else repr(part)
 
 
 def _contradicts(new: Positive | Among, held: list[Positive | Among]) -> bool:
     if isinstance(new, Among):
         others = (h.inside for h in held if isinstance(h, Among) and h.subject == new.subject)
         return not new.inside.intersection(*others)
-    return _is_impossible(new) or any(_exclude(new, h) for h in held if isinstance(h, Positive))
-
-
-@lru_cache(maxsize=_PAIRS_REMEMBERED)
-def _exclude(first: Positive, second: Positive) -> bool:
-    mine, strictly = dict(first.sum), first.strictly or second.strictly
-    # Each weight cancels a product that both have.
-    weights = (-mine[p] / times for p, times in second.sum if mine.get(p, 0) * times < 0)
-    totals = (added((first.sum, 1), (second.sum, weight)) for weight in weights)
-    return any(_is_impossible(Positive(total, strictly)) for total in totals)
+    mine = dict(new.sum)
+    totals = [new]
+    for other in held:
+        if isinstance(other, Positive):
+            # Each weight cancels a product that both have.
+            weights = (-mine[p] / times for p, times in other.sum if mine.get(p, 0) * times < 0)
+            strictly = new.strictly or other.strictly
+            totals += [Positive(added((new.sum, 1), (other.sum, w)), strictly) for w in weights]
+    return any(map(_is_impossible, totals))
 
 
 def _is_impossible(positive: Positive) -> bool:

@@ -310,3 +310,7 @@ audits:
   - base: {deepest_draught: 4}
     change: {deepest_draught: 4.6}
     expect: {steering-gear-trials: review, engineers-alarm: pass}
+  - base: {type: cruise ship, passengers: 300, persons: 350, emergency_door_supply_duration: 30 min,
+           watertight_doors: [{design: power sliding}]}
+    change: {watertight_doors: [{design: power sliding}, {design: power sliding}]}
+    expect: {emergency-door-supply: review, engineers-alarm: pass}

@@ -27,3 +27,6 @@ audit:
     - because: the deadweight changes
       watches: [deadweight]
       outdates: [emergency-towing-design]
+    - because: the watertight doors change
+      watches: [watertight_doors]
+      outdates: [emergency-door-supply]

@@ -151,21 +151,37 @@ def _outdate(
             ship = lapse.ship
             lapsed += [*lapse.gone, *lapse.bounds]
             records.update(watch.outdates)
-    if FINDINGS in records:
-        records.update(ship.findings, ship.reliefs)
+    kept = _with_standing_records(ship, records, changed, newer, rulebook, is_work=is_work)
+    lapsed += [FINDINGS] * (kept.findings != ship.findings)
+    return kept, lapsed + [RULINGS] * (kept.reliefs != ship.reliefs)
+
+
+def _with_standing_records(
+    ship: Ship,
+    outdated: set[str],
+    changed: Mapping[str, FactDifference],
+    newer: Collection[str],
+    rulebook: Rulebook,
+    *,
+    is_work: bool,
+) -> Ship:
+    """Work ends the records of each regulation that reads a changed figure."""
+    if FINDINGS in outdated:
+        outdated = {*ship.findings, *ship.reliefs}
     replaced = {name for name, d in changed.items() if None not in (d.before, d.after)}
-    if is_work and replaced and (ship.findings or ship.reliefs):
-        records.update(_in_regulations_that_read(replaced, rulebook))
+    has_records = ship.reliefs or (is_work and ship.findings)
+    reading = _reading(replaced, rulebook) if replaced and has_records else {}
+    if is_work:
+        outdated = {*outdated, *_in_regulations(set().union(*reading.values()), rulebook)}
     findings = {
         id: finding
         for id, finding in ship.findings.items()
-        if FINDINGS in newer or not finding.satisfactory or id not in records
+        if FINDINGS in newer or not finding.satisfactory or id not in outdated
     }
     # An exemption was granted for the figures of its day, so even an override ends it.
-    records.update(_reading(replaced, rulebook) if replaced and ship.reliefs else ())
-    reliefs = {id: r for id, r in ship.reliefs.items() if RULINGS in newer or id not in records}
-    lapsed += [FINDINGS] * (findings != ship.findings) + [RULINGS] * (reliefs != ship.reliefs)
-    return evolve(ship, findings=findings, reliefs=reliefs), lapsed
+    ended = {*outdated, *reading}
+    reliefs = {id: r for id, r in ship.reliefs.items() if RULINGS in newer or id not in ended}
+    return evolve(ship, findings=findings, reliefs=reliefs)
 
 
 def _reading(facts: Collection[str], rulebook: Rulebook) -> dict[str, set[str]]:
@@ -177,8 +193,7 @@ def _reading(facts: Collection[str], rulebook: Rulebook) -> dict[str, set[str]]:
     return {id: regulations for id, regulations in found.items() if regulations}
 
 
-def _in_regulations_that_read(facts: Collection[str], rulebook: Rulebook) -> Iterator[str]:
-    regulations = set().union(*_reading(facts, rulebook).values())
+def _in_regulations(regulations: Collection[str], rulebook: Rulebook) -> Iterator[str]:
     for id, subject in rulebook.requirements.items():
         if any(version.regulation in regulations for version in subject.versions):
             yield id
